@@ -1,0 +1,99 @@
+cmake_minimum_required(VERSION 3.20)
+project(perebor CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+option(PEREBOR_TESTS "Build the core's tests, under ASan and UBSan" OFF)
+option(PEREBOR_SIMD "Use 128-bit vector instructions in WebAssembly" ON)
+option(PEREBOR_QUICK_LINK "Skip the slow optimisation of the linked WebAssembly" OFF)
+
+# One translation unit a folder: Boost and GoogleTest are parsed a few times instead of a hundred,
+# by the compiler and by clang-tidy. File-local names must therefore be unique within a folder.
+set(CMAKE_UNITY_BUILD ON CACHE BOOL "")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+# Emscripten breaks on the system's whole include folder, so only Boost's part of it is linked in.
+find_path(BOOST_PARENT boost/multiprecision/cpp_int.hpp
+  HINTS ENV BOOST_ROOT PATH_SUFFIXES include
+  PATHS /usr /usr/local /opt/homebrew /opt/local NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/include)
+file(CREATE_LINK ${BOOST_PARENT}/boost ${CMAKE_BINARY_DIR}/include/boost SYMBOLIC)
+include_directories(SYSTEM ${CMAKE_BINARY_DIR}/include)
+include_directories(core)
+
+# Without fused multiply-adds, a heuristic makes the same choices on every machine.
+add_compile_options(-Wall -Wextra -ffp-contract=off)
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions $<$<BOOL:${PEREBOR_SIMD}>:-msimd128>)
+endif()
+if(PEREBOR_TESTS)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+else()
+  add_compile_options(-O3 -DNDEBUG)
+endif()
+
+# Every folder of core/ is a library, and `core` is all of them.
+add_library(core INTERFACE)
+set(cold_folders support text families query)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/core core/*.cpp)
+foreach(source ${core_sources})
+  get_filename_component(folder ${source} DIRECTORY)
+  string(REPLACE "/" "_" name core_${folder})
+  if(NOT TARGET ${name})
+    add_library(${name} OBJECT)
+    target_sources(core INTERFACE $<TARGET_OBJECTS:${name}>)
+    # The download has a size budget, which the search loops have first claim on.
+    if(EMSCRIPTEN AND folder IN_LIST cold_folders)
+      target_compile_options(${name} PRIVATE -Oz)
+    endif()
+  endif()
+  target_sources(${name} PRIVATE core/${source})
+endforeach()
+
+if(EMSCRIPTEN)
+  add_executable(perebor_wasm wasm/bindings/bindings.cpp)
+  target_link_libraries(perebor_wasm core)
+  target_compile_options(perebor_wasm PRIVATE -Oz)
+  set(helpers ${CMAKE_SOURCE_DIR}/wasm/bindings/helpers.js)
+  set_target_properties(perebor_wasm PROPERTIES
+    OUTPUT_NAME core SUFFIX .mjs LINK_DEPENDS ${helpers})
+  target_link_options(perebor_wasm PRIVATE
+    $<IF:$<BOOL:${PEREBOR_QUICK_LINK}>,-O1,-O3> -fwasm-exceptions -lembind --pre-js=${helpers}
+    -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sWASM_BIGINT -sASSERTIONS=0
+    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=8MB -sINITIAL_MEMORY=16MB
+    -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+    -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile,wasmBinary)
+  return()
+endif()
+
+if(PEREBOR_TESTS)
+  # Every folder of tests/core/ is a program: test_formula, test_text, ….
+  find_package(GTest REQUIRED)
+  enable_testing()
+  file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/tests/core
+    tests/core/*/*.cpp)
+  foreach(source ${test_sources})
+    get_filename_component(folder ${source} DIRECTORY)
+    if(NOT TARGET test_${folder})
+      add_executable(test_${folder})
+      target_link_libraries(test_${folder} core GTest::gtest_main)
+      target_include_directories(test_${folder} PRIVATE tests/core)
+      # Tests compile several times faster unoptimised.
+      target_compile_options(test_${folder} PRIVATE -O0)
+      add_test(NAME ${folder} COMMAND test_${folder} WORKING_DIRECTORY ${CMAKE_SOURCE_DIR})
+    endif()
+    target_sources(test_${folder} PRIVATE tests/core/${source})
+  endforeach()
+endif()
+
+# Native programs for scripts/bench, one a file.
+file(GLOB bench_sources CONFIGURE_DEPENDS tests/bench/*.cpp)
+foreach(source ${bench_sources})
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(bench_${name} EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(bench_${name} core)
+endforeach()

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "formula/cnf.h"
+#include "formula/store.h"
+#include "support/bigint.h"
+#include "support/error.h"
+
+namespace perebor {
+
+enum class Format { Formula, Dimacs, Qdimacs, Qcir };
+
+struct Quantified {
+  Var var;
+  bool universal;
+};
+
+// What a text says, whatever its format.
+struct Instance {
+  Format format = Format::Formula;
+  uint32_t variables = 0;  // n, used or not
+
+  // Distinct names by variable. An empty or missing entry stands for x1, x2, ….
+  std::vector<std::string> names;
+  std::string name(Var var) const;
+
+  // The clauses of a DIMACS or QDIMACS file, as written.
+  std::optional<Cnf> cnf;
+
+  Store store;
+  // The formula or matrix. Readers of clauses leave it out, and formula() builds it on first use.
+  std::optional<Formula> root;
+  Formula formula();
+
+  // Set if the text is quantified: every variable once, outermost first, the free ones leading.
+  std::optional<std::vector<Quantified>> prefix;
+
+  // Set for a projected count: the shown variables, in increasing order.
+  std::optional<std::vector<Var>> projection;
+  // Set for a weighted count. A literal that is not listed weighs 1.
+  std::optional<std::vector<std::pair<Lit, Fraction>>> weights;
+
+  std::vector<Diagnostic> warnings;
+};
+
+// The conjunction of the clauses and then the xors, every chain grouped to the left.
+Formula formulaOf(Store& store, const Cnf& cnf);
+
+}  // namespace perebor

@@ -1,0 +1,7 @@
+#include "query/request.h"
+
+namespace perebor {
+
+std::span<const Query> ppszQueries() { return {}; }
+
+}  // namespace perebor

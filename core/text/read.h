@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string_view>
+
+#include "formula/instance.h"
+
+namespace perebor {
+
+// Reads a typed formula, DIMACS, QDIMACS or QCIR, told apart by content. Throws a located Error.
+Instance read(std::string_view bytes);
+
+}  // namespace perebor

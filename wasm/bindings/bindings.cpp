@@ -1,0 +1,88 @@
+// The whole boundary: one function, and plain values in both directions.
+#include <emscripten/bind.h>
+#include <emscripten/emscripten.h>
+#include <emscripten/val.h>
+
+#include <string>
+
+#include "query/request.h"
+
+namespace {
+
+using emscripten::val;
+using perebor::Value;
+
+constexpr double kMillisecondsBetweenReports = 50;
+constexpr int kDeepestOption = 8;
+
+Value fromJs(const val& js, int depth = 0) {
+  if (js.isTrue() || js.isFalse()) return js.isTrue();
+  if (js.isNumber()) return js.as<double>();
+  if (js.isString()) return js.as<std::string>();
+  if (js.isNull() || js.isUndefined() || depth > kDeepestOption) return {};
+  const bool isArray = js.isArray();
+  const val keys = isArray ? js : val::global("Object").call<val>("keys", js);
+  Value result = isArray ? Value::array() : Value::object();
+  for (unsigned i = 0, length = keys["length"].as<unsigned>(); i < length; ++i) {
+    if (isArray) {
+      result.push(fromJs(js[i], depth + 1));
+    } else {
+      result.set(keys[i].as<std::string>(), fromJs(js[keys[i]], depth + 1));
+    }
+  }
+  return result;
+}
+
+// Recurses on the nesting of a result, so queries return trees as flat lists.
+val toJs(const Value& value) {
+  switch (value.type()) {
+    case Value::Type::Null:
+      return val::null();
+    case Value::Type::Boolean:
+      return val(value.number() != 0);
+    case Value::Type::Number:
+      return val(value.number());
+    case Value::Type::String:
+      return val(value.string());
+    case Value::Type::Big:
+      return val::module_property("toBigInt")(value.string(), value.number() < 0);
+    case Value::Type::Array: {
+      val array = val::array();
+      for (unsigned i = 0; i < value.items().size(); ++i) array.set(i, toJs(value.items()[i]));
+      return array;
+    }
+    case Value::Type::Object:
+      break;
+  }
+  val object = val::object();
+  for (size_t i = 0; i < value.keys().size(); ++i) {
+    const std::string& key = value.keys()[i];
+    if (key == "__proto__") {  // a legal name for a variable, which assignment would swallow
+      val::module_property("defineField")(object, key, toJs(value.items()[i]));
+    } else {
+      object.set(key, toJs(value.items()[i]));
+    }
+  }
+  return object;
+}
+
+// `bytes` is a Uint8Array, and `onProgress` gets {share, nodes, leaves, tries}.
+val call(const std::string& query, const std::string& bytes, const val& options, val onProgress) {
+  double last = emscripten_get_now();
+  perebor::Monitor monitor([&](const perebor::Progress& progress) {
+    const double now = emscripten_get_now();
+    if (now - last < kMillisecondsBetweenReports) return;
+    last = now;
+    onProgress(toJs(Value::object({{"share", progress.share < 0 ? Value() : progress.share},
+                                   {"nodes", progress.nodes},
+                                   {"leaves", progress.leaves},
+                                   {"tries", progress.tries}})));
+  });
+  const Value given = fromJs(options);
+  perebor::Request request(bytes, given, monitor);
+  return toJs(perebor::answer(query, request));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(perebor) { emscripten::function("call", &call); }
