@@ -1,0 +1,33 @@
+// Bundles the npm package into dist/, and its insides into build/node/ for tests and benchmarks.
+import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { enginePlugin, root } from './engine-plugin.mjs';
+
+const bundle = (options) =>
+  build({
+    absWorkingDir: root,
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    charset: 'utf8',
+    platform: 'node',
+    logLevel: 'warning',
+    plugins: [enginePlugin()],
+    ...options,
+  });
+
+const insides = (await readdir(join(root, 'wasm'), { recursive: true }))
+  .filter((file) => /^(api\/(engine|pool|bytes)|export\/.*)\.ts$/.test(file))
+  .map((file) => ({ in: `wasm/${file}`, out: file.replace(/^api\/|\.ts$/g, '') }));
+
+await rm(join(root, 'build/node'), { recursive: true, force: true });
+await Promise.all([
+  bundle({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/node.js' }),
+  bundle({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/browser.js', platform: 'browser' }),
+  bundle({ entryPoints: insides, outdir: 'build/node', splitting: true }),
+]);
+for (const folder of ['dist', 'build/node']) {
+  await mkdir(join(root, folder), { recursive: true });
+  await copyFile(join(root, 'build/wasm/core.wasm'), join(root, folder, 'core.wasm'));
+}

@@ -1,0 +1,4 @@
+import { serve } from '../worker.ts';
+
+const obey = serve((report) => postMessage(report));
+addEventListener('message', (event) => obey(event.data));

@@ -1,0 +1,1 @@
+export type FamilyQueries = Record<never, never>;

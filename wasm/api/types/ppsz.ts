@@ -1,0 +1,1 @@
+export type PpszQueries = Record<never, never>;

@@ -1,0 +1,1 @@
+export type QbfQueries = Record<never, never>;

@@ -1,0 +1,1 @@
+export type TextQueries = Record<never, never>;

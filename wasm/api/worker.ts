@@ -1,0 +1,60 @@
+// The worker's side: one instance of the core, and one task at a time.
+import createCore, { type Core } from 'perebor:core';
+import { gunzipped } from './bytes.ts';
+import { PereborError } from './error.ts';
+import type { Failure, Order, Report, Task } from './protocol.ts';
+
+// WebAssembly memory never shrinks, so the only way to give it back is to end the worker.
+const MOST_IDLE_MEMORY = 128 << 20;
+
+function instantiate(module: WebAssembly.Module): Promise<Core> {
+  return new Promise((resolve, reject) => {
+    createCore({
+      locateFile: (name) => name,
+      instantiateWasm(imports, receive) {
+        WebAssembly.instantiate(module, imports).then(receive, reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+}
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof PereborError) return { kind: error.kind, message: error.message };
+  const cause = error instanceof Error ? error.message : String(error);
+  return /memory|alloc|\bOOM\b/i.test(cause)
+    ? { kind: 'limit', message: 'The run needs more memory than there is; the limit is 1 GB.' }
+    : { kind: 'internal', message: `Perebor failed on this input, which is a bug: ${cause}` };
+}
+
+/** Gives the function that takes the pool's orders. */
+export function serve(send: (report: Report) => void): (order: Order) => void {
+  let loading: Promise<Core>;
+
+  async function perform({ query, input, options }: Task): Promise<Report> {
+    const core = await loading;
+    send({ type: 'started' });
+    const bytes =
+      typeof input === 'string' ? new TextEncoder().encode(input) : await gunzipped(input);
+    const start = performance.now();
+    const result = core.call(query, bytes, options, (progress) =>
+      send({ type: 'progress', progress }),
+    );
+    const milliseconds = Math.round((performance.now() - start) * 1000) / 1000;
+    const spent = core.HEAPU8.length > MOST_IDLE_MEMORY;
+    return result.error
+      ? { type: 'failure', failure: result.error, spent }
+      : { type: 'result', result: { ...result, milliseconds }, spent };
+  }
+
+  return (order) => {
+    if ('core' in order) {
+      loading = instantiate(order.core);
+      return;
+    }
+    perform(order)
+      .then(send)
+      // A trap leaves the instance's memory in an unknown state.
+      .catch((error) => send({ type: 'failure', failure: failureOf(error), spent: true }));
+  };
+}
