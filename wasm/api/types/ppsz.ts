@@ -1,1 +1,230 @@
-export type PpszQueries = Record<never, never>;
+// Variables and clauses count from 1, and a literal is a variable's number with a sign.
+
+export type SolveAlgorithm = 'auto' | 'ppsz' | 'dppsz' | 'dppsz-general';
+
+export interface SolveOptions {
+  /** `auto` by default. */
+  algorithm?: SolveAlgorithm;
+  /** How many clauses a reason may have, from 1 to 8. By default ⌊log₂ n⌋, from 1 to 4. */
+  tau?: number;
+  /** K of the K-wise independent orders, from 1 to 8. For `dppsz` and `dppsz-general`. */
+  independence?: number;
+  /** For `ppsz`; 1 by default. */
+  seed?: number;
+  /** After how many tries `ppsz` answers `unknown`; 100,000 by default. */
+  tries?: number;
+}
+
+export interface SolveResult {
+  /** Only `ppsz` answers `unknown`, and it never answers `unsat`. */
+  status: 'sat' | 'unsat' | 'unknown';
+  /** A value for each variable of the input, or null unless the status is `sat`. */
+  assignment: Record<string, boolean> | null;
+  algorithm: SolveAlgorithm;
+  /** Absent for `auto`. */
+  tau?: number;
+  /** Present for `dppsz` and `dppsz-general`. */
+  independence?: number;
+  /** The try with which `ppsz` or `dppsz` succeeded, as `trace` takes it. */
+  order?: number[];
+  bits?: string;
+  stats: {
+    /** Runs of Modify. Absent for `auto`. */
+    tries?: number;
+    /** The round in which dPPSZ ended, which is how many guesses it allowed. */
+    round?: number;
+    /** The instance of `dppsz-general` that ended the run. */
+    instance?: number;
+  };
+}
+
+export interface TraceOptions {
+  tau?: number;
+  /** Draws the order and the bits, where they are not given; 1 by default. */
+  seed?: number;
+  /** Every variable once, by number or name. */
+  order?: readonly (number | string)[];
+  /** The guesses, such as `0110`. A 1 means true. */
+  bits?: string;
+}
+
+export interface TraceStep {
+  variable: number;
+  name: string;
+  value: boolean;
+  forced: boolean;
+  /** A smallest set of clauses that implies the value. Empty for a guess. */
+  reason: number[];
+}
+
+/** The input has an empty clause, or the next variable is forced both ways. */
+export type TraceConflict =
+  | { emptyClause: number }
+  | { variable: number; name: string; reasonForTrue: number[]; reasonForFalse: number[] };
+
+export interface TraceResult {
+  steps: TraceStep[];
+  outcome: 'solution' | 'conflict' | 'out-of-bits';
+  /** Null unless the outcome is `conflict`. */
+  conflict: TraceConflict | null;
+  /** Null unless the outcome is `solution`. */
+  assignment: Record<string, boolean> | null;
+  tau: number;
+  order: number[];
+  /** The bits that were used. */
+  bits: string;
+}
+
+export interface ChanceOptions {
+  tau?: number;
+  /** How many tries an estimate rests on; 10,000 by default. */
+  samples?: number;
+  seed?: number;
+}
+
+export interface ChanceResult {
+  /** True for up to 12 variables. */
+  exact: boolean;
+  /** In lowest terms. Present when the result is exact. */
+  numerator?: bigint;
+  denominator?: bigint;
+  /** The probability as a number. */
+  estimate: number;
+  /** Wilson's 95% interval. Both ends are the probability when the result is exact. */
+  interval: [low: number, high: number];
+  /** Present for an estimate. */
+  samples?: number;
+  successes?: number;
+  tau: number;
+}
+
+// The rest is internal. A solution there is a 0 or 1 for each variable, such as `0110`.
+
+/** The clauses that PPSZ runs on. */
+export interface PpszFormula {
+  /** By variable. Those that an encoding added come last. */
+  names: string[];
+  clauseCount: number;
+  /** k, which is at least 3. */
+  width: number;
+  lambda: number;
+}
+
+export interface NumberedClause {
+  number: number;
+  literals: number[];
+}
+
+export interface TryOptions extends TraceOptions {
+  /** A solution that every guess agrees with, in place of `bits`. */
+  follow?: string;
+}
+
+/** A trace with what it takes to draw it. */
+export interface PpszTry extends TraceResult, PpszFormula {
+  /** The first clauses and those of every reason, in order. */
+  clauses: NumberedClause[];
+  /** β in full: the bits that were used and those that were left. */
+  allBits: string;
+}
+
+/** What becomes of the solutions in a try. A field is null where it would take too long. */
+export interface Survivors {
+  /** The step whose guess lost the last solution, 0 if there never was one, or -1 if none did. */
+  lostAt: number | null;
+  /** How many solutions are left at the start and after each step. */
+  counts: bigint[] | null;
+}
+
+export interface Solutions {
+  /** Some solutions, in increasing order. */
+  solutions: string[];
+  /** Whether there are others. */
+  more: boolean;
+}
+
+export interface FrozenVertex {
+  /** An index into the vertices. The root is its own parent. */
+  parent: number;
+  /** The label's literal in the solution, or null for κ. */
+  literal: number | null;
+  /** C(v), or null at a leaf. */
+  clause: number | null;
+}
+
+export interface FrozenTree extends PpszFormula {
+  vertices: FrozenVertex[];
+  clauses: NumberedClause[];
+  depth: number;
+  /** ⌊log_k τ⌋. */
+  paperDepth: number;
+  tau: number;
+  order: number[];
+  /** The highest cut that comes before the root's variable, and the clauses above it. */
+  cut: { vertices: number[]; reason: number[] } | null;
+  /** Without a cut, a path to a leaf whose variables all come after the root's. */
+  escape: number[] | null;
+  /** The step of the root's variable on the way to the solution. */
+  step: TraceStep;
+}
+
+export interface Guesses extends PpszFormula {
+  /** By number of guesses: how many random orders need that many to reach the solution. */
+  histogram: number[];
+  tau: number;
+}
+
+/** A run of `dppsz` or `dppsz-general` in detail. */
+export interface Derandomized extends SolveResult, PpszFormula {
+  solution: string | null;
+  /** The literals that the last search started from, and its last round, order and bits. */
+  search: {
+    start: number[];
+    triesByRound: number[];
+    prime: number;
+    /** |Σ|. */
+    orders: bigint;
+    /** The hash function, constant term first. */
+    coefficients: number[];
+    order: number[];
+    /** Of the variables, as `order` lists them. */
+    placements: number[];
+    bits: string;
+  };
+  /** Of `dppsz-general`: the last round that the search was allowed, and the tries in a turn. */
+  cutoff: number;
+  slice: number;
+}
+
+/** Construct-a, and Theorem 1 for this formula. */
+export interface Halving extends PpszFormula {
+  solutions: bigint;
+  /** Each literal of the first loop, with the solutions that it leaves. */
+  halvings: { literal: number; left: bigint }[];
+  /** The literals of the second loop. */
+  padding: number[];
+  /** Theorem 1's exponent at (log₂ S) / n, or null without a solution. */
+  bound: [delta: number, exponent: number] | null;
+  curve: [delta: number, exponent: number][];
+}
+
+export interface PpszQueries {
+  solve: { options: SolveOptions; result: SolveResult };
+  trace: { options: TraceOptions; result: TraceResult };
+  chance: { options: ChanceOptions; result: ChanceResult };
+  ppszTry: { options: TryOptions; result: PpszTry };
+  ppszSurvivors: { options: TryOptions; result: Survivors };
+  ppszSolutions: { options: object; result: Solutions };
+  /** The frozen variables' literals, or null without a solution. */
+  ppszFrozen: { options: object; result: PpszFormula & { frozen: number[] | null } };
+  ppszTree: {
+    options: Omit<TryOptions, 'bits'> & { follow: string; variable: number; depth: number };
+    result: FrozenTree;
+  };
+  ppszGuesses: { options: ChanceOptions & { follow: string }; result: Guesses };
+  ppszDerandomized: {
+    options: Pick<SolveOptions, 'tau' | 'independence'> & { algorithm: 'dppsz' | 'dppsz-general' };
+    result: Derandomized;
+  };
+  ppszHalving: { options: object; result: Halving };
+}
