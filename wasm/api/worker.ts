@@ -19,6 +19,10 @@ function instantiate(module: WebAssembly.Module): Promise<Core> {
   });
 }
 
+/** The core drops one byte order mark, and places in a string must count the string's own. */
+const encoded = (text: string) =>
+  new TextEncoder().encode(text.startsWith('\ufeff') ? `\ufeff${text}` : text);
+
 function failureOf(error: unknown): Failure {
   if (error instanceof PereborError) return { kind: error.kind, message: error.message };
   const cause = error instanceof Error ? error.message : String(error);
@@ -34,8 +38,7 @@ export function serve(send: (report: Report) => void): (order: Order) => void {
   async function perform({ query, input, options }: Task): Promise<Report> {
     const core = await loading;
     send({ type: 'started' });
-    const bytes =
-      typeof input === 'string' ? new TextEncoder().encode(input) : await gunzipped(input);
+    const bytes = typeof input === 'string' ? encoded(input) : await gunzipped(input);
     const start = performance.now();
     const result = core.call(query, bytes, options, (progress) =>
       send({ type: 'progress', progress }),
