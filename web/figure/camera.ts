@@ -1,0 +1,62 @@
+// Where a scene lies in its frame.
+import type { Item, Scene } from '../../wasm/export/scene.ts';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** The scene's top left corner is at (x, y) in the frame. */
+export interface Camera {
+  x: number;
+  y: number;
+  scale: number;
+}
+
+const LEAST_LEGIBLE = 0.75;
+const MOST_ZOOM = 4;
+const REVEAL_MARGIN = 90;
+
+export const wholeScale = (scene: Size, frame: Size) =>
+  Math.min(1, frame.width / scene.width, frame.height / scene.height);
+
+/** The whole scene if it can then be read, and otherwise a part to pan from. */
+export const restingScale = (scene: Scene, frame: Size) =>
+  Math.max(wholeScale(scene, frame), LEAST_LEGIBLE);
+
+/** Centres a scene that is smaller than its frame, and keeps a larger one covering it. */
+export function constrained({ x, y, scale }: Camera, scene: Size, frame: Size): Camera {
+  const within = (offset: number, spare: number) =>
+    spare >= 0 ? spare / 2 : Math.min(0, Math.max(spare, offset));
+  return {
+    x: within(x, frame.width - scene.width * scale),
+    y: within(y, frame.height - scene.height * scale),
+    scale,
+  };
+}
+
+/** Zooms about a point of the frame. */
+export function zoomed(
+  camera: Camera,
+  factor: number,
+  x: number,
+  y: number,
+  least: number,
+): Camera {
+  const scale = Math.min(MOST_ZOOM, Math.max(least, camera.scale * factor));
+  const ratio = scale / camera.scale;
+  return { x: x - (x - camera.x) * ratio, y: y - (y - camera.y) * ratio, scale };
+}
+
+/** The least move that shows an item with its surroundings. */
+export function revealing({ x, y, scale }: Camera, item: Item, frame: Size): Camera {
+  const shift = (at: number, length: number) => {
+    const margin = Math.min(REVEAL_MARGIN, length / 2);
+    return Math.min(length - margin, Math.max(margin, at)) - at;
+  };
+  return {
+    x: x + shift(x + item.x * scale, frame.width),
+    y: y + shift(y + item.y * scale, frame.height),
+    scale,
+  };
+}

@@ -1,0 +1,63 @@
+import { h, type VNode } from 'preact';
+
+import type { Item, Scene } from '../../wasm/export/scene.ts';
+import { drawMark, type Pen } from '../../wasm/export/svg.ts';
+
+const pen: Pen<VNode> = {
+  element: (tag, attributes, content) => h(tag, attributes, content) as VNode,
+  paint: (color) => `var(--${color})`,
+};
+
+const HALO = 5;
+const TOUCH_RADIUS = 22;
+
+/** The ring that marks an item as selected, hovered or focused: around its first mark. */
+function Halo({
+  item: {
+    x,
+    y,
+    marks: [first],
+  },
+}: {
+  item: Item;
+}) {
+  const xs = first?.kind === 'path' ? first.points.map((point) => Math.abs(point[0] - x)) : [15];
+  const box =
+    first?.kind === 'box'
+      ? first
+      : { x: x - Math.max(...xs), y: y - 16, width: 2 * Math.max(...xs), height: 32, radius: 16 };
+  return (
+    <rect
+      class="halo"
+      x={box.x - HALO}
+      y={box.y - HALO}
+      width={box.width + 2 * HALO}
+      height={box.height + 2 * HALO}
+      rx={(box.radius ?? 0) + HALO}
+    />
+  );
+}
+
+/** A scene's shapes. Items are buttons if there is a `tabStop`, which is the one that Tab reaches. */
+export function drawing(scene: Scene, selected?: string, tabStop?: string) {
+  return scene.shapes.map((shape) => {
+    if (shape.kind !== 'item') return drawMark(shape, pen);
+    const marks = shape.marks.map((mark) => drawMark(mark, pen));
+    const button = tabStop !== undefined && {
+      role: 'button' as const,
+      tabindex: shape.id === tabStop ? 0 : -1,
+      'data-id': shape.id,
+      'aria-label': shape.description,
+      'aria-expanded': shape.expanded,
+      'aria-current': shape.id === selected || undefined,
+    };
+    return (
+      <g key={`#${shape.id}`} class={shape.id === selected ? 'item selected' : 'item'} {...button}>
+        <title>{shape.description}</title>
+        {button && <circle cx={shape.x} cy={shape.y} r={TOUCH_RADIUS} fill="transparent" />}
+        <Halo item={shape} />
+        {marks}
+      </g>
+    );
+  });
+}

@@ -1,0 +1,156 @@
+import './figure.css';
+
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+
+import { EXPORT_WIDTH, type Item, type Point, type Scene } from '../../wasm/export/scene.ts';
+import { restingScale } from './camera.ts';
+import { drawing } from './drawing.tsx';
+import { ExportMenu, type Export } from './export_menu.tsx';
+import { itemOf, itemsOf, neighbour } from './items.ts';
+import { useCamera } from './use_camera.ts';
+
+export interface FigureProps {
+  /** A function lays itself out for the width there is, as charts should. Memoize either kind. */
+  scene: Scene | ((width: number) => Scene);
+  /** Of the exported files, without the extension. */
+  name: string;
+  /** The id of the item to ring and keep in view. */
+  selected?: string;
+  /** An item was clicked, or Enter or Space was pressed on it. Without this, items are inert. */
+  onActivate?: (id: string) => void;
+  /** An arrow key moved the focus to an item. */
+  onMove?: (id: string) => void;
+  /** Formats to offer beside SVG, PNG, TikZ and DOT. */
+  exports?: readonly Export[];
+  /** In pixels. A taller scene is panned, and `minHeight` keeps the frame still as scenes change. */
+  maxHeight?: number;
+  minHeight?: number;
+}
+
+const WIDEST_LAYOUT = 780;
+const ZOOM_STEP = 1.3;
+const PAN_STEP = 60;
+const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+function useWidth() {
+  const element = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(EXPORT_WIDTH);
+  useLayoutEffect(() => {
+    const measure = () => setWidth((last) => element.current?.clientWidth || last);
+    const observer = new ResizeObserver(measure);
+    observer.observe(element.current!);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  return [element, width] as const;
+}
+
+/** Draws a scene, with pan and zoom, items that can be clicked and walked by key, and exports. */
+export function Figure(props: FigureProps) {
+  const { scene: source, selected, onActivate, onMove, maxHeight = 480, minHeight = 0 } = props;
+  const [element, width] = useWidth();
+  const fluid = typeof source === 'function';
+  const scene = useMemo(
+    () => (typeof source === 'function' ? source(Math.min(width, WIDEST_LAYOUT)) : source),
+    [source, fluid && width],
+  );
+  const natural = scene.height * restingScale(scene, { width, height: maxHeight });
+  const height = Math.ceil(Math.max(minHeight, Math.min(maxHeight, natural)));
+  const { camera, cropped, handlers, pan, zoom, reveal, fit } = useCamera(
+    scene,
+    { width, height },
+    selected,
+  );
+
+  const [focused, setFocused] = useState<string>();
+  const stop =
+    onActivate && (itemOf(scene, focused) ?? itemOf(scene, selected) ?? itemsOf(scene)[0])?.id;
+  const shapes = useMemo(() => drawing(scene, selected, stop), [scene, selected, stop]);
+
+  const itemAt = ({ target }: Event) =>
+    itemOf(scene, (target as Element).closest<SVGElement>('[data-id]')?.dataset.id);
+  function focus({ id }: Item) {
+    const buttons = [...element.current!.querySelectorAll<SVGElement>('[data-id]')];
+    buttons.find(({ dataset }) => dataset.id === id)?.focus({ preventScroll: true });
+    onMove?.(id);
+  }
+  function onFocusIn(event: FocusEvent) {
+    const item = itemAt(event);
+    setFocused(item?.id);
+    if (item && (event.target as Element).matches(':focus-visible')) reveal(item);
+  }
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const { key } = event;
+    const [item, arrow] = [itemAt(event), ARROWS[key]];
+    if (arrow && item && !event.shiftKey) {
+      const next = neighbour(scene, item, arrow);
+      if (next) focus(next);
+      else if (key === 'ArrowDown' && item.expanded === false) onActivate?.(item.id);
+    } else if (arrow && cropped) pan(-arrow[0] * PAN_STEP, -arrow[1] * PAN_STEP);
+    else if (item && (key === 'Enter' || key === ' ')) onActivate?.(item.id);
+    else if (key === '+' || key === '=') zoom(ZOOM_STEP);
+    else if (key === '-') zoom(1 / ZOOM_STEP);
+    else if (key === '0') fit();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+  const tool = (label: string, text: string, onClick: () => void) => (
+    <button type="button" class="button quiet" aria-label={label} title={label} onClick={onClick}>
+      {text}
+    </button>
+  );
+
+  return (
+    <div class="figure" data-name={props.name}>
+      <div
+        ref={element}
+        class={cropped ? 'figure-frame cropped' : 'figure-frame'}
+        style={{ height: `${height}px` }}
+        role="group"
+        aria-label={scene.title}
+        tabIndex={stop === undefined && cropped ? 0 : undefined}
+        onKeyDown={onKeyDown}
+        onFocusIn={onFocusIn}
+        onFocusOut={() => setFocused(undefined)}
+        onClick={(event) => {
+          const item = itemAt(event);
+          if (item) onActivate?.(item.id);
+        }}
+        {...handlers}
+      >
+        <svg
+          viewBox={`0 0 ${scene.width} ${scene.height}`}
+          width={scene.width * camera.scale}
+          height={scene.height * camera.scale}
+          style={{ left: `${Math.round(camera.x)}px`, top: `${Math.round(camera.y)}px` }}
+          role={stop === undefined ? 'img' : 'presentation'}
+          aria-label={stop === undefined ? scene.title : undefined}
+        >
+          {shapes}
+        </svg>
+      </div>
+      <div class="figure-tools">
+        <ExportMenu
+          name={props.name}
+          scene={() => (typeof source === 'function' ? source(EXPORT_WIDTH) : source)}
+          dot={!!scene.dot}
+          more={props.exports ?? []}
+        />
+        {(!fluid || cropped || camera.scale !== 1) && (
+          <span class="figure-zoom">
+            {tool('Zoom out', '−', () => zoom(1 / ZOOM_STEP))}
+            {tool('Zoom in', '+', () => zoom(ZOOM_STEP))}
+            {tool('Fit the figure', 'Fit', fit)}
+          </span>
+        )}
+      </div>
+    </div>
+  );
+}
