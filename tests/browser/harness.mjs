@@ -1,0 +1,123 @@
+// Serves dist/site on loopback and drives it in Chromium. Run scripts/build first.
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { delimiter, extname, join } from 'node:path';
+import { after } from 'node:test';
+import { chromium } from 'playwright-core';
+
+export const root = join(import.meta.dirname, '../..');
+export const siteFolder = join(root, 'dist/site');
+
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
+
+/** The program that the environment variable names, or else the first of `names` on PATH. */
+export function findProgram(variable, names) {
+  const folders = process.env.PATH.split(delimiter);
+  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const program = process.env[variable] ?? candidates.find(existsSync);
+  assert.ok(program, `${names[0]} is not on PATH; install it or set ${variable}`);
+  return program;
+}
+
+/**
+ * Serves the site under `prefix`. `files` maps further paths to a body or to {body, headers}, and
+ * may be changed later. `requests` lists the paths asked for.
+ */
+export async function serve({ prefix = '/', files = {} } = {}) {
+  const requests = [];
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://host');
+    requests.push(pathname);
+    const name = pathname.startsWith(prefix) && (pathname.slice(prefix.length) || 'index.html');
+    const file = name && (files[name] ?? (await readFile(join(siteFolder, name)).catch(() => {})));
+    if (!file) return response.writeHead(404).end();
+    response.writeHead(200, { 'content-type': TYPES[extname(name)] ?? '', ...file.headers });
+    response.end(file.body ?? file);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  server.unref();
+  const close = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}${prefix}`, files, requests, close };
+}
+
+/** A link written by hand, as docs/links.md describes it. */
+export function fragment(text, fields = {}) {
+  const pairs = Object.entries({ v: 1, ...fields, f: text });
+  return `#${pairs.map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join('&')}`;
+}
+
+let launched;
+let served;
+
+export const browser = () =>
+  (launched ??= chromium.launch({
+    executablePath: findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
+    args: ['--disable-gpu', '--disable-quic'],
+  }));
+
+export const site = () => (served ??= serve());
+
+after(async () => {
+  await (await launched)?.close();
+  (await served)?.close();
+});
+
+/**
+ * Opens a URL in a fresh profile, which closes with the test `t`. An uncaught error in the page
+ * fails the test. `options` go to Playwright's newContext.
+ */
+export async function openPage(t, url, options = {}) {
+  const context = await (
+    await browser()
+  ).newContext({ viewport: { width: 1280, height: 900 }, serviceWorkers: 'block', ...options });
+  context.setDefaultTimeout(30_000);
+  const errors = [];
+  context.on('weberror', (error) => errors.push(error.error().stack));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(errors, []);
+  });
+  const page = await context.newPage();
+  if (url) await page.goto(url);
+  return page;
+}
+
+/** Opens the site on a text, with the view and state in `fields`, and waits for the results. */
+export async function openView(t, text, fields, options) {
+  const page = await openPage(t, (await site()).url + fragment(text, fields), options);
+  await settled(page);
+  return page;
+}
+
+/** Waits until the text has been read and no run is under way. `scope` is a page or a locator. */
+export async function settled(scope) {
+  const stage = scope.locator('.stage').first();
+  await stage.evaluate(async (element) => {
+    const busy = () => element.querySelector('.waiting, .stale:not([inert]), [aria-busy=true]');
+    // One run often starts another, a frame later.
+    for (let calm = 0, deadline = Date.now() + 30_000; calm < 3; calm = busy() ? 0 : calm + 1) {
+      if (Date.now() > deadline) throw new Error(`Still busy: ${element.textContent}`);
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+  });
+}
+
+/** Replaces the editor's text, as a paste would. */
+export async function setText(scope, text) {
+  await scope.getByRole('textbox', { name: 'Formula' }).fill(text);
+}
+
+/** The link that the Share dialog gives. */
+export async function sharedLink(page) {
+  await page.getByRole('button', { name: 'Share', exact: true }).click();
+  const url = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await page.keyboard.press('Escape');
+  return url;
+}

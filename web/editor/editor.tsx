@@ -1,0 +1,75 @@
+import './editor.css';
+
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+import type { Workspace } from '../shell/workspace.ts';
+import { Button, formatCount, Notice } from '../ui/index.ts';
+import { SYMBOLS } from './completion.ts';
+import { Problems } from './problems.tsx';
+import { PART, TextArea } from './text-area.ts';
+
+const KEYS = [
+  ...SYMBOLS,
+  { symbol: '(', name: 'open bracket' },
+  { symbol: ')', name: 'close bracket' },
+];
+
+export function Editor({ workspace, readonly }: { workspace: Workspace; readonly: boolean }) {
+  const parent = useRef<HTMLDivElement>(null);
+  const [area, setArea] = useState<TextArea>();
+  const text = workspace.text.value;
+  const diagnostics = workspace.diagnostics.value;
+  const partial = area?.partial.value;
+
+  useLayoutEffect(() => {
+    const created = new TextArea(parent.current!, workspace);
+    setArea(created);
+    return () => created.destroy();
+  }, [workspace]);
+  useLayoutEffect(() => area?.show(text), [area, text]);
+  useLayoutEffect(() => area?.setReadonly(readonly), [area, readonly]);
+  useLayoutEffect(() => area?.mark(diagnostics ?? []), [area, diagnostics, partial]);
+
+  return (
+    <>
+      <div class="editor" data-readonly={readonly}>
+        <div ref={parent} />
+        {!readonly && !partial && (
+          <div class="symbols" role="group" aria-label="Insert a symbol">
+            {KEYS.map(({ symbol, name }) => (
+              <button
+                key={name}
+                type="button"
+                aria-label={name}
+                title={name}
+                // Each has a plain spelling, so the keyboard need not pass through them.
+                tabIndex={-1}
+                // Keeps a phone's keyboard open.
+                onMouseDown={(event) => event.preventDefault()}
+                onClick={() => area?.type(symbol)}
+              >
+                {symbol}
+              </button>
+            ))}
+          </div>
+        )}
+      </div>
+      {partial && (
+        <Notice
+          actions={
+            <>
+              <Button onClick={() => area.show(text, true)}>
+                {readonly ? 'Show it all' : 'Edit it all'}
+              </Button>
+              {!readonly && <Button onClick={() => workspace.open({ text: '' })}>Clear</Button>}
+            </>
+          }
+        >
+          The editor shows the first {formatCount(PART)} of {formatCount(text.length)} characters.
+          Results are for the whole text.
+        </Notice>
+      )}
+      <Problems workspace={workspace} area={area} readonly={readonly} />
+    </>
+  );
+}

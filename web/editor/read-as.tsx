@@ -1,0 +1,59 @@
+import {
+  Facts,
+  formatCount,
+  formatNumber,
+  Formula,
+  type Reading,
+  Term,
+  terms,
+  useQuery,
+} from '../ui/index.ts';
+import { useStage } from '../ui/stage.ts';
+
+const FORMATS = { formula: '', dimacs: 'DIMACS', qdimacs: 'QDIMACS', qcir: 'QCIR' };
+const LONGEST = 420;
+
+/** How the text was understood, and its measures. */
+export function ReadAs({ reading }: { reading: Reading }) {
+  const { compact, paused } = useStage();
+  const measures = useQuery('measure', !compact && {}).result;
+  const { readAs, format, clauses, projected, weighted } = reading;
+  const kind = [projected && 'projected', weighted && 'weighted', FORMATS[format]].filter(Boolean);
+  const cut = readAs.length > LONGEST;
+  const deMorgan = measures?.basis === 'de-morgan';
+
+  return (
+    <div class={paused ? 'read-as stale' : 'read-as'}>
+      {!compact && <h2 class="label">Read as {kind.join(' ')}</h2>}
+      <p>
+        <Formula>{cut ? `${readAs.slice(0, LONGEST).replace(/\S{0,40}$/, '')}…` : readAs}</Formula>
+        {(cut || reading.truncated) && <span class="caption"> (only the start is shown)</span>}
+      </p>
+      {!compact && (
+        <Facts
+          items={[
+            [
+              <Term of={terms.variables}>
+                <var>n</var>
+              </Term>,
+              formatCount(reading.variables),
+            ],
+            format !== 'formula' && clauses !== null && ['clauses', formatCount(clauses)],
+            !!measures && [<Term of={terms.size} />, formatCount(measures.size)],
+            !!measures && [<Term of={terms.twig}>twigs</Term>, formatCount(measures.twigs)],
+            !!measures && [
+              <Term of={deMorgan ? terms.weight : terms.gateWeight} />,
+              measures.weight < 1e6
+                ? formatNumber(measures.weight)
+                : formatCount(Math.round(measures.weight)),
+            ],
+            !!measures && [
+              <Term of={terms.basis} />,
+              deMorgan ? 'de Morgan' : <Formula>{measures.basis}</Formula>,
+            ],
+          ]}
+        />
+      )}
+    </div>
+  );
+}

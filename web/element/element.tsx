@@ -1,0 +1,155 @@
+// <perebor-playground>. Its attributes, properties and events are public: docs/embedding.md.
+import { render } from 'preact';
+
+import { FORM_ATTRIBUTES, formOf } from '../shell/form.ts';
+import { attachStyledShadow } from '../shell/shadow.ts';
+import { Workspace } from '../shell/workspace.ts';
+import { messageOf } from '../ui/outcome.tsx';
+import { keysOf, viewNamed, views } from '../views/index.ts';
+import { Dormant, Embed } from './embed.tsx';
+import { isTypeset, sourceText } from './source-text.ts';
+
+const STATE_ATTRIBUTES = [...new Set(views.flatMap(keysOf))];
+
+// The script's address is known only while it first runs.
+const script = document.currentScript as HTMLScriptElement | null;
+const DEFAULT_SITE = script?.src.replace(/[?#].*/, '').replace(/[^/]*$/, 'index.html') ?? '';
+
+export class PlaygroundElement extends HTMLElement {
+  static readonly observedAttributes = [
+    'view',
+    'src',
+    'site',
+    ...FORM_ATTRIBUTES,
+    ...STATE_ATTRIBUTES,
+  ];
+
+  readonly #shadow = attachStyledShadow(this);
+  readonly #nearby = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+    { rootMargin: '200px' },
+  );
+  readonly #rewritten = new MutationObserver(() => {
+    if (this.#written === '' || !isTypeset(this)) this.#readContent();
+  });
+  /** Absent until the element has been in view. */
+  #workspace?: Workspace;
+  #written = '';
+  #unreadable?: string;
+
+  /** The text in the editor, with the reader's changes. */
+  get text(): string {
+    return this.#workspace?.text.peek() ?? this.#written;
+  }
+
+  set text(text: string) {
+    this.textContent = text;
+    this.removeAttribute('src');
+    this.#readContent(true);
+  }
+
+  connectedCallback(): void {
+    this.#readContent();
+    this.#rewritten.observe(this, { childList: true, characterData: true, subtree: true });
+    if (!this.#workspace) this.#nearby.observe(this);
+    addEventListener('beforeprint', this.#start);
+    this.#draw();
+  }
+
+  disconnectedCallback(): void {
+    this.#nearby.disconnect();
+    this.#rewritten.disconnect();
+    removeEventListener('beforeprint', this.#start);
+    render(null, this.#shadow); // which stops its runs
+  }
+
+  attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    const workspace = this.#workspace;
+    if (before === value) return;
+    if (name === 'src') {
+      this.#openSource();
+    } else if (name === 'view') {
+      workspace?.openLink(this.#place());
+    } else if (workspace && STATE_ATTRIBUTES.includes(name)) {
+      workspace.open({ view: (viewNamed(this.getAttribute('view')) ?? views[0]).name });
+      workspace.setState({ [name]: value ?? undefined });
+    }
+    this.#draw();
+  }
+
+  readonly #start = (): void => {
+    if (this.#workspace) return;
+    this.#nearby.disconnect();
+    this.#workspace = new Workspace();
+    this.#workspace.listeners.add({
+      onResult: (detail) => this.#fire('perebor-result', detail),
+      onError: (detail) => this.#fire('perebor-error', detail),
+    });
+    this.#openSource();
+    this.#draw();
+  };
+
+  #fire(type: string, detail: object): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  #place() {
+    const given = STATE_ATTRIBUTES.filter((key) => this.hasAttribute(key));
+    return {
+      view: this.getAttribute('view') ?? undefined,
+      state: Object.fromEntries(given.map((key) => [key, this.getAttribute(key)!])),
+    };
+  }
+
+  #readContent(always = false): void {
+    const before = this.#unreadable ?? this.#written;
+    try {
+      [this.#written, this.#unreadable] = [sourceText(this), undefined];
+    } catch (error) {
+      [this.#written, this.#unreadable] = ['', messageOf(error)];
+    }
+    const changed = always || (this.#unreadable ?? this.#written) !== before;
+    if (changed && !this.hasAttribute('src')) this.#openSource();
+    this.#draw();
+  }
+
+  #openSource(): void {
+    const workspace = this.#workspace;
+    const src = this.getAttribute('src');
+    if (!workspace) return;
+    if (src !== null) {
+      void workspace.load(src, fetchBytes(src), (text) =>
+        workspace.openLink({ ...this.#place(), text }),
+      );
+      return;
+    }
+    workspace.openLink({ ...this.#place(), text: this.#written });
+    if (this.#unreadable) workspace.complain(this.#unreadable);
+  }
+
+  #draw(): void {
+    if (!this.isConnected) return;
+    const form = formOf((name) => this.getAttribute(name));
+    const site = this.getAttribute('site') ?? DEFAULT_SITE;
+    render(
+      this.#workspace ? (
+        <Embed workspace={this.#workspace} form={form} site={site} />
+      ) : (
+        <Dormant text={this.#written} form={form} />
+      ),
+      this.#shadow,
+    );
+  }
+}
+
+async function fetchBytes(src: string): Promise<ArrayBuffer> {
+  const response = await fetch(src).catch(() => {
+    throw new Error(
+      location.protocol === 'file:'
+        ? 'A page on disk may not read other files: put the formula inside the element.'
+        : 'The request failed. A file on another site must allow it, with CORS.',
+    );
+  });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  return response.arrayBuffer();
+}

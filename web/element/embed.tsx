@@ -1,0 +1,53 @@
+import './embed.css';
+
+import { useEffect, useState } from 'preact/hooks';
+
+import { encodeLink } from '../../wasm/export/link.ts';
+import type { Form } from '../shell/form.ts';
+import { Playground } from '../shell/playground.tsx';
+import type { Workspace } from '../shell/workspace.ts';
+
+// Browsers refuse a URL of more than about two million characters.
+const LONGEST_LINKED_TEXT = 2_000_000;
+
+/** A playground framed as a figure, with a link to the same place on the full page at `site`. */
+export function Embed(props: { workspace: Workspace; form: Form; site: string }) {
+  const { workspace, form, site } = props;
+  const { text, view, state } = workspace.link;
+  const [href, setHref] = useState(site);
+
+  useEffect(() => {
+    let current = true;
+    if (text.length > LONGEST_LINKED_TEXT) setHref(site);
+    else void encodeLink({ text, view, state }, site).then((url) => current && setHref(url));
+    return () => void (current = false);
+  }, [text, view, state, site]);
+
+  return (
+    <div class="root embed" data-theme={form.theme} onKeyDown={keepKey} onKeyPress={keepKey}>
+      <Playground workspace={workspace} form={form} />
+      <a class="link-out" href={href} target="_blank" rel="noopener">
+        Open in Perebor
+      </a>
+    </div>
+  );
+}
+
+/** What stands in an embed's place until it is scrolled into view. */
+export function Dormant({ text, form }: { text: string; form: Form }) {
+  return (
+    <div class="root embed dormant" data-theme={form.theme}>
+      <pre>{text.slice(0, 600)}</pre>
+    </div>
+  );
+}
+
+// A host cannot see that the focus is in a field of ours, so a slide deck would take the same
+// space bar as "next slide". Keys that nothing here uses go on to the host.
+function keepKey(event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || event.key === 'Tab' || event.key === 'Escape') return;
+  const target = event.target as Element;
+  const typing = target.closest('input, select, textarea, [contenteditable]');
+  const pressing = target.closest('button, summary') && [' ', 'Enter'].includes(event.key);
+  if (typing || pressing || event.defaultPrevented) event.stopPropagation();
+}

@@ -1,0 +1,12 @@
+import { countingExamples } from './counting.ts';
+import type { Example } from './example.ts';
+import { ppszExamples } from './ppsz.ts';
+import { qbfExamples } from './qbf.ts';
+import { shrinkageExamples } from './shrinkage.ts';
+
+export const examples: readonly Example[] = [
+  ...countingExamples,
+  ...shrinkageExamples,
+  ...ppszExamples,
+  ...qbfExamples,
+];

@@ -1,0 +1,33 @@
+import { useState } from 'preact/hooks';
+
+import { TEXT_LIMIT, tooLarge } from '../../wasm/api/bytes.ts';
+import type { Workspace } from './workspace.ts';
+
+export function openFile(workspace: Workspace, file: File): void {
+  // Refused by its size, so that a file of gigabytes is never brought into memory.
+  const bytes = file.size > TEXT_LIMIT ? Promise.reject(tooLarge()) : file.arrayBuffer();
+  void workspace.load(`“${file.name}”`, bytes);
+}
+
+/** Handlers for an element that takes dropped files, and whether one is over it. */
+export function useFileDrop(workspace: Workspace, enabled: boolean) {
+  const [over, setOver] = useState(false);
+  const takes = (event: DragEvent) => {
+    if (!enabled || !event.dataTransfer?.types.includes('Files')) return false;
+    event.preventDefault();
+    return true;
+  };
+  const handlers = {
+    onDragOver: (event: DragEvent) => setOver(takes(event)),
+    onDragLeave: () => setOver(false),
+    // Captured, or the editor would insert the file as UTF-8 at the pointer.
+    onDropCapture: (event: DragEvent) => {
+      setOver(false);
+      const file = event.dataTransfer?.files[0];
+      if (!takes(event) || !file) return;
+      event.stopPropagation();
+      openFile(workspace, file);
+    },
+  };
+  return { over, handlers };
+}

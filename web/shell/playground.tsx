@@ -1,0 +1,148 @@
+import type { ComponentChildren } from 'preact';
+import { useErrorBoundary, useState } from 'preact/hooks';
+
+import { Editor } from '../editor/editor.tsx';
+import { Problems } from '../editor/problems.tsx';
+import { ReadAs } from '../editor/read-as.tsx';
+import { Button, Notice } from '../ui/index.ts';
+import { messageOf } from '../ui/outcome.tsx';
+import { type Stage, StageContext } from '../ui/stage.ts';
+import { useFileDrop } from './files.ts';
+import type { Form } from './form.ts';
+import { Tabs } from './tabs.tsx';
+import type { Remark, Workspace } from './workspace.ts';
+
+interface Props {
+  workspace: Workspace;
+  form: Form;
+}
+
+/** The text beside its view. The site and every embed are this component in a different frame. */
+export function Playground({ workspace, form }: Props) {
+  const { compact, readonly } = form;
+  const drop = useFileDrop(workspace, !readonly);
+  const lastRead = workspace.lastRead.value;
+  const remark = workspace.remark.value;
+  const stage: Stage = {
+    text: lastRead?.text ?? '',
+    paused: !workspace.current.value,
+    shownWarnings: lastRead?.reading.warnings ?? [],
+    compact,
+    readonly,
+    open: workspace.open,
+    report: workspace.report,
+  };
+
+  return (
+    <StageContext.Provider value={stage}>
+      <div class="playground" data-compact={compact} data-dropping={drop.over} {...drop.handlers}>
+        <div class="source">
+          {remark && <RemarkNotice workspace={workspace} remark={remark} />}
+          {!compact && <Editor workspace={workspace} readonly={readonly} />}
+          {compact && <Problems workspace={workspace} />}
+          {lastRead && <ReadAs reading={lastRead.reading} />}
+        </div>
+        <div class="answer">
+          {!compact && <Tabs workspace={workspace} />}
+          <div
+            id="stage"
+            class="stage stack"
+            role={compact ? 'group' : 'tabpanel'}
+            aria-label={workspace.view.value.title}
+          >
+            <Curtain key={form.hideAnswer} closed={form.hideAnswer}>
+              <CurrentView key={workspace.view.value.name} workspace={workspace} form={form} />
+            </Curtain>
+          </div>
+        </div>
+        <p class="unseen" role="status">
+          {workspace.announcement}
+        </p>
+      </div>
+    </StageContext.Provider>
+  );
+}
+
+function RemarkNotice({ workspace, remark }: { workspace: Workspace; remark: Remark }) {
+  const { kind, text, action } = remark;
+  const actions = (
+    <>
+      {action && <Button onClick={action.perform}>{action.label}</Button>}
+      <Button kind="quiet" onClick={() => (workspace.remark.value = undefined)}>
+        Dismiss
+      </Button>
+    </>
+  );
+  return (
+    <Notice kind={kind} actions={actions}>
+      {text}
+    </Notice>
+  );
+}
+
+// The view does not exist until then, so that neither events nor screen readers give it away.
+function Curtain({ closed, children }: { closed: boolean; children: ComponentChildren }) {
+  const [revealed, setRevealed] = useState(false);
+  if (!closed || revealed) return <>{children}</>;
+  const reveal = (event: Event) => {
+    const stage = (event.currentTarget as Element).closest<HTMLElement>('.stage')!;
+    stage.tabIndex = -1;
+    stage.focus({ preventScroll: true });
+    setRevealed(true);
+  };
+  return (
+    <div class="not-applicable curtain">
+      <p>Work it out first.</p>
+      <Button kind="primary" onClick={reveal}>
+        Reveal the answer
+      </Button>
+    </div>
+  );
+}
+
+function CurrentView({ workspace, form }: Props) {
+  const [fault, forgetFault] = useErrorBoundary() as [unknown, () => void];
+  const { Body } = workspace.view.value;
+  const lastRead = workspace.lastRead.value;
+  const failed = workspace.failed.value;
+
+  if (fault) {
+    const reset = () => {
+      workspace.open({ state: {} });
+      forgetFault();
+    };
+    return (
+      <Notice kind="error" actions={<Button onClick={reset}>Reset the view</Button>}>
+        This view failed, which is a bug: {messageOf(fault)}
+      </Notice>
+    );
+  }
+  if (failed && workspace.text.value.trim() === '') {
+    return <p class="not-applicable muted">There is no formula yet.</p>;
+  }
+  return (
+    <>
+      {failed && (
+        <Notice>
+          {lastRead
+            ? 'The text has an error. What is shown here belongs to the text before it.'
+            : 'The text has an error, so there is nothing to show yet.'}
+        </Notice>
+      )}
+      {lastRead ? (
+        <div class={workspace.current.value ? 'stack view' : 'stack view stale'} inert={failed}>
+          <Body
+            {...lastRead}
+            state={workspace.state.value}
+            setState={workspace.setState}
+            open={workspace.open}
+            compact={form.compact}
+            readonly={form.readonly}
+          />
+        </div>
+      ) : (
+        !failed && <p class="muted waiting">Reading…</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ComponentChildren } from 'preact';
+
+const NAME = /([\p{L}_][\p{L}\p{M}\p{N}_]*(?:\[\d+\]|\.[\p{L}\p{N}_]+)*)/u;
+const OPERATOR_WORDS = /^(?:and|or|xor|nand|nor|maj|ite|atleast|atmost|exactly|gate|let|vars)$/;
+
+/** A variable as a book sets it: x12 is an italic x with a lowered 12. */
+export function Name({ children: name }: { children: string }) {
+  const [, stem = name, index] = /^(\p{L}+)_?(\d+)$/u.exec(name) ?? [];
+  return (
+    <var>
+      {stem}
+      {index && <sub>{index}</sub>}
+    </var>
+  );
+}
+
+export function Literal({ name, negated }: { name: string; negated: boolean }) {
+  return (
+    <span class="math">
+      {negated && '¬'}
+      <Name>{name}</Name>
+    </span>
+  );
+}
+
+/** A formula as the core writes it, with its names set as variables. */
+export function Formula({ children: text }: { children: string }) {
+  const parts = text.split(NAME);
+  const isName = (part: string, at: number) =>
+    at % 2 === 1 &&
+    !OPERATOR_WORDS.test(part) &&
+    !/gate\[\d*$/.test(parts.slice(at - 2, at).join(''));
+  return (
+    <span class="math formula">
+      {parts.map((part, at) => (isName(part, at) ? <Name key={at}>{part}</Name> : part))}
+    </span>
+  );
+}
+
+/** 2ⁿ and its like. */
+export function Power({ base = 2, children }: { base?: number; children: ComponentChildren }) {
+  return (
+    <span class="math">
+      {base}
+      <span class="unseen"> to the power </span>
+      <sup>{children}</sup>
+    </span>
+  );
+}
+
+/** A truth value in its colour. */
+export function Truth({ value }: { value: boolean }) {
+  return <span class={`truth ${value ? 'true' : 'false'}`}>{value ? 1 : 0}</span>;
+}

@@ -1,0 +1,26 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+
+import type { Diagnostic } from '../../wasm/api/types/common.ts';
+import type { Place } from '../views/view.ts';
+
+/** What the shell tells the parts of a view, so that the view need not pass it down. */
+export interface Stage {
+  text: string;
+  /** The editor no longer holds `text`, so nothing should run on it. */
+  paused: boolean;
+  /** The reader's own warnings, which the editor shows already. */
+  shownWarnings: readonly Diagnostic[];
+  compact: boolean;
+  readonly: boolean;
+  open: (place: Partial<Place>) => void;
+  report: (summary: string, result: unknown) => void;
+}
+
+export const StageContext = createContext<Stage | undefined>(undefined);
+
+export function useStage(): Stage {
+  const stage = useContext(StageContext);
+  if (!stage) throw new Error('This component belongs inside a view.');
+  return stage;
+}

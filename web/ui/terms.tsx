@@ -1,0 +1,65 @@
+// The terms that more than one view uses. The others are in their view's folder.
+import { papers, type TermInfo } from './term.tsx';
+
+export const terms = {
+  variables: {
+    name: 'n',
+    meaning:
+      'The number of variables, including any that are declared and never used. Brute force ' +
+      'tries all 2ⁿ assignments to them.',
+  },
+  model: {
+    name: 'model',
+    meaning:
+      'An assignment of 0 or 1 to every variable that makes the formula true. Counting them is ' +
+      'the problem #SAT.',
+    source: `${papers.santhanam}, section II`,
+  },
+  size: {
+    name: 'size',
+    meaning: 'L, the number of leaves of the formula: every occurrence of a variable counts once.',
+    source: `${papers.cks}, section 2`,
+  },
+  twig: {
+    name: 'twig',
+    meaning:
+      'A subformula with exactly two leaves, such as x ∧ y. Setting either variable can remove ' +
+      'both, so twigs are where a formula shrinks fastest.',
+    source: `${papers.cks}, section 2`,
+  },
+  weight: {
+    name: 'weight',
+    meaning:
+      'For a de Morgan formula, w = L + αT: its size plus α = √3 − 1 for each twig. It falls ' +
+      'more steadily under restrictions than the size does.',
+    source: `${papers.cks}, section 2`,
+  },
+  gateWeight: {
+    name: 'weight',
+    meaning:
+      'The size plus a fixed amount for each gate, which grows with the gate’s inputs. It ' +
+      'credits a restriction that makes a gate smaller without removing a further leaf.',
+    source: `${papers.chen}, sections 2 and 6`,
+  },
+  savings: {
+    name: 'savings',
+    meaning:
+      'The weight that a formula loses when a literal is set true and the result is simplified. ' +
+      'σ is the sum over all literals.',
+    source: `${papers.cks}, section 4.1`,
+  },
+  basis: {
+    name: 'basis',
+    meaning:
+      'The gates that a formula may use. The de Morgan basis has ∧ and ∨, with ¬ on variables. ' +
+      'Bₖ has every gate of at most k inputs, and Uₖ those that are monotone, up or down, in each.',
+    source: `${papers.chen}, section 2`,
+  },
+  leaves: {
+    name: 'leaves',
+    meaning:
+      'The ends of an algorithm’s search tree, where it stops asking questions. Brute force has ' +
+      '2ⁿ of them, so fewer is the measure of beating it.',
+    source: `${papers.santhanam}, section II`,
+  },
+} satisfies Record<string, TermInfo>;
