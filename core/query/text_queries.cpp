@@ -1,7 +1,51 @@
+#include "formula/clause_form.h"
 #include "query/request.h"
+#include "text/decode.h"
+#include "text/writer.h"
 
 namespace perebor {
+namespace {
 
-std::span<const Query> textQueries() { return {}; }
+Value readQuery(Request& request) {
+  constexpr uint32_t kMostNames = 1000;
+  constexpr size_t kLongestReading = 2000;
+  constexpr const char* kFormats[] = {"formula", "dimacs", "qdimacs", "qcir"};
+  const Instance& instance = request.instance();
+
+  Value names = Value::array();
+  for (Var var = 0; var < instance.variables && var < kMostNames; ++var) {
+    names.push(instance.name(var));
+  }
+  Writer writer(instance, Style::Symbols, kLongestReading);
+  if (instance.prefix) writer.prefix(*instance.prefix);
+  std::optional<Cnf> typedClauses;
+  if (instance.cnf) {
+    writer.clauses(*instance.cnf);
+  } else {
+    writer.formula(*instance.root);
+    typedClauses = clauseForm(instance.store, *instance.root, instance.variables);
+  }
+  const std::optional<Cnf>& cnf = instance.cnf ? instance.cnf : typedClauses;
+  const bool truncated = writer.full();
+  return Value::object({{"format", kFormats[static_cast<int>(instance.format)]},
+                        {"variables", instance.variables},
+                        {"names", std::move(names)},
+                        {"readAs", writer.take()},
+                        {"truncated", truncated},
+                        {"quantified", instance.prefix.has_value()},
+                        {"cnf", cnf && cnf->xors.empty()},
+                        {"clauses", cnf ? cnf->clauses.size() + cnf->xors.size() : Value()},
+                        {"projected", instance.projection.has_value()},
+                        {"weighted", instance.weights.has_value()}});
+}
+
+Value decodeQuery(Request& request) { return Value::object({{"text", decode(request.bytes())}}); }
+
+}  // namespace
+
+std::span<const Query> textQueries() {
+  static constexpr Query kQueries[] = {{"read", readQuery}, {"decode", decodeQuery}};
+  return kQueries;
+}
 
 }  // namespace perebor

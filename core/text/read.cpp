@@ -1,7 +1,22 @@
 #include "text/read.h"
 
+#include "text/decode.h"
+#include "text/readers.h"
+
 namespace perebor {
 
-Instance read(std::string_view /*bytes*/) { throw Error(Fault::Input, "No format is read yet."); }
+Instance read(std::string_view bytes) {
+  const std::string text = decode(bytes);
+  Source source(text);
+  Instance (*reader)(Source&) = readTyped;
+  if (isQcir(text)) {
+    reader = readQcir;
+  } else if (isDimacs(text)) {
+    reader = readDimacs;
+  }
+  Instance instance = reader(source);
+  instance.warnings = source.takeWarnings();
+  return instance;
+}
 
 }  // namespace perebor

@@ -1,1 +1,35 @@
-export type TextQueries = Record<never, never>;
+export type Format = 'formula' | 'dimacs' | 'qdimacs' | 'qcir';
+
+/** How a text was read. Cheap enough to ask for at every keystroke. */
+export interface Reading {
+  format: Format;
+  /** How many variables there are, used or not. */
+  variables: number;
+  /** The first thousand variables' names, in order. */
+  names: string[];
+  /** The prefix and the formula in symbols, with every grouping shown. */
+  readAs: string;
+  /** Whether `readAs` shows only the start. */
+  truncated: boolean;
+  quantified: boolean;
+  /** Whether the formula, or the matrix, is a conjunction of clauses. */
+  cnf: boolean;
+  /** How many clauses and xor lines there are, or null for a formula of another shape. */
+  clauses: number | null;
+  projected: boolean;
+  weighted: boolean;
+}
+
+export type ConvertTarget = 'formula' | 'dimacs' | 'qdimacs' | 'latex';
+
+export interface ConvertOptions {
+  /** `formula` by default. */
+  to?: ConvertTarget;
+}
+
+export interface TextQueries {
+  read: { options: object; result: Reading };
+  /** The text that the places in diagnostics refer to. Its line ends are the file's. */
+  decode: { options: object; result: { text: string } };
+  convert: { options: ConvertOptions; result: { text: string } };
+}
