@@ -9,6 +9,11 @@ interface Field<T> {
   onChange: (value: T) => void;
 }
 
+interface Range {
+  min: number;
+  max: number;
+}
+
 /** Pairs of a value and what the reader sees for it. */
 type Options<T> = readonly (readonly [value: T, label: string])[];
 
@@ -70,7 +75,9 @@ export function Choice<T extends string>(props: Field<T> & { label: string; opti
 }
 
 /** A whole number. What is typed counts once it is in range, and is moved there on leaving. */
-export function NumberField(props: Field<number> & { min: number; max: number }) {
+export function NumberField(
+  props: Omit<Field<number>, 'value'> & Range & { value: number | undefined },
+) {
   const { value, min, max, onChange } = props;
   const id = useId();
   const [typed, setTyped] = useState<string>();
@@ -82,7 +89,7 @@ export function NumberField(props: Field<number> & { min: number; max: number })
         type="number"
         min={min}
         max={max}
-        value={typed ?? value}
+        value={typed ?? value ?? ''}
         style={{ width: `${Math.min(Math.max(String(max).length, 2), 7) + 5}ch` }}
         onInput={({ currentTarget: input }) => {
           setTyped(input.value);
@@ -98,7 +105,7 @@ export function NumberField(props: Field<number> & { min: number; max: number })
   );
 }
 
-export function Slider(props: Field<number> & { min: number; max: number }) {
+export function Slider(props: Field<number> & Range) {
   const id = useId();
   return (
     <span class="field">

@@ -1,5 +1,6 @@
 // What a view is built from.
 export { Button, Choice, Controls, NumberField, Select, Slider, Toggle } from './controls.tsx';
+export { CopyButton } from './copy-button.tsx';
 export { download } from './download.ts';
 export { formatCount, formatDuration, formatNumber, formatShare, plural } from './format.ts';
 export { Caption, Facts, NotApplicable, Notice, Scroller, Section } from './layout.tsx';

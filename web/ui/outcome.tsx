@@ -6,7 +6,7 @@ import { Button } from './controls.tsx';
 import { formatDuration, plural } from './format.ts';
 import { Notice } from './layout.tsx';
 import type { Run } from './query.ts';
-import { useStage } from './stage.ts';
+import { StageContext, useStage } from './stage.ts';
 
 // A run that ends sooner shows no progress, which would only flicker.
 const PATIENCE = 300;
@@ -22,9 +22,11 @@ interface OutcomeProps<T> {
 
 /**
  * A run's result, or its progress with Stop, or its error. While the next run is under way, what
- * was drawn last stays in place, faded. `children` is only ever given a current result.
+ * was drawn last stays in place, faded, and its own runs wait.
+ * `children` is only ever given a current result.
  */
 export function Outcome<T>({ run, doing = 'Working', remedy, children }: OutcomeProps<T>) {
+  const stage = useStage();
   const drawn = useRef<ComponentChildren>(null);
   if (run.status === 'done') drawn.current = children(run.result as T);
   else if (run.status !== 'running') drawn.current = null;
@@ -41,7 +43,9 @@ export function Outcome<T>({ run, doing = 'Working', remedy, children }: Outcome
       {run.status === 'stopped' && (
         <Notice actions={<Button onClick={run.restart}>Run again</Button>}>Stopped.</Notice>
       )}
-      <div class={running ? 'drawn stale' : 'drawn'}>{drawn.current}</div>
+      <StageContext.Provider value={running ? { ...stage, paused: true } : stage}>
+        <div class={running ? 'drawn stale' : 'drawn'}>{drawn.current}</div>
+      </StageContext.Provider>
     </div>
   );
 }

@@ -7,7 +7,7 @@ import type { Place } from '../views/view.ts';
 /** What the shell tells the parts of a view, so that the view need not pass it down. */
 export interface Stage {
   text: string;
-  /** The editor no longer holds `text`, so nothing should run on it. */
+  /** What is drawn is out of date, so it should run nothing. */
   paused: boolean;
   /** The reader's own warnings, which the editor shows already. */
   shownWarnings: readonly Diagnostic[];

@@ -5,7 +5,7 @@ export const papers = {
   santhanam: 'Santhanam, “Fighting Perebor”',
   cks: 'Chen, Kabanets and Saurabh, “An improved deterministic #SAT algorithm for small de Morgan formulas”',
   chen: 'Chen, “Satisfiability algorithms and lower bounds for Boolean formulas over finite bases”',
-  ppsz: 'The derandomization of PPSZ',
+  ppsz: 'Liu, “Simpler partial derandomization of PPSZ for k-SAT”',
 };
 
 export interface TermInfo {

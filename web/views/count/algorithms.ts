@@ -1,0 +1,61 @@
+import type { CountAlgorithm } from '../../../wasm/api/types/counting.ts';
+import type { Basis } from '../../../wasm/api/types/shrinkage.ts';
+import { papers, type TermInfo } from '../../ui/index.ts';
+
+export const ALGORITHMS = [
+  'auto',
+  'brute',
+  'santhanam',
+  'cks',
+  'unate',
+  'finite-basis',
+] as const satisfies CountAlgorithm[];
+
+export const algorithmTerms: Record<CountAlgorithm, TermInfo> = {
+  auto: {
+    name: 'auto',
+    meaning:
+      'Perebor’s practical counter. It picks a method from the formula’s structure, and reuses ' +
+      'the counts of parts that it has met before. No paper bounds it.',
+  },
+  brute: {
+    name: 'brute',
+    meaning: 'Perebor itself: try all 2ⁿ assignments, here 128 with each machine instruction.',
+  },
+  santhanam: {
+    name: 'santhanam',
+    meaning:
+      'Set the most frequent variable both ways, simplify, and go on until the formula is a ' +
+      'constant.',
+    source: `${papers.santhanam}, section III`,
+  },
+  cks: {
+    name: 'cks',
+    meaning:
+      'Set the variable that saves the most weight until k variables are left. Small formulas ' +
+      'then come from a table, and large ones are tried exhaustively.',
+    source: `${papers.cks}, section 5`,
+  },
+  unate: {
+    name: 'unate',
+    meaning:
+      'For gates such as majority, which are monotone, up or down, in each input. It sets the ' +
+      'most frequent variable, and looks small formulas up in a table.',
+    source: `${papers.chen}, section 6`,
+  },
+  'finite-basis': {
+    name: 'finite-basis',
+    meaning:
+      'For any gates, xor included. It sets variables while that shrinks the formula, and asks ' +
+      'whole parities once few of them are left.',
+    source: `${papers.chen}, section 4`,
+  },
+};
+
+/** The algorithms that take a formula of this basis without rewriting it, brute force first. */
+export function runnersFor(basis: Basis): CountAlgorithm[] {
+  if (basis === 'de-morgan') return ['brute', 'santhanam', 'cks', 'unate', 'finite-basis', 'auto'];
+  return basis.startsWith('U')
+    ? ['brute', 'unate', 'finite-basis', 'auto']
+    : ['brute', 'finite-basis', 'auto'];
+}

@@ -1,0 +1,141 @@
+import { useMemo } from 'preact/hooks';
+
+import type { Timed } from '../../../wasm/api/types/common.ts';
+import type { CountResult } from '../../../wasm/api/types/counting.ts';
+import { log10, scientific } from '../../ui/format.ts';
+import {
+  Caption,
+  CopyButton,
+  formatCount,
+  formatDuration,
+  formatShare,
+  plural,
+  Power,
+  Report,
+  Scroller,
+  Term,
+  type TermInfo,
+  terms,
+} from '../../ui/index.ts';
+import { algorithmTerms } from './algorithms.ts';
+
+const LONGEST_HEADLINE = 24;
+const LONGEST_SHOWN = 5000;
+
+const ROUTES = {
+  'truth-table': 'the truth table, since trying every assignment is quickest here',
+  formula: 'the formula counter, which splits the formula into independent parts and caches them',
+  cnf: 'the CNF counter, which learns clauses and caches independent components',
+};
+
+const projected: TermInfo = {
+  name: 'projected count',
+  meaning:
+    'The number of assignments to the shown variables (the “c p show” lines) that some ' +
+    'assignment to the others completes to a model.',
+};
+
+const weighted: TermInfo = {
+  name: 'weighted count',
+  meaning:
+    'The sum, over all models, of the product of the weights of their literals (the ' +
+    '“c p weight” lines). It is computed as an exact fraction.',
+};
+
+export function Answer({ result }: { result: CountResult & Timed }) {
+  const { count, denominator, type, algorithm, route, stats, milliseconds } = result;
+  const isWeighted = type === 'wmc' || type === 'pwmc';
+  const exact = useMemo(
+    () => (denominator === 1n ? `${count}` : `${count}/${denominator}`),
+    [count, denominator],
+  );
+  const fits = exact.length <= LONGEST_HEADLINE;
+  const headline = !fits
+    ? `≈ ${approximate(count, denominator)}`
+    : denominator === 1n
+      ? count.toLocaleString('en-US')
+      : exact;
+  const unit = isWeighted
+    ? 'weighted count'
+    : `${type === 'pmc' ? 'projected ' : ''}${count === 1n ? 'model' : 'models'}`;
+
+  return (
+    <div class="count-answer">
+      <Report
+        summary={isWeighted ? `Weighted count ${headline}.` : `${headline} ${unit}.`}
+        result={result}
+      />
+      <p class="count-headline">
+        <span class="count-value">{headline}</span>{' '}
+        {fits && denominator !== 1n && <>≈ {approximate(count, denominator)}, the </>}
+        <Term of={isWeighted ? weighted : type === 'pmc' ? projected : terms.model}>{unit}</Term>
+      </p>
+      {!isWeighted && <Share result={result} />}
+      {type === 'pwmc' && (
+        <p>
+          It is a <Term of={projected} /> too, over{' '}
+          {plural(result.projected ?? 0, 'shown variable')}.
+        </p>
+      )}
+      {!fits && <Digits exact={exact} fraction={denominator !== 1n} />}
+      <Caption>
+        <Term of={algorithmTerms[algorithm]} /> took {formatDuration(milliseconds)}
+        {route ? (
+          `. It chose ${ROUTES[route]}.`
+        ) : (
+          <>
+            , with {formatCount(stats.leaves)}{' '}
+            <Term of={terms.leaves}>{stats.leaves === 1 ? 'leaf' : 'leaves'}</Term>.
+          </>
+        )}
+      </Caption>
+    </div>
+  );
+}
+
+function Share({ result: { count, variables, projected } }: { result: CountResult }) {
+  const n = projected ?? variables;
+  const all = 1n << BigInt(n);
+  const percent = Number((count * 1000n) / all) / 10;
+  return (
+    <>
+      <p>
+        {count === 0n ? 'None' : count === all ? 'All' : `That is ${formatShare(count, all)}`} of
+        the <Power>{n}</Power>
+        {n > 0 && n < 40 && ` = ${formatCount(all)}`} assignments
+        {projected !== undefined && ' to the shown variables'}
+        {count === 0n && ': the formula is unsatisfiable'}
+        {count === all && projected === undefined && ': the formula is a tautology'}.
+      </p>
+      <div class="count-share" aria-hidden="true">
+        {count > 0n && <div style={{ width: `${percent}%` }} />}
+      </div>
+    </>
+  );
+}
+
+function Digits({ exact, fraction }: { exact: string; fraction: boolean }) {
+  const half = LONGEST_SHOWN / 2;
+  const cut = exact.length > LONGEST_SHOWN;
+  return (
+    <>
+      <Scroller label="The exact count">
+        <p class="count-digits">
+          {cut ? `${exact.slice(0, half)} … ${exact.slice(-half)}` : exact}
+        </p>
+      </Scroller>
+      <div class="actions">
+        <CopyButton text={exact}>
+          {fraction ? 'Copy the exact fraction' : `Copy all ${formatCount(exact.length)} digits`}
+        </CopyButton>
+      </div>
+    </>
+  );
+}
+
+function approximate(numerator: bigint, denominator: bigint): string {
+  const sign = numerator < 0n ? '−' : '';
+  const logarithm = log10(numerator < 0n ? -numerator : numerator) - log10(denominator);
+  const plain = logarithm > -4 && logarithm < 6;
+  return sign + (plain ? Number((10 ** logarithm).toPrecision(6)) : scientific(logarithm));
+}

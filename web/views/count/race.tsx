@@ -1,0 +1,180 @@
+import { signal } from '@preact/signals';
+import { useMemo, useState } from 'preact/hooks';
+
+import { run } from '../../../wasm/api/engine.ts';
+import { PereborError } from '../../../wasm/api/error.ts';
+import type { CountAlgorithm, CountResult } from '../../../wasm/api/types/counting.ts';
+import {
+  Button,
+  Caption,
+  formatCount,
+  formatDuration,
+  formatNumber,
+  Notice,
+  Power,
+  Scroller,
+  Select,
+  Term,
+  terms,
+  useRun,
+} from '../../ui/index.ts';
+import { messageOf } from '../../ui/outcome.tsx';
+import { algorithmTerms, runnersFor } from './algorithms.ts';
+
+// With more variables most runners would only use up their time, so the race waits to be asked.
+const MOST_VARIABLES_UNASKED = 32;
+export const LIMITS = ['2', '10', '60'] as const;
+type Limit = (typeof LIMITS)[number];
+
+interface Lane {
+  algorithm: CountAlgorithm;
+  status: 'waiting' | 'running' | 'done' | 'out of time' | 'refused';
+  leaves?: number;
+  milliseconds?: number;
+  count?: bigint;
+  reason?: string;
+}
+
+interface RaceProps {
+  text: string;
+  expected: CountResult;
+  limit: Limit;
+  onLimit: (limit: Limit) => void;
+}
+
+/** The algorithms that fit the formula, one after another so that their times are comparable. */
+export function Race({ text, expected, limit, onLimit }: RaceProps) {
+  const n = expected.variables;
+  const [askedFor, setAskedFor] = useState<string>();
+  const wanted = n <= MOST_VARIABLES_UNASKED || askedFor === text;
+  const lanes = useMemo(() => signal<readonly Lane[]>([]), []);
+
+  const race = useRun(
+    wanted &&
+      (async ({ signal }) => {
+        const runners = runnersFor((await run('measure', text, { signal })).basis);
+        lanes.value = runners.map((algorithm) => ({ algorithm, status: 'waiting' }));
+        for (const algorithm of runners) {
+          await runLane(text, algorithm, Number(limit), signal, (news) => {
+            lanes.value = lanes.value.map((lane) =>
+              lane.algorithm === algorithm ? { ...lane, ...news } : lane,
+            );
+          });
+        }
+      }),
+    [text, limit],
+  );
+  const running = race.status === 'running';
+  const dissenter = lanes.value.find(
+    ({ count }) => count !== undefined && count !== expected.count,
+  );
+
+  return (
+    <>
+      {wanted && lanes.value.length > 0 && (
+        <Scroller label="The race">
+          <table class="count-race" aria-busy={running}>
+            <thead>
+              <tr>
+                <th>algorithm</th>
+                <th class="number">
+                  <Term of={terms.leaves} />
+                </th>
+                <th>
+                  beside <Power>{n}</Power>
+                </th>
+                <th class="number">time</th>
+              </tr>
+            </thead>
+            <tbody>
+              {lanes.value.map((lane) => (
+                <LaneRow key={lane.algorithm} lane={lane} n={n} running={running} />
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      )}
+      {race.status === 'failed' && <Notice kind="error">{messageOf(race.error)}</Notice>}
+      {race.status === 'done' && dissenter && (
+        <Notice kind="error">{dissenter.algorithm} gave another count, which is a bug.</Notice>
+      )}
+      <Caption>
+        {wanted
+          ? 'Each algorithm that fits the formula’s gates counts it in turn. A bar’s length is the exponent, so half a bar is the square root of brute force.'
+          : 'Each algorithm that fits the formula’s gates can count it in turn. With this many variables, expect those of the papers to run out of time.'}
+      </Caption>
+      <div class="controls">
+        <Select
+          label="Time for each"
+          value={limit}
+          options={LIMITS.map((seconds) => [seconds, `${seconds} s`] as const)}
+          onChange={onLimit}
+        />
+        <Button onClick={running ? race.stop : wanted ? race.restart : () => setAskedFor(text)}>
+          {running ? 'Stop the race' : wanted ? 'Race again' : 'Start the race'}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+async function runLane(
+  text: string,
+  algorithm: CountAlgorithm,
+  seconds: number,
+  signal: AbortSignal,
+  tell: (news: Partial<Lane>) => void,
+): Promise<void> {
+  const started = performance.now();
+  tell({ status: 'running' });
+  try {
+    const { count, stats, milliseconds } = await run('count', text, {
+      algorithm,
+      signal,
+      timeout: seconds * 1000,
+      onProgress: ({ leaves }) => tell({ leaves, milliseconds: performance.now() - started }),
+    });
+    tell({ status: 'done', count, leaves: stats.leaves, milliseconds });
+  } catch (error) {
+    if (signal.aborted || !(error instanceof PereborError)) throw error;
+    if (error.kind === 'timeout') tell({ status: 'out of time', milliseconds: seconds * 1000 });
+    else tell({ status: 'refused', reason: messageOf(error) });
+  }
+}
+
+function LaneRow({ lane, n, running }: { lane: Lane; n: number; running: boolean }) {
+  const { algorithm, status, leaves, milliseconds, reason } = lane;
+  const unfinished = status === 'done' ? '' : '> ';
+  const exponent = leaves ? Math.log2(leaves) : 0;
+  return (
+    <tr data-status={status}>
+      <th scope="row">
+        <Term of={algorithmTerms[algorithm]} />
+      </th>
+      {reason ? (
+        <td colSpan={3} class="muted">
+          {reason}
+        </td>
+      ) : (
+        <>
+          <td class="number">{leaves !== undefined && unfinished + formatCount(leaves)}</td>
+          <td>
+            <span class="count-lane">
+              <span class="count-track">
+                <span style={{ width: `${Math.min(100, (100 * exponent) / (n || 1))}%` }} />
+              </span>
+              {status === 'done' ? (
+                <Power>{formatNumber(exponent, 1)}</Power>
+              ) : (
+                <i>{running || status === 'out of time' ? status : 'stopped'}</i>
+              )}
+            </span>
+          </td>
+          <td class="number">
+            {milliseconds !== undefined && unfinished + formatDuration(milliseconds)}
+          </td>
+        </>
+      )}
+    </tr>
+  );
+}
