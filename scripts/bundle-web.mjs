@@ -1,10 +1,12 @@
 // Writes the site to dist/site: the files of web/static, and perebor.js with all else inlined.
-import { cp, rm, writeFile } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { enginePlugin, root } from './engine-plugin.mjs';
 
 const site = join(root, 'dist/site');
+const statics = join(root, 'web/static');
 
 async function bundle(entry, options) {
   const { outputFiles } = await build({
@@ -25,7 +27,18 @@ async function bundle(entry, options) {
 
 // The output is ASCII, so it survives a host that declares another encoding.
 const { script, styles } = await bundle('web/main.ts', { plugins: [enginePlugin()] });
+const files = { 'perebor.js': `(STYLES=>{${script}})(${JSON.stringify(styles)});\n` };
+for (const name of (await readdir(statics)).sort()) {
+  files[name] = await readFile(join(statics, name), 'utf8');
+}
+
+const version = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 12);
+const define = { VERSION: JSON.stringify(version), FILES: JSON.stringify(Object.keys(files)) };
+files['offline.js'] = (await bundle('web/site/offline.ts', { define })).script;
 
 await rm(site, { recursive: true, force: true });
-await cp(join(root, 'web/static'), site, { recursive: true });
-await writeFile(join(site, 'perebor.js'), `(STYLES=>{${script}})(${JSON.stringify(styles)});\n`);
+await mkdir(site, { recursive: true });
+for (const [name, content] of Object.entries(files)) {
+  const page = name.endsWith('.html');
+  await writeFile(join(site, name), page ? content.replaceAll('{version}', version) : content);
+}

@@ -20,6 +20,7 @@ export class PlaygroundElement extends HTMLElement {
     'view',
     'src',
     'site',
+    'loading',
     ...FORM_ATTRIBUTES,
     ...STATE_ATTRIBUTES,
   ];
@@ -34,6 +35,8 @@ export class PlaygroundElement extends HTMLElement {
   });
   /** Absent until the element has been in view. */
   #workspace?: Workspace;
+  /** Unlike `isConnected`, false while the first attributes arrive, before the text is read. */
+  #connected = false;
   #written = '';
   #unreadable?: string;
 
@@ -49,17 +52,21 @@ export class PlaygroundElement extends HTMLElement {
   }
 
   connectedCallback(): void {
+    this.#connected = true;
     this.#readContent();
     this.#rewritten.observe(this, { childList: true, characterData: true, subtree: true });
     if (!this.#workspace) this.#nearby.observe(this);
-    addEventListener('beforeprint', this.#start);
+    // Printing waits for nothing, so the best that can be done is to be ready for a second try.
+    addEventListener('afterprint', this.#start);
+    if (this.getAttribute('loading') === 'eager') this.#start();
     this.#draw();
   }
 
   disconnectedCallback(): void {
+    this.#connected = false;
     this.#nearby.disconnect();
     this.#rewritten.disconnect();
-    removeEventListener('beforeprint', this.#start);
+    removeEventListener('afterprint', this.#start);
     render(null, this.#shadow); // which stops its runs
   }
 
@@ -68,6 +75,8 @@ export class PlaygroundElement extends HTMLElement {
     if (before === value) return;
     if (name === 'src') {
       this.#openSource();
+    } else if (name === 'loading') {
+      if (value === 'eager' && this.#connected) this.#start();
     } else if (name === 'view') {
       workspace?.openLink(this.#place());
     } else if (workspace && STATE_ATTRIBUTES.includes(name)) {
@@ -128,7 +137,7 @@ export class PlaygroundElement extends HTMLElement {
   }
 
   #draw(): void {
-    if (!this.isConnected) return;
+    if (!this.#connected) return;
     const form = formOf((name) => this.getAttribute(name));
     const site = this.getAttribute('site') ?? DEFAULT_SITE;
     render(

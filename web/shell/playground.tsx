@@ -6,7 +6,7 @@ import { Problems } from '../editor/problems.tsx';
 import { ReadAs } from '../editor/read-as.tsx';
 import { Button, Notice } from '../ui/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
-import { type Stage, StageContext } from '../ui/stage.ts';
+import { StageContext } from '../ui/stage.ts';
 import { useFileDrop } from './files.ts';
 import type { Form } from './form.ts';
 import { Tabs } from './tabs.tsx';
@@ -23,15 +23,7 @@ export function Playground({ workspace, form }: Props) {
   const drop = useFileDrop(workspace, !readonly);
   const lastRead = workspace.lastRead.value;
   const remark = workspace.remark.value;
-  const stage: Stage = {
-    text: lastRead?.text ?? '',
-    paused: !workspace.current.value,
-    shownWarnings: lastRead?.reading.warnings ?? [],
-    compact,
-    readonly,
-    open: workspace.open,
-    report: workspace.report,
-  };
+  const stage = workspace.stage(form, !workspace.current.value);
 
   return (
     <StageContext.Provider value={stage}>

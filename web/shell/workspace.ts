@@ -6,8 +6,10 @@ import type { Diagnostic } from '../../wasm/api/types/common.ts';
 import type { Link } from '../../wasm/export/link.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import type { Reading } from '../ui/query.ts';
+import type { Stage } from '../ui/stage.ts';
 import { keysOf, viewNamed, views } from '../views/index.ts';
 import type { Place, View, ViewName, ViewState } from '../views/view.ts';
+import type { Form } from './form.ts';
 
 const TYPING_PAUSE = 120;
 // Reading takes time in proportion to the text, so a long one waits for a longer pause.
@@ -55,6 +57,20 @@ export class Workspace {
   get link(): Link {
     const state = this.state.value as Record<string, string>;
     return { text: this.text.value, view: this.view.value.name, state };
+  }
+
+  stage({ compact, readonly }: Form, paused: boolean): Stage {
+    const { text = '', reading } = this.lastRead.value ?? {};
+    const { open, report } = this;
+    return {
+      text,
+      paused,
+      shownWarnings: reading?.warnings ?? [],
+      compact,
+      readonly,
+      open,
+      report,
+    };
   }
 
   readonly setState = (patch: ViewState): void => {
@@ -125,7 +141,7 @@ export class Workspace {
     for (const listener of this.listeners) listener.onError?.({ message, diagnostics: [] });
   }
 
-  readonly report = (summary: string, result: unknown): void => {
+  private readonly report = (summary: string, result: unknown): void => {
     this.announcement.value = summary;
     const view = this.view.peek().name;
     for (const listener of this.listeners) listener.onResult?.({ view, summary, result });

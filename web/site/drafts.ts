@@ -1,0 +1,60 @@
+// The reader's own texts, in localStorage. Later releases must read these records: docs/page.md.
+import type { Link } from '../../wasm/export/link.ts';
+
+const PREFIX = 'perebor:draft:';
+const VERSION = 1;
+const MOST_DRAFTS = 20;
+// A browser gives a site about five million characters in all.
+const LONGEST_TEXT = 2_000_000;
+
+export interface Draft extends Link {
+  id: string;
+  /** In milliseconds since 1970. */
+  saved: number;
+}
+
+export function newDraftId(): string {
+  return Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+}
+
+/** Newest first. Empty where the browser forbids storage. */
+export function listDrafts(): Draft[] {
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX))
+      .flatMap((key) => readDraft(key.slice(PREFIX.length)) ?? [])
+      .sort((a, b) => b.saved - a.saved);
+  } catch {
+    return [];
+  }
+}
+
+export function readDraft(id: string): Draft | undefined {
+  try {
+    const record = JSON.parse(localStorage.getItem(PREFIX + id) ?? '') as Record<string, unknown>;
+    const { v, saved, text, view, state } = record;
+    if (v !== VERSION || typeof text !== 'string' || typeof view !== 'string') return undefined;
+    return { id, saved: Number(saved), text, view, state: state as Link['state'] };
+  } catch {
+    return undefined;
+  }
+}
+
+/** False if there is no room or no storage. Older drafts are never removed to make room. */
+export function writeDraft({ id, saved, text, view, state }: Draft): boolean {
+  if (text.length > LONGEST_TEXT) return false;
+  try {
+    localStorage.setItem(PREFIX + id, JSON.stringify({ v: VERSION, saved, text, view, state }));
+  } catch {
+    return false;
+  }
+  const others = listDrafts().filter((draft) => draft.id !== id);
+  for (const [at, other] of others.entries()) {
+    if (at + 1 >= MOST_DRAFTS || other.text.trim() === '') removeDraft(other.id);
+  }
+  return true;
+}
+
+export function removeDraft(id: string): void {
+  localStorage.removeItem(PREFIX + id);
+}

@@ -1,0 +1,149 @@
+import { h } from 'preact';
+import { useState } from 'preact/hooks';
+
+import { encodeLink, type Link } from '../../wasm/export/link.ts';
+import {
+  Caption,
+  Choice,
+  Controls,
+  CopyButton,
+  formatCount,
+  Notice,
+  Outcome,
+  Select,
+  Toggle,
+  useRun,
+} from '../ui/index.ts';
+import type { DialogProps } from './dialog.tsx';
+import { isLocal, LONGEST_SAFE_LINK } from './share.tsx';
+import { type Attributes, elementAttributes, iframeSnippet, scriptSnippet } from './snippets.ts';
+
+const LONGEST_EMBEDDED_TEXT = 200_000;
+
+const FLAGS = [
+  ['readonly', 'Read-only'],
+  ['compact', 'Figure only'],
+  ['hide-answer', 'Hide the answer'],
+];
+
+interface SnippetProps {
+  link: Link;
+  form: Attributes;
+}
+
+export function EmbedDialog({ workspace: { link } }: DialogProps) {
+  const [kind, setKind] = useState<'script' | 'iframe'>('script');
+  const [form, setForm] = useState<Attributes>({});
+  const set = (name: string, value: string | false) => {
+    const others = Object.entries(form).filter(([other]) => other !== name);
+    setForm(Object.fromEntries(value === false ? others : [...others, [name, value]]));
+  };
+
+  if (link.text.length > LONGEST_EMBEDDED_TEXT) {
+    return (
+      <p>
+        This text is too long to paste into a page. Save it beside your notes, and name the file:{' '}
+        <code>{'<perebor-playground src="formula.cnf">'}</code>.
+      </p>
+    );
+  }
+  return (
+    <>
+      <Controls>
+        <Choice
+          label="Kind of snippet"
+          value={kind}
+          options={[
+            ['script', 'Script'],
+            ['iframe', 'Iframe'],
+          ]}
+          onChange={setKind}
+        />
+        {FLAGS.map(([name, label]) => (
+          <Toggle
+            key={name}
+            label={label}
+            value={name in form}
+            onChange={(on) => set(name, on && '')}
+          />
+        ))}
+        <Select
+          label="Theme"
+          value={form.theme ?? ''}
+          options={[
+            ['', 'default'],
+            ['light', 'light'],
+            ['dark', 'dark'],
+            ['auto', 'the reader’s'],
+          ]}
+          onChange={(theme) => set('theme', theme || false)}
+        />
+      </Controls>
+      {kind === 'script' ? <Script link={link} form={form} /> : <Iframe link={link} form={form} />}
+    </>
+  );
+}
+
+function Script({ link, form }: SnippetProps) {
+  const site: Attributes = isLocal() ? {} : { site: new URL('.', location.href).href };
+  const attributes = elementAttributes(link, { ...form, ...site });
+  return (
+    <>
+      <Snippet html={scriptSnippet(link.text, attributes)} />
+      <Caption>
+        Save{' '}
+        <a href="perebor.js" download>
+          perebor.js
+        </a>{' '}
+        beside your notes. It is all that the figure needs, so it outlives this site.
+      </Caption>
+      <h3 class="label">Preview</h3>
+      {h('perebor-playground', { key: JSON.stringify(form), ...attributes }, link.text)}
+    </>
+  );
+}
+
+function Iframe({ link, form }: SnippetProps) {
+  const fields = Object.fromEntries(
+    Object.entries(form).map(([name, value]) => [name, value || '1']),
+  );
+  const frame = new URL('embed.html', location.href).href;
+  const encoding = useRun(
+    () => encodeLink({ ...link, state: { ...link.state, ...fields } }, frame),
+    [form],
+  );
+  const height = 'compact' in form ? 560 : 800;
+  return (
+    <Outcome run={encoding}>
+      {(url) => (
+        <>
+          <Snippet html={iframeSnippet(url, height)} />
+          {url.length > LONGEST_SAFE_LINK && (
+            <Notice kind="warning">
+              The address has {formatCount(url.length)} characters, and some hosts cut long ones.
+            </Notice>
+          )}
+          <Caption>
+            For hosts that remove scripts. The figure loads from this site
+            {isLocal() ? ', which only your computer can reach: publish it first.' : '.'}
+          </Caption>
+          <h3 class="label">Preview</h3>
+          <iframe key={url} src={url} title="Preview" height={height} />
+        </>
+      )}
+    </Outcome>
+  );
+}
+
+function Snippet({ html }: { html: string }) {
+  return (
+    <>
+      <textarea class="listing" aria-label="Snippet" rows={5} readOnly value={html} />
+      <div class="actions">
+        <CopyButton text={html} primary>
+          Copy the snippet
+        </CopyButton>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,135 @@
+import { effect } from '@preact/signals';
+
+import { decodeLink, encodeLink, type Link } from '../../wasm/export/link.ts';
+import { welcome } from '../examples/counting.ts';
+import type { Cause, Workspace } from '../shell/workspace.ts';
+import { messageOf } from '../ui/outcome.tsx';
+import { type Draft, listDrafts, newDraftId, readDraft, writeDraft } from './drafts.ts';
+
+const SAVING_PAUSE = 300;
+const LONGEST_ADDRESSED_TEXT = 100_000;
+
+/**
+ * Keeps the address bar, the history and the drafts in step with the page's workspace.
+ *
+ * A text becomes a draft when the reader edits it or opens it from a file. Each text gets a draft
+ * of its own, so nothing that is opened can overwrite another.
+ */
+export class Session {
+  private readonly workspace: Workspace;
+  private draft?: Pick<Draft, 'id' | 'saved'>;
+  private unsaved?: Link;
+  private timer?: ReturnType<typeof setTimeout>;
+  private restoring = false;
+  private warned = false;
+  /** Counts changes, so that a slow link or address gives way to a later change. */
+  private changes = 0;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+    workspace.listeners.add({ onText: (cause) => this.textChanged(cause) });
+    this.quietly(() => effect(() => this.changed(workspace.link)));
+    addEventListener('popstate', () => void this.restore());
+    addEventListener('pagehide', () => this.saveDraft());
+    document.addEventListener('visibilitychange', () => this.saveDraft());
+  }
+
+  /** Opens what the address and the history entry say, or else the latest draft. */
+  async restore(): Promise<void> {
+    this.saveDraft();
+    const change = ++this.changes;
+    const id = (history.state as { draft?: string } | null)?.draft;
+    const own = id === undefined ? undefined : readDraft(id);
+    if (own) return this.show(own, own);
+
+    const [latest] = listDrafts() as (Draft | undefined)[];
+    let link: Link | undefined;
+    let trouble: string | undefined;
+    try {
+      link = await decodeLink(location.hash);
+    } catch (error) {
+      trouble = messageOf(error);
+    }
+    if (change !== this.changes) return;
+    this.show(link ?? latest ?? (welcome as Link), link ? undefined : latest);
+
+    if (trouble) {
+      this.workspace.complain(
+        `${trouble} Here is ${latest ? 'your draft' : 'an example'} instead.`,
+      );
+    } else if (link && latest?.text.trim() && latest.text !== link.text) {
+      this.workspace.remark.value ??= {
+        kind: 'info',
+        text: 'This text came from a link. Your own draft is safe.',
+        action: { label: 'Back to my draft', perform: () => this.openDraft(latest.id) },
+      };
+    }
+  }
+
+  openDraft(id: string): void {
+    history.pushState({ draft: id }, '', bareAddress());
+    void this.restore();
+  }
+
+  private show(link: Link, draft: Draft | undefined): void {
+    this.quietly(() => this.workspace.openLink(link));
+    this.draft = draft;
+  }
+
+  private quietly(change: () => void): void {
+    this.restoring = true;
+    change();
+    this.restoring = false;
+  }
+
+  private textChanged(cause: Cause): void {
+    if (this.restoring || (cause === 'edit' && this.draft)) return;
+    this.saveDraft();
+    this.warned = false;
+    this.draft = cause === 'open' ? undefined : { id: newDraftId(), saved: 0 };
+    history.pushState({ draft: this.draft?.id }, '', bareAddress());
+  }
+
+  private changed(link: Link): void {
+    const change = ++this.changes;
+    clearTimeout(this.timer);
+    if (this.restoring) return;
+    this.unsaved = link;
+    this.timer = setTimeout(() => {
+      this.saveDraft();
+      void this.updateAddress(link, change);
+    }, SAVING_PAUSE);
+  }
+
+  private saveDraft(): void {
+    const { unsaved, draft } = this;
+    this.unsaved = undefined;
+    if (!unsaved || !draft) return;
+    // If another tab has written this draft meanwhile, both versions are kept.
+    const stored = readDraft(draft.id);
+    const id = stored && stored.saved !== draft.saved ? newDraftId() : draft.id;
+    const saved = Date.now();
+    if (writeDraft({ ...unsaved, id, saved })) {
+      this.draft = { id, saved };
+    } else if (!this.warned) {
+      this.warned = true;
+      this.workspace.remark.value ??= {
+        kind: 'warning',
+        text: 'This browser has no room to keep the text as a draft. Keep a copy of your own.',
+      };
+    }
+  }
+
+  private async updateAddress(link: Link, change: number): Promise<void> {
+    const long = link.text.length > LONGEST_ADDRESSED_TEXT;
+    const unlinked = this.draft ? bareAddress() : location.href;
+    const address = long ? unlinked : await encodeLink(link, bareAddress());
+    // Without a stored draft, a reload must go by the address.
+    const draft = this.warned ? undefined : this.draft?.id;
+    if (change === this.changes) history.replaceState({ draft }, '', address);
+  }
+}
+
+function bareAddress(): string {
+  return location.href.replace(/#.*/s, '');
+}

@@ -1,0 +1,86 @@
+import { encodeLink } from '../../wasm/export/link.ts';
+import {
+  Button,
+  Caption,
+  CopyButton,
+  download,
+  formatCount,
+  Notice,
+  Outcome,
+  useRun,
+} from '../ui/index.ts';
+import type { DialogProps } from './dialog.tsx';
+import { shortcutPage } from './snippets.ts';
+
+/** Mail and chat programs cut or refuse a longer one. */
+export const LONGEST_SAFE_LINK = 2000;
+/** Browsers refuse a longer one. */
+const LONGEST_LINK = 1_000_000;
+
+const EXTENSIONS = { formula: 'txt', dimacs: 'cnf', qdimacs: 'qdimacs', qcir: 'qcir' };
+
+/** Whether this copy of the site can be reached only from the reader's own computer. */
+export function isLocal(): boolean {
+  return /^(localhost|127\.[\d.]+|\[::1\]|)$/.test(location.hostname);
+}
+
+export function Share({ workspace }: DialogProps) {
+  const { link } = workspace;
+  const encoding = useRun(() => encodeLink(link, location.href), []);
+  const format = workspace.lastRead.value?.reading.format ?? 'formula';
+  const saveText = (
+    <Button onClick={() => download(`formula.${EXTENSIONS[format]}`, link.text)}>
+      Download the text
+    </Button>
+  );
+
+  return (
+    <Outcome run={encoding} doing="Packing the text">
+      {(url) =>
+        url.length > LONGEST_LINK ? (
+          <Notice kind="warning" actions={saveText}>
+            A link to this text would have {formatCount(url.length)} characters, which is too long
+            for a browser. Send the text as a file: dropping it on this page opens it.
+          </Notice>
+        ) : (
+          <>
+            <p>This link restores the text and the view as you see them now.</p>
+            <input
+              type="text"
+              aria-label="Link"
+              readOnly
+              value={url}
+              onFocus={(event) => event.currentTarget.select()}
+            />
+            {url.length > LONGEST_SAFE_LINK && (
+              <Notice
+                kind="warning"
+                actions={
+                  <Button
+                    onClick={() => download('perebor-link.html', shortcutPage(url), 'text/html')}
+                  >
+                    Download the link as a file
+                  </Button>
+                }
+              >
+                At {formatCount(url.length)} characters, this link is too long for mail or chat,
+                which may cut it. Attach a file in its place.
+              </Notice>
+            )}
+            <div class="actions">
+              {saveText}
+              <CopyButton text={url} primary>
+                Copy the link
+              </CopyButton>
+            </div>
+            <Caption>
+              The text travels inside the link, and no server sees it.
+              {isLocal() &&
+                ' This copy of Perebor runs on your own computer, so others must put the address of their copy before the “#”.'}
+            </Caption>
+          </>
+        )
+      }
+    </Outcome>
+  );
+}
