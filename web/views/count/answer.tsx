@@ -65,8 +65,8 @@ export function Answer({ result }: { result: CountResult & Timed }) {
         summary={isWeighted ? `Weighted count ${headline}.` : `${headline} ${unit}.`}
         result={result}
       />
-      <p class="count-headline">
-        <span class="count-value">{headline}</span>{' '}
+      <p class="headline">
+        <span class="value">{headline}</span>{' '}
         {fits && denominator !== 1n && <>≈ {approximate(count, denominator)}, the </>}
         <Term of={isWeighted ? weighted : type === 'pmc' ? projected : terms.model}>{unit}</Term>
       </p>
