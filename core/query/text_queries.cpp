@@ -1,5 +1,6 @@
 #include "formula/clause_form.h"
 #include "query/request.h"
+#include "text/convert.h"
 #include "text/decode.h"
 #include "text/writer.h"
 
@@ -41,10 +42,25 @@ Value readQuery(Request& request) {
 
 Value decodeQuery(Request& request) { return Value::object({{"text", decode(request.bytes())}}); }
 
+Value convertQuery(Request& request) {
+  const std::string_view to = request.choice("to", {"formula", "dimacs", "qdimacs", "latex"});
+  Instance& instance = request.instance();
+  std::string text;
+  if (to == "dimacs") {
+    text = toDimacs(instance);
+  } else if (to == "qdimacs") {
+    text = toQdimacs(instance);
+  } else {
+    text = toTyped(instance, to == "latex" ? Style::Latex : Style::Plain);
+  }
+  return Value::object({{"text", std::move(text)}});
+}
+
 }  // namespace
 
 std::span<const Query> textQueries() {
-  static constexpr Query kQueries[] = {{"read", readQuery}, {"decode", decodeQuery}};
+  static constexpr Query kQueries[] = {
+      {"read", readQuery}, {"decode", decodeQuery}, {"convert", convertQuery}};
   return kQueries;
 }
 

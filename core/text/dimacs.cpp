@@ -136,8 +136,16 @@ void DimacsReader::numbers() {
       endList();
       continue;
     }
+    const bool quantifying = list_ == List::Exists || list_ == List::Forall;
+    if (quantifying && header_ && *number > cnf_.variables) {
+      // No clause can hold it, so it cannot change the answer.
+      source_.warn(Source::Topic::Unused, span,
+                   {"Variable {} is ignored, since the header declares only {}.", source_.at(span),
+                    cnf_.variables});
+      continue;
+    }
     const Lit lit = literal(*number, span);
-    if (list_ == List::Clause || list_ == List::Xor) {
+    if (!quantifying) {
       literals_.push_back(lit);
       continue;
     }

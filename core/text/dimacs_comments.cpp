@@ -197,22 +197,21 @@ void DimacsReader::applyLabels() {
   // Several words after a number are prose, unless the lines count 1, 2, 3, ….
   bool numbered = labels_.size() > 1;
   for (size_t i = 0; i < labels_.size(); ++i) numbered &= labels_[i].var == i;
-  NameTable taken;
+  std::vector<std::string>& names = instance_.names;
   for (const Label& label : labels_) {
     if (label.var >= cnf_.variables || !(label.oneWord || numbered)) continue;
-    const std::string_view name = source_.at(label.name);
-    // Names are distinct, and x7 belongs to variable 7 unless every variable has a label.
-    const bool reserved = name.starts_with('x') && Scanner(name.substr(1)).integer() &&
-                          !(numbered && labels_.size() == cnf_.variables);
-    if (reserved) continue;
-    if (taken.find(name)) {
-      if (numbered) instance_.names.clear();
-      if (numbered) return;
-      continue;
-    }
-    taken.add(name);
-    instance_.names.resize(cnf_.variables);
-    instance_.names[label.var] = name;
+    names.resize(cnf_.variables);
+    names[label.var] = source_.at(label.name);
+  }
+  // Names must be distinct, and a variable without a label keeps its own.
+  NameTable taken;
+  for (Var var = 0; var < names.size(); ++var) {
+    if (names[var].empty()) taken.add(instance_.name(var));
+  }
+  for (Var var = 0; var < names.size(); ++var) {
+    if (names[var].empty()) continue;
+    while (taken.find(names[var])) names[var] += "_" + std::to_string(var + 1);
+    taken.add(names[var]);
   }
 }
 

@@ -73,7 +73,7 @@ void Lexer::scanNameTail(Token& token) {
                (joins && isNameCharacter(after) && !symbolSpelled(token.text))) {
       appendUtf8(token.text, next.code);
       at_ = next.end;
-    } else if (next.code == '\\' && after == '_') {
+    } else if (next.code == '\\' && (after == '_' || after == '$')) {
       at_ = next.end;
     } else {
       return;

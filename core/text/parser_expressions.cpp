@@ -28,10 +28,13 @@ std::optional<GateType> gateNamed(std::string_view name) {
   return std::nullopt;
 }
 
-// The table in gate[e8].
-std::optional<uint64_t> tableIn(std::string_view name) {
-  std::string_view digits = name.substr(5, name.size() - 6);
-  if (digits.size() > 2 && isWord(digits.substr(0, 2), "0x")) digits.remove_prefix(2);
+// The e8 of gate[e8].
+std::string_view digitsIn(std::string_view name) {
+  const std::string_view digits = name.substr(5, name.size() - 6);
+  return digits.size() > 2 && isWord(digits.substr(0, 2), "0x") ? digits.substr(2) : digits;
+}
+
+std::optional<uint64_t> hexadecimal(std::string_view digits) {
   uint64_t table = 0;
   for (const char c : digits) {
     const size_t digit = std::string_view("0123456789abcdef").find(isCapital(c) ? c + 32 : c);
@@ -99,9 +102,10 @@ bool Parser::openGate() {
   if (!type || token_.overlined || lexer_.peek().symbol != Symbol::Open) return false;
   Program::Gate gate{*type, token_.span};
   if (*type == GateType::Table) {
-    const std::optional<uint64_t> table = tableIn(token_.text);
+    const std::optional<uint64_t> table = hexadecimal(digitsIn(token_.text));
     if (!table) source_.fail(gate.span, "A truth table is a hexadecimal number of 1 to 16 digits.");
     gate.parameter = *table;
+    gate.digits = static_cast<uint32_t>(digitsIn(token_.text).size());
   }
   advance();
   open();
@@ -136,11 +140,17 @@ void Parser::checkArity(const Program::Gate& gate) const {
     complaint = "{} needs an odd number of arguments to avoid a tie, and has {}. Use atleast.";
   } else if (gate.type == GateType::Table && gate.arity > kMaxArity) {
     complaint = "{} takes at most 6 arguments, and has {}.";
-  } else if (gate.type == GateType::Table && gate.arity < kMaxArity &&
-             gate.parameter >> (1U << gate.arity) != 0) {
-    complaint = "The table of {} has more rows than its {} arguments give.";
   }
   if (complaint != nullptr) source_.fail(gate.span, {complaint, source_.at(gate.span), gate.arity});
+  if (gate.type != GateType::Table) return;
+  const uint32_t rows = 1U << gate.arity;
+  // A table of fewer than 8 rows may be padded to a byte.
+  const bool fits =
+      rows < 8 ? gate.digits <= 2 && gate.parameter >> rows == 0 : gate.digits == rows / 4;
+  if (fits) return;
+  source_.fail(gate.span, {"The table in {} has the wrong length. Its arguments give {} rows, and "
+                           "each hexadecimal digit stands for 4.",
+                           source_.at(gate.span), rows});
 }
 
 void Parser::close() {

@@ -38,6 +38,7 @@ struct Program {
     GateType type;
     Span span;
     uint64_t parameter = 0;  // the bound or the table
+    uint32_t digits = 0;     // of the table
     uint32_t arity = 0;
   };
 

@@ -181,6 +181,7 @@ void Writer::formula(Formula root) {
 }
 
 void Writer::clauses(const Cnf& cnf) {
+  constexpr size_t kMostClausesOnALine = 4;
   const size_t count = cnf.clauses.size() + cnf.xors.size();
   if (count == 0) atom(kTrue);
   for (size_t i = 0; i < count && !full(); ++i) {
@@ -188,6 +189,7 @@ void Writer::clauses(const Cnf& cnf) {
     const Clause clause = isXor ? cnf.xors[i - cnf.clauses.size()] : cnf.clauses[i];
     const bool bracketed = count > 1 && clause.size() > 1;
     if (i > 0) infix(Kind::And);
+    if (i > 0 && count > kMostClausesOnALine && style_ != Style::Symbols) text_.back() = '\n';
     if (clause.empty()) atom(kFalse);
     if (bracketed) add("(");
     for (size_t j = 0; j < clause.size() && !full(); ++j) {
