@@ -18,13 +18,14 @@ const bundle = (options) =>
   });
 
 const insides = (await readdir(join(root, 'wasm'), { recursive: true }))
-  .filter((file) => /^(api\/(engine|pool|bytes)|export\/.*)\.ts$/.test(file))
+  .filter((file) => /^(api\/(engine|pool|options)|export\/.*)\.ts$/.test(file))
   .map((file) => ({ in: `wasm/${file}`, out: file.replace(/^api\/|\.ts$/g, '') }));
 
 await rm(join(root, 'build/node'), { recursive: true, force: true });
 await Promise.all([
   bundle({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/node.js' }),
   bundle({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/browser.js', platform: 'browser' }),
+  bundle({ entryPoints: ['wasm/cli/main.ts'], outfile: 'dist/cli.js' }),
   bundle({ entryPoints: insides, outdir: 'build/node', splitting: true }),
 ]);
 for (const folder of ['dist', 'build/node']) {
