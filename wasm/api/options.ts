@@ -11,6 +11,16 @@ const KINDS = {
       Array.isArray(value) &&
       value.every((item) => typeof item === 'string' || typeof item === 'number'),
   },
+  strings: {
+    wanted: 'an array of strings',
+    fits: (value: unknown) =>
+      Array.isArray(value) && value.every((item) => typeof item === 'string'),
+  },
+  state: {
+    wanted: 'a string, a number, a boolean or an array of them',
+    fits: (value: unknown) =>
+      [value].flat().every((item) => ['string', 'number', 'boolean'].includes(typeof item)),
+  },
   signal: {
     wanted: 'an AbortSignal',
     fits: (value: unknown) => typeof (value as AbortSignal).throwIfAborted === 'function',
@@ -25,9 +35,17 @@ const KINDS = {
 export type OptionKinds = Record<string, keyof typeof KINDS>;
 
 export const OPTIONS = {
-  count: { algorithm: 'string', k: 'integer' },
-  analyze: {},
-  tree: { algorithm: 'string', k: 'integer', path: 'string', depth: 'integer' },
+  count: { algorithm: 'string', k: 'integer', small: 'integer' },
+  analyze: { symbols: 'boolean' },
+  tree: {
+    algorithm: 'string',
+    k: 'integer',
+    small: 'integer',
+    path: 'string',
+    depth: 'integer',
+    open: 'strings',
+    symbols: 'boolean',
+  },
   shrinkage: { algorithm: 'string', samples: 'integer', seed: 'integer' },
   solve: {
     algorithm: 'string',
@@ -46,7 +64,11 @@ export const OPTIONS = {
 const CONTROL: OptionKinds = { signal: 'signal', onProgress: 'callback', timeout: 'duration' };
 
 /** The options that are set. Throws a usage error at one that is unknown or of the wrong type. */
-export function checked(name: string, own: OptionKinds, options: unknown): object {
+export function checked<Given extends object>(
+  name: string,
+  own: OptionKinds,
+  options: Given | undefined,
+): Given {
   if (options != null && (typeof options !== 'object' || Array.isArray(options))) {
     throw new PereborError('usage', `The options of ${name} must be an object.`);
   }
@@ -60,5 +82,5 @@ export function checked(name: string, own: OptionKinds, options: unknown): objec
     const { wanted, fits } = KINDS[kinds[option]];
     if (!fits(value)) throw new PereborError('usage', `The option ${option} must be ${wanted}.`);
   }
-  return Object.fromEntries(given);
+  return Object.fromEntries(given) as Given;
 }

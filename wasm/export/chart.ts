@@ -19,6 +19,8 @@ export type Series = Styled &
         marker?: Marker;
         /** A thin reference line, which is cut to the axes instead of stretching them. */
         guide?: boolean;
+        /** Written at the line's visible end, in place of an entry in the legend. */
+        tag?: Label;
       }
     | { kind: 'band'; points: readonly (readonly [x: number, low: number, high: number])[] }
     /** `width` is in units of x, and 0.8 by default. */
@@ -114,6 +116,22 @@ const corners = (left: number, right: number, low: number, high: number): Point[
   [right, low],
 ];
 
+function tagged(label: Label | undefined, end: Point | undefined, right: number): Mark[] {
+  if (!label || !end) return [];
+  const [x, y] = end;
+  return [
+    {
+      kind: 'text',
+      x: x + 4,
+      y: x < right - 1 ? y - 10 : y,
+      label,
+      size: SIZE,
+      color: 'muted',
+      anchor: 'start',
+    },
+  ];
+}
+
 /** `share` takes data into the unit square, and `place` takes that onto the figure. */
 function seriesMarks(
   series: Series,
@@ -144,8 +162,10 @@ function seriesMarks(
       const marked = points.filter(
         (point, at) => at % every === 0 && point.every((part) => Math.abs(part - 0.5) < 0.501),
       );
+      const parts = clipped(points).map((part) => part.map(place));
       return [
-        ...clipped(points).map((part) => stroked(series, part.map(place))),
+        ...parts.map((part) => stroked(series, part)),
+        ...tagged(series.tag, parts.at(-1)?.at(-1), place([1, 0])[0]),
         ...(shape ? marked.map((point) => marker(shape, place(point), series.color)) : []),
       ];
     }
@@ -198,7 +218,7 @@ export function layoutChart(chart: Chart): Scene {
   const y = scaleOf(chart.y, [...ys, 0], height / 36);
 
   const left = 34 + Math.max(0, ...y.ticks.map(({ label }) => widthOf(label, SIZE)));
-  const right = width - 18;
+  const right = width - (series.some((one) => 'tag' in one) ? 38 : 18);
   const key = legend(series, width < 480 ? 8 : left, width);
   const top = key.height + 12;
   const bottom = top + height;

@@ -31,5 +31,5 @@ export interface DiagramNode {
   /** Has children that are not drawn, which a small triangle shows. */
   folded?: boolean;
   /** Shades the node with all below it. */
-  region?: { tone: Tone; label?: Label };
+  region?: { color: Color; label?: Label };
 }

@@ -11,7 +11,7 @@ const HALF_HEIGHT = 15;
 const FOLD_HEIGHT = 14;
 const GAP = 12;
 const MARGIN = 14;
-const REGION_PADDING = 5;
+const REGION_PADDING = 4;
 
 type Placed = HierarchyPointNode<DiagramNode>;
 
@@ -35,7 +35,7 @@ function outline({ data, x, y }: Placed): Mark {
   const { shape = 'round', tone } = data;
   const [w, h] = [halfWidth(data), shape === 'square' || shape === 'bare' ? 13 : HALF_HEIGHT];
   const style: Style = {
-    fill: tone ? `${tone}-wash` : 'paper',
+    fill: tone ? `${tone}-wash` : shape === 'bare' ? undefined : 'paper',
     stroke: shape === 'bare' ? undefined : (tone ?? 'ink'),
     weight: data.strong ? 2.4 : 1.1,
     dash: data.dash,
@@ -88,11 +88,12 @@ function nodeItem(node: Placed): Item {
   return { kind: 'item', id, parent, x, y, description, marks, expanded };
 }
 
-function edgeLine({ data: { edge = {} }, x, y }: Placed, parent: Placed): Mark {
-  const { dash, strong, color = 'muted' } = edge;
+function edgeLine({ data, x, y }: Placed, parent: Placed): Mark {
+  const { dash, strong, color = 'muted' } = data.edge ?? {};
+  // Other nodes cover the end of their edge.
   const points: Point[] = [
     [parent.x, parent.y],
-    [x, y],
+    [x, data.shape === 'bare' ? y - 11 : y],
   ];
   return { kind: 'path', points, stroke: color, dash, weight: strong ? 2.4 : 1.1 };
 }
@@ -119,6 +120,22 @@ function bounds(nodes: Placed[]) {
   return { left, right, bottom };
 }
 
+/** The polygon with every corner rounded. */
+function smoothed(corners: Point[]): Point[] {
+  const RADIUS = 16;
+  return corners.flatMap((corner, at) => {
+    const [from, to] = [corners.at(at - 1)!, corners[(at + 1) % corners.length]].map((other) => {
+      const [dx, dy] = [other[0] - corner[0], other[1] - corner[1]];
+      const part = Math.min(0.5, RADIUS / Math.hypot(dx, dy));
+      return [dx * part, dy * part];
+    });
+    return [0, 0.2, 0.4, 0.6, 0.8, 1].map((t): Point => [
+      corner[0] + (1 - t) ** 2 * from[0] + t ** 2 * to[0],
+      corner[1] + (1 - t) ** 2 * from[1] + t ** 2 * to[1],
+    ]);
+  });
+}
+
 /** A rounded outline that follows the subtree's left and right contours, level by level. */
 function regionMarks(top: Placed): Mark[] {
   const { region } = top.data;
@@ -127,17 +144,15 @@ function regionMarks(top: Placed): Mark[] {
   for (const node of top.descendants()) (levels[node.depth - top.depth] ??= []).push(node);
   const sides = (['left', 'right'] as const).map((side) =>
     levels.flatMap((level): Point[] => {
-      const x = bounds(level)[side] + (side === 'left' ? 4 : -4);
+      const x = bounds(level)[side] + (side === 'left' ? -REGION_PADDING : REGION_PADDING);
       return [
-        [x, level[0].y - HALF_HEIGHT + 4],
-        [x, level[0].y + HALF_HEIGHT - 4],
+        [x, level[0].y - HALF_HEIGHT - REGION_PADDING],
+        [x, level[0].y + HALF_HEIGHT + REGION_PADDING],
       ];
     }),
   );
-  const wash = `${region.tone}-wash` as const;
-  const points = [...sides[0], ...sides[1].reverse()];
-  const weight = 2 * (REGION_PADDING + 3);
-  const marks: Mark[] = [{ kind: 'path', points, closed: true, fill: wash, stroke: wash, weight }];
+  const points = smoothed([...sides[0], ...sides[1].reverse()]);
+  const marks: Mark[] = [{ kind: 'path', points, closed: true, fill: region.color, opacity: 0.12 }];
   if (region.label) {
     const { left, right, bottom } = bounds(levels[levels.length - 1]);
     const place = { x: (left + right) / 2, y: bottom + REGION_PADDING + 7 };
@@ -145,7 +160,7 @@ function regionMarks(top: Placed): Mark[] {
       kind: 'text',
       label: region.label,
       size: NOTE_SIZE,
-      color: region.tone,
+      color: region.color,
       ...place,
     });
   }

@@ -1,0 +1,63 @@
+// The plain output of count, solve and qbf. On DIMACS input it is that of the competitions.
+import type { CountResult } from '../api/types/counting.ts';
+import type { SolveResult } from '../api/types/ppsz.ts';
+import type { QbfResult } from '../api/types/qbf.ts';
+import type { Reading } from '../api/types/text.ts';
+
+const LITERALS_IN_A_LINE = 20;
+const VERDICTS = { sat: 'SATISFIABLE', unsat: 'UNSATISFIABLE', unknown: 'UNKNOWN' };
+
+/** Works past the range of a double. */
+function log10(value: bigint): number {
+  const digits = value.toString().replace('-', '');
+  return Math.log10(Number(`${digits[0]}.${digits.slice(1, 18)}`)) + digits.length - 1;
+}
+
+export const isWeighted = ({ type }: CountResult) => type.includes('w');
+
+export const countLines = ({ count, denominator }: CountResult) => [
+  denominator === 1n ? `${count}` : `${count}/${denominator}`,
+];
+
+/** Weights can make the count of a satisfiable formula 0, so `satisfiable` is told apart. */
+export function dimacsCountLines(result: CountResult, satisfiable: boolean): string[] {
+  const { count, denominator, type } = result;
+  const estimate = count === 0n ? '-inf' : Number((log10(count) - log10(denominator)).toFixed(12));
+  return [
+    `s ${VERDICTS[satisfiable ? 'sat' : 'unsat']}`,
+    `c s type ${type}`,
+    `c s ${count < 0n ? 'neg' : ''}log10-estimate ${estimate}`,
+    isWeighted(result)
+      ? `c s exact arb frac ${count}/${denominator}`
+      : `c s exact arb int ${count}`,
+  ];
+}
+
+export const assignmentLines = (assignment: Record<string, boolean> | null) =>
+  Object.entries(assignment ?? {}).map(([name, value]) => `${name} = ${Number(value)}`);
+
+export const solveLines = ({ status, assignment }: SolveResult) => [
+  status,
+  ...assignmentLines(assignment),
+];
+
+export function dimacsSolveLines({ status, assignment }: SolveResult): string[] {
+  const lines = [`s ${VERDICTS[status]}`];
+  const literals = assignment
+    ? [...Object.values(assignment).map((value, at) => (value ? at + 1 : -at - 1)), 0]
+    : [];
+  for (let at = 0; at < literals.length; at += LITERALS_IN_A_LINE) {
+    lines.push(`v ${literals.slice(at, at + LITERALS_IN_A_LINE).join(' ')}`);
+  }
+  return lines;
+}
+
+export const qbfLines = ({ value, move }: QbfResult) => [
+  String(value),
+  ...(move ?? []).map(({ name, value }) => `${name} = ${Number(value)}`),
+];
+
+export const qdimacsLines = ({ value, move }: QbfResult, { variables, clauses }: Reading) => [
+  `s cnf ${Number(value)} ${variables} ${clauses}`,
+  ...(move ?? []).map(({ variable, value }) => `V ${value ? variable : -variable} 0`),
+];

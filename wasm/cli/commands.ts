@@ -1,0 +1,83 @@
+// The commands that take a text: each runs its function and says how the result reads.
+import { run } from '../api/engine.ts';
+import * as api from '../api/index.ts';
+import type { Control, Input, Warned } from '../api/types/common.ts';
+import * as answers from './answers.ts';
+import * as reports from './reports.ts';
+
+export type Options = Control & Record<string, unknown>;
+
+export interface Outcome {
+  result: Warned;
+  /** The plain output: lines for a terminal, or a file's exact content. */
+  plain: () => Promise<string[] | string> | string[] | string;
+  code?: number;
+}
+
+export type Command = (input: Input, options: Options) => Promise<Outcome>;
+
+const TRUE = 10;
+const FALSE = 20;
+
+const reported =
+  <R extends Warned>(
+    call: (input: Input, options: Options) => Promise<R>,
+    plain: (result: R) => string[] | string,
+  ): Command =>
+  async (input, options) => {
+    const result = await call(input, options);
+    return { result, plain: () => plain(result) };
+  };
+
+const fileText = ({ text }: api.TextResult) => (text.endsWith('\n') ? text : `${text}\n`);
+
+async function isDimacs(input: Input): Promise<boolean> {
+  return (await run('read', input)).format.endsWith('dimacs');
+}
+
+export const COMMANDS = {
+  async count(input, options) {
+    const result = await api.count(input, options);
+    async function plain() {
+      if (!(await isDimacs(input))) return answers.countLines(result);
+      const satisfiable =
+        result.count !== 0n ||
+        (answers.isWeighted(result) &&
+          (await api.solve(input, { timeout: options.timeout })).status === 'sat');
+      return answers.dimacsCountLines(result, satisfiable);
+    }
+    return { result, plain };
+  },
+
+  analyze: reported(api.analyze, reports.analyzeLines),
+  tree: reported(api.tree, reports.treeLines),
+  shrinkage: reported(api.shrinkage, reports.shrinkageLines),
+
+  async solve(input, options) {
+    const result = await api.solve(input, options);
+    const plain = async () =>
+      ((await isDimacs(input)) ? answers.dimacsSolveLines : answers.solveLines)(result);
+    return { result, plain, code: { sat: TRUE, unsat: FALSE, unknown: 0 }[result.status] };
+  },
+
+  trace: reported(api.trace, reports.traceLines),
+  chance: reported(api.chance, reports.chanceLines),
+
+  async qbf(input, options) {
+    const result = await api.qbf(input, options);
+    async function plain() {
+      const reading = await run('read', input);
+      return reading.format.endsWith('dimacs')
+        ? answers.qdimacsLines(result, reading)
+        : answers.qbfLines(result);
+    }
+    return { result, plain, code: result.value ? TRUE : FALSE };
+  },
+
+  convert: reported(api.convert, fileText),
+  generate: reported(
+    (family, options) => api.generate(family as api.FamilyName, options),
+    fileText,
+  ),
+  link: reported(api.link, ({ url }) => [url]),
+} satisfies Record<string, Command>;
