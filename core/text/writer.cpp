@@ -171,11 +171,13 @@ void Writer::formula(Formula root) {
       ++stack.back().next;
       stack.push_back({store.child(f, next)});
     } else {
-      next == 0 ? add(bracketed ? "(" : "") : infix(kind);
+      const bool iff = equivalences_ && kind == Kind::Xor && f.negated();
+      if (next == 0 && bracketed) add("(");
+      if (next == 1) iff ? add(" ↔ ") : infix(kind);
       ++stack.back().next;
       // Chains group to the left, and every other grouping is shown.
-      const Formula child = store.child(f, next);
-      stack.push_back({child, 0, store.kind(child) != kind || next == 1});
+      const Formula child = store.child(iff ? f.plain() : f, next);
+      stack.push_back({child, 0, store.kind(child) != kind || next == 1 || iff});
     }
   }
 }

@@ -23,6 +23,8 @@ class Writer {
   void formula(Formula root);
   void clauses(const Cnf& cnf);
 
+  // From now on, ¬a ⊕ b is written a ↔ b.
+  void showEquivalences() { equivalences_ = true; }
   // From now on, f is written as `spelling`.
   void abbreviate(Formula f, std::string spelling);
 
@@ -45,6 +47,7 @@ class Writer {
   const Instance& instance_;
   Style style_;
   size_t maxLength_;
+  bool equivalences_ = false;
   std::vector<std::string> typedNames_;  // where the instance's own could not be read back
   NodeMap<uint32_t> abbreviated_;
   std::vector<std::pair<Formula, std::string>> abbreviations_;

@@ -1,1 +1,72 @@
-export type QbfQueries = Record<never, never>;
+export type QbfAlgorithm = 'auto' | 'brute' | 'bottleneck';
+
+export interface QbfOptions {
+  /** `auto` by default. */
+  algorithm?: QbfAlgorithm;
+}
+
+export interface QbfResult {
+  value: boolean;
+  /** Winning values for the outermost block of variables, or null if its player loses. */
+  move: Record<string, boolean> | null;
+  algorithm: QbfAlgorithm;
+  /** How many there are, used or not. */
+  variables: number;
+  /** The paper's k: the most leaves that hold one variable. It stops at 2^53. */
+  occurrenceBound: number;
+  stats: {
+    /** Positions visited, with leaves and table hits. */
+    nodes: number;
+    /** Positions that the table answered. */
+    hits: number;
+    /** How often the table was full and emptied. */
+    evictions: number;
+    /** Entry d counts the distinct formulas, constants aside, met with d variables set. */
+    subproblems: number[];
+  };
+}
+
+export type Player = 'exists' | 'forall';
+
+export interface Turn {
+  variable: string;
+  player: Player;
+}
+
+export interface GamePosition {
+  /** The first variable of the prefix that is still in the formula; null at a constant. */
+  turn: Turn | null;
+  /** What is left of the matrix, cut short if it is long. */
+  formula: string;
+}
+
+export interface GameNode extends GamePosition {
+  /** The moves that lead here, as 0s and 1s. */
+  path: string;
+  /** Equal for the nodes of one tree that have the same formula. */
+  subproblem: number;
+  /** Null off the strategy, where it would take long to find. */
+  value: boolean | null;
+  /** Whether play can come here while the winner follows the strategy. */
+  onStrategy: boolean;
+  /** What the bottleneck method did here; `unknown` if it does not finish quickly. */
+  visit: 'unknown' | 'searched' | 'hit' | 'skipped';
+  open: boolean;
+}
+
+/** A game against the solver, stopped where the reader is to move or the formula is constant. */
+export interface Match extends GamePosition {
+  moves: (Turn & { value: boolean })[];
+  /** Under best play from here. */
+  value: boolean;
+  /** A winning move, if the reader has one. */
+  advice: boolean | null;
+}
+
+export interface QbfQueries {
+  qbf: { options: QbfOptions; result: QbfResult };
+  /** `open` lists paths to open all the way. Without it, the top of the search is open. */
+  gameTree: { options: { open?: string[] }; result: { nodes: GameNode[] } };
+  /** `moves` are both players' so far, and `side` is the reader's. */
+  play: { options: { side?: Player; moves?: string }; result: Match };
+}

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "qbf/game.h"
+#include "support/monitor.h"
+
+namespace perebor::qbf {
+
+// What the bottleneck method did at a node. Unknown if it does not finish quickly.
+enum class Visit { Unknown, Searched, Hit, Skipped };
+
+struct GameNode {
+  // The moves that lead here, as 0s and 1s. Each sets the first variable still in the formula.
+  std::string path;
+  Formula residual;  // in the game's store
+  // Absent off the strategy, where it would take long to find.
+  std::optional<bool> value;
+  // Whether play can come here when the winner follows the strategy, which prefers 0.
+  bool onStrategy = false;
+  Visit visit = Visit::Unknown;
+  bool open = false;
+};
+
+// The root's children, and those of each node on the way to and at a path in `open`. Without that
+// list, the top of what the bottleneck method searches. Level by level, 0 before 1.
+std::vector<GameNode> gameTree(Game& game, const std::optional<std::vector<std::string>>& open,
+                               Monitor& monitor);
+
+}  // namespace perebor::qbf
