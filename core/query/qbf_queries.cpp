@@ -23,9 +23,11 @@ Value verdictOf(qbf::Search&& search, std::string_view algorithm, Request& reque
   const std::vector<Quantified> prefix = qbf::prefixOf(instance);
   Value move;
   if (!prefix.empty() && value != prefix[0].universal) {
-    move = Value::object();
+    move = Value::array();
     for (size_t i = 0; i < prefix.size() && prefix[i].universal == prefix[0].universal; ++i) {
-      move.set(instance.name(prefix[i].var), static_cast<bool>(search.line()[i]));
+      move.push(Value::object({{"variable", prefix[i].var + 1},
+                               {"name", instance.name(prefix[i].var)},
+                               {"value", static_cast<bool>(search.line()[i])}}));
     }
   }
   qbf::Stats stats = search.stats();
@@ -60,7 +62,7 @@ class GameDisplay {
   }
 
   Value turn(Var var) const {
-    return Value::object({{"variable", shown_.name(var)}, {"player", playerName(universal_[var])}});
+    return Value::object({{"name", shown_.name(var)}, {"player", playerName(universal_[var])}});
   }
 
   Value position(Formula residual) const {

@@ -5,10 +5,17 @@ export interface QbfOptions {
   algorithm?: QbfAlgorithm;
 }
 
+export interface QbfMove {
+  /** Its number, from 1. */
+  variable: number;
+  name: string;
+  value: boolean;
+}
+
 export interface QbfResult {
   value: boolean;
   /** Winning values for the outermost block of variables, or null if its player loses. */
-  move: Record<string, boolean> | null;
+  move: QbfMove[] | null;
   algorithm: QbfAlgorithm;
   /** How many there are, used or not. */
   variables: number;
@@ -29,7 +36,7 @@ export interface QbfResult {
 export type Player = 'exists' | 'forall';
 
 export interface Turn {
-  variable: string;
+  name: string;
   player: Player;
 }
 

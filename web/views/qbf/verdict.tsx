@@ -1,0 +1,52 @@
+import type { Warned } from '../../../wasm/api/types/common.ts';
+import type { QbfResult } from '../../../wasm/api/types/qbf.ts';
+import { Facts, formatCount, Power, Report, Term, terms, Warnings } from '../../ui/index.ts';
+import { Moves, winnerOf } from './moves.tsx';
+import { qbfTerms } from './terms.ts';
+
+interface Props {
+  result: QbfResult & Warned;
+  compact: boolean;
+  /** The reader is playing, so the winning move is not given away. */
+  playing: boolean;
+}
+
+export function Verdict({ result, compact, playing }: Props) {
+  const { value, move, variables, occurrenceBound, stats, algorithm } = result;
+  return (
+    <>
+      <Report summary={`The formula is ${value}: ${winnerOf(value)} wins.`} result={result} />
+      <p class="qbf-verdict">
+        <strong class={String(value)}>{value ? 'True' : 'False'}.</strong> {winnerOf(value)} wins
+        the <Term of={qbfTerms.game} />
+        {move && !playing && (
+          <>
+            {' '}
+            by opening with <Moves moves={move} />
+          </>
+        )}
+        {!move && variables > 0 && `, however ${winnerOf(!value)} opens`}.
+      </p>
+      {!compact && !playing && (
+        <Facts
+          items={[
+            [<Term of={terms.variables} />, formatCount(variables)],
+            [<Term of={qbfTerms.bound} />, formatCount(occurrenceBound)],
+            ['nodes visited', formatCount(stats.nodes)],
+            algorithm !== 'brute' && [
+              <Term of={qbfTerms.hit}>table hits</Term>,
+              formatCount(stats.hits),
+            ],
+            [
+              'nodes of the whole tree',
+              <>
+                <Power>{variables + 1}</Power> − 1
+              </>,
+            ],
+          ]}
+        />
+      )}
+      <Warnings of={result.warnings} />
+    </>
+  );
+}
