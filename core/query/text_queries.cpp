@@ -2,7 +2,7 @@
 #include "query/request.h"
 #include "text/convert.h"
 #include "text/decode.h"
-#include "text/writer.h"
+#include "text/reading.h"
 
 namespace perebor {
 namespace {
@@ -17,21 +17,16 @@ Value readQuery(Request& request) {
   for (Var var = 0; var < instance.variables && var < kMostNames; ++var) {
     names.push(instance.name(var));
   }
-  Writer writer(instance, Style::Symbols, kLongestReading);
-  if (instance.prefix) writer.prefix(*instance.prefix);
+  std::string reading = readingOf(request.bytes(), instance, kLongestReading);
+  const bool truncated = reading.ends_with("…");
   std::optional<Cnf> typedClauses;
-  if (instance.cnf) {
-    writer.clauses(*instance.cnf);
-  } else {
-    writer.formula(*instance.root);
-    typedClauses = clauseForm(instance.store, *instance.root, instance.variables);
-  }
+  if (!instance.cnf) typedClauses = clauseForm(instance.store, *instance.root, instance.variables);
   const std::optional<Cnf>& cnf = instance.cnf ? instance.cnf : typedClauses;
-  const bool truncated = writer.full();
+
   return Value::object({{"format", kFormats[static_cast<int>(instance.format)]},
                         {"variables", instance.variables},
                         {"names", std::move(names)},
-                        {"readAs", writer.take()},
+                        {"readAs", std::move(reading)},
                         {"truncated", truncated},
                         {"quantified", instance.prefix.has_value()},
                         {"cnf", cnf && cnf->xors.empty()},

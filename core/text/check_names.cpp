@@ -15,6 +15,8 @@ std::optional<std::string> productIn(const Program& program, std::string_view ke
   size_t indexed = 0;
   size_t capitals = 0;
   bool marked = false;
+  bool alphabetical = true;
+  char32_t previous = 0;
   for (size_t at = 0; at < key.size(); ++factors) {
     if (key[at] == '.' && factors > 0) {
       marked = true;
@@ -30,12 +32,14 @@ std::optional<std::string> productIn(const Program& program, std::string_view ke
     indexed += at > letter.end ? 1 : 0;
     capitals += isCapital(factor[0]) ? 1 : 0;
     marked |= overlined != 0;
+    alphabetical &= std::exchange(previous, letter.code) < letter.code;
     if (factors > 0) product += " & ";
     product += (overlined != 0 ? "!" : "") + factor;
   }
-  const bool likely = known == factors || (marked && factors == 2) ||
-                      (program.engineering && (indexed == factors || factors <= 3 ||
-                                               (capitals == factors && factors <= 6)));
+  const bool plausible = indexed == factors || (factors <= 6 && capitals == factors) ||
+                         (factors <= 4 && alphabetical) || (factors <= 3 && known > 0);
+  const bool likely =
+      known == factors || (marked && factors == 2) || (program.engineering && plausible);
   if (factors < 2 || !likely) return std::nullopt;
   return "(" + product + ")";
 }
@@ -51,7 +55,8 @@ void checkVariable(Source& source, const Program& program, uint32_t index) {
     source.warn(Source::Topic::Product, name.first,
                 {"{} is read as one variable, not as the product {}.", name.spelling, *product},
                 {name.bound ? nullptr : "Write {}", name.first, *product});
-  } else if (!name.bound && listed("T F ", key) && !program.keys.find(key == "T" ? "S" : "E")) {
+  } else if (!name.bound && !program.engineering && listed("T F ", key) &&
+             !program.keys.find(key == "T" ? "S" : "E")) {
     const char* constant = key == "T" ? "true" : "false";
     source.warn(Source::Topic::LookAlike, name.first,
                 {"{} is read as a variable. The constant is {}.", key, constant},

@@ -64,7 +64,8 @@ void Lexer::scanNameTail(Token& token) {
     } else if (next.code == '[') {
       if (!scanIndex(token)) return;
     } else if (isOverline(next.code)) {
-      token.overlined = !token.overlined;
+      // A second overline cancels the first, unless it is over another letter.
+      token.overlined = !token.overlined || !hasOneLetter(token.text);
       at_ = next.end;
     } else if (isSubscriptDigit(next.code)) {
       token.text += static_cast<char>('0' + next.code - U'₀');
@@ -111,7 +112,8 @@ void Lexer::rejectSign() const {
   };
   static constexpr Slip kSlips[] = {{">>", "->"}, {"<<", "<-"}, {"<>", "!="}, {"<=", "<-"},
                                     {">", "->"},  {"⊃", "->"},  {"×", "&"},   {"∩", "&"},
-                                    {"∪", "|"},   {"¦", "|"},   {"⊙", "<->"}, {"ˆ", "^"}};
+                                    {"∪", "|"},   {"¦", "|"},   {"⊙", "<->"}, {"ˆ", "^"},
+                                    {"©", "(c)"}, {"®", "(r)"}};
   for (const Slip& slip : kSlips) {
     if (!text_.substr(at_).starts_with(slip.written)) continue;
     const Span span{at_, at_ + slip.written.size()};

@@ -22,6 +22,7 @@ void Parser::checkGrouping(const Pending& earlier, const Pending& later) {
   }
   if (tight.symbol >= Symbol::Iff) {
     if (tight.dialect != Dialect::Comparison && tightText != "=" && tightText != "≡") return;
+    equation_.reset();
     source_.warn(Source::Topic::Grouping, later.span,
                  {"a {} b {} c is read as two steps from the left, not as a chain of comparisons. "
                   "Add brackets, or join the comparisons with &.",
@@ -33,10 +34,11 @@ void Parser::checkGrouping(const Pending& earlier, const Pending& later) {
   const bool mixed = loose.dialect == Dialect::Bitwise && tight.dialect == Dialect::Logical &&
                      tight.symbol != loose.symbol;
   if (!comparison && !mixed) return;
-  source_.warn(Source::Topic::Grouping, loose.span,
-               {"Here {} binds more tightly than {}, and in C or Python it is the other way round. "
-                "Add brackets to show which you mean.",
-                tightText, looseText});
+  source_.warn(
+      Source::Topic::Grouping, loose.span,
+      {"Here “{}” binds more tightly than “{}”, and in C or Python it is the other way round. "
+       "Add brackets to show which you mean.",
+       tightText, looseText});
 }
 
 void Parser::checkLatexSigns() {
@@ -130,6 +132,9 @@ void Parser::rejectMissingOperator() const {
                   meant, likeOr ? "or" : "and"},
                  {"Write {}", span, meant});
   }
+  if (isWord(token_.text, "xnor")) {
+    source_.fail(span, "xnor is written <->.", {"Write {}", span, "<->"});
+  }
   if (listed("if then else ", token_.text) || isWord(previous_.text, "if")) {
     source_.fail(span, "Write a -> b for if a then b, and ite(a, b, c) if there is an else.");
   }
@@ -143,6 +148,10 @@ void Parser::rejectMissingOperator() const {
   }
   const bool touching = previous_.span.to == span.from;
   const Edit conjunction{"Insert &", gap, touching ? " & " : " &"};
+  if (isWord(before, "gate")) {
+    source_.fail(previous_.span,
+                 "A table gate has its truth table in square brackets, as in gate[e8](a, b, c).");
+  }
   if (touching && previous_.symbol == Symbol::Name && token_.symbol == Symbol::Open) {
     source_.fail(previous_.span,
                  {"{} is not a gate such as maj or ite, and a variable takes no arguments. For a "

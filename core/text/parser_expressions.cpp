@@ -100,7 +100,7 @@ void Parser::open() {
 bool Parser::openGate() {
   const std::optional<GateType> type = gateNamed(token_.text);
   if (!type || token_.overlined || lexer_.peek().symbol != Symbol::Open) return false;
-  Program::Gate gate{*type, token_.span};
+  Program::Gate gate{*type, token_.span, lookOf(token_.text)};
   if (*type == GateType::Table) {
     const std::optional<uint64_t> table = hexadecimal(digitsIn(token_.text));
     if (!table) source_.fail(gate.span, "A truth table is a hexadecimal number of 1 to 16 digits.");
@@ -109,7 +109,7 @@ bool Parser::openGate() {
   }
   advance();
   open();
-  if (*type >= GateType::AtLeast && *type <= GateType::Exactly) {
+  if (Program::isCounting(*type)) {
     if (token_.symbol != Symbol::Number ||
         token_.text.find_first_not_of("0123456789") != std::string::npos) {
       source_.fail(gate.span, {"This gate starts with a number, as in {}(2; a, b, c).",
@@ -200,6 +200,7 @@ void Parser::operand() {
     ++program_.names[index].uses;
     emit(Program::Op::Name, index);
     if (previous_.overlined) negate();
+    program_.engineering |= previous_.overlined;
   } else if (token_.text == "0" || token_.text == "1") {
     emit(Program::Op::Constant, token_.text == "1" ? 1 : 0);
     advance();

@@ -34,9 +34,13 @@ struct Program {
     Exactly,
     Table
   };
+  static bool isCounting(GateType type) {
+    return type >= GateType::AtLeast && type <= GateType::Exactly;
+  }
   struct Gate {
     GateType type;
     Span span;
+    std::string name;        // in lower case
     uint64_t parameter = 0;  // the bound or the table
     uint32_t digits = 0;     // of the table
     uint32_t arity = 0;
@@ -57,7 +61,7 @@ struct Program {
   std::vector<Name> names;                        // by key
   std::optional<std::vector<uint32_t>> declared;  // in the order of `vars`
   std::vector<Quantified> prefix;                 // over indexes of names
-  bool engineering = false;                       // uses + or a prime, so AB may mean a product
+  bool engineering = false;  // uses +, a prime or an overline, so AB may mean a product
 };
 
 Program parse(Source& source);

@@ -9,7 +9,7 @@ namespace perebor {
 
 enum class Style {
   Plain,    // (x1 & y) | !z, which reads back as the same formula
-  Symbols,  // (x₁ ∧ y) ∨ ¬z, for display
+  Symbols,  // (x1 ∧ y) ∨ ¬z, for display
   Latex,    // (x_{1} \land y) \lor \neg z
 };
 
@@ -19,8 +19,5 @@ inline constexpr size_t kWholeFormula = std::numeric_limits<size_t>::max();
 // `maxLength` bytes it ends in "…". A whole formula past the limits throws a limit error.
 std::string writeFormula(const Instance& instance, Formula f, Style style,
                          size_t maxLength = kWholeFormula);
-
-// A variable's name for display: x₁ for x1.
-std::string displayName(const Instance& instance, Var var);
 
 }  // namespace perebor

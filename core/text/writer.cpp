@@ -36,11 +36,8 @@ std::pair<std::string_view, std::string_view> stemAndIndex(std::string_view name
   if (start == 0 || start == name.size()) return {name, ""};
   const bool underscore = start > 1 && name[start - 1] == '_';
   const std::string_view stem = name.substr(0, underscore ? start - 1 : start);
-  const char last = stem.back();
-  if (isDigit(last) || !isLetter(static_cast<uint8_t>(last) | ((last & 0x80) != 0 ? 0x100 : 0)) ||
-      symbolSpelled(stem)) {
-    return {name, ""};
-  }
+  const auto last = static_cast<uint8_t>(stem.back());
+  if ((last < 0x80 && !isLetter(last)) || symbolSpelled(stem)) return {name, ""};
   return {stem, name.substr(start)};
 }
 
@@ -80,15 +77,7 @@ void Writer::keyword(std::string_view word) {
 }
 
 void Writer::name(std::string_view spelling) {
-  if (style_ == Style::Plain) {
-    add(spelling);
-  } else if (style_ == Style::Latex) {
-    add(latexName(spelling));
-  } else {
-    const auto [stem, index] = stemAndIndex(spelling);
-    add(stem);
-    for (const char digit : index) appendUtf8(text_, U'₀' + digit - '0');
-  }
+  style_ == Style::Latex ? add(latexName(spelling)) : add(spelling);
 }
 
 std::string Writer::spellingOf(Var var) const {
@@ -215,12 +204,6 @@ std::string writeFormula(const Instance& instance, Formula f, Style style, size_
   if (whole && writer.full()) {
     throw Error(Fault::Limit, "Written out, the formula is past the limit of 32 MB.");
   }
-  return writer.take();
-}
-
-std::string displayName(const Instance& instance, Var var) {
-  Writer writer(instance, Style::Symbols, kWholeFormula);
-  writer.name(instance.name(var));
   return writer.take();
 }
 

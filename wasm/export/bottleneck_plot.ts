@@ -36,7 +36,7 @@ export function bottleneckScene({ variables, stats }: QbfResult, width?: number)
     series: [
       {
         kind: 'line',
-        label: [power(2, 'depth'), ', without a table'],
+        label: [power(2, 'depth'), ' nodes of the whole tree'],
         color: 'muted',
         dash: 'dashed',
         guide: true,

@@ -39,7 +39,7 @@ function diagramNode(node: GameNode, marked: boolean): DiagramNode {
       VISITS[visit],
       move && onStrategy ? ', on the winning strategy' : '',
     ].join(''),
-    shape: turn ? outline : 'bare',
+    shape: turn || visit === 'skipped' ? outline : 'bare',
     tone: value === null ? undefined : value ? 'true' : 'false',
     dash: visit === 'skipped' ? 'dotted' : undefined,
     strong: marked,

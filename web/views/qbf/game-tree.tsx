@@ -43,7 +43,7 @@ function Selection({ nodes, node }: { nodes: readonly GameNode[]; node: GameNode
 
 function Drawing({ nodes, state, setState }: Props & { nodes: readonly GameNode[] }) {
   const selected = nodes.find(({ path }) => path === state.node) ?? nodes[0];
-  const scene = useMemo(() => gameTreeScene(nodes, selected.path), [nodes, selected]);
+  const scene = useMemo(() => gameTreeScene(nodes, state.node), [nodes, state.node]);
 
   // The first click shows a node, and opens it if it is closed. The next one closes it.
   const activate = (id: string) => {

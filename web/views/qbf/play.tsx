@@ -59,7 +59,7 @@ function Status({ match, side, hints }: { match: Match; side: Player; hints: boo
   }
   return (
     <>
-      You want <Formula>{match.formula}</Formula> to be {String(side === 'exists')}.{' '}
+      Your move. You want the formula {String(side === 'exists')}.{' '}
       {hints && advice === null && 'The solver now wins whatever you play.'}
       {hints && advice !== null && (
         <>
@@ -107,6 +107,11 @@ function Board({ match, side, state, setState }: Props & { match: Match; side: P
         {button(lastOwn >= 0 && path.slice(0, lastOwn), 'Take back')}
         {button(lastOwn >= 0 && '', 'Start again')}
       </Controls>
+      {turn && (
+        <p class="qbf-status">
+          What is left: <Formula>{match.formula}</Formula>
+        </p>
+      )}
       <Record moves={moves} side={side} />
     </>
   );

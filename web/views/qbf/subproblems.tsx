@@ -15,9 +15,9 @@ export function SubproblemPlot({ result }: { result: QbfResult }) {
     <>
       <Figure name="bottleneck" scene={scene} />
       <Caption>
-        The bottleneck method solves each <Term of={qbfTerms.subproblem} /> once. It met at most{' '}
-        {formatCount(count)} at any depth, first at depth {formatCount(depth)}. The gap to the
-        dashed line is the <Term of={qbfTerms.bottleneck} />, widened where a game ends early.
+        The bottleneck method solves each <Term of={qbfTerms.subproblem} /> that it meets once: at
+        most {formatCount(count)} of them at any depth, first at depth {formatCount(depth)}. Where
+        the curve falls away from the dashed line is the <Term of={qbfTerms.bottleneck} />.
         {evictions > 0 &&
           ` The table was full ${plural(evictions, 'time')}, so some subproblems count twice.`}
       </Caption>

@@ -30,8 +30,18 @@ export function Verdict({ result, compact, playing }: Props) {
       {!compact && !playing && (
         <Facts
           items={[
-            [<Term of={terms.variables} />, formatCount(variables)],
-            [<Term of={qbfTerms.bound} />, formatCount(occurrenceBound)],
+            [
+              <Term of={terms.variables}>
+                <var>n</var>
+              </Term>,
+              formatCount(variables),
+            ],
+            [
+              <Term of={qbfTerms.bound}>
+                <var>k</var>
+              </Term>,
+              formatCount(occurrenceBound),
+            ],
             ['nodes visited', formatCount(stats.nodes)],
             algorithm !== 'brute' && [
               <Term of={qbfTerms.hit}>table hits</Term>,

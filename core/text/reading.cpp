@@ -1,0 +1,114 @@
+#include "text/reading.h"
+
+#include "text/decode.h"
+#include "text/program.h"
+#include "text/unicode.h"
+#include "text/writer.h"
+
+namespace perebor {
+namespace {
+
+// Writes a Program back as text. Each part is cut just past the length, which bounds the work.
+class Echo {
+ public:
+  Echo(const Program& program, size_t maxLength) : program_(program), maxLength_(maxLength) {
+    for (const auto [op, value] : program.steps) step(op, value);
+  }
+
+  const std::string& definitions() const { return definitions_; }
+  const std::string& formula() const { return stack_.back().text; }
+
+ private:
+  struct Part {
+    std::string text;
+    Symbol top = Symbol::Name;
+  };
+
+  void append(std::string& text, std::string_view more) const {
+    if (text.size() <= maxLength_) text += shortened(more, maxLength_ + 4 - text.size());
+  }
+
+  std::string enclosed(const char* before, const Part& part) const {
+    std::string text = before;
+    if (isBinary(part.top)) text += '(';
+    append(text, part.text);
+    if (isBinary(part.top)) append(text, ")");
+    return text;
+  }
+
+  void binary(Symbol symbol) {
+    // By Symbol, from And on.
+    static constexpr const char* kSigns[] = {" ∧ ", " ⊕ ", " ∨ ", " → ", " ← ", " ↔ ", " ≠ "};
+    Part& left = stack_[stack_.size() - 2];
+    if (left.top != symbol || symbol > Symbol::Or) left.text = enclosed("", left);
+    append(left.text, enclosed(kSigns[static_cast<int>(symbol) - static_cast<int>(Symbol::And)],
+                               stack_.back()));
+    left.top = symbol;
+    stack_.pop_back();
+  }
+
+  void gate(const Program::Gate& gate) {
+    std::string text = gate.name + "(";
+    if (Program::isCounting(gate.type)) text += std::to_string(gate.parameter) + "; ";
+    const size_t first = stack_.size() - gate.arity;
+    for (size_t i = first; i < stack_.size(); ++i) {
+      append(text, stack_[i].text);
+      append(text, i + 1 < stack_.size() ? ", " : ")");
+    }
+    stack_.resize(first);
+    stack_.push_back({std::move(text)});
+  }
+
+  void step(Program::Op op, uint32_t value) {
+    switch (op) {
+      case Program::Op::Name:
+        return stack_.push_back({shortened(program_.names[value].spelling, maxLength_ + 4)});
+      case Program::Op::Constant:
+        return stack_.push_back({value != 0 ? "1" : "0"});
+      case Program::Op::Not:
+        stack_.back() = {enclosed("¬", stack_.back())};
+        return;
+      case Program::Op::Binary:
+        return binary(static_cast<Symbol>(value));
+      case Program::Op::Gate:
+        return gate(program_.gates[value]);
+      case Program::Op::Define:
+        append(definitions_, "let " + program_.names[value].spelling + " = ");
+        append(definitions_, stack_.back().text + "; ");
+        return stack_.pop_back();
+    }
+  }
+
+  const Program& program_;
+  size_t maxLength_;
+  std::vector<Part> stack_;
+  std::string definitions_;
+};
+
+}  // namespace
+
+std::string readingOf(std::string_view bytes, const Instance& instance, size_t maxLength) {
+  // Little of a longer text is shown, which is not worth parsing it again.
+  constexpr size_t kLongestEchoed = 100'000;
+  Writer writer(instance, Style::Symbols, maxLength);
+  std::string formula;
+  if (instance.format == Format::Formula && bytes.size() <= kLongestEchoed) {
+    const std::string text = decode(bytes);
+    Source source(text);
+    const Program program = parse(source);
+    const Echo echo(program, maxLength);
+    writer.add(echo.definitions());
+    formula = echo.formula();
+  }
+  if (instance.prefix) writer.prefix(*instance.prefix);
+  if (!formula.empty()) {
+    writer.add(formula);
+  } else if (instance.cnf) {
+    writer.clauses(*instance.cnf);
+  } else {
+    writer.formula(*instance.root);
+  }
+  return writer.take();
+}
+
+}  // namespace perebor

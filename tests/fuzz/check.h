@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+
+#include "text/convert.h"
+#include "text/decode.h"
+#include "text/read.h"
+#include "text/readers.h"
+
+// What must hold of any input, beyond that the sanitizers stay silent.
+namespace fuzz {
+
+using namespace perebor;
+
+inline void require(bool holds, const char* what) {
+  if (holds) return;
+  std::fprintf(stderr, "%s\n", what);
+  std::abort();
+}
+
+inline void checkPlaces(const std::vector<Diagnostic>& diagnostics, const std::string& text) {
+  for (const Diagnostic& d : diagnostics) {
+    require(d.from <= d.to && d.to <= text.size(), "a place is outside the text");
+    require(!d.fix || (d.fix->from <= d.fix->to && d.fix->to <= text.size()), "a fix is outside");
+    require(decode("\xef\xbb\xbf" + d.message) == d.message, "a message is not UTF-8");
+  }
+}
+
+// What is written must read back, and then be written the same.
+inline void checkRoundTrips(Instance& instance) {
+  if (instance.variables > 1000 || instance.store.nodeCount() > 2000) return;
+  const auto toClauses = instance.prefix ? toQdimacs : toDimacs;
+  const Instance clauses = read(toClauses(instance));
+  require(clauses.variables >= instance.variables, "clauses lose variables");
+  if (instance.projection || instance.weights) return;
+  const std::string plain = toTyped(instance, Style::Plain);
+  const std::string latex = toTyped(read(plain), Style::Latex);
+  const Instance again = read(latex);
+  require(again.variables == instance.variables, "LaTeX changes the variables");
+  require(toTyped(again, Style::Latex) == latex, "LaTeX changes the formula");
+}
+
+inline int run(const uint8_t* data, size_t size, Instance (*reader)(Source&)) {
+  std::string text;
+  Instance instance;
+  try {
+    text = decode({reinterpret_cast<const char*>(data), size});
+    Source source(text);
+    instance = reader(source);
+    checkPlaces(source.takeWarnings(), text);
+  } catch (const Error& error) {
+    checkPlaces(error.diagnostics(), text);
+    return 0;
+  }
+  checkRoundTrips(instance);
+  return 0;
+}
+
+}  // namespace fuzz
