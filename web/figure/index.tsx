@@ -20,6 +20,8 @@ export interface FigureProps {
   onActivate?: (id: string) => void;
   /** An arrow key moved the focus to an item. */
   onMove?: (id: string) => void;
+  /** What to export, where that is not the scene on the page. */
+  exported?: () => Scene;
   /** Formats to offer beside SVG, PNG, TikZ and DOT. */
   exports?: readonly Export[];
   /** In pixels. A taller scene is panned, and `minHeight` keeps the frame still as scenes change. */
@@ -139,7 +141,9 @@ export function Figure(props: FigureProps) {
       <div class="figure-tools">
         <ExportMenu
           name={props.name}
-          scene={() => (typeof source === 'function' ? source(EXPORT_WIDTH) : source)}
+          scene={
+            props.exported ?? (() => (typeof source === 'function' ? source(EXPORT_WIDTH) : source))
+          }
           dot={!!scene.dot}
           more={props.exports ?? []}
         />
