@@ -15,27 +15,12 @@ Formula binaryGate(Store& store, uint64_t table, Formula a, Formula b) {
   return store.conjunction(a ^ ((row & 1) == 0), b ^ ((row & 2) == 0)) ^ oneRowIsFalse;
 }
 
-// Recurses on the arity, which is at most six.
-Formula shannonExpansion(Store& store, uint64_t table, std::span<const Formula> inputs) {
-  if (inputs.empty()) return Formula::constant((table & 1) != 0);
-  const auto arity = static_cast<unsigned>(inputs.size());
-  const Formula x = inputs[0];
-  const uint64_t low = truth::cofactor(table, arity, 0, false);
-  const uint64_t high = truth::cofactor(table, arity, 0, true);
-  const Formula f0 = shannonExpansion(store, low, inputs.subspan(1));
-  if (low == high) return f0;
-  if (truth::linearIn(table, arity, 0)) return folded(store, Kind::Xor, x, f0);
-  const Formula f1 = shannonExpansion(store, high, inputs.subspan(1));
-  if (f1 == kTrue) return folded(store, Kind::Or, x, f0);
-  if (f0 == kTrue) return folded(store, Kind::Or, ~x, f1);
-  // A unate input is needed once.
-  const Formula when1 = (high & ~low) == 0 ? f1 : folded(store, Kind::And, x, f1);
-  const Formula when0 = (low & ~high) == 0 ? f0 : folded(store, Kind::And, ~x, f0);
-  return folded(store, Kind::Or, when1, when0);
-}
-
-auto keepLeaves(const Store& store) {
-  return [&store](Formula g) { return store.isTrivial(g) ? std::optional(g) : std::nullopt; };
+auto replacing(const Store& store, Formula part, bool value) {
+  return [&store, part, value](Formula g) -> std::optional<Formula> {
+    if (g == part.plain()) return Formula::constant(value) ^ part.negated();
+    const bool absent = store.isTrivial(g) || !store.mayContain(g, store.lowestVariable(part));
+    return absent ? std::optional(g) : std::nullopt;
+  };
 }
 
 }  // namespace
@@ -67,14 +52,38 @@ Formula withoutConstants(Store& store, Formula f) {
 }
 
 Formula restricted(Store& store, Formula f, Lit lit, Rewriter& scratch) {
-  const auto shortcut = [&](Formula g) -> std::optional<Formula> {
-    if (!store.mayContain(g, lit.var())) return g;
-    if (store.isLiteral(g)) return Formula::constant(lit.positive());
-    return std::nullopt;
-  };
-  return scratch.run(store, f, shortcut, [&](Formula g, std::span<const Formula> in) {
-    return foldedLike(store, g, in);
-  });
+  return assuming(store, f, store.literal(lit), true, scratch);
+}
+
+Formula assuming(Store& store, Formula f, Formula part, bool value, Rewriter& scratch) {
+  return scratch.run(
+      store, f, replacing(store, part, value),
+      [&](Formula g, std::span<const Formula> in) { return foldedLike(store, g, in); });
+}
+
+Formula substituted(Store& store, Formula f, Lit lit) {
+  return Rewriter().run(
+      store, f, replacing(store, store.literal(lit), true),
+      [&](Formula g, std::span<const Formula> in) { return store.withChildren(g, in); });
+}
+
+// Recurses on the arity, which is at most six.
+Formula shannonExpansion(Store& store, uint64_t table, std::span<const Formula> inputs) {
+  if (inputs.empty()) return Formula::constant((table & 1) != 0);
+  const auto arity = static_cast<unsigned>(inputs.size());
+  const Formula x = inputs[0];
+  const uint64_t low = truth::cofactor(table, arity, 0, false);
+  const uint64_t high = truth::cofactor(table, arity, 0, true);
+  const Formula f0 = shannonExpansion(store, low, inputs.subspan(1));
+  if (low == high) return f0;
+  if (truth::linearIn(table, arity, 0)) return folded(store, Kind::Xor, x, f0);
+  const Formula f1 = shannonExpansion(store, high, inputs.subspan(1));
+  if (f1 == kTrue) return folded(store, Kind::Or, x, f0);
+  if (f0 == kTrue) return folded(store, Kind::Or, ~x, f1);
+  // A unate input is needed once.
+  const Formula when1 = (high & ~low) == 0 ? f1 : folded(store, Kind::And, x, f1);
+  const Formula when0 = (low & ~high) == 0 ? f0 : folded(store, Kind::And, ~x, f0);
+  return folded(store, Kind::Or, when1, when0);
 }
 
 Formula withoutTables(Store& store, Formula f) {

@@ -28,6 +28,15 @@ Formula withoutConstants(Store& store, Formula f);
 // f with `lit` made true.
 Formula restricted(Store& store, Formula f, Lit lit, Rewriter& scratch);
 
+// f with every occurrence of the subformula `part`, which has a variable, made `value`.
+Formula assuming(Store& store, Formula f, Formula part, bool value, Rewriter& scratch);
+
+// f with `lit` made true, and the constants left standing.
+Formula substituted(Store& store, Formula f, Lit lit);
+
+// A table gate written in And, Or and Xor.
+Formula shannonExpansion(Store& store, uint64_t table, std::span<const Formula> inputs);
+
 // f with each table gate written in And, Or and Xor, by Shannon expansion over its shared inputs.
 Formula withoutTables(Store& store, Formula f);
 

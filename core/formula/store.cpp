@@ -37,8 +37,8 @@ Formula Store::literal(Lit lit) {
   const Var var = lit.var();
   if (var >= leaves_.size()) leaves_.resize(var + 1);
   if (leaves_[var] == 0) {
-    nodes_.push_back(
-        {var, 0, 1, 0, uint64_t{1} << (var & 63), var, var, static_cast<uint32_t>(Kind::Literal)});
+    nodes_.push_back({var, 0, 1, 0, uint64_t{1} << (var & 63), var, var,
+                      static_cast<uint32_t>(Kind::Literal), 1, 1});
     leaves_[var] = nodeCount() - 1;
   }
   return Formula::fromCode(2 * leaves_[var]) ^ !lit.positive();
@@ -98,6 +98,10 @@ inline Formula Store::append(Node node, std::span<const Formula> children, uint3
     node.highest = std::max<uint32_t>(node.highest, child.highest);
   }
   if (children.size() == 2 && isLiteral(children[0]) && isLiteral(children[1])) node.twigs = 1;
+  if (static_cast<Kind>(node.kind) == Kind::Xor) {
+    node.linear = at(children[0]).linear & at(children[1]).linear;
+    node.linearTerm = at(children[0]).linearTerm | at(children[1]).linearTerm;
+  }
   const uint32_t index = nodeCount();
   nodes_.push_back(node);
   slots_[slot] = index;

@@ -90,12 +90,21 @@ class Store {
   // T: the gates of f as a tree whose only inputs are two literals.
   uint32_t twigs(Formula f) const { return at(f).twigs; }
 
+  // Whether f is a literal or an xor of linear formulas (Chen, section 3.1).
+  bool isLinear(Formula f) const { return at(f).linear != 0; }
+  // Whether f is linear, or a path of xors leads from its top to a linear node.
+  bool hasLinearTerm(Formula f) const { return at(f).linearTerm != 0; }
+
   // Bit v mod 64 is set for each variable v of f: the exact set while all variables are below 64.
   uint64_t signature(Formula f) const { return at(f).signature; }
   // False means that `var` is not in f. True is certain if highestVariable(f) < 64.
   bool mayContain(Formula f, Var var) const {
     const Node& node = at(f);
     return (node.signature >> (var & 63) & 1) != 0 && node.lowest <= var && var <= node.highest;
+  }
+  bool mayShareVariable(Formula f, Formula g) const {
+    return (signature(f) & signature(g)) != 0 && lowestVariable(f) <= highestVariable(g) &&
+           lowestVariable(g) <= highestVariable(f);
   }
   Var lowestVariable(Formula f) const { return at(f).lowest; }
   Var highestVariable(Formula f) const { return at(f).highest; }
@@ -114,8 +123,10 @@ class Store {
     uint32_t twigs;
     uint64_t signature;
     uint32_t lowest;
-    uint32_t highest : 29;
+    uint32_t highest : 27;
     uint32_t kind : 3;
+    uint32_t linear : 1 = 0;
+    uint32_t linearTerm : 1 = 0;
   };
 
   const Node& at(Formula f) const { return nodes_[f.node()]; }

@@ -70,6 +70,11 @@ class Rewriter {
   std::vector<Frame> stack_;
 };
 
+// The shortcut of a Rewriter that changes gates only.
+inline auto keepLeaves(const Store& store) {
+  return [&store](Formula g) { return store.isTrivial(g) ? std::optional(g) : std::nullopt; };
+}
+
 // The variables that occur in f, in increasing order.
 std::vector<Var> variablesOf(const Store& store, Formula f);
 

@@ -25,6 +25,10 @@ constexpr uint64_t cofactor(uint64_t table, unsigned arity, unsigned i, bool val
   return result;
 }
 
+constexpr uint64_t withInputNegated(uint64_t table, unsigned i) {
+  return (table & kInput[i]) >> (1U << i) | (table & ~kInput[i]) << (1U << i);
+}
+
 constexpr bool dependsOn(uint64_t table, unsigned arity, unsigned i) {
   return ((table ^ table >> (1U << i)) & ~kInput[i] & allRows(arity)) != 0;
 }

@@ -1,0 +1,41 @@
+#include "counting/circuit/parts.h"
+
+#include <numeric>
+
+namespace perebor {
+
+std::vector<Formula> independentParts(Store& store, const std::vector<Formula>& nodes,
+                                      const Postorder& postorder, Kind kind,
+                                      const std::vector<Formula>& operands) {
+  std::vector<uint32_t> leader(nodes.size());
+  std::iota(leader.begin(), leader.end(), 0);
+  const auto find = [&](uint32_t i) {
+    while (leader[i] != i) i = leader[i] = leader[leader[i]];
+    return i;
+  };
+  // The gates of the chain itself join nothing.
+  std::vector<bool> inOperand(nodes.size());
+  for (const Formula operand : operands) inOperand[postorder.position(operand)] = true;
+  for (auto i = static_cast<uint32_t>(nodes.size()); i-- > 0;) {
+    for (unsigned c = 0; inOperand[i] && c < store.arity(nodes[i]); ++c) {
+      const uint32_t child = postorder.position(store.child(nodes[i], c));
+      inOperand[child] = true;
+      leader[find(child)] = find(i);
+    }
+  }
+
+  std::vector<uint32_t> partOf(nodes.size());  // from 1, by leader
+  uint32_t count = 0;
+  for (const Formula operand : operands) {
+    uint32_t& part = partOf[find(postorder.position(operand))];
+    if (part == 0) part = ++count;
+  }
+  std::vector<Formula> parts(count > 1 ? count : 0);
+  for (size_t i = 0; i < operands.size() && count > 1; ++i) {
+    Formula& part = parts[partOf[find(postorder.position(operands[i]))] - 1];
+    part = part.isConstant() ? operands[i] : store.binary(kind, part, operands[i]);
+  }
+  return parts;
+}
+
+}  // namespace perebor

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "counting/circuit/network.h"
+#include "support/monitor.h"
+#include "support/random.h"
+
+namespace perebor {
+
+// An order in which to sum a network's vertices out, which is a tree decomposition of it.
+struct Plan {
+  std::vector<uint32_t> order;  // incomplete if the network is hopelessly wide
+  double entries = 0;           // of all the tables on the way
+  uint32_t width = 0;           // the largest table has 2^width entries
+  // For each vertex, the entries of the tables that it indexes: fixing it would halve those.
+  std::vector<double> load;
+};
+
+// Greedy minimum fill-in, with ties broken at random. The graph is a bit matrix, so this suits up
+// to a few thousand vertices.
+Plan planElimination(const Network& network, Random& random, Monitor& monitor);
+
+}  // namespace perebor

@@ -1,0 +1,164 @@
+#include <algorithm>
+#include <utility>
+
+#include "formula/linear.h"
+#include "formula/restriction.h"
+#include "shrinkage/algorithms.h"
+#include "shrinkage/lemma3.h"
+#include "shrinkage/most_frequent.h"
+
+namespace perebor {
+
+// A case of Lemma 3 that is under way. Below the node where case 1 fired, each link adds one
+// equation; below case 3, each link stands for one more of the chosen variables set.
+class Commitment {
+ public:
+  using Pointer = std::shared_ptr<const Commitment>;
+
+  explicit Commitment(CaseChoice choice) : origin(this), choice(std::move(choice)) {}
+  Commitment(Pointer above, LinearForm equation)
+      : origin(above->origin),
+        length(above->length + 1),
+        equation(std::move(equation)),
+        parent(std::move(above)) {}
+  Commitment(const Commitment&) = delete;
+  Commitment& operator=(const Commitment&) = delete;
+  // Unlinks in a loop: the default would recurse along the whole branch.
+  ~Commitment() {
+    while (parent.use_count() == 1) parent = Pointer(std::move(parent->parent));
+  }
+
+  const Commitment* origin;
+  uint32_t length = 0;
+  CaseChoice choice{};  // at the origin; in case 1, its variables are those of the formula there
+  LinearForm equation;  // equals 0. Its first variable, the pivot, is in no later equation.
+  mutable Pointer parent;
+};
+
+namespace {
+
+// Gaussian elimination: `form` without the pivots of the equations so far.
+LinearForm reduced(LinearForm form, const Commitment& last) {
+  std::vector<const LinearForm*> rows(last.length);
+  for (const Commitment* link = &last; link->length > 0; link = link->parent.get()) {
+    rows[link->length - 1] = &link->equation;
+  }
+  for (const LinearForm* row : rows) {
+    if (std::binary_search(form.variables.begin(), form.variables.end(), row->variables[0])) {
+      form.add(*row);
+    }
+  }
+  return form;
+}
+
+// Chen, Theorem 3, as the parity decision tree of Corollary 1.
+class FiniteBasisRule final : public MostFrequentRule {
+ public:
+  FiniteBasisRule(Store& store, uint32_t n) : MostFrequentRule(store, n, Paper::FiniteBasis) {}
+
+  Decision decide(const State& state) override {
+    if (state.f.isConstant()) return {Leaf::Constant};
+    const Commitment::Pointer current = commitmentAt(state);
+    const CaseChoice& choice = current->origin->choice;
+    if (choice.which == LemmaCase::One) return askLinearNode(state, current);
+
+    Decision decision = branchOn(state, choice.variables[current->length]);
+    if (current->length + 1 < choice.variables.size()) {
+      const auto next = std::make_shared<const Commitment>(current, LinearForm());
+      for (State& child : decision.children) child.commitment = next;
+    }
+    return decision;
+  }
+
+  Reason explain(const State& state) override {
+    constexpr const char* kNames[] = {"1", "2", "3a", "3b"};
+    const Commitment::Pointer current = commitmentAt(state);
+    const CaseChoice& choice = current->origin->choice;
+    Reason reason = MostFrequentRule::explain(state);
+    reason.rule = Reason::Rule::Case;
+    reason.lemmaCase = kNames[static_cast<int>(choice.which)];
+    reason.continued = state.commitment != nullptr;
+    reason.linearNodes = maximalLinearNodes(store_, state.f).size();
+    if (choice.which >= LemmaCase::ThreeA) reason.chosen = choice.variables;
+    return reason;
+  }
+
+  // Parity is constant here if the equations determine the xor of all the variables not yet set.
+  std::optional<bool> parityOn(const State& state) const override {
+    if (!inCaseOne(state)) return BranchingRule::parityOn(state);
+    const std::vector<Var>& unset = state.commitment->origin->choice.variables;
+    if (unset.size() < state.free + state.commitment->length) return std::nullopt;
+    const LinearForm rest = reduced({unset, state.odd}, *state.commitment);
+    return rest.variables.empty() ? std::optional(rest.constant) : std::nullopt;
+  }
+
+  std::pair<Formula, uint32_t> equationsOf(const State& state) override {
+    if (!inCaseOne(state)) return {kTrue, 0};
+    Formula all = kTrue;
+    for (const Commitment* link = state.commitment.get(); link->length > 0;
+         link = link->parent.get()) {
+      all = folded(store_, Kind::And, ~formulaOf(store_, link->equation), all);
+    }
+    return {all, state.commitment->length};
+  }
+
+ private:
+  static bool inCaseOne(const State& state) {
+    return state.commitment && state.commitment->origin->choice.which == LemmaCase::One;
+  }
+
+  Commitment::Pointer commitmentAt(const State& state) {
+    if (state.commitment) return state.commitment;
+    CaseChoice choice = chooseCase(store_, state.f, state.free, occurrences_);
+    if (choice.which == LemmaCase::One) {
+      occurrences_.count(store_, state.f);
+      choice.variables = occurrences_.variables();
+      std::sort(choice.variables.begin(), choice.variables.end());
+    }
+    return std::make_shared<const Commitment>(std::move(choice));
+  }
+
+  Formula firstLinearNode(Formula f) const {
+    while (!store_.isLinear(f)) f = store_.child(f, 0);
+    return f;
+  }
+
+  // Case 1. Setting a node can join two others under an xor, so a node may repeat a variable.
+  Decision askLinearNode(const State& state, const Commitment::Pointer& equations) {
+    const Formula node = firstLinearNode(state.f);
+    LinearForm asked = linearFormOf(store_, node);
+    const bool negated = std::exchange(asked.constant, false);
+    const LinearForm row = reduced(asked, *equations);
+
+    Decision decision{Leaf::None, formulaOf(store_, asked)};
+    for (const bool answer : {false, true}) {
+      const auto more = std::make_shared<const Commitment>(
+          equations, LinearForm{row.variables, row.constant != answer});
+      const Formula f = assuming(store_, state.f, node, answer != negated, rewriter_);
+      decision.children[answer ? 1 : 0] = {withoutSettledNodes(f, *more), state.free - 1, state.odd,
+                                           more};
+    }
+    return decision;
+  }
+
+  // A node whose value follows from the equations has one consistent answer, and is not asked.
+  Formula withoutSettledNodes(Formula f, const Commitment& equations) {
+    while (!f.isConstant()) {
+      const Formula node = firstLinearNode(f);
+      const LinearForm rest = reduced(linearFormOf(store_, node), equations);
+      if (!rest.variables.empty()) break;
+      f = assuming(store_, f, node, rest.constant, rewriter_);
+    }
+    return f;
+  }
+
+  Rewriter rewriter_;
+};
+
+}  // namespace
+
+RulePointer finiteBasisRule(Store& store, uint32_t n) {
+  return std::make_unique<FiniteBasisRule>(store, n);
+}
+
+}  // namespace perebor

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <vector>
+
+#include "shrinkage/branching.h"
+#include "shrinkage/rewrite.h"
+#include "support/monitor.h"
+#include "support/random.h"
+
+// Shrinkage, measured along random branches.
+namespace perebor {
+
+// The measures of the formula at each depth of one branch, down to its constant.
+using Branch = std::vector<Measures>;
+
+struct Sampling {
+  Basis basis;  // which weight to take
+  uint32_t samples;
+  uint64_t seed;
+};
+
+// Branches of a rule without a cut, with a fair coin for each answer.
+std::vector<Branch> sampleBranches(BranchingRule& rule, const State& root, Sampling sampling,
+                                   Monitor& monitor);
+
+// The baseline: a random restriction, which sets any free variable, in the formula or not.
+std::unique_ptr<BranchingRule> randomRule(Store& store, uint32_t n, Paper paper, uint64_t seed);
+
+}  // namespace perebor
