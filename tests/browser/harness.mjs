@@ -121,3 +121,31 @@ export async function sharedLink(page) {
   await page.keyboard.press('Escape');
   return url;
 }
+
+/** Waits for the Count view to give this number. */
+export async function counted(scope, count) {
+  const value = scope.locator('.view:not(.stale) .drawn:not(.stale) .headline .value');
+  await value.getByText(String(count), { exact: true }).waitFor();
+}
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+
+/** What the editor shows, which of a long text is only the lines in view. */
+export async function editorText(scope) {
+  return (await scope.locator('.cm-line').allTextContents()).join('\n');
+}
+
+/** Clicks, and gives the name and text of the file that the page saves. */
+export async function downloaded(page, control) {
+  const [download] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return {
+    name: download.suggestedFilename(),
+    text: await readFile(await download.path(), 'utf8'),
+  };
+}
+
+/** `clauses` clauses on separate variables: 7^clauses models, and 3^clauses leaves or more. */
+export function separateClauses(clauses) {
+  const clause = (_, at) => `(x${3 * at} | x${3 * at + 1} | x${3 * at + 2})`;
+  return Array.from({ length: clauses }, clause).join(' & ');
+}

@@ -11,6 +11,8 @@ export interface Link {
 
 const VERSION = 1;
 const RESERVED_KEYS = new Set(['v', 'len', 'f', 'z', 'view']);
+// What may be an option or an equivalence, such as b=c, x1=x2 or p=>q; k and v are real keys.
+const FORMULA_LIKE = /^(?![kv]=\d+$)[A-Za-z]\d*=|^\w+=(?:[=>]|%3[DE])/;
 const ASK_AGAIN = 'Ask for the link again, or for the formula as a file.';
 
 /** The URL of the page at `base` with the link in its fragment. */
@@ -48,7 +50,7 @@ export async function decodeLink(url: string): Promise<Link | undefined> {
   const view = fields.get('view');
   const options = [...fields].filter(([key]) => !RESERVED_KEYS.has(key));
   return {
-    text: new TextDecoder().decode(bytes),
+    text: decodeUtf8(bytes),
     view: view === undefined ? undefined : unescapeValue(view),
     state: Object.fromEntries(options.map(([key, value]) => [key, unescapeValue(value)])),
   };
@@ -59,13 +61,18 @@ function splitFields(fragment: string): Map<string, string> {
   const fields = new Map<string, string>();
   let last = '';
   for (const field of fragment.split('&')) {
-    const [, key, value] = /^([a-z][\w-]*)=(.*)$/is.exec(field) ?? [];
-    if (key !== undefined && value !== undefined) {
-      fields.set((last = key), value);
-    } else if (last === 'f') {
-      // Written by hand with a bare "&". Dropping the rest would count another formula.
-      fields.set('f', `${fields.get('f') ?? ''}&${field}`);
+    const [, key, value] = /^([a-z][a-z\d-]*)=(.*)$/s.exec(field) ?? [];
+    // A text written by hand may have a bare "&", and dropping the rest would change the formula.
+    const inText = last === 'f' && !fields.has('len');
+    if (inText && FORMULA_LIKE.test(field)) {
+      throw new PereborError(
+        'input',
+        `This link could be read in two ways at “&${field.slice(0, 20)}”. If that is part of the ` +
+          'formula, write its “&” as %26; if it is an option, put it before “f=”.',
+      );
     }
+    if (key !== undefined) fields.set((last = key), value);
+    else if (last === 'f') fields.set('f', `${fields.get('f')}&${field}`);
   }
   return fields;
 }
@@ -105,13 +112,15 @@ function damaged(): PereborError {
 
 // Mail and Markdown end a link at some of the marks that encodeURIComponent leaves alone.
 function escapeValue(value: string): string {
-  const wellFormed = new TextDecoder('utf-8', { ignoreBOM: true }).decode(
-    new TextEncoder().encode(value),
-  );
+  const wellFormed = decodeUtf8(new TextEncoder().encode(value));
   return encodeURIComponent(wellFormed)
     .replace(/[!'()*~]|\.$/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
     .replaceAll('%2C', ',')
     .replace(/,$/, '%2C');
+}
+
+function decodeUtf8(bytes: Uint8Array): string {
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 }
 
 function unescapeValue(value: string): string {

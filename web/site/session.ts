@@ -4,6 +4,7 @@ import { decodeLink, encodeLink, type Link } from '../../wasm/export/link.ts';
 import { welcome } from '../examples/counting.ts';
 import type { Cause, Workspace } from '../shell/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
+import { keysOf } from '../views/index.ts';
 import { type Draft, listDrafts, newDraftId, readDraft, writeDraft } from './drafts.ts';
 
 const SAVING_PAUSE = 300;
@@ -53,10 +54,20 @@ export class Session {
     if (change !== this.changes) return;
     this.show(link ?? latest ?? (welcome as Link), link ? undefined : latest);
 
+    const strangers = Object.keys(link?.state ?? {}).filter(
+      (key) => !keysOf(this.workspace.view.value).includes(key),
+    );
     if (trouble) {
       this.workspace.complain(
         `${trouble} Here is ${latest ? 'your draft' : 'an example'} instead.`,
       );
+    } else if (strangers.length > 0) {
+      this.workspace.remark.value ??= {
+        kind: 'warning',
+        text:
+          `This view has no option “${strangers[0].slice(0, 40)}”, so that part of the link was ` +
+          'ignored. If it belongs to the formula, write the “&” before it as %26.',
+      };
     } else if (link && latest?.text.trim() && latest.text !== link.text) {
       this.workspace.remark.value ??= {
         kind: 'info',
