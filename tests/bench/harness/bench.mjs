@@ -1,0 +1,130 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text as textOf } from 'node:stream/consumers';
+import { decode, loadCore, pathOf } from './core.mjs';
+import { table } from './format.mjs';
+
+/**
+ * What a section is given. A measurement is {status, seconds, megabytes, result}, where the status
+ * is 'done', 'timeout' (and `seconds` is the limit), 'failed' (with a `message`) or 'wrong'.
+ */
+export class Bench {
+  failures = [];
+  directory = mkdtempSync(join(tmpdir(), 'perebor-bench-'));
+  #built = new Set();
+  #call;
+
+  constructor(settings) {
+    this.settings = settings;
+  }
+
+  close() {
+    rmSync(this.directory, { recursive: true, force: true });
+  }
+
+  /** A path under ../shared, or null after a printed notice. */
+  shared(relative) {
+    const path = pathOf(`../shared/${relative}`);
+    if (existsSync(path)) return path;
+    this.note(`Skipped: ../shared/${relative} is absent.`);
+    return null;
+  }
+
+  /** Whether --only lets this row run. */
+  wants(name) {
+    return this.settings.only.test(name);
+  }
+
+  write(name, content) {
+    const path = join(this.directory, name);
+    writeFileSync(path, content);
+    return path;
+  }
+
+  /** An untimed query, such as `generate` or `convert`. It throws on an error. */
+  async query(query, text, options = {}) {
+    this.#build('wasm');
+    this.#call ??= await loadCore('wasm');
+    const result = this.#call(query, Buffer.from(text), options);
+    if (result.error) throw new Error(`${query}: ${result.error.message}`);
+    return result;
+  }
+
+  /** Times a query in WebAssembly. `core: 'scalar'` picks the build without vector instructions. */
+  wasm(query, text, options = {}, { timeout, core = 'wasm' } = {}) {
+    this.#build(core);
+    const child = pathOf('tests/bench/harness/wasm-child.mjs');
+    const rest = [child, core, query, this.write('input', text), JSON.stringify(options)];
+    return this.#timeQuery(process.execPath, rest, timeout);
+  }
+
+  /** Times a query natively, unless --no-native is given. Options are strings, numbers or flags. */
+  async native(query, text, options = {}, { timeout } = {}) {
+    if (!this.settings.native) return null;
+    this.#build('native', 'bench_query');
+    const typed = Object.entries(options).flatMap(([name, item]) => [name, typeof item, `${item}`]);
+    const rest = [query, this.write('input', text), ...typed];
+    return this.#timeQuery(pathOf('build/native/bench_query'), rest, timeout);
+  }
+
+  /** Times a whole process. The measurement has its `output`. */
+  async program(command, rest, { timeout = this.settings.timeout, cwd } = {}) {
+    this.#build('native', 'bench_watch');
+    const child = spawn(pathOf('build/native/bench_watch'), [`${timeout}`, command, ...rest], {
+      cwd,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    });
+    const streams = child.stdio.slice(1).map(textOf);
+    const [output, message, report] = await Promise.all([...streams, once(child, 'close')]);
+    const usage = JSON.parse(report);
+    return {
+      status: usage.timedOut ? 'timeout' : 'done',
+      seconds: usage.timedOut ? timeout : usage[this.settings.clock],
+      megabytes: usage.megabytes,
+      output,
+      message,
+    };
+  }
+
+  /** Unless `holds`, records a failure, which makes the run exit with 1. */
+  check(holds, message) {
+    if (!holds) this.failures.push(message);
+    return holds;
+  }
+
+  /** Checks the result of a measurement that finished. A failed one counts as a failure too. */
+  verify(run, name, isRight) {
+    if (run?.status === 'failed') this.check(false, `${name}: ${run.message}`);
+    if (run?.status === 'done' && !this.check(isRight(run.result), `${name}: wrong answer`)) {
+      run.status = 'wrong';
+    }
+    return run;
+  }
+
+  note(text) {
+    console.log(`${text}\n`);
+  }
+
+  table(header, rows) {
+    if (rows.length > 0) this.note(table(header, rows));
+  }
+
+  async #timeQuery(command, rest, timeout) {
+    const { output, ...run } = await this.program(command, rest, { timeout });
+    if (run.status === 'timeout') return run;
+    if (!output.endsWith('}')) return { ...run, status: 'failed' };
+    const { result, ...clocks } = decode(output);
+    if (result.error) return { ...run, status: 'failed', message: result.error.message };
+    return { ...run, seconds: clocks[this.settings.clock], result };
+  }
+
+  #build(...target) {
+    if (!this.settings.build || this.#built.has(`${target}`)) return;
+    this.#built.add(`${target}`);
+    const { status } = spawnSync(pathOf('scripts/build-core'), target, { stdio: ['ignore', 2, 2] });
+    if (status !== 0) throw new Error(`scripts/build-core ${target.join(' ')} failed`);
+  }
+}

@@ -1,0 +1,90 @@
+import { accessSync, constants, readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { PEERS } from '../corpus/peers.mjs';
+import { Bench } from './bench.mjs';
+import { pathOf } from './core.mjs';
+
+const SECTIONS = readdirSync(pathOf('tests/bench'))
+  .filter((name) => name.endsWith('.mjs'))
+  .map((name) => name.slice(0, -'.mjs'.length))
+  .sort();
+
+const USAGE = `usage: scripts/bench [SECTION...] [OPTION...]
+
+Sections (all by default): ${SECTIONS.join(', ')}
+
+${PEERS.map(({ flag, name }) => `  ${`--${flag} PATH`.padEnd(24)}compare with this build of ${name}`).join('\n')}
+  --timeout SECONDS       for each of our runs (30)
+  --peer-timeout SECONDS  for each of a peer's runs (4)
+  --only REGEX            measure only the rows whose name matches
+  --cpu                   report CPU time instead of elapsed time, on a busy machine
+  --no-native             measure only WebAssembly
+  --no-build              use the builds as they are`;
+
+function readSettings() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      ...Object.fromEntries(PEERS.map(({ flag }) => [flag, { type: 'string' }])),
+      timeout: { type: 'string', default: '30' },
+      'peer-timeout': { type: 'string', default: '4' },
+      only: { type: 'string', default: '' },
+      cpu: { type: 'boolean' },
+      'no-native': { type: 'boolean' },
+      'no-build': { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const unknown = positionals.find((name) => !SECTIONS.includes(name));
+  if (unknown) throw new Error(`there is no section ${unknown}`);
+  const seconds = (name) => {
+    const value = Number(values[name]);
+    if (value >= 0.001 && value <= 1e6) return value;
+    throw new Error(`--${name} needs a positive number of seconds`);
+  };
+  const peers = PEERS.filter(({ flag }) => values[flag] !== undefined).map((peer) => {
+    const path = resolve(values[peer.flag]);
+    accessSync(path, constants.X_OK);
+    return { ...peer, path };
+  });
+  return {
+    help: values.help,
+    sections: positionals.length > 0 ? positionals : SECTIONS,
+    peers,
+    timeout: seconds('timeout'),
+    peerTimeout: seconds('peer-timeout'),
+    only: new RegExp(values.only),
+    clock: values.cpu ? 'cpu' : 'wall',
+    native: !values['no-native'],
+    build: !values['no-build'],
+  };
+}
+
+let settings;
+try {
+  settings = readSettings();
+} catch (error) {
+  console.error(`scripts/bench: ${error.message}\n\n${USAGE}`);
+  process.exit(2);
+}
+if (settings.help) {
+  console.log(USAGE);
+  process.exit(0);
+}
+
+const bench = new Bench(settings);
+process.on('exit', () => bench.close());
+process.on('SIGINT', () => process.exit(130));
+bench.note(
+  `${cpus()[0]?.model ?? 'Unknown processor'}, ${cpus().length} cores, Node ${process.versions.node}. ` +
+    `Times are ${settings.clock === 'cpu' ? 'CPU' : 'elapsed'} seconds, and memory is peak resident MB.`,
+);
+for (const name of settings.sections) {
+  const section = await import(`../${name}.mjs`);
+  bench.note(`## ${section.title}`);
+  await section.default(bench);
+}
+for (const failure of bench.failures) console.error(`FAILED ${failure}`);
+process.exitCode = bench.failures.length > 0 ? 1 : 0;
