@@ -7,6 +7,10 @@
 namespace perebor {
 namespace {
 
+// Ends every collection, and stands for all the variables that the subformula lacks. Their F_w is
+// mostly the subformula itself, but transformations 1, 2 and 5 can improve it.
+constexpr Var kAbsent = 1U << 28;
+
 // Whether a simplified f is y, or ∧-depends or ∨-depends on it (section 2). The rules leave such
 // literals in a chain at the top.
 bool dependsThrough(const Store& store, Formula f, Formula y, Kind kind) {
@@ -46,7 +50,7 @@ const std::vector<Restrictions>& RestrictSimplify::of(Formula f) {
     }
   }
   const Range range = ranges_.at(f);
-  current_.assign(pool_.begin() + range.begin, pool_.begin() + range.end);
+  current_.assign(pool_.begin() + range.begin, pool_.begin() + range.end - 1);
   for (Restrictions& x : current_) x.when = {x.when[0] ^ f.negated(), x.when[1] ^ f.negated()};
   return current_;
 }
@@ -55,22 +59,21 @@ const std::vector<Restrictions>& RestrictSimplify::of(Formula f) {
 void RestrictSimplify::initialize(Formula f) {
   current_.clear();
   if (store_.isLiteral(f)) current_.push_back({store_.lit(f).var(), {kFalse, kTrue}});
-  if (store_.isTrivial(f)) return;
+  if (store_.isTrivial(f)) {
+    current_.push_back({kAbsent, {f, f}});
+    return;
+  }
 
   const Formula g = store_.left(f);
   const Formula h = store_.right(f);
-  Range inG = ranges_.at(g);
-  Range inH = ranges_.at(h);
-  const auto head = [&](Range range) {
-    return range.begin < range.end ? pool_[range.begin].var : ~Var{0};
-  };
-  const auto take = [&](Range& range, Formula side, Var var) -> std::array<Formula, 2> {
-    if (head(range) != var) return {side, side};
-    const auto& when = pool_[range.begin++].when;
+  uint32_t inG = ranges_.at(g).begin;
+  uint32_t inH = ranges_.at(h).begin;
+  const auto take = [&](uint32_t& next, Formula side, Var var) -> std::array<Formula, 2> {
+    const auto& when = pool_[pool_[next].var == var ? next++ : ranges_.at(side).end - 1].when;
     return {when[0] ^ side.negated(), when[1] ^ side.negated()};
   };
-  while (inG.begin < inG.end || inH.begin < inH.end) {
-    const Var var = std::min(head(inG), head(inH));
+  for (Var var = 0; var != kAbsent;) {
+    var = std::min(pool_[inG].var, pool_[inH].var);
     const auto gs = take(inG, g, var);
     const auto hs = take(inH, h, var);
     Restrictions x{var, {}};
@@ -107,10 +110,12 @@ bool RestrictSimplify::transform() {
         continue;
       }
       // Transformations 1 and 2: F is y, or (x ∧ y) ∨ (x̄ ∧ z), and that settles every F_w.
-      const Formula selector = store_.literal(Lit(x.var, value));
-      const Formula first = store_.conjunction(selector, y);
-      const Formula whole =
-          y == z ? y : store_.disjunction(first, store_.conjunction(~selector, z));
+      Formula whole = y;
+      if (y != z) {
+        const Formula selector = store_.literal(Lit(x.var, value));
+        const Formula first = store_.conjunction(selector, y);
+        whole = store_.disjunction(first, store_.conjunction(~selector, z));
+      }
       for (Restrictions& w : current_) {
         w.when = {simplifier_.restrict(whole, Lit(w.var, false)),
                   simplifier_.restrict(whole, Lit(w.var, true))};

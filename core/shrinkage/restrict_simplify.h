@@ -21,8 +21,8 @@ inline Weight savingsOf(const Store& store, Formula f, const Restrictions& x) {
   return (w - Weight::of(store, x.when[0])) + (w - Weight::of(store, x.when[1]));
 }
 
-// RestrictSimplify (Chen, Kabanets and Saurabh, section 3.2). A subformula is its own restriction
-// by a variable that it lacks, and the collection of each distinct subformula is computed once.
+// RestrictSimplify (Chen, Kabanets and Saurabh, section 3.2). The collection of each distinct
+// subformula is computed once, with a single entry for all the variables that it lacks.
 class RestrictSimplify {
  public:
   // The simplifier has the rules of Paper::Cks.

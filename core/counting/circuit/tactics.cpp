@@ -5,6 +5,7 @@
 #include "counting/circuit/elimination.h"
 #include "counting/circuit/parities.h"
 #include "counting/circuit/parts.h"
+#include "counting/cnf/count_cnf.h"
 #include "formula/restriction.h"
 #include "formula/tseitin.h"
 #include "support/attempt.h"
@@ -71,6 +72,7 @@ Reduction Tactics::reducePlain(const Survey& s, const Describe& describe) {
   if (fitsKernel) return byKernel(s.f, describe);
 
   if (s.nodes.size() > settings_.plannedNodes) {
+    if (s.variables > settings_.unplannedVariables) return byClauses(s, describe);
     return branchToShrink(s);
   }
   // With many gates to a variable, a table over some of them is no smaller than the truth table.
@@ -120,6 +122,14 @@ std::optional<Reduction> Tactics::takeApart(const Survey& s,
 Reduction Tactics::byKernel(Formula f, const Describe& describe) {
   const Kernel::Count count = kernel_.count(f, monitor_, describe);
   return leafOf({count.models, count.variables});
+}
+
+Reduction Tactics::byClauses(const Survey& s, const Describe& describe) {
+  const uint32_t variables = store_.highestVariable(s.f) + 1;
+  Attempt attempt(monitor_, describe);
+  const Cnf cnf = tseitin(store_, s.f, variables);
+  return leafOf(
+      {countCnf(cnf, std::nullopt, std::nullopt, attempt.monitor()).value.numerator, variables});
 }
 
 // Tries again while a better order could save much more than the trying costs.
