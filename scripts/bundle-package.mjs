@@ -18,7 +18,7 @@ const bundle = (options) =>
   });
 
 const insides = (await readdir(join(root, 'wasm'), { recursive: true }))
-  .filter((file) => /^(api\/(engine|pool|options)|export\/.*)\.ts$/.test(file))
+  .filter((file) => /^(api\/(engine|pool|options|host\/lzma)|export\/.*)\.ts$/.test(file))
   .map((file) => ({ in: `wasm/${file}`, out: file.replace(/^api\/|\.ts$/g, '') }));
 
 await rm(join(root, 'build/node'), { recursive: true, force: true });

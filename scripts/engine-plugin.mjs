@@ -2,8 +2,8 @@
 // wasm/api/modules.d.ts declares.
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { compress } from 'lzma1';
 
 export const root = join(import.meta.dirname, '..');
 
@@ -29,7 +29,7 @@ async function workerSource(platform, core) {
  */
 export function enginePlugin({ wasmUrl, core = join(root, 'build/wasm') } = {}) {
   const packed = async () =>
-    gzipSync(await readFile(join(core, 'core.wasm')), { level: 9 }).toString('base64');
+    Buffer.from(compress(await readFile(join(core, 'core.wasm')))).toString('base64');
   return {
     name: 'perebor-engine',
     setup(bundler) {

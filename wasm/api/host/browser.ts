@@ -1,12 +1,12 @@
 import wasm from 'perebor:wasm';
 import source from 'perebor:worker';
-import { inflate } from '../bytes.ts';
 import type { Host } from '../protocol.ts';
+import { decodeLzma } from './lzma.ts';
 
 async function load(): Promise<BufferSource> {
   if ('packed' in wasm) {
     const packed = Uint8Array.from(atob(wasm.packed), (character) => character.charCodeAt(0));
-    return (await inflate(packed, 'gzip')) as Uint8Array<ArrayBuffer>;
+    return decodeLzma(packed);
   }
   // Not compileStreaming, which depends on a media type that many hosts get wrong.
   const response = await fetch(wasm.url);
