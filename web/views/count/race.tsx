@@ -100,7 +100,7 @@ export function Race({ text, expected, limit, onLimit }: RaceProps) {
       )}
       <Caption>
         {wanted
-          ? 'Each algorithm that fits the formula’s gates counts it in turn. A bar’s length is the exponent, so half a bar is the square root of brute force.'
+          ? 'Each algorithm that fits the formula’s gates counts it in turn. A bar’s length is the exponent, so half a bar is the square root of brute force. One of auto’s leaves may stand for a whole truth table.'
           : 'Each algorithm that fits the formula’s gates can count it in turn. With this many variables, expect those of the papers to run out of time.'}
       </Caption>
       <div class="controls">
