@@ -2,13 +2,14 @@
 import type { TreeNode, TreeResult } from '../api/types/shrinkage.ts';
 import type { DiagramNode } from './diagram.ts';
 import { math, numeral, plainText, shortened, variable, type Label } from './label.ts';
-import type { Scene } from './scene.ts';
+import { EXPORT_WIDTH, type Scene } from './scene.ts';
 import { layoutTree } from './tree_layout.ts';
 
 export const NODE_NOTES = ['count', 'size', 'formula', 'none'] as const;
 /** What is written beside each node. */
 export type NodeNote = (typeof NODE_NOTES)[number];
 
+const LEVEL = 66;
 const LONGEST_NAME = 18;
 const LONGEST_FORMULA = 22;
 const MOST_NAMES = 3;
@@ -25,6 +26,8 @@ export function questionLabel({ question }: TreeNode): Label {
   return terms.map((term, at) => (at > 0 ? ['⊕', term] : term));
 }
 
+const models = (count: bigint): Label => [numeral(count), count === 1n ? ' model' : ' models'];
+
 function notesOf(node: TreeNode, tree: TreeResult, note: NodeNote): Label[] {
   const constant = node.leaf === 'true' || node.leaf === 'false';
   const notes: Label[] = [];
@@ -32,7 +35,7 @@ function notesOf(node: TreeNode, tree: TreeResult, note: NodeNote): Label[] {
   if (node.leaf && tree.algorithm === 'finite-basis')
     notes.push(`rank ${tree.variables - node.free}`);
   if (note === 'count' && node.count !== null && node.leaf !== 'false')
-    notes.push(['#', numeral(node.count)]);
+    notes.push(node === tree.nodes[0] ? models(node.count) : ['#', numeral(node.count)]);
   if (note === 'size' && !constant) notes.push([variable('L'), ' = ', numeral(node.size)]);
   if (note === 'formula' && !constant) notes.push(math(shortened(node.formula, LONGEST_FORMULA)));
   return notes;
@@ -65,8 +68,7 @@ function describe(node: TreeNode, parent: TreeNode | undefined): string {
     parent ? `Depth ${node.path.length}, after ${question(parent)} = ${node.path.at(-1)}` : 'Root',
     node.quality && `${node.quality} child`,
     node.leaf ? leaves[node.leaf] : `asks ${question(node)}`,
-    node.count !== null &&
-      `${plainText(numeral(node.count))} ${node.count === 1n ? 'model' : 'models'}`,
+    node.count !== null && plainText(models(node.count)),
   ]
     .filter(Boolean)
     .join(', ');
@@ -77,6 +79,7 @@ export function decisionTreeScene(
   tree: TreeResult,
   note: NodeNote = 'count',
   selected = '',
+  width = EXPORT_WIDTH,
 ): Scene {
   const byPath = new Map(tree.nodes.map((node) => [node.path, node]));
   const nodes = tree.nodes.map((node, at): DiagramNode => {
@@ -98,5 +101,5 @@ export function decisionTreeScene(
     };
   });
   const kind = tree.algorithm === 'finite-basis' ? 'parity decision tree' : 'decision tree';
-  return layoutTree(nodes, `The ${kind} of ${tree.algorithm}`);
+  return layoutTree(nodes, `The ${kind} of ${tree.algorithm}`, LEVEL, width);
 }

@@ -24,7 +24,7 @@ export interface DiagramNode {
   tone?: Tone;
   dash?: Dash;
   strong?: boolean;
-  /** Small lines of text: under a node that has no children drawn, else at its right. */
+  /** Small lines of text: under a node that has no children drawn, else beside it. */
   notes?: readonly Label[];
   /** The edge from the parent. */
   edge?: Edge;

@@ -2,7 +2,7 @@
 import type { FormulaNode, SimplifyResult } from '../api/types/shrinkage.ts';
 import type { DiagramNode } from './diagram.ts';
 import { literal, plainText, shortened, type Label } from './label.ts';
-import type { Scene } from './scene.ts';
+import { EXPORT_WIDTH, type Scene } from './scene.ts';
 import { layoutTree } from './tree_layout.ts';
 
 const LEVEL = 50;
@@ -16,7 +16,7 @@ function labelOf({ kind, name = '', value = true, table }: FormulaNode): Label {
   return SIGNS[kind];
 }
 
-export function formulaTreeScene({ nodes, step }: SimplifyResult): Scene {
+export function formulaTreeScene({ nodes, step }: SimplifyResult, width = EXPORT_WIDTH): Scene {
   const drawn = nodes.map((node, at): DiagramNode => {
     const { kind, twig, next } = node;
     const label = labelOf(node);
@@ -37,8 +37,8 @@ export function formulaTreeScene({ nodes, step }: SimplifyResult): Scene {
       shape: kind === 'constant' ? 'square' : kind === 'literal' && !next ? 'bare' : 'round',
       tone: kind === 'constant' ? (node.value ? 'true' : 'false') : next ? 'accent' : undefined,
       strong: next,
-      region: marks ? { color: linear ? 'series-3' : 'series-2', label: marks } : undefined,
+      region: marks ? { color: linear ? 'series-3' : 'series-4', label: marks } : undefined,
     };
   });
-  return layoutTree(drawn, `The formula as a tree, at step ${step}`, LEVEL);
+  return layoutTree(drawn, `The formula as a tree, at step ${step}`, LEVEL, width);
 }

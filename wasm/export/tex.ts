@@ -11,16 +11,18 @@ const symbol = (word: string) => inMath(`\\${word}`);
 // The AMS Cyrillic fonts come with every TeX, unlike the T2A encoding's. These are their slots.
 const CYRILLIC = 'абвгдеёжзийклмнопрстуфхцчшщъыьэюяієђјљњћџѕ';
 const LOWER_SLOTS =
-  'abvgde\x1c\x19zi\x1aklmnoprstufhcqxw\x7fy~\x0b\x18\x1f\x0c\x0d\x0ej\x09\x08\x0f\x0a\x1e';
+  'abvgde\x1b\x19zi\x1aklmnoprstufhcqxw\x7fy~\x0b\x18\x1f\x0c\x0d\x0ej\x09\x08\x0f\x0a\x1e';
 const UPPER_SLOTS =
-  'ABVGDE\x14\x11ZI\x12KLMNOPRSTUFHCQXW_Y^\x03\x10\x17\x04\x05\x06J\x01\x00\x07\x02\x16';
+  'ABVGDE\x13\x11ZI\x12KLMNOPRSTUFHCQXW_Y^\x03\x10\x17\x04\x05\x06J\x01\x00\x07\x02\x16';
 
 const SPELLINGS = new Map([
-  ...table('#$%&{}', '# $ % & { }', (word) => (/[{}]/.test(word) ? symbol(word) : `\\${word}`)),
+  ...table('#%&', '# % &', (word) => `\\${word}`),
+  // As text, these would need fonts that a small TeX has to generate first.
+  ...table('${}§', '$ { } S', symbol),
   ...table(
-    '_~^"`\'ßæÆœŒøØłŁı…§',
-    `textunderscore textasciitilde textasciicircum texttt{"} textasciigrave textquoteright ss ae AE
-     oe OE o O l L i dots S`,
+    '_~^"`\'ßæÆœŒøØłŁı…',
+    `textunderscore textasciitilde textasciicircum texttt{"} textquoteleft textquoteright ss ae AE
+     oe OE o O l L i dots`,
     (word) => `\\${word}{}`,
   ),
   ...table('-–—‘’“”', "-{} --{} ---{} `{} '{} ``{} ''{}", (word) => word),
@@ -63,13 +65,15 @@ function spelled(character: string, italic: boolean): string {
     const slot = (character === CYRILLIC[letter] ? LOWER_SLOTS : UPPER_SLOTS).charCodeAt(letter);
     return `{\\font\\cyr=wncy${italic ? 'i' : 'r'}10 at 1em\\cyr\\char${slot}\\kern0pt}`;
   }
-  const [base, ...marks] = character.normalize('NFD');
-  if (marks.length > 0 && marks.every((mark) => ACCENTS.has(mark))) {
+  const [base, ...marks] = character.normalize('NFKD');
+  if (base !== character && marks.every((mark) => ACCENTS.has(mark))) {
     return marks.reduce((inner, mark) => `${ACCENTS.get(mark)}{${inner}}`, spelled(base, italic));
   }
-  // pdflatex has no font for the rest, so it shows the code point. Unicode engines get the letter.
-  const code = character.codePointAt(0)?.toString(16).toUpperCase();
-  return `\\ifdefined\\Umathchar ${character}\\else{\\tiny\\upshape\\ttfamily(${code})}\\fi{}`;
+  // pdflatex has no font for the rest, so it shows the code point in two rows of a letter's width.
+  const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  const rows = `\\hbox{${code.slice(0, -2)}}\\kern1pt\\hbox{${code.slice(-2)}}`;
+  const box = `\\hbox{\\tiny\\upshape\\ttfamily\\vbox{\\offinterlineskip${rows}}\\kern1.5pt}`;
+  return `\\ifdefined\\Umathchar ${character}\\else${box}\\fi{}`;
 }
 
 function spanToTex({ text, italic = false, bold, script }: Span): string {

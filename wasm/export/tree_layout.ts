@@ -7,11 +7,13 @@ import type { Item, Mark, Point, Scene, Style } from './scene.ts';
 const LABEL_SIZE = 16;
 const NOTE_SIZE = 12;
 const NOTE_LINE = 14;
+const NOTE_GAP = 8;
 const HALF_HEIGHT = 15;
 const FOLD_HEIGHT = 14;
 const GAP = 12;
 const MARGIN = 14;
 const REGION_PADDING = 4;
+const MOST_STRETCH = 1.7;
 
 type Placed = HierarchyPointNode<DiagramNode>;
 
@@ -20,12 +22,23 @@ function halfWidth({ label, shape }: DiagramNode): number {
   return Math.max(shape === 'square' ? 13 : HALF_HEIGHT, widthOf(label, LABEL_SIZE) / 2 + padding);
 }
 
+/** Away from the edge that comes from the parent. */
+const noteSide = (node: Placed) => (node.parent?.children?.[0] === node ? 'left' : 'right');
+
 /** How far a node with its notes reaches to the left, to the right and down. */
-function reach({ data, children }: Placed) {
+function reach(node: Placed) {
+  const { data, children } = node;
   const { notes = [] } = data;
   const half = halfWidth(data);
   const widest = Math.max(0, ...notes.map((note) => widthOf(note, NOTE_SIZE)));
-  if (children) return { left: half, right: half + (widest && widest + 5), down: HALF_HEIGHT };
+  if (children) {
+    return {
+      left: half,
+      right: half,
+      [noteSide(node)]: half + (widest && widest + NOTE_GAP),
+      down: HALF_HEIGHT,
+    };
+  }
   const side = Math.max(half, widest / 2);
   const down = HALF_HEIGHT + (data.folded ? FOLD_HEIGHT : 0) + notes.length * NOTE_LINE;
   return { left: side, right: side, down };
@@ -73,12 +86,13 @@ function nodeItem(node: Placed): Item {
     marks.push({ kind: 'path', points, closed: true, fill: 'rule', stroke: 'muted', weight: 0.8 });
     below += FOLD_HEIGHT;
   }
+  const onLeft = noteSide(node) === 'left';
   notes.forEach((note, line) => {
     const place = children
       ? {
-          x: x + halfWidth(data) + 5,
+          x: x + (onLeft ? -1 : 1) * (halfWidth(data) + NOTE_GAP),
           y: y + (line - (notes.length - 1) / 2) * NOTE_LINE - 3,
-          anchor: 'start' as const,
+          anchor: onLeft ? ('end' as const) : ('start' as const),
         }
       : { x, y: below + (line + 0.55) * NOTE_LINE };
     marks.push({ kind: 'text', label: note, size: NOTE_SIZE, color: 'muted', ...place });
@@ -167,8 +181,16 @@ function regionMarks(top: Placed): Mark[] {
   return marks;
 }
 
-/** Draws a tree from the top down. `nodes` has one root, and `level` is the distance of rows. */
-export function layoutTree(nodes: readonly DiagramNode[], title: string, level = 68): Scene {
+/**
+ * Draws a tree from the top down. `nodes` has one root, and `level` is the distance of rows. A
+ * narrow tree spreads out towards `width`.
+ */
+export function layoutTree(
+  nodes: readonly DiagramNode[],
+  title: string,
+  level = 68,
+  width = 0,
+): Scene {
   // The prefix keeps an empty id, such as the root's path, from reading as none.
   const hierarchy = stratify<DiagramNode>()
     .id(({ id }) => `#${id}`)
@@ -187,6 +209,9 @@ export function layoutTree(nodes: readonly DiagramNode[], title: string, level =
     })(hierarchy);
 
   const placed = root.descendants();
+  const tight = bounds(placed);
+  const stretch = Math.min(MOST_STRETCH, (width - 2 * MARGIN) / (tight.right - tight.left));
+  if (stretch > 1) for (const node of placed) node.x *= stretch;
   const { left, right, bottom } = bounds(placed);
   const top = MARGIN + HALF_HEIGHT;
   for (const node of placed) [node.x, node.y] = [node.x - left + MARGIN, node.y + top];

@@ -1,3 +1,129 @@
 import type { Example } from './example.ts';
 
-export const shrinkageExamples: readonly Example[] = [];
+const PARITY = `% Parity, with ∧ and ∨ alone.
+let p = (a ∧ ¬b) ∨ (¬a ∧ b);
+let q = (c ∧ ¬d) ∨ (¬c ∧ d);
+(p ∧ ¬q) ∨ (¬p ∧ q)`;
+
+/** A ring of overlapping constraints, so that no variable is special. */
+function ring(n: number, part: (x: (offset: number) => string) => string, between: string): string {
+  const parts = Array.from({ length: n }, (_, at) =>
+    part((offset) => `x${((at + offset) % n) + 1}`),
+  );
+  return parts.join(` ${between}\n`);
+}
+
+export const simplifyExample: Example = {
+  title: 'One variable sets off a cascade',
+  lesson: 'Setting x removes two leaves, and the rules go on until one of the eight is left.',
+  view: 'simplify',
+  state: { algorithm: 'cks', set: 'x' },
+  text: '((x ∨ y) ∧ z) ∨\n((¬x ∨ w) ∧ (z ∨ (y ∧ ¬w)))',
+};
+
+export const shrinkageExample: Example = {
+  title: 'Shrinking faster than the variables',
+  lesson: 'With half of the variables set, far less than half of the formula is left.',
+  view: 'shrinkage',
+  state: { compare: 'cks,random' },
+  text: ring(24, (x) => `((${x(0)} ∧ ¬${x(1)}) ∨ (${x(3)} ∧ ${x(7)}) ∨ ${x(12)} ∨ ¬${x(17)})`, '∧'),
+};
+
+export const shrinkageExamples: readonly Example[] = [
+  {
+    title: 'Savings beat occurrences',
+    lesson:
+      'cks looks at what each variable would really remove, and needs 4 leaves to santhanam’s 10.',
+    view: 'tree',
+    state: { algorithm: 'santhanam', compare: 'cks', depth: '5' },
+    text: 'e ∨ (b ∧ ¬a) ∨\n((e ∨ c) ∧ (((c ∨ b) ∧ e) ∨ (¬c ∧ d)))',
+  },
+  {
+    title: 'The cut and the table',
+    lesson: 'cks stops early. Small formulas are looked up, and large ones go to brute force.',
+    view: 'tree',
+    state: { algorithm: 'cks', k: '5' },
+    text: ring(8, (x) => `(${x(0)} ∧ ¬${x(1)} ∧ ${x(3)})`, '∨'),
+  },
+  {
+    title: 'Sixty variables',
+    lesson: 'The whole tree is far too large to build, but any branch of it can be walked.',
+    view: 'tree',
+    state: { depth: '3' },
+    text: ring(60, (x) => `(${x(0)} ∨ ¬${x(1)} ∨ (${x(2)} ∧ ${x(4)}))`, '∧'),
+  },
+  {
+    title: 'Unate gates',
+    lesson: 'Setting an input of a majority gate leaves an ∧ or an ∨, which shrinks as before.',
+    view: 'tree',
+    state: { algorithm: 'unate', notes: 'formula', depth: '3' },
+    text: 'maj(a, b, maj(a, ¬c, d)) ∧ maj(b, c, e)',
+  },
+  {
+    title: 'Case 1: few linear nodes',
+    lesson: 'Three parities decide a formula on seven variables, so the tree asks those.',
+    view: 'tree',
+    state: { algorithm: 'finite-basis' },
+    text: '((a ⊕ b ⊕ c) ∧ (c ⊕ d ⊕ e)) ∨\n(e ⊕ f ⊕ g)',
+  },
+  {
+    title: 'Case 2: a frequent variable',
+    lesson: 'a occurs more often than the average, and once it is set case 1 takes over.',
+    view: 'tree',
+    state: { algorithm: 'finite-basis', depth: '3' },
+    text: 'maj(a, b ⊕ c, d) ⊕ ite(a, c, e) ⊕\n(a ∧ (d ⊕ e))',
+  },
+  {
+    title: 'Case 3(a): a whole linear node',
+    lesson: 'No variable stands out, but setting a and b together feeds a constant to an ∧.',
+    view: 'tree',
+    state: { algorithm: 'finite-basis', depth: '3' },
+    text: '((a ⊕ b) ∧ (c ⊕ d)) ∨\n((a ⊕ c) ∧ (b ⊕ d))',
+  },
+  {
+    title: 'Case 3(b): twins under one gate',
+    lesson: 'Two inputs of the first gate are parities of a and b, so setting a is enough.',
+    view: 'tree',
+    state: { algorithm: 'finite-basis', depth: '3' },
+    text: 'ite(a ⊕ b, c ⊕ d, ¬a ⊕ b) ∧\n((a ⊕ c) ∨ (b ⊕ d) ∨ (c ⊕ d))',
+  },
+  simplifyExample,
+  {
+    title: 'A table gate hides an xor',
+    lesson: 'Gate 78 is (a ∧ b) ⊕ c. The rules pull the xor out, merge linear nodes and cancel d.',
+    view: 'simplify',
+    state: { algorithm: 'finite-basis' },
+    text: 'gate[78](a, b, c ⊕ d) ⊕ (d ⊕ e)',
+  },
+  {
+    title: 'Where 1.63 comes from',
+    lesson: 'A single twig saves exactly 2γ times its weight, and no formula saves less.',
+    view: 'simplify',
+    state: { panel: 'savings' },
+    text: 'x ∨ y',
+  },
+  shrinkageExample,
+  {
+    title: 'Parity shrinks slowest',
+    lesson: 'Parity’s n² leaves follow the slope 2, whichever rule picks the variables.',
+    view: 'shrinkage',
+    text: `% Rewritten with ∧ and ∨: 256 leaves.
+(((a⊕b) ⊕ (c⊕d)) ⊕ ((e⊕f) ⊕ (g⊕h))) ⊕
+(((i⊕j) ⊕ (k⊕l)) ⊕ ((m⊕n) ⊕ (o⊕p)))`,
+    state: { algorithm: 'santhanam', compare: 'cks' },
+  },
+  {
+    title: 'Small formulas cannot guess parity',
+    lesson: 'Only leaves at full depth help, and majority has few of them.',
+    view: 'shrinkage',
+    state: { panel: 'parity' },
+    text: 'maj(maj(a, b, c), maj(d, e, f), maj(g, h, i))',
+  },
+  {
+    title: 'Parity needs every leaf',
+    lesson: 'To agree with parity everywhere, a tree must be as large as brute force’s.',
+    view: 'shrinkage',
+    state: { panel: 'parity' },
+    text: PARITY,
+  },
+];

@@ -1,5 +1,6 @@
 import './figure.css';
 
+import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 
 import { EXPORT_WIDTH, type Item, type Point, type Scene } from '../../wasm/export/scene.ts';
@@ -27,6 +28,8 @@ export interface FigureProps {
   /** In pixels. A taller scene is panned, and `minHeight` keeps the frame still as scenes change. */
   maxHeight?: number;
   minHeight?: number;
+  /** Further controls, for the row under the figure. */
+  children?: ComponentChildren;
 }
 
 const WIDEST_LAYOUT = 780;
@@ -139,6 +142,7 @@ export function Figure(props: FigureProps) {
         </svg>
       </div>
       <div class="figure-tools">
+        {props.children}
         <ExportMenu
           name={props.name}
           scene={
@@ -147,7 +151,7 @@ export function Figure(props: FigureProps) {
           dot={!!scene.dot}
           more={props.exports ?? []}
         />
-        {(!fluid || cropped || camera.scale !== 1) && (
+        {(scene.dot || cropped || camera.scale !== 1) && (
           <span class="figure-zoom">
             {tool('Zoom out', '−', () => zoom(1 / ZOOM_STEP))}
             {tool('Zoom in', '+', () => zoom(ZOOM_STEP))}

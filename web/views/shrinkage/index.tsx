@@ -1,10 +1,48 @@
-import { Notice } from '../../ui/index.ts';
-import type { View } from '../view.ts';
+import { Choice, Controls } from '../../ui/index.ts';
+import { choiceOf, type View, type ViewProps } from '../view.ts';
+import { Branches } from './branches.tsx';
+import { Growth } from './growth.tsx';
+import { Parity } from './parity.tsx';
+import { forFormulas } from './shared.tsx';
+
+const PANELS = { branches: forFormulas(Branches), growth: Growth, parity: forFormulas(Parity) };
+
+function Shrinkage(view: ViewProps) {
+  const panel = choiceOf(view.state.panel, ['branches', 'growth', 'parity']);
+  const Panel = PANELS[panel];
+  return (
+    <div class="stack">
+      <Controls>
+        <Choice
+          label="Part"
+          value={panel}
+          options={[
+            ['branches', 'Along branches'],
+            ['growth', 'Tree size'],
+            ['parity', 'Lower bound'],
+          ]}
+          onChange={(name) => view.setState({ panel: name === 'branches' ? undefined : name })}
+        />
+      </Controls>
+      <Panel {...view} />
+    </div>
+  );
+}
 
 export const shrinkageView: View = {
   name: 'shrinkage',
   title: 'Shrinkage',
-  options: [],
+  options: [
+    'panel',
+    'algorithm',
+    'compare',
+    'measure',
+    'samples',
+    'seed',
+    'family',
+    'density',
+    'algorithms',
+  ],
   position: [],
-  Body: () => <Notice>This view is not built yet.</Notice>,
+  Body: Shrinkage,
 };

@@ -1,10 +1,173 @@
-import { Notice } from '../../ui/index.ts';
-import type { View } from '../view.ts';
+import './simplify.css';
+
+import { useCallback, useMemo, useRef } from 'preact/hooks';
+
+import { PereborError } from '../../../wasm/api/error.ts';
+import type { SimplifyResult } from '../../../wasm/api/types/shrinkage.ts';
+import { formulaTreeScene } from '../../../wasm/export/formula_tree.ts';
+import { simplifyExample } from '../../examples/shrinkage.ts';
+import { Figure } from '../../figure/index.tsx';
+import {
+  Caption,
+  Choice,
+  Controls,
+  NotApplicable,
+  Outcome,
+  Report,
+  Stepper,
+  Term,
+  terms,
+  useQuery,
+  Warnings,
+} from '../../ui/index.ts';
+import { AlgorithmSelect, forFormulas, PAPER_ALGORITHMS } from '../shrinkage/shared.tsx';
+import { treeTerms } from '../tree/terms.tsx';
+import { choiceOf, integerOf, type View, type ViewProps } from '../view.ts';
+import { Savings } from './savings.tsx';
+import { literalsOf, Switches, written } from './setting.tsx';
+import { NextStep, StepTable } from './steps.tsx';
+import { RULE_SOURCES } from './terms.tsx';
+
+const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS] as const;
+const MAX_HEIGHT = 400;
+const LAST_STEP = 1_000_000;
+
+function Derivation({
+  result,
+  set,
+  view,
+}: {
+  result: SimplifyResult;
+  set: number[];
+  view: ViewProps;
+}) {
+  const { setState, reading, compact } = view;
+  const { nodes, steps, algorithm } = result;
+  const scene = useCallback((width: number) => formulaTreeScene(result, width), [result]);
+  const height = useMemo(() => formulaTreeScene(result).height, [result]);
+  // The frame keeps its height as the formula shrinks, so that the page below it stays still.
+  const tallest = useRef({ start: '', height: 0 });
+  const start = steps[0].formula;
+  const before = tallest.current.start === start ? tallest.current.height : 0;
+  tallest.current = { start, height: Math.max(before, Math.min(height, MAX_HEIGHT)) };
+
+  const onStep = (step: number) => setState({ step: String(step) });
+  const setTo = (literals: number[], step: number) =>
+    setState({ set: written(literals, reading.names), step: step ? String(step) : undefined });
+  function toggle(literal: number) {
+    const index = set.findIndex((other) => Math.abs(other) === Math.abs(literal));
+    if (index < 0) return setTo([...set, literal], steps.length);
+    const step = steps.findIndex((one) => one.index === index);
+    if (set[index] === literal) setTo(set.toSpliced(index, 1), step - 1);
+    else setTo(set.with(index, literal), step);
+  }
+  function activate(id: string) {
+    const { variable, value } = nodes[Number(id)];
+    if (variable) toggle(value ? variable : -variable);
+  }
+  const next = nodes.findIndex((node) => node.next);
+
+  return (
+    <>
+      {!compact && (
+        <Switches
+          variables={result.variables}
+          set={set}
+          onToggle={toggle}
+          onClear={() => setTo([], 0)}
+        />
+      )}
+      <Controls essential>
+        <Stepper
+          step={result.step}
+          last={steps.length - 1}
+          onChange={onStep}
+          millisecondsPerStep={1400}
+        />
+      </Controls>
+      <Figure
+        name="formula"
+        scene={scene}
+        selected={next < 0 ? undefined : String(next)}
+        onActivate={activate}
+        maxHeight={MAX_HEIGHT}
+        minHeight={tallest.current.height}
+      />
+      <NextStep result={result} set={set} />
+      {!compact && (
+        <>
+          <StepTable result={result} set={set} onStep={onStep} />
+          <Caption>
+            Shading marks each <Term of={terms.twig} />
+            {algorithm === 'finite-basis' && (
+              <>
+                {' '}
+                and each <Term of={treeTerms.linear} /> that is more than a leaf
+              </>
+            )}
+            . The rules are those of {RULE_SOURCES[algorithm]}.
+          </Caption>
+        </>
+      )}
+    </>
+  );
+}
+
+function Rules(view: ViewProps) {
+  const { state, reading } = view;
+  const set = literalsOf(state.set, reading.names, reading.variables);
+  const run = useQuery('simplify', {
+    algorithm: choiceOf(state.algorithm, ALGORITHMS),
+    set,
+    step: integerOf(state.step, 0, LAST_STEP) ?? 0,
+    symbols: true,
+  });
+  if (run.error instanceof PereborError && run.error.kind === 'limit') {
+    return <NotApplicable example={simplifyExample}>{run.error.message}</NotApplicable>;
+  }
+  return (
+    <Outcome run={run} doing="Simplifying">
+      {(result) => (
+        <>
+          <Report
+            summary={`Step ${result.step} of ${result.steps.length - 1}: the size is ${result.steps[result.step].size}.`}
+          />
+          <Warnings of={result.warnings} />
+          <Derivation result={result} set={set} view={view} />
+        </>
+      )}
+    </Outcome>
+  );
+}
+
+function Simplify(view: ViewProps) {
+  const { state, setState } = view;
+  const panel = choiceOf(state.panel, ['rules', 'savings']);
+  return (
+    <div class="stack">
+      <Controls>
+        <Choice
+          label="Part"
+          value={panel}
+          options={[
+            ['rules', 'Rule by rule'],
+            ['savings', 'Savings'],
+          ]}
+          onChange={(name) => setState({ panel: name === 'rules' ? undefined : name })}
+        />
+        {panel === 'rules' && (
+          <AlgorithmSelect view={view} choices={ALGORITHMS} clears={['step']} />
+        )}
+      </Controls>
+      {panel === 'rules' ? <Rules {...view} /> : <Savings />}
+    </div>
+  );
+}
 
 export const simplifyView: View = {
   name: 'simplify',
   title: 'Simplify',
-  options: [],
-  position: [],
-  Body: () => <Notice>This view is not built yet.</Notice>,
+  options: ['panel', 'algorithm'],
+  position: ['set', 'step'],
+  Body: forFormulas(Simplify),
 };

@@ -1,0 +1,195 @@
+import { useCallback } from 'preact/hooks';
+
+import { run } from '../../../wasm/api/engine.ts';
+import type { ShrinkageResult } from '../../../wasm/api/types/shrinkage.ts';
+import {
+  exponentText,
+  type Measure,
+  measuredExponent,
+  shrinkageScene,
+} from '../../../wasm/export/shrinkage_charts.ts';
+import { shrinkageExample } from '../../examples/shrinkage.ts';
+import { Figure } from '../../figure/index.tsx';
+import {
+  Caption,
+  Controls,
+  formatCount,
+  NotApplicable,
+  NumberField,
+  Outcome,
+  Report,
+  Scroller,
+  Select,
+  Term,
+  useRun,
+  Warnings,
+} from '../../ui/index.ts';
+import { choiceOf, integerOf, type ViewProps } from '../view.ts';
+import { AlgorithmSelect, MOST_SEED, PAPER_ALGORITHMS, rivalsOf, Rivals } from './shared.tsx';
+import { shrinkageTerms } from './terms.tsx';
+
+const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS, 'random'] as const;
+const RULES = [...PAPER_ALGORITHMS, 'random'] as const;
+const MOST_SAMPLES = 10_000;
+
+const halfDoneAt = ({ depths }: ShrinkageResult) =>
+  depths.find(({ size }) => size.median === 0)?.depth;
+
+function Comparison({ runs, measure }: { runs: ShrinkageResult[]; measure: Measure }) {
+  return (
+    <Scroller label="The rules compared">
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">rule</th>
+            <th scope="col" class="number">
+              starting {measure}
+            </th>
+            <th scope="col" class="number">
+              measured Γ
+            </th>
+            <th scope="col" class="number">
+              median depth
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {runs.map((one) => (
+            <tr key={one.algorithm}>
+              <th scope="row" class="math">
+                {one.algorithm}
+              </th>
+              <td class="number">{formatCount(Math.round(one.depths[0][measure].mean))}</td>
+              <td class="number">{measuredExponent(one, measure)?.toFixed(2) ?? '—'}</td>
+              <td class="number">
+                {halfDoneAt(one)} of {one.variables}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+function Plot({
+  runs,
+  measure,
+  compact,
+}: {
+  runs: ShrinkageResult[];
+  measure: Measure;
+  compact: boolean;
+}) {
+  const scene = useCallback(
+    (width: number) => shrinkageScene(runs, measure, width),
+    [runs, measure],
+  );
+  const [first] = runs;
+  const rule = first.algorithm === 'random' ? 'a random choice of variable' : first.algorithm;
+  const summary = `With ${rule}, half of the branches end within ${halfDoneAt(first)} of the ${first.variables} variables.`;
+  return (
+    <>
+      <Report summary={summary} result={first} />
+      <p>{summary}</p>
+      <Figure name="shrinkage" scene={scene} />
+      {!compact && (
+        <>
+          <Caption>
+            Each line is the mean {measure} over {formatCount(first.samples)} random branches, and
+            its band holds the middle 80% of them. Both axes are logarithmic, so a{' '}
+            <Term of={shrinkageTerms.exponent} /> Γ is a slope. The thin lines have the slopes known
+            for this basis:{' '}
+            {first.exponents
+              .map(({ value, source }) => `${exponentText(value)} (${source})`)
+              .join(', ')}
+            . They come from theorems on large formulas, and are not forecasts. The measured Γ is
+            the slope down to{' '}
+            <span class="math">
+              <var>p</var> = ½
+            </span>
+            .
+          </Caption>
+          <Comparison runs={runs} measure={measure} />
+        </>
+      )}
+    </>
+  );
+}
+
+/** The formula's size along random branches, under one rule and its rivals. */
+export function Branches(view: ViewProps) {
+  const { text, state, setState, compact } = view;
+  const algorithm = choiceOf(state.algorithm, ALGORITHMS);
+  const rivals = rivalsOf(state.compare ?? 'random', RULES);
+  const measure = choiceOf(state.measure, ['size', 'weight']);
+  const samples = integerOf(state.samples, 1, MOST_SAMPLES) ?? 200;
+  const seed = integerOf(state.seed, 0, MOST_SEED) ?? 1;
+  const sampling = useRun(
+    async (control) => {
+      const runs = [await run('shrinkage', text, { algorithm, samples, seed, ...control })];
+      for (const rival of rivals.filter((name) => name !== runs[0].algorithm)) {
+        runs.push(await run('shrinkage', text, { algorithm: rival, samples, seed, ...control }));
+      }
+      return runs;
+    },
+    [text, algorithm, rivals.join(), samples, seed],
+  );
+
+  return (
+    <>
+      <Controls>
+        <AlgorithmSelect view={view} choices={ALGORITHMS} />
+        <Select
+          label="Plot"
+          value={measure}
+          options={[
+            ['size', 'size'],
+            ['weight', 'weight'],
+          ]}
+          onChange={(name) => setState({ measure: name === 'size' ? undefined : name })}
+        />
+        <NumberField
+          label="Branches"
+          value={samples}
+          min={1}
+          max={MOST_SAMPLES}
+          onChange={(value) => setState({ samples: String(value) })}
+        />
+        <NumberField
+          label="Seed"
+          value={seed}
+          min={0}
+          max={MOST_SEED}
+          onChange={(value) => setState({ seed: String(value) })}
+        />
+        <Rivals
+          label="Compare with"
+          all={RULES}
+          chosen={rivals}
+          onChange={(compare) => setState({ compare })}
+        />
+      </Controls>
+      <Outcome run={sampling} doing="Walking random branches">
+        {(runs) =>
+          runs[0].depths[0].size.max === 0 ? (
+            <NotApplicable example={shrinkageExample}>
+              This formula simplifies to a constant, so it has nothing left to lose.
+            </NotApplicable>
+          ) : (
+            <>
+              <Warnings
+                of={[
+                  ...new Map(
+                    runs.flatMap(({ warnings }) => warnings).map((one) => [one.message, one]),
+                  ).values(),
+                ]}
+              />
+              <Plot runs={runs} measure={measure} compact={compact} />
+            </>
+          )
+        }
+      </Outcome>
+    </>
+  );
+}

@@ -1,0 +1,185 @@
+import { useCallback } from 'preact/hooks';
+
+import { run } from '../../../wasm/api/engine.ts';
+import { PereborError } from '../../../wasm/api/error.ts';
+import type { Control } from '../../../wasm/api/types/common.ts';
+import type { PaperAlgorithm } from '../../../wasm/api/types/shrinkage.ts';
+import { type Curve, growthScene } from '../../../wasm/export/shrinkage_charts.ts';
+import { Figure } from '../../figure/index.tsx';
+import {
+  Caption,
+  Controls,
+  Notice,
+  NumberField,
+  Outcome,
+  Power,
+  Report,
+  Select,
+  useRun,
+} from '../../ui/index.ts';
+import { choiceOf, integerOf, type ViewProps } from '../view.ts';
+import { MOST_SEED, PAPER_ALGORITHMS, Rivals, rivalsOf } from './shared.tsx';
+
+const MOST_VARIABLES = 40;
+const MOST_DENSITY = 16;
+// A curve ends at its first tree of more leaves. A limit on time would make it vary by machine.
+const MOST_LEAVES = 10_000;
+const DRAWS = 3;
+
+interface Family {
+  title: string;
+  /** Those that take it without rewriting it first. */
+  algorithms: string;
+  random?: boolean;
+}
+
+const FAMILIES: Record<string, Family> = {
+  demorgan: { title: 'random de Morgan', algorithms: 'santhanam,cks', random: true },
+  threshold: { title: 'random majority gates', algorithms: 'unate,finite-basis', random: true },
+  xor: { title: 'random with xor', algorithms: 'finite-basis', random: true },
+  table: { title: 'random table gates', algorithms: 'finite-basis', random: true },
+  parity: { title: 'parity in n² leaves', algorithms: 'santhanam' },
+  'xor-chain': { title: 'parity with xor', algorithms: 'santhanam,finite-basis' },
+  majority: { title: 'majority', algorithms: 'santhanam,cks' },
+  tribes: { title: 'tribes', algorithms: 'santhanam,cks' },
+  andreev: { title: 'Andreev’s function', algorithms: 'santhanam,cks' },
+};
+
+interface Experiment {
+  family: string;
+  density: number;
+  seed: number;
+}
+
+/** The geometric mean of the leaves over a few formulas on n variables. */
+async function leavesAt(
+  n: number,
+  algorithm: PaperAlgorithm,
+  { family, density, seed }: Experiment,
+  signal: Control['signal'],
+) {
+  const draws = FAMILIES[family].random
+    ? Array.from({ length: DRAWS }, (_, draw) => ({
+        size: density * n,
+        seed: (seed + draw) % MOST_SEED,
+      }))
+    : [{}];
+  let product = 1;
+  for (const draw of draws) {
+    const { text } = await run('generate', family, { n, ...draw, signal });
+    product *= (await run('profile', text, { algorithm, signal })).leaves;
+  }
+  return product ** (1 / draws.length);
+}
+
+async function measure(
+  algorithms: PaperAlgorithm[],
+  experiment: Experiment,
+  { signal, onProgress }: Control,
+): Promise<Curve[]> {
+  const curves: Curve[] = algorithms.map((algorithm) => ({ algorithm, points: [] }));
+  for (const [at, algorithm] of algorithms.entries()) {
+    try {
+      for (let n = 4, leaves = 1; n <= MOST_VARIABLES && leaves <= MOST_LEAVES; n += 2) {
+        const share = (at + leaves / MOST_LEAVES) / algorithms.length;
+        onProgress?.({ share, nodes: 0, leaves: 0, tries: 0 });
+        leaves = await leavesAt(n, algorithm, experiment, signal);
+        curves[at].points.push([n, leaves]);
+      }
+    } catch (error) {
+      // Rewriting into the algorithm's basis passed the size limit, so its curve ends here.
+      if (
+        !(error instanceof PereborError && error.kind === 'limit') ||
+        curves[at].points.length === 0
+      )
+        throw error;
+    }
+  }
+  return curves;
+}
+
+/** The b with leaves ≈ bⁿ over the second half of a curve. */
+function baseOf({ points }: Curve): string {
+  const [[n0, leaves0], [n1, leaves1]] = [points[(points.length - 1) >> 1], points.at(-1)!];
+  return ((leaves1 / leaves0) ** (1 / (n1 - n0 || 1))).toFixed(2);
+}
+
+function Plot({ family, curves, compact }: { family: string; curves: Curve[]; compact: boolean }) {
+  const scene = useCallback(
+    (width: number) => growthScene(family, curves, width),
+    [family, curves],
+  );
+  const factors = curves.map((curve) => `${baseOf(curve)} under ${curve.algorithm}`).join(', ');
+  const summary = `Near the end of its curve, each further variable multiplies the tree by about ${factors}. Under brute force it is 2.`;
+  return (
+    <>
+      <Report summary={summary} />
+      <p>{summary}</p>
+      <Figure name="tree-size" scene={scene} />
+      {!compact && (
+        <Caption>
+          These are generated formulas, not the one in the editor.{' '}
+          {FAMILIES[family].random && `Each point is the geometric mean over ${DRAWS} of them. `}
+          The axis is logarithmic, so beating{' '}
+          <Power>
+            <var>n</var>
+          </Power>{' '}
+          by an exponential factor shows as a smaller slope. A curve ends once its trees pass{' '}
+          {MOST_LEAVES.toLocaleString('en-US')} leaves.
+        </Caption>
+      )}
+    </>
+  );
+}
+
+/** Tree size against n for a generated family. */
+export function Growth({ state, setState, compact }: ViewProps) {
+  const family = choiceOf(state.family, Object.keys(FAMILIES) as [string]);
+  const algorithms = rivalsOf(state.algorithms ?? FAMILIES[family].algorithms, PAPER_ALGORITHMS);
+  const density = integerOf(state.density, 1, MOST_DENSITY) ?? 4;
+  const seed = integerOf(state.seed, 0, MOST_SEED) ?? 1;
+  const growing = useRun(
+    algorithms.length > 0 && ((control) => measure(algorithms, { family, density, seed }, control)),
+    [family, algorithms.join(), density, seed],
+  );
+  return (
+    <>
+      <Controls>
+        <Select
+          label="Family"
+          value={family}
+          options={Object.entries(FAMILIES).map(([name, { title }]) => [name, title])}
+          onChange={(name) => setState({ family: name, algorithms: undefined })}
+        />
+        {FAMILIES[family].random && (
+          <>
+            <NumberField
+              label="Leaves per variable"
+              value={density}
+              min={1}
+              max={MOST_DENSITY}
+              onChange={(value) => setState({ density: String(value) })}
+            />
+            <NumberField
+              label="Seed"
+              value={seed}
+              min={0}
+              max={MOST_SEED}
+              onChange={(value) => setState({ seed: String(value) })}
+            />
+          </>
+        )}
+        <Rivals
+          label="Algorithms"
+          all={PAPER_ALGORITHMS}
+          chosen={algorithms}
+          onChange={(list) => setState({ algorithms: list })}
+        />
+      </Controls>
+      {algorithms.length === 0 && <Notice>Choose at least one algorithm.</Notice>}
+      <Outcome run={growing} doing="Growing trees">
+        {(curves) => <Plot family={family} curves={curves} compact={compact} />}
+      </Outcome>
+    </>
+  );
+}

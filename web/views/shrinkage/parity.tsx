@@ -1,0 +1,104 @@
+import { useCallback } from 'preact/hooks';
+
+import type { ProfileResult } from '../../../wasm/api/types/shrinkage.ts';
+import { leafDepthScene } from '../../../wasm/export/shrinkage_charts.ts';
+import { Figure } from '../../figure/index.tsx';
+import {
+  Caption,
+  Controls,
+  Facts,
+  formatCount,
+  formatShare,
+  Outcome,
+  plural,
+  Power,
+  Report,
+  Term,
+  terms,
+  useQuery,
+  Warnings,
+} from '../../ui/index.ts';
+import { treeTerms } from '../tree/terms.tsx';
+import { choiceOf, type ViewProps } from '../view.ts';
+import { AlgorithmSelect, PAPER_ALGORITHMS } from './shared.tsx';
+import { shrinkageTerms } from './terms.tsx';
+
+const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS] as const;
+
+const signed = (value: bigint) => (value < 0n ? `−${formatCount(-value)}` : formatCount(value));
+
+function Profile({ profile, compact }: { profile: ProfileResult; compact: boolean }) {
+  const { algorithm, variables, advantage, leaves, leavesByDepth } = profile;
+  const scene = useCallback((width: number) => leafDepthScene(profile, width), [profile]);
+  const all = 1n << BigInt(variables);
+  return (
+    <>
+      <Report
+        summary={`The advantage on parity is ${signed(advantage)}, and the tree has ${plural(leaves, 'leaf', 'leaves')}.`}
+      />
+      <p>
+        The formula agrees with parity on {formatShare((all + advantage) / 2n, all)} of the{' '}
+        <Power>{variables}</Power> assignments, where a coin would get 50%.
+      </p>
+      <Facts
+        items={[
+          [
+            <Term of={shrinkageTerms.advantage}>advantage on parity</Term>,
+            <strong>{signed(advantage)}</strong>,
+          ],
+          [
+            <>
+              leaves at depth <var>n</var>
+            </>,
+            <strong>{formatCount(leavesByDepth[variables] ?? 0)}</strong>,
+          ],
+          [
+            <>
+              all <Term of={terms.leaves} /> of {algorithm}
+            </>,
+            <strong>{formatCount(leaves)}</strong>,
+          ],
+        ]}
+      />
+      <Figure name="leaves-by-depth" scene={scene} />
+      {!compact &&
+        (algorithm === 'finite-basis' ? (
+          <Caption>
+            A <Term of={treeTerms.parityTree} /> can ask for parity itself, so its size does not
+            bound this advantage. The argument moves to an <Term of={shrinkageTerms.extractor} />: a
+            shallow leaf stands for a large affine subspace, on which the formula is constant and
+            the extractor is nearly balanced. A small tree sends almost every assignment to a
+            shallow leaf, so no small formula correlates well with an extractor.
+          </Caption>
+        ) : (
+          <Caption>
+            At a leaf above depth <var>n</var> the formula is constant and some variable is still
+            free. Flipping that variable flips parity, so the leaf is right exactly as often as it
+            is wrong. Only a leaf at depth <var>n</var> counts, by 1 either way, and so the
+            advantage is at most the number of leaves. A fast algorithm is thus also a lower bound:
+            small formulas have small trees, and can hardly guess parity.
+          </Caption>
+        ))}
+    </>
+  );
+}
+
+/** The lower-bound side: the advantage on parity beside the tree's leaves. */
+export function Parity(view: ViewProps) {
+  const algorithm = choiceOf(view.state.algorithm, ALGORITHMS);
+  return (
+    <>
+      <Controls>
+        <AlgorithmSelect view={view} choices={ALGORITHMS} />
+      </Controls>
+      <Outcome run={useQuery('profile', { algorithm })} doing="Walking the whole tree">
+        {(profile) => (
+          <>
+            <Warnings of={profile.warnings} />
+            <Profile profile={profile} compact={view.compact} />
+          </>
+        )}
+      </Outcome>
+    </>
+  );
+}

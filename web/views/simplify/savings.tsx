@@ -1,0 +1,205 @@
+import type {
+  AnalyzeResult,
+  LiteralSavings,
+  SoloType,
+  WeightPair,
+} from '../../../wasm/api/types/shrinkage.ts';
+import {
+  Caption,
+  formatNumber,
+  Formula,
+  Name,
+  Outcome,
+  Scroller,
+  Term,
+  terms,
+  Truth,
+  useQuery,
+} from '../../ui/index.ts';
+import { Bar } from '../shrinkage/bar.tsx';
+import { simplifyTerms } from './terms.tsx';
+import { sumOf, Weight, weightOf } from './weight.tsx';
+
+const TWO_GAMMA = 5 - Math.sqrt(3);
+const MOST_VARIABLES = 200;
+const MOST_PAIRS = 12;
+
+const SOLO_FORMS: Record<SoloType, string> = {
+  i: 'no restriction leaves a lone literal',
+  ii: 'the formula is equivalent to one literal',
+  iii: 'literals of distinct variables all leave the same literal',
+  iv: 'the formula is the xor of two literals',
+  v: 'a variable chooses between two literals',
+  vi: 'two literals leave each other',
+  vii: 'a pair comes with its contrapositive',
+};
+
+/** Each variable's two literals, 0 first, with their total. */
+function byVariable(literals: LiteralSavings[]) {
+  const pairs = new Map<string, LiteralSavings[]>();
+  for (const literal of literals)
+    pairs.set(literal.variable, [...(pairs.get(literal.variable) ?? []), literal]);
+  return [...pairs.values()].map((pair) => ({
+    pair: pair.sort((a, b) => Number(a.value) - Number(b.value)),
+    total: pair.map(({ savings }) => savings).reduce(sumOf),
+  }));
+}
+
+function Literals({ literals }: { literals: LiteralSavings[] }) {
+  const rows = byVariable(literals);
+  const most = rows.reduce((best, { total }) => Math.max(best, weightOf(total)), 0);
+  return (
+    <>
+      <Scroller label="Savings of each literal">
+        <table class="simplify-savings">
+          <thead>
+            <tr>
+              <th scope="col">set</th>
+              <th scope="col">
+                what is left,{' '}
+                <span class="math">
+                  <var>F</var>
+                  <sub>
+                    <var>y</var>
+                  </sub>
+                </span>
+              </th>
+              <th scope="col" class="number">
+                saves
+              </th>
+              <th scope="col" class="number">
+                both values
+              </th>
+            </tr>
+          </thead>
+          {rows.slice(0, MOST_VARIABLES).map(({ pair, total }) => (
+            <tbody key={pair[0].variable}>
+              {pair.map(({ variable, value, formula, savings }) => (
+                <tr key={value}>
+                  <th scope="row" class="math">
+                    <Name>{variable}</Name> = <Truth value={value} />
+                  </th>
+                  <td class="simplify-wide">
+                    <Formula>{formula}</Formula>
+                  </td>
+                  <td class="number">
+                    <Weight of={savings} />
+                  </td>
+                  {!value && (
+                    <td class="number simplify-total" rowSpan={2}>
+                      {weightOf(total).toFixed(2)}{' '}
+                      <Bar share={weightOf(total) / most} faint={weightOf(total) < most} />
+                    </td>
+                  )}
+                </tr>
+              ))}
+            </tbody>
+          ))}
+        </table>
+      </Scroller>
+      <Caption>
+        <Term of={simplifyTerms.restrictSimplify} /> makes each formula, and <var>α</var> = √3 − 1
+        is the weight of a twig. cks branches on the first variable with the longest bar.
+        {rows.length > MOST_VARIABLES && ` Only the first ${MOST_VARIABLES} variables are listed.`}
+      </Caption>
+    </>
+  );
+}
+
+function Ratio({ result, savings }: { result: AnalyzeResult; savings: WeightPair }) {
+  const weight = { leaves: result.simplifiedSize, twigs: result.simplifiedTwigs };
+  // 2γ · w = (4 − α)(L + αT), and α² = 2 − 2α.
+  const tight =
+    savings.leaves === 4 * weight.leaves - 2 * weight.twigs &&
+    savings.twigs === 6 * weight.twigs - weight.leaves;
+  const ratio = result.ratio ?? 0;
+  return (
+    <>
+      <p>
+        Simplified, the formula has <Term of={terms.weight} /> <var>w</var> = <Weight of={weight} />
+        , and its literals’ <Term of={terms.savings} /> add up to <var>σ</var> ={' '}
+        <Weight of={savings} />.{' '}
+        {weight.leaves === 1
+          ? 'A lone literal is the one exception to the bound.'
+          : tight
+            ? 'That meets the bound exactly, so no larger constant would do.'
+            : 'That is more than the bound promises.'}
+      </p>
+      <table class="simplify-ratio">
+        <tbody>
+          {(
+            [
+              [
+                <>
+                  this formula, <var>σ</var>/<var>w</var>
+                </>,
+                ratio,
+              ],
+              [
+                <>
+                  the bound, 2<Term of={simplifyTerms.gamma} />
+                </>,
+                TWO_GAMMA,
+              ],
+            ] as const
+          ).map(([name, value], at) => (
+            <tr key={at}>
+              <th scope="row">{name}</th>
+              <td class="number">{formatNumber(value, 3)}</td>
+              <td>
+                <Bar share={value / Math.max(ratio, TWO_GAMMA)} faint={at > 0} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+function Analysis({ result }: { result: AnalyzeResult }) {
+  const { savings, solo, basis } = result;
+  if (!savings) {
+    return basis === 'de-morgan' ? (
+      <p>This formula is too large to list what each literal saves.</p>
+    ) : (
+      <p>
+        Savings are defined for de Morgan formulas, which have only ∧, ∨ and ¬. This one’s{' '}
+        <Term of={terms.basis} /> is <Name>{basis}</Name>.
+      </p>
+    );
+  }
+  if (result.ratio === null)
+    return <p>The formula simplifies to a constant, so there is nothing to save.</p>;
+  const pairs = solo?.pairs.map(({ from, to }) => `${from} ⇒ ${to}`) ?? [];
+  return (
+    <>
+      <Ratio result={result} savings={savings} />
+      {solo && (
+        <p>
+          Its <Term of={simplifyTerms.solo} /> has type ({solo.type}): {SOLO_FORMS[solo.type]}
+          {pairs.length > 0 && (
+            <>
+              {' '}
+              (
+              <Formula>
+                {pairs.slice(0, MOST_PAIRS).join(', ') + (pairs.length > MOST_PAIRS ? ', …' : '')}
+              </Formula>
+              )
+            </>
+          )}
+          .
+        </p>
+      )}
+      <Literals literals={result.literals} />
+    </>
+  );
+}
+
+export function Savings() {
+  return (
+    <Outcome run={useQuery('analyze', { symbols: true })} doing="Restricting every literal">
+      {(result) => <Analysis result={result} />}
+    </Outcome>
+  );
+}

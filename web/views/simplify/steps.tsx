@@ -1,0 +1,132 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+import type { SimplifyResult, SimplifyStep } from '../../../wasm/api/types/shrinkage.ts';
+import { Formula, Name, Scroller, Term, terms, Truth } from '../../ui/index.ts';
+import { Bar } from '../shrinkage/bar.tsx';
+
+// Of a long derivation, only the rows around the present step are drawn.
+const ROWS_AROUND = 60;
+
+interface Props {
+  result: SimplifyResult;
+  /** The literals that are set, by number. */
+  set: number[];
+}
+
+function StepName({ result, set, step }: Props & { step: SimplifyStep }) {
+  if (step.kind === 'start') return <>start</>;
+  if (step.kind === 'rule')
+    return <>{/^\d\(/.test(step.rule!) ? `rule ${step.rule}` : step.rule}</>;
+  const literal = set[step.index!];
+  const name = result.variables.find(({ variable }) => variable === Math.abs(literal))?.name ?? '';
+  return (
+    <span class="math">
+      set <Name>{name}</Name> = <Truth value={literal > 0} />
+    </span>
+  );
+}
+
+/** Says what the next step will do to the figure, whose marked nodes it acts on. */
+export function NextStep({ result, set }: Props) {
+  const { steps, step } = result;
+  const next = steps[step + 1];
+  if (!next) {
+    const over = steps[step].size === 0;
+    return (
+      <div class="simplify-next">
+        <p>
+          <strong>{over ? 'The formula is constant.' : 'No rule applies.'}</strong>{' '}
+          {over
+            ? 'A decision tree would have a leaf here.'
+            : 'Click a leaf to make it true, or set a variable above.'}
+        </p>
+      </div>
+    );
+  }
+  return (
+    <div class="simplify-next">
+      <p>
+        <strong>
+          Next: <StepName result={result} set={set} step={next} />
+        </strong>
+        {next.pattern && (
+          <span class="muted">
+            , <Formula>{next.pattern}</Formula>
+          </span>
+        )}
+      </p>
+      {next.kind === 'rule' ? (
+        <p>
+          <Formula>{next.before!}</Formula> <span class="muted">becomes</span>{' '}
+          <Formula>{next.after!}</Formula>
+        </p>
+      ) : (
+        <p>Each of the variable’s leaves becomes a constant.</p>
+      )}
+    </div>
+  );
+}
+
+export function StepTable({ result, set, onStep }: Props & { onStep: (step: number) => void }) {
+  const { steps, step, algorithm } = result;
+  const weighed = algorithm !== 'santhanam';
+  const most = steps.reduce((largest, { weight }) => Math.max(largest, weight), 0);
+  const first = Math.max(0, step - ROWS_AROUND);
+  const current = useRef<HTMLTableRowElement>(null);
+  useLayoutEffect(() => {
+    const row = current.current!;
+    const scroller = row.closest('.scroller')!;
+    const latest = row.offsetTop + 2 * row.offsetHeight - scroller.clientHeight;
+    scroller.scrollTop = Math.min(
+      row.offsetTop - row.offsetHeight,
+      Math.max(latest, scroller.scrollTop),
+    );
+  }, [step]);
+
+  return (
+    <Scroller label="All steps">
+      <table class="simplify-steps">
+        <thead>
+          <tr>
+            <th scope="col">step</th>
+            <th scope="col">formula</th>
+            <th scope="col" colSpan={weighed ? 1 : 2} class={weighed ? 'number' : undefined}>
+              <Term of={terms.size} />
+            </th>
+            {weighed && (
+              <th scope="col" colSpan={2}>
+                <Term of={algorithm === 'cks' ? terms.weight : terms.gateWeight} />
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {steps.slice(first, step + ROWS_AROUND).map((one, offset) => {
+            const at = first + offset;
+            return (
+              <tr
+                key={at}
+                ref={at === step ? current : undefined}
+                aria-current={at === step ? 'step' : undefined}
+                onClick={() => onStep(at)}
+              >
+                <th scope="row">
+                  <span class="muted simplify-number">{at}</span>{' '}
+                  <StepName result={result} set={set} step={one} />
+                </th>
+                <td class="simplify-wide">
+                  <Formula>{one.formula}</Formula>
+                </td>
+                <td class="number">{one.size}</td>
+                {weighed && <td class="number">{one.weight.toFixed(2)}</td>}
+                <td>
+                  <Bar share={one.weight / most} faint={at > step} />
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

@@ -1,0 +1,200 @@
+import type { TreeNode, TreeResult } from '../../../wasm/api/types/shrinkage.ts';
+import {
+  Facts,
+  formatCount,
+  formatNumber,
+  Formula,
+  plural,
+  Power,
+  Term,
+  terms,
+  Truth,
+} from '../../ui/index.ts';
+import { Why } from './reason.tsx';
+import { treeTerms } from './terms.tsx';
+
+const MOST_NAMES = 6;
+
+interface Props {
+  tree: TreeResult;
+  node: TreeNode;
+}
+
+export function Question({ of: { question } }: { of: TreeNode }) {
+  const names =
+    question.length > MOST_NAMES ? [...question.slice(0, 3), '…', question.at(-1)] : question;
+  return <Formula>{names.join(' ⊕ ')}</Formula>;
+}
+
+/** The answers that lead to the node. */
+function Trail({ tree, node: { path } }: Props) {
+  if (path === '') return <>At the root</>;
+  const above = tree.nodes.filter((other) => other.path !== path && path.startsWith(other.path));
+  return (
+    <>
+      After{' '}
+      {above.map((asker, depth) => (
+        <span key={depth}>
+          {depth > 0 && ', '}
+          <span class="tree-answer">
+            <Question of={asker} />
+            &nbsp;=&nbsp;
+            <Truth value={path[depth] === '1'} />
+          </span>
+        </span>
+      ))}
+    </>
+  );
+}
+
+function Leaf({ tree, node }: Props) {
+  switch (node.leaf) {
+    case 'table':
+      return (
+        <p>
+          The formula is small, so its count comes from the <Term of={treeTerms.table} />.
+        </p>
+      );
+    case 'brute':
+      return (
+        <p>
+          This is the <Term of={treeTerms.cut} />, and the formula is too large for the table, so
+          brute force counts it.
+        </p>
+      );
+    default:
+      if (node.free === 0)
+        return <p>Every variable is determined, so this branch saved nothing.</p>;
+      return (
+        <p>
+          The formula is constant with{' '}
+          {plural(node.free, tree.algorithm === 'finite-basis' ? 'dimension' : 'variable')} still
+          free. This one leaf does the work of <Power>{node.free}</Power> of brute force’s.
+        </p>
+      );
+  }
+}
+
+function Sum({ tree, node }: Props) {
+  const { count, free, leaves } = node;
+  if (count === null)
+    return (
+      <p>Counting below this node would hold up the drawing. Deeper nodes have their counts.</p>
+    );
+  if (node.leaf === 'false')
+    return (
+      <p>
+        None of the <Power>{free}</Power> assignments that get here is a model.
+      </p>
+    );
+  if (node.leaf === 'true') {
+    return (
+      <p>
+        Every assignment that gets here is a model: <Power>{free}</Power> ={' '}
+        <strong>{formatCount(count)}</strong>.
+      </p>
+    );
+  }
+  const parts = ['0', '1'].map(
+    (answer) => tree.nodes.find(({ path }) => path === node.path + answer)?.count,
+  );
+  return (
+    <>
+      <p>
+        Of the <Power>{free}</Power> assignments that get here, {formatCount(count)}{' '}
+        {count === 1n ? 'is a model' : 'are models'}
+        {!node.leaf && leaves !== null && `, found with ${plural(leaves, 'leaf', 'leaves')}`}.
+      </p>
+      {parts.every((part) => typeof part === 'bigint') && (
+        <table class="tree-sum">
+          <tbody>
+            {parts.map((part, answer) => (
+              <tr key={answer}>
+                <th scope="row">
+                  <Question of={node} /> = <Truth value={answer === 1} />
+                </th>
+                <td class="number">
+                  {answer === 1 && '+ '}
+                  {formatCount(part)}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row">in all</th>
+              <td class="number">
+                <strong>{formatCount(count)}</strong>
+              </td>
+            </tr>
+          </tfoot>
+        </table>
+      )}
+    </>
+  );
+}
+
+/** The selected node: its formula, why it asks what it does, and how its count adds up. */
+export function Inspector({ tree, node }: Props) {
+  const { algorithm } = tree;
+  const parent =
+    node.path === '' ? undefined : tree.nodes.find(({ path }) => path === node.path.slice(0, -1));
+  const change = (measure: 'size' | 'weight') => (
+    <>
+      {formatNumber(node[measure])}
+      {parent && <span class="muted"> (was {formatNumber(parent[measure])})</span>}
+    </>
+  );
+  const weighed = algorithm !== 'brute' && algorithm !== 'santhanam';
+  return (
+    <div class="tree-inspector" role="group" aria-label="The selected node">
+      <p class="muted">
+        <Trail tree={tree} node={node} />
+        {node.quality && (
+          <>
+            , a <Term of={treeTerms.good}>{node.quality} child</Term>
+          </>
+        )}
+        :
+      </p>
+      <p class="tree-formula">
+        <Formula>{node.formula}</Formula>
+      </p>
+      <Facts
+        items={[
+          [<Term of={terms.size} />, change('size')],
+          algorithm === 'cks' && [<Term of={terms.twig}>twigs</Term>, node.twigs],
+          weighed && [
+            <Term of={algorithm === 'cks' ? terms.weight : terms.gateWeight} />,
+            change('weight'),
+          ],
+          algorithm === 'finite-basis'
+            ? [<Term of={treeTerms.rank} />, `${tree.variables - node.free} of ${tree.variables}`]
+            : ['free variables', formatCount(node.free)],
+        ]}
+      />
+      <div class="tree-parts">
+        <div>
+          <h2>
+            {node.reason ? (
+              <>
+                Why <Question of={node} />?
+              </>
+            ) : (
+              'Why stop?'
+            )}
+          </h2>
+          {node.reason ? (
+            <Why node={node} reason={node.reason} />
+          ) : (
+            <Leaf tree={tree} node={node} />
+          )}
+        </div>
+        <div>
+          <h2>The count</h2>
+          <Sum tree={tree} node={node} />
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import { useCallback, useMemo } from 'preact/hooks';
+
+import type { TreeResult } from '../../../wasm/api/types/shrinkage.ts';
+import { decisionTreeScene, type NodeNote } from '../../../wasm/export/decision_tree.ts';
+import { Figure } from '../../figure/index.tsx';
+import {
+  Button,
+  Controls,
+  formatCount,
+  formatShare,
+  plural,
+  Power,
+  Term,
+  terms,
+} from '../../ui/index.ts';
+import { Inspector } from './inspector.tsx';
+import { folded, type Opening, pruned, selecting, unfolded } from './opening.ts';
+
+const LONGEST_RANDOM_BRANCH = 200;
+
+interface PaneProps {
+  result: TreeResult;
+  note: NodeNote;
+  opening: Opening;
+  onOpening: (opening: Opening) => void;
+  compact: boolean;
+}
+
+function Summary({
+  tree: {
+    algorithm,
+    variables,
+    nodes: [{ leaves, count }],
+  },
+}: {
+  tree: TreeResult;
+}) {
+  const models = count !== null && plural(count, 'model');
+  if (leaves === null) {
+    return (
+      <p class="tree-summary">
+        <strong>{algorithm}</strong> {models ? `finds ${models}, with` : 'has'} a tree too large to
+        measure at a glance. Any branch of it can be walked.
+      </p>
+    );
+  }
+  const all = 1n << BigInt(variables);
+  return (
+    <p class="tree-summary">
+      <strong>{algorithm}</strong> {models ? `finds ${models} with` : 'has'}{' '}
+      <strong>{formatCount(leaves)}</strong>{' '}
+      <Term of={terms.leaves}>{leaves === 1 ? 'leaf' : 'leaves'}</Term>
+      {leaves < all ? <>, {formatShare(leaves, all)} of brute force’s </> : ', which is all '}
+      <Power>{variables}</Power>.
+    </p>
+  );
+}
+
+/** One algorithm's tree, with its selected node. */
+export function Pane({ result, note, opening, onOpening, compact }: PaneProps) {
+  const tree = useMemo(() => pruned(result, opening.closed), [result, opening.closed.join()]);
+  // A link may name a node past a leaf, and then that leaf is meant.
+  const node = tree.nodes.findLast(({ path }) => opening.node.startsWith(path))!;
+  const scene = useCallback(
+    (width: number) => decisionTreeScene(tree, note, node.path, width),
+    [tree, note, node],
+  );
+
+  const select = (path: string) => onOpening(selecting(opening, path));
+  function activate(path: string) {
+    const { leaf, open } = tree.nodes.find((other) => other.path === path)!;
+    if (!leaf && !open) onOpening({ ...unfolded(opening, path), node: path });
+    else if (open && path === node.path && path !== '') onOpening(folded(opening, path));
+    else select(path);
+  }
+  function walk() {
+    const from = node.leaf ? tree.nodes[0] : node;
+    const length = Math.min(from.free, LONGEST_RANDOM_BRANCH);
+    select(from.path + Array.from({ length }, () => (Math.random() < 0.5 ? 0 : 1)).join(''));
+  }
+  const step = (label: string, path: string, possible: boolean) => (
+    <Button aria-disabled={!possible} onClick={() => possible && select(path)}>
+      {label}
+    </Button>
+  );
+
+  return (
+    <>
+      <Summary tree={tree} />
+      <Figure
+        name={`tree-${tree.algorithm}`}
+        scene={scene}
+        selected={node.path}
+        onActivate={activate}
+        onMove={select}
+        maxHeight={420}
+      >
+        <Controls>
+          <span class="actions">
+            {step('Up', node.path.slice(0, -1), node.path !== '')}
+            {step('Answer 0', `${node.path}0`, !node.leaf)}
+            {step('Answer 1', `${node.path}1`, !node.leaf)}
+            <Button onClick={walk}>Random branch</Button>
+          </span>
+        </Controls>
+      </Figure>
+      {(!compact || node.path !== '') && <Inspector tree={tree} node={node} />}
+    </>
+  );
+}
