@@ -1,0 +1,80 @@
+#include "ppsz/restricted.h"
+
+#include <algorithm>
+#include <cassert>
+
+namespace perebor::ppsz {
+
+Restricted::Restricted(const Cnf& cnf)
+    : starts_(2 * cnf.variables + 2), isTrue_(2 * cnf.variables) {
+  assert(cnf.xors.empty());
+  std::vector<Lit> distinct;
+  for (const Clause clause : cnf.clauses) {
+    distinct.clear();
+    bool tautology = false;
+    for (const Lit lit : clause) {
+      if (isTrue(lit)) continue;
+      tautology = tautology || isTrue(~lit);
+      isTrue_[lit.code()] = 1;
+      distinct.push_back(lit);
+    }
+    uint64_t signature = 0;
+    for (const Lit lit : distinct) {
+      signature ^= bitOf(lit.var());
+      isTrue_[lit.code()] = 0;
+      ++starts_[lit.code() + 2];
+    }
+    clauses_.add(distinct);
+    states_.push_back({distinct.size() + (tautology ? kSatisfied : 0), signature});
+    if (distinct.empty()) ++emptyClauses_;
+    if (!tautology) width_ = std::max(width_, static_cast<uint32_t>(distinct.size()));
+  }
+
+  // A counting sort: starts_[code + 1] moves from the start of a literal's part to its end.
+  for (size_t i = 2; i < starts_.size(); ++i) starts_[i] += starts_[i - 1];
+  holders_.resize(clauses_.literalCount());
+  for (uint32_t clause = 0; clause < clauses_.size(); ++clause) {
+    for (const Lit lit : clauses_[clause]) holders_[starts_[lit.code() + 1]++] = clause;
+  }
+}
+
+Assignment Restricted::assignment() const {
+  Assignment values(variables());
+  for (const Lit lit : literals_) values[lit.var()] = lit.positive();
+  return values;
+}
+
+bool Restricted::occurs(Var var) const {
+  for (const bool value : {false, true}) {
+    for (const uint32_t clause : holding(Lit(var, value))) {
+      if (states_[clause].size < kSatisfied) return true;
+    }
+  }
+  return false;
+}
+
+void Restricted::add(Lit lit) {
+  assert(!isSet(lit.var()));
+  isTrue_[lit.code()] = 1;
+  literals_.push_back(lit);
+  for (const uint32_t clause : holding(lit)) states_[clause].size += kSatisfied;
+  for (const uint32_t clause : holding(~lit)) {
+    states_[clause].signature ^= bitOf(lit.var());
+    emptyClauses_ += --states_[clause].size == 0 ? 1 : 0;
+  }
+}
+
+void Restricted::keep(size_t count) {
+  while (literals_.size() > count) {
+    const Lit lit = literals_.back();
+    literals_.pop_back();
+    isTrue_[lit.code()] = 0;
+    for (const uint32_t clause : holding(~lit)) {
+      states_[clause].signature ^= bitOf(lit.var());
+      emptyClauses_ -= states_[clause].size++ == 0 ? 1 : 0;
+    }
+    for (const uint32_t clause : holding(lit)) states_[clause].size -= kSatisfied;
+  }
+}
+
+}  // namespace perebor::ppsz

@@ -1,0 +1,48 @@
+#include "ppsz/solutions.h"
+
+#include "counting/cnf/count_cnf.h"
+#include "counting/cnf/solver.h"
+
+namespace perebor::ppsz {
+
+BigInt countSolutions(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor) {
+  Cnf restricted = cnf;
+  for (const Lit lit : a) restricted.clauses.add({lit});
+  return countCnf(restricted, std::nullopt, std::nullopt, monitor).value.numerator;
+}
+
+std::optional<Assignment> findSolution(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor) {
+  cnf::Solver solver(cnf.variables, cnf.clauses, monitor);
+  if (solver.solve(a) != cnf::Verdict::Satisfiable) return std::nullopt;
+  return solver.model();
+}
+
+std::vector<Assignment> listSolutions(const Cnf& cnf, size_t most, Monitor& monitor) {
+  cnf::Solver solver(cnf.variables, cnf.clauses, monitor);
+  std::vector<Assignment> solutions;
+  while (solutions.size() < most && solver.solve() == cnf::Verdict::Satisfiable) {
+    solutions.push_back(solver.model());
+    std::vector<Lit> differs;
+    for (Var x = 0; x < cnf.variables; ++x) differs.emplace_back(x, !solver.model()[x]);
+    solver.add(differs);
+  }
+  return solutions;
+}
+
+std::optional<size_t> lastSolutionLost(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor) {
+  cnf::Solver solver(cnf.variables, cnf.clauses, monitor);
+  // Prefixes shorter than `low` have a solution, and those from `high` on have none.
+  size_t low = 0;
+  size_t high = a.size() + 1;
+  while (low < high) {
+    const size_t middle = (low + high) / 2;
+    if (solver.solve(a.first(middle)) == cnf::Verdict::Satisfiable) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low <= a.size() ? std::optional(low) : std::nullopt;
+}
+
+}  // namespace perebor::ppsz

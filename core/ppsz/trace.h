@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "ppsz/modify.h"
+
+namespace perebor::ppsz {
+
+// One iteration of Modify's loop (Definition 2.4).
+struct Step {
+  Lit literal;
+  Reason reason;  // a smallest one; empty for a guess
+  bool forced() const { return !reason.empty(); }
+};
+
+struct Trace {
+  std::vector<Step> steps;
+  Outcome outcome = Outcome::Solution;
+  // A conflict is an empty clause of the input, or else two reasons for the next variable.
+  std::optional<uint32_t> emptyClause;
+  Reason reasonForTrue;
+  Reason reasonForFalse;
+};
+
+// A run of Modify with the reason for each step.
+Trace trace(Modify& modify, const Order& order, const Bits& bits);
+
+}  // namespace perebor::ppsz
