@@ -137,10 +137,13 @@ export interface Survivors {
 }
 
 export interface Solutions {
-  /** Some solutions, in increasing order. */
+  /** Up to 16 of them. */
   solutions: string[];
-  /** Whether there are others. */
-  more: boolean;
+}
+
+export interface Frozen extends Solutions, PpszFormula {
+  /** The frozen variables' literals, or null without a solution. */
+  frozen: number[] | null;
 }
 
 export interface FrozenVertex {
@@ -212,13 +215,14 @@ export interface PpszQueries {
   solve: { options: SolveOptions; result: SolveResult };
   trace: { options: TraceOptions; result: TraceResult };
   chance: { options: ChanceOptions; result: ChanceResult };
+  /** The size of the formula as clauses, and its default τ. */
+  ppszFormula: { options: object; result: { variables: number; tau: number } };
   ppszTry: { options: TryOptions; result: PpszTry };
   ppszSurvivors: { options: TryOptions; result: Survivors };
   ppszSolutions: { options: object; result: Solutions };
-  /** The frozen variables' literals, or null without a solution. */
-  ppszFrozen: { options: object; result: PpszFormula & { frozen: number[] | null } };
+  ppszFrozen: { options: object; result: Frozen };
   ppszTree: {
-    options: Omit<TryOptions, 'bits'> & { follow: string; variable: number; depth: number };
+    options: TryOptions & { follow: string; variable: number | string; depth: number };
     result: FrozenTree;
   };
   ppszGuesses: { options: ChanceOptions & { follow: string }; result: Guesses };
