@@ -1,0 +1,238 @@
+import { useCallback } from 'preact/hooks';
+
+import type { Derandomized } from '../../../wasm/api/types/ppsz.ts';
+import { plainText, power, variable, type Label } from '../../../wasm/export/label.ts';
+import { placementScene } from '../../../wasm/export/ppsz_charts.ts';
+import { counted, joined, nameOf } from '../../../wasm/export/trace_moment.ts';
+import { Figure } from '../../figure/index.tsx';
+import { scientific } from '../../ui/format.ts';
+import {
+  Button,
+  Caption,
+  Choice,
+  Controls,
+  formatCount,
+  Outcome,
+  plural,
+  Power,
+  Report,
+  Scroller,
+  Section,
+  Select,
+  Term,
+  useQuery,
+} from '../../ui/index.ts';
+import { choiceOf } from '../view.ts';
+import { Halvings } from './halving.tsx';
+import { Prose, Reset, TauControl } from './parts.tsx';
+import { numberOf, type PanelProps } from './state.ts';
+import { terms } from './terms.ts';
+
+const MOST_PLACED = 150;
+const MOST_NAMED = 12;
+
+export function DerandomizedPanel(props: PanelProps) {
+  const { state, setState } = props;
+  const algorithm = choiceOf(state.algorithm, ['dppsz', 'dppsz-general']);
+  const run = useQuery('ppszDerandomized', {
+    algorithm,
+    tau: numberOf(state.tau),
+    independence: numberOf(state.independence),
+  });
+  return (
+    <>
+      <Controls>
+        <Choice
+          label="Algorithm"
+          value={algorithm}
+          options={[
+            ['dppsz', 'dPPSZ'],
+            ['dppsz-general', 'General case'],
+          ]}
+          onChange={(chosen) => setState({ algorithm: chosen === 'dppsz' ? undefined : chosen })}
+        />
+        <TauControl {...props} />
+        <Select
+          label="Independence K"
+          value={state.independence ?? ''}
+          options={['', ...'12345678'].map((k) => [k, k || 'default'])}
+          onChange={(k) => setState({ independence: k || undefined })}
+        />
+      </Controls>
+      <Outcome run={run} doing="Searching" remedy={<Reset {...props} />}>
+        {(result) => <Search {...props} result={result} />}
+      </Outcome>
+      {algorithm === 'dppsz-general' && !props.compact && <Halvings />}
+    </>
+  );
+}
+
+function factorial(n: number): string {
+  let logarithm = 0;
+  let exact = 1;
+  for (let factor = 2; factor <= n; ++factor) {
+    logarithm += Math.log10(factor);
+    exact *= factor;
+  }
+  return logarithm < 15 ? formatCount(exact) : scientific(logarithm);
+}
+
+function polynomial(coefficients: readonly number[]): Label {
+  const i = variable('i');
+  const monomials = coefficients.flatMap((factor, degree): Label[] => {
+    if (factor === 0) return [];
+    if (degree === 0) return [String(factor)];
+    return [[factor === 1 ? '' : String(factor), degree === 1 ? i : power(i, degree)]];
+  });
+  return monomials.length > 0 ? joined(monomials.reverse(), ' + ') : '0';
+}
+
+function sentenceOf({ status, search, stats, names, cutoff }: Derandomized): Label {
+  const { round = 0, instance } = stats;
+  const guesses = counted(search.bits.length, 'guess', 'guesses');
+  if (instance === undefined) {
+    return status === 'sat'
+      ? [`dPPSZ finds a solution in round ${round}: its best order needs `, guesses, '.']
+      : `There is no solution: in round ${round}, an order met a conflict whatever the bits.`;
+  }
+  const fixed = counted(instance, 'variable');
+  if (status !== 'sat') {
+    const how = instance > 0 ? ['every assignment to a set of ', fixed] : 'the formula itself';
+    return [`There is no solution: instance ${instance} refuted `, how, '.'];
+  }
+  const values = search.start.map((one) => [
+    nameOf(names, Math.abs(one)),
+    one > 0 ? ' = 1' : ' = 0',
+  ]);
+  const start = instance === 0 || instance > MOST_NAMED ? fixed : joined(values, ', ');
+  return [
+    [`Instance ${instance} wins. It fixes `, start, ', and dPPSZ solves what is left in '],
+    `round ${round}, of the ${cutoff} that it is allowed.`,
+  ];
+}
+
+function Search(props: PanelProps & { result: Derandomized }) {
+  const { result, setState, compact } = props;
+  const { search, solution, stats, independence } = result;
+  const n = search.order.length;
+  const sentence = sentenceOf(result);
+  const scene = useCallback((width: number) => placementScene(result, width), [result]);
+  // The variables that an instance fixed come first, and have no bits of their own.
+  const openTrace = () =>
+    setState({
+      panel: undefined,
+      step: 'last',
+      order: [...search.start.map(Math.abs), ...search.order].join(','),
+      bits: search.start.length === 0 ? search.bits : undefined,
+      follow: search.start.length === 0 ? undefined : solution!,
+    });
+  return (
+    <>
+      <Report summary={plainText(sentence)} />
+      <p class="headline">
+        <Prose>{sentence}</Prose>
+      </p>
+      {stats.instance !== undefined && !compact && (
+        <Caption>
+          Each <Term of={terms.instance} /> makes {result.slice} tries a turn. All together they
+          made {plural(stats.tries ?? 0, 'try', 'tries')}. What follows is the last search, on{' '}
+          {plural(n, 'variable')}.
+        </Caption>
+      )}
+      <Scroller label="What the derandomization replaces">
+        <table>
+          <thead>
+            <tr>
+              <td />
+              <th>PPSZ draws one of</th>
+              <th>dPPSZ tries all of</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr>
+              <th scope="row">orders</th>
+              <td>
+                {n}! = {factorial(n)}
+              </td>
+              <td>
+                |<Term of={terms.sigma} />| = <Power base={search.prime}>{independence}</Power> ={' '}
+                {formatCount(search.orders)}, for <Term of={terms.independence} /> = {independence}
+              </td>
+            </tr>
+            <tr>
+              <th scope="row">bits</th>
+              <td>
+                <Power>{n}</Power> vectors
+              </td>
+              <td>
+                <Power>
+                  <var>i</var>
+                </Power>{' '}
+                vectors in <Term of={terms.round} /> <var>i</var>
+              </td>
+            </tr>
+          </tbody>
+        </table>
+      </Scroller>
+      <Section title="The rounds">
+        <Rounds result={result} />
+      </Section>
+      {solution !== null && (
+        <Section title="The order and bits that won" essential>
+          <p>
+            The hash function <var>h</var>(<var>i</var>) ={' '}
+            <Prose>{polynomial(search.coefficients)}</Prose> mod {search.prime}, with{' '}
+            {search.bits ? <>the bits {search.bits}</> : 'no bits'}.{' '}
+            {!compact && (
+              <Button kind="quiet" onClick={openTrace}>
+                Open as a trace
+              </Button>
+            )}
+          </p>
+          {n > 0 && n <= MOST_PLACED && (
+            <>
+              <Figure name="ppsz-hash" scene={scene} />
+              <Caption>
+                Variable number <var>i</var>, counting from 0, stands at <var>h</var>(<var>i</var>).
+                The order reads from the left, and upwards in a pile.
+              </Caption>
+            </>
+          )}
+        </Section>
+      )}
+    </>
+  );
+}
+
+function Rounds({ result: { search, status, stats } }: { result: Derandomized }) {
+  const end = status === 'sat' ? 'a solution' : 'no solution exists';
+  return (
+    <>
+      <Scroller label="The rounds">
+        <table>
+          <thead>
+            <tr>
+              <th class="number">round</th>
+              <th class="number">orders × vectors</th>
+              <th class="number">tries made</th>
+              <th>result</th>
+            </tr>
+          </thead>
+          <tbody>
+            {search.triesByRound.map((tries, round) => (
+              <tr key={round}>
+                <td class="number">{round}</td>
+                <td class="number">{formatCount(search.orders << BigInt(round))}</td>
+                <td class="number">{formatCount(tries)}</td>
+                <td>{round === stats.round ? end : 'too few bits'}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <Caption>
+        Vectors that would run alike are one try, and the search stops at its answer.
+      </Caption>
+    </>
+  );
+}

@@ -1,0 +1,207 @@
+import { useCallback, useState } from 'preact/hooks';
+
+import { run } from '../../../wasm/api/engine.ts';
+import type { ChanceResult, Guesses } from '../../../wasm/api/types/ppsz.ts';
+import {
+  chanceScene,
+  guessesScene,
+  limitGuesses,
+  meanGuesses,
+} from '../../../wasm/export/ppsz_charts.ts';
+import { Figure } from '../../figure/index.tsx';
+import {
+  Button,
+  Caption,
+  Controls,
+  formatCount,
+  formatNumber,
+  formatShare,
+  NumberField,
+  Outcome,
+  plural,
+  Report,
+  Scroller,
+  Section,
+  Term,
+  useQuery,
+  useRun,
+} from '../../ui/index.ts';
+import { integerOf } from '../view.ts';
+import {
+  MOST_TAU,
+  NoSolution,
+  Reset,
+  SeedControl,
+  SolutionControl,
+  Tau,
+  TauControl,
+} from './parts.tsx';
+import { numberOf, type PanelProps } from './state.ts';
+import { terms } from './terms.ts';
+
+const MOST_SAMPLES = 1_000_000;
+// Each further τ makes a try about three times as slow.
+const ESTIMATED_UP_TO = 5;
+
+export function ManyTriesPanel(props: PanelProps) {
+  const { text, state, setState, formula } = props;
+  const fitting = Math.max(10, Math.min(2000, Math.floor(200_000 / formula.variables)));
+  const samples = integerOf(state.samples, 1, MOST_SAMPLES) ?? fitting;
+  const [tau, seed] = [numberOf(state.tau), numberOf(state.seed)];
+  const solutions = useQuery('ppszSolutions', {});
+  const listed = solutions.result?.solutions ?? [];
+  const follow = state.follow ?? listed.at(0);
+  const guesses = useQuery('ppszGuesses', follow !== undefined && { tau, seed, samples, follow });
+
+  const estimatedUpTo = integerOf(state.tau, ESTIMATED_UP_TO, MOST_TAU) ?? ESTIMATED_UP_TO;
+  const chances = useRun(
+    async (control) => {
+      const all: ChanceResult[] = [];
+      while (all.length < (all.at(0)?.exact ? MOST_TAU : estimatedUpTo)) {
+        all.push(await run('chance', text, { tau: all.length + 1, seed, samples, ...control }));
+      }
+      return all;
+    },
+    [text, state.seed, samples, estimatedUpTo],
+  );
+
+  return (
+    <>
+      <Controls>
+        <TauControl {...props} />
+        <SeedControl {...props} />
+        <NumberField
+          label="Samples"
+          min={1}
+          max={MOST_SAMPLES}
+          value={samples}
+          onChange={(value) => setState({ samples: String(value) })}
+        />
+        <SolutionControl {...props} label="Towards" solutions={listed} />
+      </Controls>
+      <Outcome run={solutions} doing="Looking for a solution">
+        {(found) =>
+          found.solutions.length === 0 && <NoSolution>every try of PPSZ fails.</NoSolution>
+        }
+      </Outcome>
+      {listed.length > 0 && (
+        <>
+          <Outcome run={guesses} doing="Trying orders" remedy={<Reset {...props} />}>
+            {(result) => <Histogram guesses={result} samples={samples} />}
+          </Outcome>
+          <Section title="The chance that one try succeeds" essential>
+            <Outcome run={chances} doing="Computing the chance" remedy={<Reset {...props} />}>
+              {(result) => <Chances chances={result} compact={props.compact} />}
+            </Outcome>
+          </Section>
+          <Section title="Repeating until a try succeeds">
+            <FirstSuccess {...props} />
+          </Section>
+        </>
+      )}
+    </>
+  );
+}
+
+function Histogram({ guesses, samples }: { guesses: Guesses; samples: number }) {
+  const scene = useCallback((width: number) => guessesScene(guesses, width), [guesses]);
+  const summary =
+    `With τ = ${guesses.tau}, a random order reaches this solution with ` +
+    `${formatNumber(meanGuesses(guesses))} guesses on average, out of ` +
+    `${plural(guesses.names.length, 'variable')}.`;
+  return (
+    <>
+      <Report summary={summary} />
+      <p>{summary} Each guess saved doubles the chance of reaching it.</p>
+      <Figure name="ppsz-guesses" scene={scene} />
+      <Caption>
+        Guesses in {plural(samples, 'random order')}. The dashed line is at (1 −{' '}
+        <Term of={terms.lambda} />
+        <sub>{guesses.width}</sub>)<var>n</var> = {formatNumber(limitGuesses(guesses))}, the paper’s
+        bound on the mean for a unique solution. It holds only as <var>n</var> and <Tau /> grow, so
+        a small formula may lie on either side.
+      </Caption>
+    </>
+  );
+}
+
+const percent = (share: number) => formatShare(share, 1);
+
+function Chances({ chances, compact }: { chances: ChanceResult[]; compact: boolean }) {
+  const scene = useCallback((width: number) => chanceScene(chances, width), [chances]);
+  const [{ exact, samples = 0 }] = chances;
+  return (
+    <>
+      <div class="columns">
+        <Figure name="ppsz-chance" scene={scene} />
+        {!compact && (
+          <Scroller label="The chance for each τ">
+            <table>
+              <thead>
+                <tr>
+                  <th class="number">τ</th>
+                  <th class="number">chance</th>
+                  <th class="number">{exact ? 'exactly' : '95% interval'}</th>
+                </tr>
+              </thead>
+              <tbody>
+                {chances.map(({ tau, estimate, numerator, denominator, interval }) => (
+                  <tr key={tau}>
+                    <td class="number">{tau}</td>
+                    <td class="number">{percent(estimate)}</td>
+                    <td class="number">
+                      {exact ? `${numerator}/${denominator}` : interval.map(percent).join(' to ')}
+                    </td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </Scroller>
+        )}
+      </div>
+      <Caption>
+        {exact
+          ? 'Computed exactly, over all orders, all bits and all solutions.'
+          : `Estimated from ${plural(samples, 'try', 'tries')} for each τ.`}
+        {chances.some(({ successes }) => successes === 0) &&
+          ' Where no try succeeded, only the top of the interval says anything: take more samples.'}
+      </Caption>
+    </>
+  );
+}
+
+function FirstSuccess(props: PanelProps) {
+  const { state, setState, formula } = props;
+  const [asked, setAsked] = useState(false);
+  const wanted = asked || formula.variables <= 50;
+  const options = { tau: numberOf(state.tau), seed: numberOf(state.seed) };
+  const solve = useQuery('solve', wanted && { algorithm: 'ppsz', ...options });
+  if (!wanted) return <Button onClick={() => setAsked(true)}>Run PPSZ</Button>;
+  return (
+    <Outcome run={solve} doing="Trying" remedy={<Reset {...props} />}>
+      {({ order, bits, stats: { tries = 0 } }) =>
+        order ? (
+          <p>
+            With this seed, try {formatCount(tries)} is the first to succeed.{' '}
+            <Button
+              kind="quiet"
+              onClick={() =>
+                setState({
+                  panel: undefined,
+                  order: order.join(','),
+                  bits,
+                  follow: undefined,
+                  step: 'last',
+                })
+              }
+            >
+              Open it as a trace
+            </Button>
+          </p>
+        ) : (
+          <p>With this seed, none of the first {formatCount(tries)} tries succeeds.</p>
+        )
+      }
+    </Outcome>
+  );
+}

@@ -1,0 +1,131 @@
+// What the panels share.
+import type { ComponentChildren } from 'preact';
+import { useId } from 'preact/hooks';
+
+import { spansOf, type Label } from '../../../wasm/export/label.ts';
+import { ppszExamples } from '../../examples/ppsz.ts';
+import {
+  Button,
+  NotApplicable,
+  NumberField,
+  Report,
+  Select,
+  Slider,
+  Term,
+} from '../../ui/index.ts';
+import { integerOf } from '../view.ts';
+import { OPTIONS, POSITION, type PanelProps } from './state.ts';
+import { terms } from './terms.ts';
+
+export const MOST_TAU = 8;
+const LAST_SEED = Number.MAX_SAFE_INTEGER;
+
+/** A figure's label in running text. */
+export function Prose({ children: label }: { children: Label }) {
+  return (
+    <>
+      {spansOf(label).map(({ text, italic, bold, script: Script }, at) => {
+        if (Script) return <Script key={at}>{text}</Script>;
+        if (italic) return <var key={at}>{text}</var>;
+        if (!bold) return text;
+        return (
+          <strong key={at} class={text === 'forced' || text === 'guessed' ? text : undefined}>
+            {text}
+          </strong>
+        );
+      })}
+    </>
+  );
+}
+
+export function TauControl({ state, setState, formula }: PanelProps) {
+  return (
+    <Slider
+      label="τ"
+      min={1}
+      max={MOST_TAU}
+      value={integerOf(state.tau, 1, MOST_TAU) ?? formula.tau}
+      onChange={(tau) => setState({ tau: String(tau) })}
+    />
+  );
+}
+
+/** A new seed takes the place of an order and bits that were set by hand. */
+export function SeedControl({ state, setState, next }: PanelProps & { next?: string }) {
+  const seed = integerOf(state.seed, 0, LAST_SEED) ?? 1;
+  const draw = (value: number) =>
+    setState({ seed: String(value), order: undefined, bits: undefined });
+  return (
+    <>
+      <NumberField label="Seed" min={0} max={LAST_SEED} value={seed} onChange={draw} />
+      {next && <Button onClick={() => draw(seed < LAST_SEED ? seed + 1 : 0)}>{next}</Button>}
+    </>
+  );
+}
+
+/** Chooses the state's `follow`. Without `otherwise`, the first solution is the default. */
+export function SolutionControl(
+  props: PanelProps & { label: string; solutions: readonly string[]; otherwise?: string },
+) {
+  const { state, setState, solutions, otherwise } = props;
+  const { follow } = state;
+  const all = follow && !solutions.includes(follow) ? [...solutions, follow] : solutions;
+  const options = all.map((digits, at): [string, string] => [
+    digits,
+    digits.length <= 12 ? `solution ${digits}` : `solution ${at + 1}`,
+  ]);
+  if (otherwise) options.unshift(['', otherwise]);
+  if (options.length < 2) return null;
+  return (
+    <Select
+      label={props.label}
+      value={follow ?? options[0][0]}
+      options={options}
+      onChange={(digits) => setState({ follow: digits || undefined, bits: undefined })}
+    />
+  );
+}
+
+/** A line of text that counts when it is left or Enter is pressed. */
+export function TextField(props: {
+  label: string;
+  value: string;
+  onChange: (value: string | undefined) => void;
+}) {
+  const id = useId();
+  return (
+    <span class="field ppsz-text">
+      <label for={id}>{props.label}</label>
+      <input
+        id={id}
+        type="text"
+        spellcheck={false}
+        autocomplete="off"
+        // Uncontrolled, so that a result which arrives meanwhile does not undo what is typed.
+        ref={(input) => {
+          if (input && input.defaultValue !== props.value) {
+            input.value = input.defaultValue = props.value;
+          }
+        }}
+        onChange={({ currentTarget }) => props.onChange(currentTarget.value.trim() || undefined)}
+      />
+    </span>
+  );
+}
+
+export function Reset({ setState }: PanelProps) {
+  const keys = [...OPTIONS, ...POSITION].filter((key) => key !== 'panel');
+  const reset = () => setState(Object.fromEntries(keys.map((key) => [key, undefined])));
+  return <Button onClick={reset}>Use the defaults</Button>;
+}
+
+export function NoSolution({ children }: { children: ComponentChildren }) {
+  return (
+    <NotApplicable example={ppszExamples[0]}>
+      <Report summary="This formula has no solution." />
+      This formula has no solution, so {children}
+    </NotApplicable>
+  );
+}
+
+export const Tau = () => <Term of={terms.tau} />;

@@ -1,0 +1,29 @@
+import type { Result } from '../../../wasm/api/engine.ts';
+import type { TryOptions } from '../../../wasm/api/types/ppsz.ts';
+import type { ViewProps, ViewState } from '../view.ts';
+
+export const OPTIONS = ['panel', 'tau', 'seed', 'depth', 'samples', 'algorithm', 'independence'];
+export const POSITION = ['step', 'order', 'bits', 'follow', 'variable'];
+
+export interface PanelProps extends ViewProps {
+  formula: Result<'ppszFormula'>;
+}
+
+/** A bad value goes on to the core, which says what is wrong with it. */
+export const numberOf = (value: string | undefined): number | undefined =>
+  value === undefined ? undefined : Number(value);
+
+export const tryOptions = (state: ViewState): TryOptions => ({
+  tau: numberOf(state.tau),
+  seed: numberOf(state.seed),
+  order: state.order?.split(/[\s,]+/).filter(Boolean),
+  bits: state.bits,
+  follow: state.follow,
+});
+
+/** The order with `variable` at index `to`, as the state holds it. */
+export function moved(order: readonly number[], variable: number, to: number): string {
+  const others = order.filter((other) => other !== variable);
+  others.splice(to, 0, variable);
+  return others.join(',');
+}

@@ -1,0 +1,188 @@
+import { useCallback, useMemo, useState } from 'preact/hooks';
+
+import type { PpszTry, Survivors } from '../../../wasm/api/types/ppsz.ts';
+import { plainText, type Label } from '../../../wasm/export/label.ts';
+import { toSlides } from '../../../wasm/export/tikz.ts';
+import { stepScene, traceFrames, traceScene, traceTable } from '../../../wasm/export/trace.ts';
+import { lastStepOf, momentOf, nameOf, sentenceOf } from '../../../wasm/export/trace_moment.ts';
+import { cardId, targetOf } from '../../../wasm/export/trace_strip.ts';
+import { Figure } from '../../figure/index.tsx';
+import {
+  Button,
+  Caption,
+  Controls,
+  Facts,
+  formatCount,
+  Outcome,
+  Report,
+  Stepper,
+  Term,
+  useQuery,
+} from '../../ui/index.ts';
+import { integerOf } from '../view.ts';
+import { useCardDrag } from './drag.ts';
+import {
+  Prose,
+  Reset,
+  SeedControl,
+  SolutionControl,
+  Tau,
+  TauControl,
+  TextField,
+} from './parts.tsx';
+import { moved, tryOptions, type PanelProps } from './state.ts';
+import { terms } from './terms.ts';
+
+// Up to here, listing solutions is quick and the order is short enough to edit as text.
+const FEW_VARIABLES = 150;
+const UNKNOWN: Survivors = { lostAt: null, counts: null };
+const OUTCOMES = { solution: 'a solution', conflict: 'a conflict', 'out-of-bits': 'no bits left' };
+
+export function TryPanel(props: PanelProps) {
+  const { state, setState, formula, compact } = props;
+  const few = formula.variables <= FEW_VARIABLES;
+  const [asked, setAsked] = useState(false);
+  const run = useQuery('ppszTry', tryOptions(state));
+  const solutions = useQuery('ppszSolutions', !compact && (few || asked) && {});
+  return (
+    <>
+      <Controls>
+        <TauControl {...props} />
+        <SeedControl {...props} next="New try" />
+        <SolutionControl
+          {...props}
+          label="Guesses follow"
+          otherwise="the bits"
+          solutions={solutions.result?.solutions ?? []}
+        />
+        {!few && !asked && <Button onClick={() => setAsked(true)}>Find solutions to follow</Button>}
+      </Controls>
+      {asked && (
+        <Outcome run={solutions} doing="Looking for solutions">
+          {(found) => found.solutions.length === 0 && <p>This formula has no solution.</p>}
+        </Outcome>
+      )}
+      <Outcome run={run} doing="Running PPSZ" remedy={<Reset {...props} />}>
+        {(result) => <Try {...props} run={result} />}
+      </Outcome>
+      {few && (
+        <Controls>
+          <TextField
+            label="Order"
+            value={state.order ?? run.result?.order.join(',') ?? ''}
+            onChange={(order) => setState({ order })}
+          />
+          <TextField
+            label="Bits"
+            value={state.bits ?? run.result?.allBits ?? ''}
+            onChange={(bits) => setState({ bits, follow: undefined })}
+          />
+        </Controls>
+      )}
+    </>
+  );
+}
+
+/** What the try cannot know: where it went wrong. */
+function hindsight(run: PpszTry, step: number, lostAt: number | null): Label {
+  if (lostAt === null) return '';
+  const ended = step === lastStepOf(run);
+  if (lostAt === 0) return ended ? ' This formula has no solution, so every try fails.' : '';
+  if (lostAt < 0) return ended && run.outcome !== 'solution' ? ' No guess so far was wrong.' : '';
+  const { variable, value } = run.steps[lostAt - 1];
+  if (step === lostAt) return ' This guess loses the last solution, though PPSZ cannot tell yet.';
+  const guess = [nameOf(run.names, variable), ` = ${Number(value)}`];
+  return ended ? [` The last solution was lost at step ${lostAt}, by the guess `, guess, '.'] : '';
+}
+
+function Try(props: PanelProps & { run: PpszTry }) {
+  const { run, state, setState, compact } = props;
+  const last = lastStepOf(run);
+  const step = state.step === 'last' ? last : (integerOf(state.step, 0, last) ?? 0);
+  const survivors = useQuery('ppszSurvivors', tryOptions(state)).result ?? UNKNOWN;
+  const moment = useMemo(() => momentOf(run, step), [run, step]);
+  const scene = useCallback(
+    (width: number) => stepScene(moment, width, survivors),
+    [moment, survivors],
+  );
+
+  const go = useCallback(
+    (to: number) => setState({ step: to ? String(to) : undefined }),
+    [setState],
+  );
+  const move = (variable: number, to: number) =>
+    setState({ order: moved(run.order, variable, to - 1), step: String(to) });
+  const flip = (at: number) => {
+    const bit = run.steps.slice(0, at - 1).filter(({ forced }) => !forced).length;
+    const flipped = run.allBits[bit] === '1' ? '0' : '1';
+    const bits = run.allBits.slice(0, bit) + flipped + run.allBits.slice(bit + 1);
+    setState({ bits, follow: undefined, step: step === last ? 'last' : state.step });
+  };
+  const drag = useCardDrag(run.order, move);
+
+  const { current } = moment;
+  const { lostAt } = survivors;
+  const sentence = [sentenceOf(moment), hindsight(run, step, lostAt)];
+  const action = (label: string, possible: boolean, act: () => void) => (
+    <Button aria-disabled={!possible} onClick={() => possible && act()}>
+      {label}
+    </Button>
+  );
+  return (
+    <>
+      <Report summary={`Step ${step} of ${last}. ${plainText(sentence)}`} />
+      <Stepper step={step} last={last} onChange={go} millisecondsPerStep={1400} />
+      <p class="ppsz-sentence">
+        <Prose>{sentence}</Prose>{' '}
+        {step === last && lostAt !== null && lostAt > 0 && (
+          <Button kind="quiet" onClick={() => go(lostAt)}>
+            Go to that guess
+          </Button>
+        )}
+      </p>
+      <Controls>
+        {action('Flip this guess', step > 0 && run.steps.at(step - 1)?.forced === false, () =>
+          flip(step),
+        )}
+        {action('Move earlier', !!current && step > 1, () => move(current!, step - 1))}
+        {action('Move later', !!current && step < run.order.length, () => move(current!, step + 1))}
+      </Controls>
+      <div {...drag}>
+        <Figure
+          name={`ppsz-step-${step}`}
+          scene={scene}
+          exported={() => traceScene(run, step)}
+          maxHeight={700}
+          selected={cardId(step)}
+          onActivate={(id) => (targetOf(id).kind === 'bit' ? flip : go)(targetOf(id).step)}
+          onMove={(id) => targetOf(id).kind === 'card' && go(targetOf(id).step)}
+          exports={[
+            { label: 'LaTeX table', file: 'ppsz-table.tex', content: () => traceTable(run) },
+            { label: 'Slides', file: 'ppsz-slides.tex', content: () => toSlides(traceFrames(run)) },
+          ]}
+        />
+      </div>
+      {!compact && (
+        <>
+          <Caption>
+            The clauses are shown as this step finds them: false literals are struck out, and
+            satisfied clauses fade. Boxed clauses are the reason why a value is{' '}
+            <Term of={terms.implied} />, and so <Term of={terms.forced} /> rather than{' '}
+            <Term of={terms.guessed} />. Drag a variable to change the order, or click a bit to flip
+            it.
+          </Caption>
+          <Facts
+            items={[
+              ['variables', formatCount(run.order.length)],
+              ['clauses', formatCount(run.clauseCount)],
+              !!survivors.counts && ['solutions', formatCount(survivors.counts[0])],
+              [<Tau key="tau" />, run.tau],
+              ['guesses', formatCount(run.bits.length)],
+              ['ends with', OUTCOMES[run.outcome]],
+            ]}
+          />
+        </>
+      )}
+    </>
+  );
+}
