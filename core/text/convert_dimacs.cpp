@@ -38,12 +38,13 @@ std::string preamble(const Instance& instance, const Cnf& cnf) {
   std::string text;
   const bool ownNames = instance.format != Format::Qcir;  // QCIR's are often numbers
   const std::vector<std::string> names = ownNames ? instance.names : typedNames(instance);
+  bool named = false;
   for (Var var = 0; var < names.size(); ++var) {
-    const std::string number = std::to_string(var + 1);
-    if (!names[var].empty() && names[var] != "x" + number) {
-      text += "c " + number + " " + names[var] + "\n";
-    }
+    const std::string usual = Message("x{}", var + 1).text();
+    text += Message("c {} ", var + 1).text() + (names[var].empty() ? usual : names[var]) + "\n";
+    named |= !names[var].empty() && names[var] != usual;
   }
+  if (!named) text.clear();
   if (cnf.variables > instance.variables) {
     text +=
         Message("c Each variable above {} is a function of those before it.\n", instance.variables)

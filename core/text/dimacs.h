@@ -23,7 +23,7 @@ class DimacsReader {
   struct Label {
     Var var;
     Span name;
-    bool oneWord;
+    bool prose;  // perhaps, as in "c 20 variables"
   };
 
   bool line();

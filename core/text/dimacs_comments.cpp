@@ -129,10 +129,10 @@ void DimacsReader::label() {
   const int64_t number = in_.integer().value_or(0);
   if (number <= 0 || number >> 31 != 0 || in_.atLineEnd() || Scanner(in_).integer()) return;
   Span name = in_.word();
-  if (listed("variables vars clauses literals models solutions ", lookOf(source_.at(name)))) return;
-  const bool oneWord = in_.atLineEnd();
+  const bool prose = !in_.atLineEnd() || listed("variables vars clauses literals models solutions ",
+                                                lookOf(source_.at(name)));
   while (!in_.atLineEnd()) name.to = in_.word().to;
-  labels_.push_back({static_cast<Var>(number - 1), name, oneWord});
+  labels_.push_back({static_cast<Var>(number - 1), name, prose});
 }
 
 void DimacsReader::applyCountType() {
@@ -194,12 +194,12 @@ void DimacsReader::applyWeights() {
 }
 
 void DimacsReader::applyLabels() {
-  // Several words after a number are prose, unless the lines count 1, 2, 3, ….
+  // Even what reads like prose is a name if the lines count 1, 2, 3, ….
   bool numbered = labels_.size() > 1;
   for (size_t i = 0; i < labels_.size(); ++i) numbered &= labels_[i].var == i;
   std::vector<std::string>& names = instance_.names;
   for (const Label& label : labels_) {
-    if (label.var >= cnf_.variables || !(label.oneWord || numbered)) continue;
+    if (label.var >= cnf_.variables || (label.prose && !numbered)) continue;
     names.resize(cnf_.variables);
     names[label.var] = source_.at(label.name);
   }

@@ -46,6 +46,7 @@ bool Lexer::scanIndex(Token& token) {
   do {
     appendUtf8(index, next.code);
     next = plainAt(text_, next.end);
+    if (next.code == '\\' && plainAt(text_, next.end).code == '_') next = plainAt(text_, next.end);
   } while (isNameCharacter(next.code) || next.code == ',');
   if (next.code != ']' || index.size() == 1) return false;
   token.text += index + "]";

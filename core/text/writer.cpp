@@ -29,8 +29,13 @@ constexpr Notation kNotations[] = {
 
 const Notation& notationOf(Style style) { return kNotations[static_cast<int>(style)]; }
 
-// Splits x12 and x_12 into x and 12. Without such an index, the stem is the whole name.
+// Splits x12, x_12 and x_i into x and its index. Without such an index, the stem is the whole name.
 std::pair<std::string_view, std::string_view> stemAndIndex(std::string_view name) {
+  const size_t letterEnd = characterAt(name, 0).end;
+  if (name[0] != '_' && name.size() == letterEnd + 2 && name[letterEnd] == '_' &&
+      name.back() != '_') {
+    return {name.substr(0, letterEnd), name.substr(letterEnd + 1)};
+  }
   size_t start = name.size();
   while (start > 0 && isDigit(name[start - 1])) --start;
   if (start == 0 || start == name.size()) return {name, ""};
