@@ -2,11 +2,23 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { enginePlugin, root } from './engine-plugin.mjs';
 
 const site = join(root, 'dist/site');
 const statics = join(root, 'web/static');
+
+// CodeMirror's commands import its parser library, which does not say that it can be left out.
+const withoutParser = {
+  name: 'without-parser',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@lezer\// }, ({ path }) => ({
+      path: fileURLToPath(import.meta.resolve(path)),
+      sideEffects: false,
+    }));
+  },
+};
 
 async function bundle(entry, options) {
   const { outputFiles } = await build({
@@ -26,7 +38,9 @@ async function bundle(entry, options) {
 }
 
 // The output is ASCII, so it survives a host that declares another encoding.
-const { script, styles } = await bundle('web/main.ts', { plugins: [enginePlugin()] });
+const { script, styles } = await bundle('web/main.ts', {
+  plugins: [enginePlugin(), withoutParser],
+});
 const files = { 'perebor.js': `(STYLES=>{${script}})(${JSON.stringify(styles)});\n` };
 for (const name of (await readdir(statics)).sort()) {
   files[name] = await readFile(join(statics, name), 'utf8');

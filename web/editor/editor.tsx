@@ -4,8 +4,8 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import type { Workspace } from '../shell/workspace.ts';
 import { Button, formatCount, Notice } from '../ui/index.ts';
-import { SYMBOLS } from './completion.ts';
 import { Problems } from './problems.tsx';
+import { SYMBOLS } from './suggestions.ts';
 import { PART, TextArea } from './text-area.ts';
 
 const KEYS = [

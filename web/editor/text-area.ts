@@ -1,5 +1,13 @@
-import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
-import { bracketMatching } from '@codemirror/language';
+import {
+  cursorDocEnd,
+  cursorDocStart,
+  history,
+  historyKeymap,
+  insertNewline,
+  selectAll,
+  selectDocEnd,
+  selectDocStart,
+} from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
@@ -7,12 +15,23 @@ import { signal } from '@preact/signals';
 
 import type { Diagnostic, Fix } from '../../wasm/api/types/common.ts';
 import type { Workspace } from '../shell/workspace.ts';
-import { completion } from './completion.ts';
+import { bracketMatching } from './brackets.ts';
+import { completion } from './completion.tsx';
 import { highlighting } from './highlight.ts';
+import { suggestionsFor } from './suggestions.ts';
 
 /** Of a longer text than this, the editor holds only the start, unless asked for it all. */
 const LONGEST_WHOLE = 1_000_000;
 export const PART = 20_000;
+
+// The browser moves and deletes well enough by itself, but sees only the lines that are drawn.
+const KEYS = [
+  ...historyKeymap,
+  { key: 'Enter', run: insertNewline, shift: insertNewline },
+  { key: 'Mod-a', run: selectAll },
+  { key: 'Mod-Home', mac: 'Cmd-ArrowUp', run: cursorDocStart, shift: selectDocStart },
+  { key: 'Mod-End', mac: 'Cmd-ArrowDown', run: cursorDocEnd, shift: selectDocEnd },
+];
 
 const fromWorkspace = Annotation.define<boolean>();
 
@@ -108,11 +127,11 @@ export class TextArea {
   private extensions(): Extension {
     return [
       this.access.of(this.accessRule()),
-      completion(() => this.workspace.lastRead.peek()?.reading),
-      keymap.of([...standardKeymap, ...historyKeymap]),
+      completion((typed) => suggestionsFor(typed, this.workspace.lastRead.peek()?.reading)),
+      keymap.of(KEYS),
       history(),
       lineNumbers(),
-      bracketMatching({ brackets: '()[]{}' }),
+      bracketMatching,
       highlighting,
       placeholder('Type a formula, such as (a | b) & ~c, or drop a file here.'),
       EditorView.lineWrapping,
