@@ -44,6 +44,23 @@ bool isDrawable(const Store& store, Formula f) {
   return stack.empty() && store.size(f) <= kMostLeavesDrawn;
 }
 
+// Between steps a constant counts as a leaf of its twig, as in the proof of Lemma 2 of Chen, Kabanets
+// and Saurabh. Otherwise setting a variable would seem to remove a twig that a later rule brings back.
+bool isTwig(const Store& store, Formula f) {
+  return store.arity(f) == 2 && store.isTrivial(store.child(f, 0)) && store.isTrivial(store.child(f, 1));
+}
+
+int64_t twigsOf(const Store& store, Formula f) {
+  int64_t twigs = 0;
+  for (std::vector<Formula> stack{f}; !stack.empty();) {
+    const Formula g = stack.back();
+    stack.pop_back();
+    twigs += isTwig(store, g) ? 1 : 0;
+    for (unsigned i = 0; i < store.arity(g); ++i) stack.push_back(store.child(g, i));
+  }
+  return twigs;
+}
+
 Value formulaNodes(const Instance& instance, const Stage& stage) {
   constexpr const char* kKinds[] = {"constant", "literal", "and", "or", "xor", "table"};
   const Store& store = instance.store;
@@ -61,11 +78,9 @@ Value formulaNodes(const Instance& instance, const Stage& stage) {
     stack.pop_back();
     const bool arrived = onTheWay && depth == stage.place->size();
     const bool isSet = store.isLiteral(f) && stage.set == store.lit(f).var();
-    const bool twig = store.arity(f) == 2 && store.isLiteral(store.child(f, 0)) &&
-                      store.isLiteral(store.child(f, 1));
     Value node = Value::object({{"parent", parent},
                                 {"kind", kKinds[static_cast<int>(store.kind(f))]},
-                                {"twig", twig},
+                                {"twig", isTwig(store, f)},
                                 {"linear", store.isLinear(f) && !underLinear},
                                 {"next", arrived || isSet}});
     if (store.isTrivial(f)) node.set("value", f.isConstant() ? f == kTrue : !f.negated());
@@ -107,8 +122,9 @@ Value simplifyQuery(Request& request) {
     const Measures measures = measuresOf(store, f, basis, scratch);
     step.set("formula", shown(request, f, kLongestStepText));
     step.set("size", measures.size);
-    step.set("twigs", measures.twigs);
-    step.set("weight", measures.weight);
+    const Weight w{store.size(f), twigsOf(store, f)};
+    step.set("twigs", w.twigs);
+    step.set("weight", basis.family == Basis::Family::DeMorgan ? w.approximate() : measures.weight);
     steps.push(std::move(step));
     stages.push_back({f});
   };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <utility>
 
 #include "formula/restriction.h"
@@ -9,7 +10,7 @@
 namespace perebor {
 namespace {
 
-constexpr unsigned kMemoBits = 15;
+constexpr size_t kMostMemos = 1 << 15;
 
 // A frame's stages after its children: a rule's replacement is being simplified, or the G of
 // y ∧ G|y=1 is, with y waiting below it among the values.
@@ -19,16 +20,13 @@ constexpr uint32_t kLiteralOnRight = kMaxArity + 3;
 
 }  // namespace
 
-Simplifier::Simplifier(Store& store, Paper paper)
-    : store_(store), paper_(paper), memos_(size_t{1} << kMemoBits) {}
-
 void Simplifier::forget() {
   std::fill(memos_.begin(), memos_.end(), Memo());
   simplified_.clear();
 }
 
 inline Simplifier::Memo& Simplifier::memoFor(Formula plain, uint32_t set) {
-  return memos_[(plain.code() * 0x9e3779b1U + set * 0x85ebca6bU) >> (32 - kMemoBits)];
+  return memos_[(plain.code() * 0x9e3779b1U + set * 0x85ebca6bU) >> 16 & (memos_.size() - 1)];
 }
 
 // Pushes f's result and returns true if it is known; otherwise pushes a frame.
@@ -86,6 +84,9 @@ inline void Simplifier::finish(const Frame& frame) {
 }
 
 Formula Simplifier::run(Formula root, uint32_t set) {
+  if (memos_.size() < std::min<size_t>(kMostMemos, store_.nodeCount())) {
+    memos_.assign(std::min(kMostMemos, std::bit_ceil<size_t>(store_.nodeCount())), Memo());
+  }
   frames_.clear();
   values_.clear();
   enter(root, set);

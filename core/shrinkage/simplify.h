@@ -11,7 +11,7 @@ namespace perebor {
 // Formulas must be in the paper's basis (see rewrittenInto).
 class Simplifier {
  public:
-  Simplifier(Store& store, Paper paper);
+  Simplifier(Store& store, Paper paper) : store_(store), paper_(paper) {}
 
   Formula simplify(Formula f) { return run(f, kNothingSet); }
   // Simplify(f|lit=1), for a simplified f. Only the paths to the variable are visited.
