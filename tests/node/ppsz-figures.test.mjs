@@ -21,7 +21,7 @@ test('each step has its sentence', async () => {
     sentences(await run('ppszTry', DIAMOND, { tau: 2, order: [1, 2, 3], bits: '0' })),
     [
       'a is forced to 1 by clauses 1 and 2. With a = 0 they would read (b) and (¬b), which cannot both hold.',
-      'b is guessed. No set of at most 2 clauses settles it, so it takes the next bit, 0.',
+      'b is guessed. No set of at most τ = 2 clauses settles it, so it takes the next bit, 0.',
       'c is forced to 1 by clause 3, of which only c is left.',
       'A solution, after 1 guess and 2 forced steps. With this order, random bits reach it with probability 1/2.',
     ],

@@ -22,11 +22,14 @@ export function guessesScene(guesses: Guesses, width: number): Scene {
     ')',
     variable('n'),
   ];
+  // Where all counts fit, the axis stays still and the bars move as τ changes.
+  const n = guesses.names.length;
+  const range = n <= 30 ? { min: -0.6, max: n + 0.6 } : {};
   return layoutChart({
     title: 'How many guesses random orders need on the way to the solution',
     width,
     height: HEIGHT,
-    x: { label: 'guesses', integer: true, min: guesses.names.length <= 30 ? -0.6 : undefined },
+    x: { label: 'guesses', integer: true, ...range },
     y: { label: 'orders', integer: true, min: 0 },
     series: [
       { kind: 'bars', color: 'guessed', points },

@@ -4,13 +4,12 @@ import { numeral, spansOf, widthOf, type Label } from './label.ts';
 import type { Color, Mark } from './scene.ts';
 import { literalOf, type Moment } from './trace_moment.ts';
 
-const SIZE = 15;
-const NUMBER_SIZE = 11;
-const LINE = 25;
-const OR = 14;
+const LARGE = { size: 18, small: 13, line: 32, or: 22 };
+const DENSE = { size: 15, small: 11, line: 26, or: 16 };
+const FEW_CLAUSES = 24;
 const GUTTER = 14;
 const MOST_SLOTS = 6;
-const MOST_ROWS = 19;
+const MOST_ROWS = 14;
 const ROWS_OF_A_PART = 10;
 /** Past these, a clause is drawn only at a step of whose reason it is part. */
 const CANDIDATES = 2000;
@@ -49,6 +48,7 @@ function fitted(moment: Moment, literals: number[], slots: number): number[] {
 }
 
 interface Cell {
+  type: typeof LARGE;
   numberWidth: number;
   slotWidth: number;
   slots: number;
@@ -56,43 +56,57 @@ interface Cell {
 }
 
 function cellOf({ run }: Moment, width: number): Cell {
+  const type = run.clauseCount <= FEW_CLAUSES && width >= 500 ? LARGE : DENSE;
   let [widest, longest] = [0, 1];
   for (const { literals } of run.clauses.slice(0, CANDIDATES)) {
     longest = Math.max(longest, literals.length);
     for (const one of literals.slice(0, MOST_SLOTS)) {
-      widest = Math.max(widest, widthOf(literalOf(run.names, -Math.abs(one)), SIZE));
+      widest = Math.max(widest, widthOf(literalOf(run.names, -Math.abs(one)), type.size));
     }
   }
-  const numberWidth = widthOf(String(run.clauseCount), NUMBER_SIZE) + 12;
-  const slotWidth = Math.max(widest, SIZE) + OR;
+  const numberWidth = widthOf(String(run.clauseCount), type.small) + type.size;
+  const slotWidth = Math.max(widest, type.size) + type.or;
   const room = Math.max(2, Math.floor((width - numberWidth) / slotWidth));
   const slots = Math.min(longest, MOST_SLOTS, room);
-  return { numberWidth, slotWidth, slots, width: numberWidth + slots * slotWidth - OR + 6 };
+  return {
+    type,
+    numberWidth,
+    slotWidth,
+    slots,
+    width: numberWidth + slots * slotWidth - type.or + 6,
+  };
 }
 
 function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: number, y: number) {
   const { number, literals } = clause;
+  const { type } = cell;
   const satisfied = isSatisfied(moment, clause);
   const marks: Mark[] = [];
-  const text = (x: number, label: Label, color: Color, size = SIZE) =>
+  const text = (x: number, label: Label, color: Color, size = type.size) =>
     marks.push({ kind: 'text', x, y, label, color, size });
 
   const isReason = moment.reasons.has(number);
   if (isReason) {
     const side = moment.reasons.get(number);
     const tone = side === undefined ? 'forced' : side ? 'true' : 'false';
-    const box = { x: left, y: y - LINE / 2 + 1, width: cell.width, height: LINE - 2, radius: 3 };
+    const box = {
+      x: left,
+      y: y - type.line / 2 + 2,
+      width: cell.width,
+      height: type.line - 4,
+      radius: 3,
+    };
     const dash = side === false ? 'dashed' : undefined;
     marks.push({ kind: 'box', ...box, fill: `${tone}-wash`, stroke: tone, weight: 1.3, dash });
   }
-  const middle = left + cell.numberWidth / 2;
-  text(middle, satisfied ? '✓' : { text: String(number), bold: isReason }, 'muted', NUMBER_SIZE);
+  const middle = left + cell.numberWidth / 2 - 1;
+  text(middle, satisfied ? '✓' : { text: String(number), bold: isReason }, 'muted', type.small);
 
-  const half = (cell.slotWidth - OR) / 2;
+  const half = (cell.slotWidth - type.or) / 2;
   if (literals.length === 0) text(left + cell.numberWidth + half, '⊥', 'ink');
   fitted(moment, literals, cell.slots).forEach((one, slot) => {
     const x = left + cell.numberWidth + slot * cell.slotWidth + half;
-    if (slot > 0) text(x - cell.slotWidth / 2, '∨', satisfied ? 'rule' : 'muted', NUMBER_SIZE);
+    if (slot > 0) text(x - cell.slotWidth / 2, '∨', satisfied ? 'rule' : 'muted', type.small);
     if (one === 0) return text(x, '…', satisfied ? 'rule' : 'muted');
     const label = literalOf(moment.run.names, one);
     if (satisfied) return text(x, label, 'rule');
@@ -101,7 +115,7 @@ function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: n
       return text(x, heavy, 'accent');
     }
     if (moment.valueOf(one) === undefined) return text(x, label, 'ink');
-    const reach = widthOf(label, SIZE) / 2;
+    const reach = widthOf(label, type.size) / 2;
     text(x, label, 'muted');
     return marks.push({
       kind: 'path',
@@ -128,17 +142,17 @@ export function clauseList(moment: Moment, top: number, width: number) {
   const pitch = Math.min((width - 2 + GUTTER) / columns, cell.width + 3 * GUTTER);
 
   const shapes = shown.flatMap((clause, at) => {
-    const y = top + ((at % rows) + 0.5) * LINE;
+    const y = top + ((at % rows) + 0.5) * cell.type.line;
     return clauseMarks(moment, clause, cell, 1 + Math.floor(at / rows) * pitch, y);
   });
   const note: Label | undefined = whole
     ? undefined
     : [`Showing ${shown.length} of `, numeral(clauseCount), ' clauses, those of this step first.'];
-  let bottom = top + rows * LINE;
+  let bottom = top + rows * cell.type.line;
   if (note) {
     const y = bottom + 14;
     shapes.push({ kind: 'text', x: 0, y, label: note, size: 12, color: 'muted', anchor: 'start' });
-    bottom += LINE;
+    bottom += DENSE.line;
   }
   return { shapes, bottom };
 }

@@ -115,7 +115,7 @@ function stepSentence(moment: Moment): Label {
   const { variable: number, value, forced, reason } = steps[moment.step - 1];
   const name = nameOf(names, number);
   if (!forced) {
-    const none = tau === 1 ? 'No single clause' : `No set of at most ${tau} clauses`;
+    const none = tau === 1 ? 'No single clause' : `No set of at most τ = ${tau} clauses`;
     const guess = `${none} settles it, so it takes the next bit, ${digit(value)}.`;
     return [name, ' is ', bold('guessed'), '. ', guess];
   }
@@ -164,7 +164,7 @@ export function sentenceOf(moment: Moment): Label {
   const { run, step } = moment;
   if (step === lastStepOf(run)) return outcomeSentence(moment);
   if (step > 0) return stepSentence(moment);
-  const few = run.tau === 1 ? 'a single clause leaves' : `at most ${run.tau} clauses leave`;
+  const few = run.tau === 1 ? 'a single clause leaves' : `at most τ = ${run.tau} clauses leave`;
   return [
     `PPSZ sets the variables one by one, in the order σ. If ${few} a variable no choice, it is `,
     [bold('forced'), '. Otherwise it is ', bold('guessed'), ', with the next bit of β.'],

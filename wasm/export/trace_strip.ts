@@ -4,12 +4,13 @@ import { numeral, plainText, power, widthOf, type Label } from './label.ts';
 import type { Color, Item, Mark, Shape, Style, Text } from './scene.ts';
 import { nameOf, type Moment } from './trace_moment.ts';
 
-const HEADINGS = 62;
-const CARD = { least: 42, height: 50, gap: 6 };
-const NAME_SIZE = 16;
+const HEADINGS = 60;
+const CARD = { least: 42, height: 50, gap: 8 };
+const NAME_SIZE = 17;
 const SMALL = 12;
 const ROW = 23;
 const ELLIPSIS = 14;
+const NEXT = { word: 48, digit: 11, most: 8 };
 
 /** The ids of the items, by step. */
 export const cardId = (step: number) => `step-${step}`;
@@ -86,6 +87,14 @@ function bit(step: number, value: boolean, x: number, y: number): Item {
   };
 }
 
+/** The bits that are waiting to be used. */
+function nextBits({ run, step }: Moment, room: number): Label {
+  const used = run.steps.slice(0, step).filter(({ forced }) => !forced).length;
+  const shown = [...run.allBits.slice(used, used + Math.min(room, NEXT.most))];
+  if (shown.length === 0) return 'none left';
+  return ['next: ', shown.join(' '), used + shown.length < run.allBits.length ? ' …' : ''];
+}
+
 /** The steps that fit. The window moves in jumps, so that cards stay put while one steps. */
 function windowOf({ run, step }: Moment, room: number): [first: number, last: number] {
   const n = run.order.length;
@@ -128,8 +137,13 @@ export function strip(moment: Moment, top: number, width: number, survivors?: Su
     if (!taken) continue;
     if (!taken.forced) shapes.push(bit(step, taken.value, x, bitsAt));
     if (step === survivors?.lostAt) {
-      shapes.push(small(x, countsAt, { text: '0 lost', bold: true }, 'ink'));
+      shapes.push(small(x, countsAt, { text: 'all lost', bold: true }, 'ink'));
     } else if (counts) shapes.push(small(x, countsAt, brief(counts[step])));
+  }
+  const waiting = left + Math.max(0, moment.step - first + 1) * pitch + CARD.gap;
+  const digits = Math.floor((width - waiting - NEXT.word) / NEXT.digit);
+  if (moment.step <= run.steps.length && digits > 0) {
+    shapes.push({ ...small(waiting, bitsAt, nextBits(moment, digits)), anchor: 'start' });
   }
   return { shapes, bottom: (survivors ? countsAt : bitsAt) + ROW / 2 };
 }

@@ -37,35 +37,33 @@ const ONE_SOLUTION = `p cnf 10 19
 -1 6 8 0
 `;
 
-const FOURTEEN_SOLUTIONS = `p cnf 10 21
-5 -6 10 0
-2 7 9 0
--3 5 7 0
-3 -4 -10 0
-4 9 -10 0
--1 5 6 0
-3 8 -9 0
-1 7 8 0
--2 6 -8 0
--2 -5 -9 0
-1 2 -7 0
-4 6 -8 0
--2 3 7 0
--3 5 -7 0
--6 -8 -10 0
--2 3 -7 0
--2 -3 -6 0
--5 8 9 0
--5 -8 -9 0
--5 -6 -9 0
--3 -6 -7 0
+const TWELVE_SOLUTIONS = `p cnf 10 19
+-1 3 7 0
+5 -7 -8 0
+-4 -7 -8 0
+-3 8 9 0
+-3 -4 8 0
+2 4 -9 0
+4 -5 10 0
+3 -5 -7 0
+4 -6 -7 0
+2 8 -9 0
+5 7 9 0
+-2 -6 8 0
+5 6 -9 0
+3 9 10 0
+2 5 6 0
+1 -2 -5 0
+1 3 -5 0
+3 5 -8 0
+-3 7 -8 0
 `;
 
 export const frozenExample: Example = {
   title: 'A frozen tree',
   lesson: 'When a cut of the tree comes first in the order, the root is forced.',
   view: 'ppsz',
-  state: { panel: 'frozen', tau: '3', order: '2,6,4,1,3,5' },
+  state: { panel: 'frozen', tau: '3', order: '2,6,5,1,4,3' },
   text: SIX_VARIABLES,
 };
 
@@ -97,7 +95,7 @@ export const ppszExamples: readonly Example[] = [
   },
   {
     title: 'A wrong guess',
-    lesson: 'The conflict shows only some steps after the guess that caused it. Flip that guess.',
+    lesson: 'The first guess is wrong, but the conflict comes four steps later. Flip that guess.',
     view: 'ppsz',
     state: { tau: '2', seed: '1', step: 'last' },
     text: SIX_VARIABLES,
@@ -119,9 +117,9 @@ export const ppszExamples: readonly Example[] = [
   },
   {
     title: 'Many solutions, no coins',
-    lesson: 'Fixing at most four variables leaves one of the 14 solutions, which dPPSZ can find.',
+    lesson: 'Fixing at most four variables leaves one of the 12 solutions, which dPPSZ can find.',
     view: 'ppsz',
     state: { panel: 'derandomized', algorithm: 'dppsz-general' },
-    text: FOURTEEN_SOLUTIONS,
+    text: TWELVE_SOLUTIONS,
   },
 ];

@@ -107,7 +107,7 @@ function sentenceOf({ status, search, stats, names, cutoff }: Derandomized): Lab
   const start = instance === 0 || instance > MOST_NAMED ? fixed : joined(values, ', ');
   return [
     [`Instance ${instance} wins. It fixes `, start, ', and dPPSZ solves what is left in '],
-    `round ${round}, of the ${cutoff} that it is allowed.`,
+    `round ${round}, within the cutoff at round ${cutoff}.`,
   ];
 }
 
@@ -143,7 +143,9 @@ function Search(props: PanelProps & { result: Derandomized }) {
         <table>
           <thead>
             <tr>
-              <td />
+              <th>
+                <span class="unseen">Random choice</span>
+              </th>
               <th>PPSZ draws one of</th>
               <th>dPPSZ tries all of</th>
             </tr>
@@ -193,8 +195,8 @@ function Search(props: PanelProps & { result: Derandomized }) {
             <>
               <Figure name="ppsz-hash" scene={scene} />
               <Caption>
-                Variable number <var>i</var>, counting from 0, stands at <var>h</var>(<var>i</var>).
-                The order reads from the left, and upwards in a pile.
+                Of the {plural(n, 'variable')}, number <var>i</var> (from 0) stands at <var>h</var>(
+                <var>i</var>). The order reads from the left, and upwards in a pile.
               </Caption>
             </>
           )}

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 
 import type { FrozenTree } from '../../../wasm/api/types/ppsz.ts';
@@ -16,8 +17,10 @@ import {
   NumberField,
   Outcome,
   Report,
+  Scroller,
   Select,
   Term,
+  Truth,
   useQuery,
 } from '../../ui/index.ts';
 import { integerOf } from '../view.ts';
@@ -29,7 +32,7 @@ const DEEPEST = 8;
 const MOST_OFFERED = 1000;
 const MOST_NAMED = 12;
 // Of the order, on each side of the root.
-const NEIGHBOURS = 15;
+const NEIGHBOURS = 9;
 
 export function FrozenPanel(props: PanelProps) {
   const frozen = useQuery('ppszFrozen', {});
@@ -115,7 +118,8 @@ function sentenceOf({ vertices, names, cut, escape, step, tau, depth }: FrozenTr
 
   const early = named(cut.vertices);
   const { length } = cut.reason;
-  const members = early.length > MOST_NAMED ? `of ${early.length} variables` : listed(early);
+  const members =
+    early.length > MOST_NAMED ? `of ${early.length} variables` : ['{', joined(early, ', '), '}'];
   const head =
     early.length > 0
       ? ['The cut ', members, ' comes before ', root, '. Once it is set, ']
@@ -137,13 +141,36 @@ function sentenceOf({ vertices, names, cut, escape, step, tau, depth }: FrozenTr
   return [head, implies, outcome];
 }
 
-function orderOf({ order, names, step }: FrozenTree, place: number): Label {
+/** The order around the root, with the values of the solution. */
+function Order({ tree, follow, place }: { tree: FrozenTree; follow: string; place: number }) {
+  const { order, names } = tree;
   const [from, to] = [Math.max(0, place - NEIGHBOURS), place + NEIGHBOURS + 1];
-  const parts = order.slice(from, to).map((number) => {
-    const name = nameOf(names, number);
-    return number === step.variable ? ['[', name, ']'] : name;
-  });
-  return [from > 0 ? '… ' : '', joined(parts, ', '), to < order.length ? ' …' : ''];
+  const row = (heading: string, cell: (number: number) => ComponentChildren) => (
+    <tr>
+      <th scope="row">{heading}</th>
+      {from > 0 && <td>…</td>}
+      {order.slice(from, to).map((number) => (
+        <td key={number} class={number === order[place] ? 'ppsz-root' : undefined}>
+          {cell(number)}
+        </td>
+      ))}
+      {to < order.length && <td>…</td>}
+    </tr>
+  );
+  return (
+    <Scroller label="The order and the solution">
+      <table class="ppsz-order">
+        <tbody>
+          {row('order σ', (number) => (
+            <Prose>{nameOf(names, number)}</Prose>
+          ))}
+          {row('solution α', (number) => (
+            <Truth value={follow[number - 1] === '1'} />
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
 }
 
 function Tree(props: PanelProps & { tree: FrozenTree; follow: string; frozen: number[] }) {
@@ -166,16 +193,16 @@ function Tree(props: PanelProps & { tree: FrozenTree; follow: string; frozen: nu
       <p class="ppsz-sentence">
         <Prose>{sentence}</Prose>
       </p>
-      <p>
-        <span class="muted">order σ</span> <Prose>{orderOf(tree, place)}</Prose>
-      </p>
+      <Order tree={tree} follow={follow} place={place} />
       <Figure name="frozen-tree" scene={scene} onActivate={swapSides} />
       {!compact && (
         <>
           <Caption>
-            The <Term of={terms.frozenTree} /> shows which orders force a <Term of={terms.frozen} />{' '}
-            variable: those in which a <Term of={terms.cut} /> comes first. Square vertices come
-            before the root in the order, and round ones after it. Click one to move it across.
+            A <Term of={terms.frozen} /> variable is forced when a <Term of={terms.cut} /> of its{' '}
+            <Term of={terms.frozenTree} /> comes first and τ covers the clauses above the cut. A
+            vertex’s clause is the first that fails when the path down to it is flipped in α. Square
+            vertices come before the root in the order, and round ones after it. Click one to move
+            it across.
           </Caption>
           <Facts
             items={[

@@ -106,7 +106,7 @@ export function ManyTriesPanel(props: PanelProps) {
 function Histogram({ guesses, samples }: { guesses: Guesses; samples: number }) {
   const scene = useCallback((width: number) => guessesScene(guesses, width), [guesses]);
   const summary =
-    `With τ = ${guesses.tau}, a random order reaches this solution with ` +
+    `With τ = ${guesses.tau}, a random order reaches the solution with ` +
     `${formatNumber(meanGuesses(guesses))} guesses on average, out of ` +
     `${plural(guesses.names.length, 'variable')}.`;
   return (

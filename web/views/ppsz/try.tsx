@@ -15,6 +15,7 @@ import {
   formatCount,
   Outcome,
   Report,
+  type Reading,
   Stepper,
   Term,
   useQuery,
@@ -38,8 +39,12 @@ const FEW_VARIABLES = 150;
 const UNKNOWN: Survivors = { lostAt: null, counts: null };
 const OUTCOMES = { solution: 'a solution', conflict: 'a conflict', 'out-of-bits': 'no bits left' };
 
+/** A typed formula's variables go by name, and a file's by number. */
+const written = ({ order, names }: PpszTry, { format }: Reading) =>
+  order.map((number) => (format === 'formula' ? names[number - 1] : number)).join(', ');
+
 export function TryPanel(props: PanelProps) {
-  const { state, setState, formula, compact } = props;
+  const { state, setState, formula, reading, compact } = props;
   const few = formula.variables <= FEW_VARIABLES;
   const [asked, setAsked] = useState(false);
   const run = useQuery('ppszTry', tryOptions(state));
@@ -69,7 +74,7 @@ export function TryPanel(props: PanelProps) {
         <Controls>
           <TextField
             label="Order"
-            value={state.order ?? run.result?.order.join(',') ?? ''}
+            value={run.result ? written(run.result, reading) : (state.order ?? '')}
             onChange={(order) => setState({ order })}
           />
           <TextField
@@ -124,7 +129,7 @@ function Try(props: PanelProps & { run: PpszTry }) {
   const { lostAt } = survivors;
   const sentence = [sentenceOf(moment), hindsight(run, step, lostAt)];
   const action = (label: string, possible: boolean, act: () => void) => (
-    <Button aria-disabled={!possible} onClick={() => possible && act()}>
+    <Button kind="quiet" aria-disabled={!possible} onClick={() => possible && act()}>
       {label}
     </Button>
   );
@@ -141,6 +146,7 @@ function Try(props: PanelProps & { run: PpszTry }) {
         )}
       </p>
       <Controls>
+        <span class="muted">What if:</span>
         {action('Flip this guess', step > 0 && run.steps.at(step - 1)?.forced === false, () =>
           flip(step),
         )}
