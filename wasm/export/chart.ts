@@ -132,6 +132,17 @@ function tagged(label: Label | undefined, end: Point | undefined, right: number)
   ];
 }
 
+/** Moves a tag that would cover the one before it down a line. Tags are a series's only text. */
+function spreadTags(marks: Mark[]): Mark[] {
+  const tags = marks.filter((mark) => mark.kind === 'text').sort((a, b) => a.y - b.y);
+  tags.slice(1).forEach((tag, at) => {
+    const above = tags[at];
+    if (Math.abs(tag.x - above.x) < widthOf(above.label, SIZE))
+      tag.y = Math.max(tag.y, above.y + SIZE + 2);
+  });
+  return marks;
+}
+
 /** `share` takes data into the unit square, and `place` takes that onto the figure. */
 function seriesMarks(
   series: Series,
@@ -270,7 +281,7 @@ export function layoutChart(chart: Chart): Scene {
     },
     { kind: 'text', x: (left + right) / 2, y: bottom + 36, label: chart.x.label },
     { kind: 'text', x: 11, y: (top + bottom) / 2, label: chart.y.label, upright: true },
-    ...series.flatMap((one) => seriesMarks(one, share, place)),
+    ...spreadTags(series.flatMap((one) => seriesMarks(one, share, place))),
     ...key.marks,
   ];
   return { title, width, height: bottom + 50, shapes };

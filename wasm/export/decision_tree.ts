@@ -9,7 +9,9 @@ export const NODE_NOTES = ['count', 'size', 'formula', 'none'] as const;
 /** What is written beside each node. */
 export type NodeNote = (typeof NODE_NOTES)[number];
 
-const LEVEL = 66;
+/** The distance between rows. */
+export const TREE_LEVEL = 66;
+
 const LONGEST_NAME = 18;
 const LONGEST_FORMULA = 22;
 const MOST_NAMES = 3;
@@ -23,7 +25,7 @@ export function questionLabel({ question }: TreeNode): Label {
     question.length > MOST_NAMES
       ? [name(question[0]), '…', name(question.at(-1)!)]
       : question.map(name);
-  return terms.map((term, at) => (at > 0 ? ['⊕', term] : term));
+  return terms.map((term, at) => (at > 0 ? [' ⊕ ', term] : term));
 }
 
 const models = (count: bigint): Label => [numeral(count), count === 1n ? ' model' : ' models'];
@@ -101,5 +103,5 @@ export function decisionTreeScene(
     };
   });
   const kind = tree.algorithm === 'finite-basis' ? 'parity decision tree' : 'decision tree';
-  return layoutTree(nodes, `The ${kind} of ${tree.algorithm}`, LEVEL, width);
+  return layoutTree(nodes, `The ${kind} of ${tree.algorithm}`, TREE_LEVEL, width);
 }

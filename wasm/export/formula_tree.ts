@@ -7,12 +7,13 @@ import { layoutTree } from './tree_layout.ts';
 
 const LEVEL = 50;
 const LONGEST_NAME = 18;
+const NAMED_GATES: Partial<Record<string, string>> = { e8: 'maj', d8: 'ite' };
 const SIGNS = { and: '∧', or: '∨', xor: '⊕' };
 
-function labelOf({ kind, name = '', value = true, table }: FormulaNode): Label {
+function labelOf({ kind, name = '', value = true, table = '' }: FormulaNode): Label {
   if (kind === 'literal') return literal(shortened(name, LONGEST_NAME), value);
   if (kind === 'constant') return { text: value ? '1' : '0', bold: value };
-  if (kind === 'table') return table === 'e8' ? 'maj' : `[${table}]`;
+  if (kind === 'table') return NAMED_GATES[table] ?? `[${table}]`;
   return SIGNS[kind];
 }
 

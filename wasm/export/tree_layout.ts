@@ -91,7 +91,7 @@ function nodeItem(node: Placed): Item {
     const place = children
       ? {
           x: x + (onLeft ? -1 : 1) * (halfWidth(data) + NOTE_GAP),
-          y: y + (line - (notes.length - 1) / 2) * NOTE_LINE - 3,
+          y: y + (line + 1 - notes.length) * NOTE_LINE + (notes.length > 1 ? 0 : -3),
           anchor: onLeft ? ('end' as const) : ('start' as const),
         }
       : { x, y: below + (line + 0.55) * NOTE_LINE };

@@ -1,9 +1,17 @@
 import type { Example } from './example.ts';
 
-const PARITY = `% Parity, with ∧ and ∨ alone.
-let p = (a ∧ ¬b) ∨ (¬a ∧ b);
-let q = (c ∧ ¬d) ∨ (¬c ∧ d);
-(p ∧ ¬q) ∨ (¬p ∧ q)`;
+/** Parity of n variables, a power of two, in n² leaves. */
+function parity(n: number): string {
+  const parts = Array.from({ length: n }, (_, at) => `x${at + 1}`);
+  const lines = ['% Parity, with ∧ and ∨ alone.'];
+  for (let gate = 1; gate < n; ++gate) {
+    const [p, q] = parts.splice(0, 2);
+    const xor = `(${p} ∧ ¬${q}) ∨ (¬${p} ∧ ${q})`;
+    lines.push(gate < n - 1 ? `let g${gate} = ${xor};` : xor);
+    parts.push(`g${gate}`);
+  }
+  return lines.join('\n');
+}
 
 /** A ring of overlapping constraints, so that no variable is special. */
 function ring(n: number, part: (x: (offset: number) => string) => string, between: string): string {
@@ -32,18 +40,17 @@ export const shrinkageExample: Example = {
 export const shrinkageExamples: readonly Example[] = [
   {
     title: 'Savings beat occurrences',
-    lesson:
-      'cks looks at what each variable would really remove, and needs 4 leaves to santhanam’s 10.',
+    lesson: 'd occurs most often, but setting b removes more. That choice halves the tree.',
     view: 'tree',
     state: { algorithm: 'santhanam', compare: 'cks', depth: '5' },
-    text: 'e ∨ (b ∧ ¬a) ∨\n((e ∨ c) ∧ (((c ∨ b) ∧ e) ∨ (¬c ∧ d)))',
+    text: '((a ∧ ¬c) ∨ b) ∧\n((c ∨ ¬d) ∧ (¬d ∨ e)) ∧\n(b ∨ (d ∧ a))',
   },
   {
     title: 'The cut and the table',
-    lesson: 'cks stops early. Small formulas are looked up, and large ones go to brute force.',
+    lesson: 'cks stops early. Small formulas are looked up, and larger ones go to brute force.',
     view: 'tree',
-    state: { algorithm: 'cks', k: '5' },
-    text: ring(8, (x) => `(${x(0)} ∧ ¬${x(1)} ∧ ${x(3)})`, '∨'),
+    state: { algorithm: 'cks', k: '2' },
+    text: '(a ∧ (¬b ∨ (c ∧ d))) ∨ (e ∧ ¬f)',
   },
   {
     title: 'Sixty variables',
@@ -104,13 +111,11 @@ export const shrinkageExamples: readonly Example[] = [
   },
   shrinkageExample,
   {
-    title: 'Parity shrinks slowest',
+    title: 'Parity has exponent 2',
     lesson: 'Parity’s n² leaves follow the slope 2, whichever rule picks the variables.',
     view: 'shrinkage',
-    text: `% Rewritten with ∧ and ∨: 256 leaves.
-(((a⊕b) ⊕ (c⊕d)) ⊕ ((e⊕f) ⊕ (g⊕h))) ⊕
-(((i⊕j) ⊕ (k⊕l)) ⊕ ((m⊕n) ⊕ (o⊕p)))`,
     state: { algorithm: 'santhanam', compare: 'cks' },
+    text: parity(16),
   },
   {
     title: 'Small formulas cannot guess parity',
@@ -124,6 +129,6 @@ export const shrinkageExamples: readonly Example[] = [
     lesson: 'To agree with parity everywhere, a tree must be as large as brute force’s.',
     view: 'shrinkage',
     state: { panel: 'parity' },
-    text: PARITY,
+    text: parity(4),
   },
 ];

@@ -43,13 +43,13 @@ function Comparison({ runs, measure }: { runs: ShrinkageResult[]; measure: Measu
           <tr>
             <th scope="col">rule</th>
             <th scope="col" class="number">
-              starting {measure}
+              {measure}
             </th>
             <th scope="col" class="number">
               measured Γ
             </th>
             <th scope="col" class="number">
-              median depth
+              half end by
             </th>
           </tr>
         </thead>

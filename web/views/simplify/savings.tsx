@@ -10,6 +10,8 @@ import {
   Formula,
   Name,
   Outcome,
+  Report,
+  Warnings,
   Scroller,
   Term,
   terms,
@@ -67,9 +69,7 @@ function Literals({ literals }: { literals: LiteralSavings[] }) {
               <th scope="col" class="number">
                 saves
               </th>
-              <th scope="col" class="number">
-                both values
-              </th>
+              <th scope="col">both values</th>
             </tr>
           </thead>
           {rows.slice(0, MOST_VARIABLES).map(({ pair, total }) => (
@@ -116,9 +116,15 @@ function Ratio({ result, savings }: { result: AnalyzeResult; savings: WeightPair
   return (
     <>
       <p>
-        Simplified, the formula has <Term of={terms.weight} /> <var>w</var> = <Weight of={weight} />
-        , and its literals’ <Term of={terms.savings} /> add up to <var>σ</var> ={' '}
-        <Weight of={savings} />.{' '}
+        Simplified, the formula has <Term of={terms.weight} />{' '}
+        <span class="math">
+          <var>w</var> = <Weight of={weight} />
+        </span>
+        , and its literals’ <Term of={terms.savings} /> add up to{' '}
+        <span class="math">
+          <var>σ</var> = <Weight of={savings} />
+        </span>
+        .{' '}
         {weight.leaves === 1
           ? 'A lone literal is the one exception to the bound.'
           : tight
@@ -145,7 +151,7 @@ function Ratio({ result, savings }: { result: AnalyzeResult; savings: WeightPair
           ).map(([name, value], at) => (
             <tr key={at}>
               <th scope="row">{name}</th>
-              <td class="number">{formatNumber(value, 3)}</td>
+              <td class="number">{value.toFixed(3)}</td>
               <td>
                 <Bar share={value / Math.max(ratio, TWO_GAMMA)} faint={at > 0} />
               </td>
@@ -171,7 +177,7 @@ function Analysis({ result }: { result: AnalyzeResult }) {
   }
   if (result.ratio === null)
     return <p>The formula simplifies to a constant, so there is nothing to save.</p>;
-  const pairs = solo?.pairs.map(({ from, to }) => `${from} ⇒ ${to}`) ?? [];
+  const pairs = solo?.pairs.map(({ from, to }) => `${from}\u00a0⇒\u00a0${to}`) ?? [];
   return (
     <>
       <Ratio result={result} savings={savings} />
@@ -196,10 +202,21 @@ function Analysis({ result }: { result: AnalyzeResult }) {
   );
 }
 
+const summaryOf = ({ ratio }: AnalyzeResult) =>
+  ratio === null
+    ? 'There are no savings to list.'
+    : `The savings are ${formatNumber(ratio)} times the weight.`;
+
 export function Savings() {
   return (
     <Outcome run={useQuery('analyze', { symbols: true })} doing="Restricting every literal">
-      {(result) => <Analysis result={result} />}
+      {(result) => (
+        <>
+          <Report summary={summaryOf(result)} result={result} />
+          <Warnings of={result.warnings} />
+          <Analysis result={result} />
+        </>
+      )}
     </Outcome>
   );
 }

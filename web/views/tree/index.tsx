@@ -130,7 +130,7 @@ function Trees(props: ViewProps) {
         <>
           {run === first.run && <Report summary={summaryOf(result)} result={result} />}
           <Warnings of={result.warnings} />
-          <Pane result={result} note={note} compact={compact} {...rest} />
+          <Pane result={result} note={note} compact={compact} paired={rival !== 'none'} {...rest} />
         </>
       )}
     </Outcome>

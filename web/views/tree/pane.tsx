@@ -1,7 +1,11 @@
 import { useCallback, useMemo } from 'preact/hooks';
 
 import type { TreeResult } from '../../../wasm/api/types/shrinkage.ts';
-import { decisionTreeScene, type NodeNote } from '../../../wasm/export/decision_tree.ts';
+import {
+  decisionTreeScene,
+  TREE_LEVEL,
+  type NodeNote,
+} from '../../../wasm/export/decision_tree.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Button,
@@ -16,6 +20,7 @@ import {
 import { Inspector } from './inspector.tsx';
 import { folded, type Opening, pruned, selecting, unfolded } from './opening.ts';
 
+const MAX_HEIGHT = 420;
 const LONGEST_RANDOM_BRANCH = 200;
 
 interface PaneProps {
@@ -24,6 +29,8 @@ interface PaneProps {
   opening: Opening;
   onOpening: (opening: Opening) => void;
   compact: boolean;
+  /** Whether another tree stands beside it, with whose frame it should line up. */
+  paired: boolean;
 }
 
 function Summary({
@@ -57,7 +64,7 @@ function Summary({
 }
 
 /** One algorithm's tree, with its selected node. */
-export function Pane({ result, note, opening, onOpening, compact }: PaneProps) {
+export function Pane({ result, note, opening, onOpening, compact, paired }: PaneProps) {
   const tree = useMemo(() => pruned(result, opening.closed), [result, opening.closed.join()]);
   // A link may name a node past a leaf, and then that leaf is meant.
   const node = tree.nodes.findLast(({ path }) => opening.node.startsWith(path))!;
@@ -93,7 +100,8 @@ export function Pane({ result, note, opening, onOpening, compact }: PaneProps) {
         selected={node.path}
         onActivate={activate}
         onMove={select}
-        maxHeight={420}
+        maxHeight={MAX_HEIGHT}
+        minHeight={paired ? Math.min(MAX_HEIGHT, (opening.depth + 1.2) * TREE_LEVEL) : 0}
       >
         <Controls>
           <span class="actions">

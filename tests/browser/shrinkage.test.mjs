@@ -1,0 +1,114 @@
+// The Simplify and Shrinkage views, and what their examples promise.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { build } from 'esbuild';
+import { tree } from 'perebor';
+import { openView, root, settled } from './harness.mjs';
+
+const textOf = async (locator) => (await locator.textContent()).replace(/\s+/g, ' ');
+
+async function press(page, name) {
+  await page.getByRole('button', { name, exact: true }).click();
+  await settled(page);
+}
+
+async function choose(page, name) {
+  await page.getByRole('radio', { name }).check();
+  await settled(page);
+}
+
+test('a variable is set, and the rules follow one at a time', async (t) => {
+  const page = await openView(t, '(x | y) & (~x | z)', { view: 'simplify', algorithm: 'cks' });
+  const next = () => textOf(page.locator('.simplify-next'));
+  assert.equal(await page.locator('.figure text', { hasText: 'twig' }).count(), 2);
+  assert.match(await next(), /No rule applies/);
+
+  await press(page, '¬x');
+  assert.equal(
+    await page.getByRole('button', { name: 'Set x to 0' }).getAttribute('aria-pressed'),
+    'true',
+  );
+  assert.match(await next(), /Next: rule 1\(c\).*0 ∨ y becomes y/);
+  await press(page, 'Next step');
+  assert.match(await next(), /Next: rule 1\(b\).*1 ∨ z becomes 1/);
+  await press(page, 'Last step');
+  assert.deepEqual(await page.locator('tr[aria-current] td').allTextContents(), [
+    'y',
+    '1',
+    '1.00',
+    '',
+  ]);
+  await press(page, 'Set x to 0');
+  assert.equal(await page.locator('.simplify-steps tbody tr').count(), 1);
+});
+
+test('savings are those of the paper’s table', async (t) => {
+  const page = await openView(t, 'x | (y & z)', { view: 'simplify', panel: 'savings' });
+  const text = await textOf(page.locator('.stage'));
+  assert.match(text, /w = 3 \+ α.*σ = 10 \+ 3α\. That meets the bound exactly/);
+  assert.match(text, /solo structure has type \(iii\)/);
+  assert.match(text, /x = 0y ∧ z1.*x = 113 \+ α/);
+});
+
+test('parity has the exponent 2, the whole advantage, and a tree of 2 or 2ⁿ leaves', async (t) => {
+  const text = '((a ^ b) ^ (c ^ d)) ^ ((e ^ f) ^ (g ^ h))';
+  const page = await openView(t, text, {
+    view: 'shrinkage',
+    algorithm: 'santhanam',
+    samples: 20,
+    family: 'xor-chain',
+    algorithms: 'finite-basis',
+  });
+  const stage = () => textOf(page.locator('.stage'));
+  assert.deepEqual(await page.locator('.stage tbody tr').first().locator('td').allTextContents(), [
+    '64',
+    '2.00',
+    '8 of 8',
+  ]);
+  for (const exponent of ['1.5', '1.63', '2']) {
+    assert.equal(
+      await page.locator('.figure text').getByText(`p${exponent}`, { exact: true }).count(),
+      1,
+    );
+  }
+
+  await choose(page, 'Lower bound');
+  assert.match(await stage(), /100% of.*advantage on parity256leaves at depth n256/);
+  await page.getByLabel('Algorithm').selectOption('finite-basis');
+  await settled(page);
+  assert.match(await stage(), /advantage on parity256.*finite-basis2.*affine extractor/);
+
+  await choose(page, 'Tree size');
+  assert.match(await stage(), /1\.00 under finite-basis/);
+  await page.getByRole('checkbox', { name: 'santhanam' }).check();
+  await settled(page);
+  assert.match(await stage(), /2\.00 under santhanam/);
+});
+
+test('the gallery has each case at a root, and both kinds of leaf at the cut', async () => {
+  const entryPoints = [join(root, 'web/examples/shrinkage.ts')];
+  const { outputFiles } = await build({ entryPoints, format: 'esm', write: false });
+  const { shrinkageExamples } = await import(
+    `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
+  );
+  const cases = [];
+  for (const { title, text, state } of shrinkageExamples.filter(({ title }) =>
+    title.startsWith('Case'),
+  )) {
+    const { nodes } = await tree(text, { algorithm: state.algorithm });
+    cases.push([title.split(':')[0], nodes[0].reason.case]);
+  }
+  assert.deepEqual(Object.fromEntries(cases), {
+    'Case 1': '1',
+    'Case 2': '2',
+    'Case 3(a)': '3a',
+    'Case 3(b)': '3b',
+  });
+
+  const { text, state } = shrinkageExamples.find(({ state }) => state?.k);
+  const leaves = (await tree(text, { algorithm: 'cks', k: Number(state.k) })).nodes.map(
+    ({ leaf }) => leaf,
+  );
+  assert.ok(leaves.includes('table') && leaves.includes('brute'));
+});

@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { test } from 'node:test';
+import { generate } from 'perebor';
+import { perebor } from '../node/programs.mjs';
+import { openPage, openView, settled, sharedLink } from './harness.mjs';
+
+const MUX = '(x & y) | (~x & z)';
+const { text: LARGE } = await generate('demorgan', { n: 60, size: 240 });
+
+const nodeAt = (scope, path) => scope.locator(`.figure [data-id="${path}"]`);
+const paths = (scope) =>
+  scope
+    .locator('.figure [data-id]')
+    .evaluateAll((all) => all.map(({ dataset }) => dataset.id).sort());
+const inspector = async (scope) =>
+  (await scope.getByRole('group', { name: 'The selected node' }).textContent()).replace(
+    /\s+/g,
+    ' ',
+  );
+
+async function click(page, path) {
+  await nodeAt(page, path).click();
+  await settled(page);
+}
+
+test('a node shows its formula, its reason and its count, and opens and folds', async (t) => {
+  const page = await openView(t, MUX, { view: 'tree', depth: 1 });
+  assert.deepEqual(await paths(page), ['', '0', '1']);
+  assert.match(
+    await inspector(page),
+    /x occurs most often.*good child is x = 0.*x = 02x = 1\+ 2in all4/,
+  );
+
+  await click(page, '1');
+  assert.deepEqual(await paths(page), ['', '0', '1', '10', '11']);
+  assert.match(await inspector(page), /After x = 1, a bad child:ysize1 \(was 4\)/);
+  await click(page, '1');
+  assert.deepEqual(await paths(page), ['', '0', '1']);
+
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Enter');
+  await settled(page);
+  await page.keyboard.press('ArrowDown');
+  await settled(page);
+  assert.match(await inspector(page), /After x = 0, z = 0.*None of the/);
+  const again = await openPage(t, await sharedLink(page));
+  await settled(again);
+  assert.deepEqual(await paths(again), ['', '0', '00', '01', '1']);
+  assert.equal(await inspector(again), await inspector(page));
+});
+
+test('two trees are compared, each with its own reasons and marks', async (t) => {
+  const text = '(a ^ b ^ c ^ d) & (c ^ e ^ f)';
+  const page = await openView(t, text, { view: 'tree', compare: 'cks', k: 4 });
+  const [parity, cks] = await page.locator('.columns > .outcome').all();
+  assert.match(await parity.textContent(), /finite-basis finds 16 models with 3 leaves/);
+  assert.match(await nodeAt(parity, '').textContent(), /case 1/);
+  assert.match(await nodeAt(parity, '11').textContent(), /rank 2/);
+  assert.match(await inspector(cks), /largest savings/);
+  assert.match(await nodeAt(cks, '11').getAttribute('aria-label'), /(table|brute-force) leaf/);
+});
+
+test('a branch of a 60-variable tree is walked to its leaf, panned and zoomed', async (t) => {
+  const page = await openView(t, LARGE, { view: 'tree', node: '01'.repeat(30) });
+  assert.match(await inspector(page), /Why stop\?/);
+  const frame = await page.locator('.figure-frame').boundingBox();
+  const leaf = page.locator('.figure [aria-current]');
+  const start = await leaf.boundingBox();
+  assert.ok(start.y > frame.y && start.y < frame.y + frame.height);
+
+  await page.mouse.move(frame.x + 20, frame.y + 20);
+  await page.mouse.down();
+  await page.mouse.move(frame.x + 20, frame.y + 120, { steps: 3 });
+  await page.mouse.up();
+  assert.equal(Math.round((await leaf.boundingBox()).y - start.y), 100);
+
+  const wheelIsTaken = (ctrlKey) =>
+    page
+      .locator('.figure-frame')
+      .evaluate(
+        (element, ctrlKey) =>
+          !element.dispatchEvent(
+            new WheelEvent('wheel', { deltaY: -40, ctrlKey, cancelable: true }),
+          ),
+        ctrlKey,
+      );
+  assert.deepEqual([await wheelIsTaken(false), await wheelIsTaken(true)], [false, true]);
+  assert.ok((await leaf.boundingBox()).width > 1.2 * start.width);
+  await page.getByRole('button', { name: 'Fit the figure' }).click();
+  assert.ok((await page.locator('.figure-frame > svg').boundingBox()).height <= frame.height + 1);
+});
+
+test('the page exports the files that the command writes, and a PNG', async (t) => {
+  const page = await openView(t, MUX, { view: 'tree' });
+  await page.getByRole('button', { name: 'Export' }).click();
+  async function exported(name) {
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name }).click(),
+    ]);
+    return readFile(await download.path());
+  }
+  for (const name of ['SVG', 'TikZ', 'DOT']) {
+    const { stdout } = await perebor(['tree', '-e', MUX, '--to', name.toLowerCase()]);
+    assert.equal(String(await exported(name)), stdout);
+  }
+  const [png, svg] = [await exported('PNG'), String(await exported('SVG'))];
+  assert.equal(String(png.subarray(1, 4)), 'PNG');
+  assert.ok(Math.abs(png.readUInt32BE(16) - 3 * /width="(\d+)"/.exec(svg)[1]) < 3);
+});

@@ -1,0 +1,30 @@
+// Runs the command and other programs, in folders that are removed afterwards.
+import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const root = join(import.meta.dirname, '../..');
+export const cli = join(root, 'dist/cli.js');
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'perebor-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Gives {code, stdout, stderr}. The code is null if the program had to be killed. */
+export function execute(program, args, { input = '', ...options } = {}) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(program, args, { timeout: 120_000, ...options });
+    const output = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr']) {
+      child[name].setEncoding('utf8').on('data', (chunk) => (output[name] += chunk));
+    }
+    child.on('error', reject).on('close', (code) => resolve({ code, ...output }));
+    // The program may well end without reading it all.
+    child.stdin.on('error', () => {}).end(input);
+  });
+}
+
+export const perebor = (args, options) => execute(process.execPath, [cli, ...args], options);
