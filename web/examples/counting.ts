@@ -6,9 +6,7 @@ export const welcome: Example = {
   lesson: 'Setting the most frequent variable and simplifying ends most branches early.',
   view: 'tree',
   state: { algorithm: 'santhanam' },
-  text: `% Edit me: & | ~ do for ∧ ∨ ¬.
-(x ∧ (y ∨ z)) ∨ (¬x ∧ y ∧ w)
-`,
+  text: '% Edit me. Type & | ~ for ∧ ∨ ¬.\n(x ∧ (y ∨ z)) ∨ (¬x ∧ y ∧ w)',
 };
 
 export const countingExamples: readonly Example[] = [
