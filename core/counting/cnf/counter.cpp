@@ -58,11 +58,11 @@ void Counter::useBackbone(uint64_t work) {
 void Counter::restartSearch() {
   search_.reset();
   shareAtRestart_ = share_;
-  searchCost_ = plan_->decomposition().cost;
+  searchCost_ = plan_->cost();
   const std::vector<Var> layout = plan_->layout();
   arranged_ = problem_;
   arranged_.renumber(layout);
-  search_.emplace(arranged_, plan_->penalties(layout), options_, statistics_, monitor_);
+  search_.emplace(arranged_, plan_->guidance(layout), options_, statistics_, monitor_);
 }
 
 BigInt Counter::withFactor(const BigInt& count) {
@@ -74,12 +74,12 @@ BigInt Counter::withFactor(const BigInt& count) {
 }
 
 std::optional<BigInt> Counter::takeTurn(uint64_t work) {
-  if (backbone_) useBackbone(work / 4);
+  if (backbone_) useBackbone(backbone_->verdict() == Verdict::Unknown ? work / 3 : work / 8);
   if (problem_.refuted()) return withFactor(0);
   if (problem_.variables() == 0) return withFactor(problem_.clauses.empty() ? 1 : 0);
   if (!plan_) plan_.emplace(problem_, monitor_);
   plan_->improve(monitor_.work() + work / 4);
-  if (!search_ || plan_->decomposition().cost < searchCost_ / 4) restartSearch();
+  if (!search_ || plan_->cost() < searchCost_ / 4) restartSearch();
   const std::optional<BigInt> count = search_->run(monitor_.work() + work);
   if (!count) return std::nullopt;
   return withFactor(*count);

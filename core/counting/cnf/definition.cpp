@@ -71,10 +71,7 @@ void revealDefined(Problem& problem, Monitor& monitor) {
   }
   if (candidates.empty()) return;
   const Lists<uint32_t> occurrences = occurrencesOf(problem.clauses, problem.variables());
-  const auto clausesOf = [&](Var var) {
-    return std::span(occurrences[2 * var].data(),
-                     occurrences[2 * var].size() + occurrences[2 * var + 1].size());
-  };
+  const auto clausesOf = [&](Var var) { return ofVariable(occurrences, var); };
   std::vector<uint32_t> hiddenIn(problem.clauses.size());
   for (const Var var : candidates) {
     for (const uint32_t index : clausesOf(var)) ++hiddenIn[index];

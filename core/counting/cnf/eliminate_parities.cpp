@@ -56,7 +56,7 @@ void keepBetterRows(Problem& problem, const ParitySystem& system, const Echelon&
 
 void encodeXors(Problem& problem, Clauses xors) {
   const Cnf encoded = withoutXors({problem.variables(), {}, std::move(xors)});
-  const bool hides = std::count(problem.roles.begin(), problem.roles.end(), Role::Hidden) > 0;
+  const bool hides = problem.hides();
   while (problem.variables() < encoded.variables) {
     problem.addVariable(hides ? Role::Hidden : Role::Plain);
   }

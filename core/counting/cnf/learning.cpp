@@ -129,7 +129,7 @@ void Propagator::forget() {
   constexpr uint32_t kLongestInterval = 30'000;
   constexpr size_t kLearnedWords = size_t{12} << 20;
   learnedSinceForgetting_ = 0;
-  forgettingInterval_ = std::min(forgettingInterval_ + 100, kLongestInterval);
+  forgettingInterval_ = std::min(forgettingInterval_ + 20, kLongestInterval);
 
   std::vector<uint64_t> ranking;
   for (Reason c = 0; c < arena_.size(); c += kHeaderWords + arena_[c + kSize]) {

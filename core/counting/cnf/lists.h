@@ -21,6 +21,11 @@ struct Lists {
   void endList() { starts.push_back(static_cast<uint32_t>(items.size())); }
 };
 
+// The lists of both of a variable's literals.
+inline std::span<const uint32_t> ofVariable(const Lists<uint32_t>& lists, Var var) {
+  return {lists[2 * var].data(), lists.starts[2 * var + 2] - lists.starts[2 * var]};
+}
+
 // For each literal's code, the clauses that hold it, in increasing order.
 Lists<uint32_t> occurrencesOf(const Clauses& clauses, uint32_t variables);
 

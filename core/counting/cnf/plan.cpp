@@ -1,49 +1,82 @@
 #include "counting/cnf/plan.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "counting/cnf/lists.h"
 
 namespace perebor::cnf {
+namespace {
 
-Plan::Plan(const Problem& problem, Monitor& monitor)
-    : monitor_(monitor), graph_(problem.variables()) {
-  // A clause is a clique. Where cliques would take too much memory, it is a path.
-  constexpr uint64_t kMostPairs = 24'000'000;
-  uint64_t pairs = 0;
-  for (const Clause clause : problem.clauses) pairs += uint64_t{clause.size()} * clause.size();
-  complete_ = pairs <= kMostPairs;
+// Clauses up to the given length are cliques. Longer ones are vertices, after the variables.
+Graph graphOf(const Problem& problem, size_t longestClique) {
+  Graph graph(problem.variables());
+  std::vector<uint32_t> vertices(problem.clauses.size());
+  for (size_t i = 0; i < vertices.size(); ++i) {
+    if (problem.clauses[i].size() <= longestClique) continue;
+    vertices[i] = static_cast<uint32_t>(graph.size());
+    graph.emplace_back();
+    for (const Lit lit : problem.clauses[i]) graph.back().push_back(lit.var());
+  }
   const Lists<uint32_t> occurrences = occurrencesOf(problem.clauses, problem.variables());
   std::vector<Var> seenFrom(problem.variables(), UINT32_MAX);
-  std::vector<Var> neighbours;
+  std::vector<uint32_t> neighbours;
   for (Var var = 0; var < problem.variables(); ++var) {
     seenFrom[var] = var;
     neighbours.clear();
-    for (const Lit lit : {Lit(var, true), Lit(var, false)}) {
-      for (const uint32_t index : occurrences[lit.code()]) {
-        Clause near = problem.clauses[index];
-        if (!complete_) {
-          const auto* here = std::lower_bound(near.data(), near.data() + near.size(), lit);
-          near = {here - (lit == near.front() ? 0 : 1), here + (lit == near.back() ? 1 : 2)};
-        }
-        for (const Lit other : near) {
-          if (std::exchange(seenFrom[other.var()], var) != var) neighbours.push_back(other.var());
-        }
+    for (const uint32_t index : ofVariable(occurrences, var)) {
+      if (vertices[index] != 0) {
+        neighbours.push_back(vertices[index]);
+        continue;
+      }
+      for (const Lit other : problem.clauses[index]) {
+        if (std::exchange(seenFrom[other.var()], var) != var) neighbours.push_back(other.var());
       }
     }
-    graph_[var] = neighbours;
+    graph[var] = neighbours;
   }
+  return graph;
+}
+
+}  // namespace
+
+Plan::Plan(const Problem& problem, Monitor& monitor)
+    : monitor_(monitor), variables_(problem.variables()) {
+  constexpr uint64_t kMostPairs = 20'000'000;
+  constexpr size_t kShortClause = 3;
+  constexpr uint32_t kWidestSweep = 24;
+  uint64_t pairs = 0;
+  size_t longest = 0;
+  for (const Clause clause : problem.clauses) {
+    pairs += uint64_t{clause.size()} * (clause.size() - 1);
+    longest = std::max(longest, clause.size());
+  }
+  if (pairs > kMostPairs) longest = kShortClause;
+  graph_ = graphOf(problem, longest);
   const uint64_t start = monitor.work();
   best_ = decompose(graph_, {}, monitor);
   workPerTry_ = monitor.work() - start;
+
+  if (longest <= kShortClause || best_.width <= kWidestSweep || pairs > kMostPairs / 10) return;
+  Graph incidence = graphOf(problem, kShortClause);
+  TreeDecomposition narrower = decompose(incidence, {.effort = 2'000'000}, monitor);
+  if (narrower.width > kWidestSweep || 2 * narrower.width > best_.width) return;
+  sweeps_ = true;
+  graph_ = std::move(incidence);
+  best_ = std::move(narrower);
 }
 
-bool Plan::isNarrow() const {
-  return complete_ && best_.width < 80 && 3 * size_t{best_.width} < graph_.size();
+// A decomposition is worth following if it is narrow, both in itself and for the graph's size.
+double Plan::penaltyPerLevel() const {
+  const double slack = std::max(0.0, static_cast<double>(variables_) / (best_.width + 1) - 2);
+  const double penalty =
+      std::ldexp(slack * slack * slack * slack, 8 - static_cast<int>(best_.width / 4));
+  return sweeps_ ? Guidance::kDecisive : std::min(penalty, Guidance::kDecisive);
 }
 
 void Plan::improve(uint64_t deadline) {
-  while (isNarrow() && monitor_.work() + workPerTry_ < deadline &&
+  while (penaltyPerLevel() > 0.5 && best_.core < 100 && monitor_.work() + workPerTry_ < deadline &&
          static_cast<double>(tries_ * workPerTry_) < best_.cost / 8) {
     TreeDecomposition other = decompose(graph_, {.seed = ++tries_}, monitor_);
     if (other.cost < best_.cost) best_ = std::move(other);
@@ -53,30 +86,30 @@ void Plan::improve(uint64_t deadline) {
 std::vector<Var> Plan::layout() const {
   const auto size = static_cast<uint32_t>(graph_.size());
   std::vector<uint32_t> subtree(size, 1);
-  for (const Var var : best_.order) {
-    if (best_.parents[var] != TreeDecomposition::kRoot) subtree[best_.parents[var]] += subtree[var];
+  for (const uint32_t v : best_.order) {
+    if (best_.parents[v] != TreeDecomposition::kRoot) subtree[best_.parents[v]] += subtree[v];
   }
-  std::vector<Var> layout(size);
+  std::vector<Var> postorder(size);
   std::vector<uint32_t> ends(size + 1, size);  // of the room that is left below each vertex
   for (uint32_t i = size; i-- > 0;) {
-    const Var var = best_.order[i];
-    uint32_t& end = ends[std::min(best_.parents[var], size)];
-    ends[var] = end - 1;
-    layout[end - 1] = var;
-    end -= subtree[var];
+    const uint32_t v = best_.order[i];
+    uint32_t& end = ends[std::min(best_.parents[v], size)];
+    ends[v] = end - 1;
+    postorder[end - 1] = v;
+    end -= subtree[v];
   }
-  return layout;
+  std::erase_if(postorder, [&](uint32_t v) { return v >= variables_; });
+  return postorder;
 }
 
-// The narrower the decomposition for the graph's size, the more strictly it is followed.
-std::vector<float> Plan::penalties(std::span<const Var> layout) const {
-  const std::vector<uint32_t> depths = branchingDepths(best_);
-  const double ratio = static_cast<double>(graph_.size()) / (best_.width + 1);
-  const double deepest = 1 + *std::max_element(depths.begin(), depths.end());
-  double step = std::min(1e4, 100 * std::exp(std::min(ratio, 30.0)) / graph_.size() / deepest);
-  std::vector<float> penalties;
-  for (const Var var : layout) penalties.push_back(static_cast<float>(step * depths[var]));
-  return penalties;
+Guidance Plan::guidance(std::span<const Var> layout) const {
+  Guidance guidance{branchingDepths(best_), penaltyPerLevel()};
+  std::vector<uint32_t> depths(variables_);
+  for (Var var = 0; var < variables_; ++var) {
+    depths[var] = sweeps_ ? variables_ - var : guidance.depths[layout[var]];
+  }
+  guidance.depths = std::move(depths);
+  return guidance;
 }
 
 }  // namespace perebor::cnf

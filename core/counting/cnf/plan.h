@@ -1,29 +1,36 @@
 #pragma once
 
+#include "counting/cnf/brancher.h"
 #include "counting/cnf/problem.h"
 #include "counting/cnf/tree_decomposition.h"
 
 namespace perebor::cnf {
 
-// The best tree decomposition so far of a problem's primal graph, and the order that follows.
+// The best tree decomposition so far of a problem's graph, and the branching order that follows.
+//
+// The graph is usually the primal one, in which a clause is a clique. But the cache remembers only
+// one bit of a clause that crosses a cut: whether it is satisfied. So where long clauses are all
+// that makes the graph wide, each becomes a vertex, and the search sweeps through the variables in
+// one fixed order.
 class Plan {
  public:
   Plan(const Problem& problem, Monitor& monitor);
 
   // Tries other decompositions until the deadline, or until they cost more than they could save.
   void improve(uint64_t deadline);
-  const TreeDecomposition& decomposition() const { return best_; }
-  // Whether every clause lies in a bag, and the decomposition is narrow enough to steer a search.
-  bool isNarrow() const;
+  double cost() const { return best_.cost; }
 
   // The variables in an order that keeps each subtree together.
   std::vector<Var> layout() const;
-  // What to take off the branching score of each variable of the layout.
-  std::vector<float> penalties(std::span<const Var> layout) const;
+  // For the variables as that layout numbers them.
+  Guidance guidance(std::span<const Var> layout) const;
 
  private:
+  double penaltyPerLevel() const;
+
   Monitor& monitor_;
-  bool complete_ = true;
+  uint32_t variables_;
+  bool sweeps_ = false;
   Graph graph_;
   TreeDecomposition best_;
   uint64_t tries_ = 0;

@@ -1,5 +1,7 @@
 #include "counting/cnf/problem.h"
 
+#include <algorithm>
+
 #include "counting/cnf/sorting.h"
 
 namespace perebor::cnf {
@@ -16,6 +18,10 @@ Clauses normalized(const Clauses& clauses) {
     addNormalized(result, literals);
   }
   return result;
+}
+
+bool Problem::hides() const {
+  return std::find(roles.begin(), roles.end(), Role::Hidden) != roles.end();
 }
 
 Var Problem::addVariable(Role role) {

@@ -25,6 +25,7 @@ struct Problem {
 
   uint32_t variables() const { return static_cast<uint32_t>(roles.size()); }
   bool isHidden(Var var) const { return roles[var] == Role::Hidden; }
+  bool hides() const;
   Var addVariable(Role role);
 
   // These leave it to the caller to take the variable out of the clauses.

@@ -60,7 +60,10 @@ class Propagator {
   // The variables that the last lesson was derived from.
   const std::vector<Var>& involved() const { return involved_; }
 
-  bool crowded() const { return learnedSinceForgetting_ >= forgettingInterval_; }
+  // Forgetting visits every clause, so a large formula does it less often.
+  bool crowded() const {
+    return learnedSinceForgetting_ >= forgettingInterval_ + (watches_.size() + arena_.size()) / 512;
+  }
   // Drops the less useful learned clauses. Stored reasons that are not on the trail become invalid.
   void forget();
 
@@ -116,7 +119,7 @@ class Propagator {
   std::vector<std::pair<Var, uint32_t>> path_;
   std::vector<bool> levelSeen_;
   uint32_t learnedSinceForgetting_ = 0;
-  uint32_t forgettingInterval_ = 2000;
+  uint32_t forgettingInterval_ = 500;
 };
 
 }  // namespace perebor::cnf

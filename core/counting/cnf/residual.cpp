@@ -51,9 +51,7 @@ Residual::Residual(const Problem& problem)
   const Lists<uint32_t> holders = occurrencesOf(clauses_, problem.variables());
   for (Var var = 0; var < problem.variables(); ++var) {
     names_.clear();
-    for (const uint32_t code : {2 * var, 2 * var + 1}) {
-      for (const uint32_t partner : partners_[code]) names_.push_back(partner / 2);
-    }
+    for (const uint32_t partner : ofVariable(partners_, var)) names_.push_back(partner / 2);
     sortNumbers(names_);
     for (const uint64_t neighbour : names_) addToList(neighbours_, static_cast<Var>(neighbour));
     neighbours_.endList();
@@ -85,7 +83,7 @@ void Residual::follow(std::span<const Lit> trail) {
       ClauseWord& state = clauseWords_[here.word];
       if ((state.open & here.either) == 0) continue;
       saved_.push_back({state, here.word});
-      state.open &= ~(lit.positive() ? here.positive : here.either ^ here.positive);
+      state.open &= ~here.of(lit);
       state.touched |= here.either;
     }
   }
@@ -221,6 +219,27 @@ void Residual::tabulate(std::span<const Var> component, TruthTable& table) {
       table.require(clause);
     }
   }
+}
+
+void Residual::addUrgency(std::vector<float>& urgency) const {
+  for (const uint32_t word : metWords_) {
+    for (uint64_t bits = met_[word] & clauseWords_[word].touched; bits != 0; bits &= bits - 1) {
+      const Clause clause = clauses_[64 * word + std::countr_zero(bits)];
+      uint32_t length = 0;
+      for (const Lit lit : clause) length += isUnset(lit.var()) ? 1 : 0;
+      const float weight = 1 / static_cast<float>(length * length);
+      for (const Lit lit : clause) urgency[lit.var()] += weight;
+    }
+  }
+}
+
+bool Residual::occurs(Lit lit) const {
+  for (const Occurrences& here : occurrences_[lit.var()]) {
+    if ((here.of(lit) & clauseWords_[here.word].open) != 0) return true;
+  }
+  const auto partners = partners_[lit.code()];
+  return std::any_of(partners.begin(), partners.end(),
+                     [&](uint32_t code) { return isUnset(code / 2); });
 }
 
 uint32_t Residual::frequency(Var var) const {

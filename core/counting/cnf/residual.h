@@ -30,7 +30,11 @@ class Residual {
   // These describe the component that was explored last.
   void appendKey(std::span<const Var> component, std::vector<uint32_t>& key);
   void tabulate(std::span<const Var> component, TruthTable& table);
+  // Adds 1/k² to each variable of each clause that has been shortened to k literals.
+  void addUrgency(std::vector<float>& urgency) const;
 
+  // Whether a literal that is not set is in an open clause.
+  bool occurs(Lit lit) const;
   // In how many open clauses the variable is, and an upper bound on that.
   uint32_t frequency(Var var) const;
   uint32_t degree(Var var) const { return degrees_[var]; }
@@ -46,6 +50,8 @@ class Residual {
     uint64_t either;
     uint64_t positive;
     uint32_t word;
+
+    uint64_t of(Lit lit) const { return lit.positive() ? positive : either ^ positive; }
   };
   // The state of 64 clauses of three or more literals.
   struct ClauseWord {

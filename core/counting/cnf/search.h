@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "counting/cnf/activity.h"
+#include "counting/cnf/brancher.h"
 #include "counting/cnf/component_cache.h"
 #include "counting/cnf/count_cnf.h"
 #include "counting/cnf/propagator.h"
@@ -18,8 +18,8 @@ namespace perebor::cnf {
 // of its models. In that case an enclosing branch comes to 0, and withdraws the counts in doubt.
 class Search {
  public:
-  // `penalties` holds each variable back from being branched on. The problem's factor is left out.
-  Search(const Problem& problem, std::vector<float> penalties, const CnfCountOptions& options,
+  // The problem's factor is left out of the count.
+  Search(const Problem& problem, Guidance guidance, const CnfCountOptions& options,
          CnfCount& statistics, Monitor& monitor);
 
   // Goes on until the monitor's clock reaches the deadline, or the count is known.
@@ -34,6 +34,7 @@ class Search {
     uint32_t keyBegin = 0;
     uint32_t keyEnd = 0;
     uint32_t hash = 0;
+    bool explored = true;  // or else it was taken in haste, and may not be connected
 
     uint32_t size() const { return end - begin; }
   };
@@ -45,7 +46,7 @@ class Search {
     uint32_t branchStart;  // of the trail
     uint32_t partsStart;   // of waiting_
     uint32_t keysStart;
-    uint32_t level;  // that this branch's decision opened, or 0 if it needed none
+    uint32_t outerLevel;  // the decision level at which the branch began
     Lit lit;
     bool isLastBranch;
     bool isExistential;  // no variable is counted, so one model settles it
@@ -60,12 +61,18 @@ class Search {
   };
 
   Frame& top() { return frames_[depth_ - 1]; }
+  std::span<const Var> variablesOf(const Component& component) const {
+    return {variables_.data() + component.begin, component.size()};
+  }
+  bool isHurrying() const { return haste_ > 0; }
   Key keyOf(const Component& component) const;
   void push(const Component& component);
-  void choose(Frame& frame);
+
   void openBranch();
   bool applyLessons();
   void resolveConflict();
+  bool setPureLiterals();
+  std::span<const Var> setAssignedAside();
   void split();
   void settle(Component part);
   bool isTabulable(std::span<const Var> variables) const;
@@ -81,9 +88,16 @@ class Search {
   Propagator propagator_;
   Residual residual_;
   ComponentCache cache_;
-  Activity activity_;
-  std::vector<float> penalties_;
-  bool allPlain_;
+  Brancher brancher_;
+  bool hides_;
+
+  // Where nearly every leaf is a conflict, components and the cache cost most of the time and save
+  // nothing. Conflicts then earn branches that skip them, and any other leaf puts a stop to that.
+  static constexpr int kHastePerConflict = 4;
+  static constexpr int kHasteLostAtLeaf = 64;
+  static constexpr int kLeastHaste = -256;
+  static constexpr int kMostHaste = 8;
+  int haste_ = kLeastHaste;
 
   std::vector<Frame> frames_;  // kept beyond depth_, to reuse their memory
   uint32_t depth_ = 0;
