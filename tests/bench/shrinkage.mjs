@@ -25,7 +25,16 @@ export default async function (bench) {
     const native = checked(await bench.native(...brute), dense);
     bench.table(
       ['brute', 'wasm', 'scalar wasm', 'native', 'scalar / wasm', 'wasm / native'],
-      [[dense.name, time(vector), time(scalar), time(native), ratio(scalar, vector), ratio(vector, native)]],
+      [
+        [
+          dense.name,
+          time(vector),
+          time(scalar),
+          time(native),
+          ratio(scalar, vector),
+          ratio(vector, native),
+        ],
+      ],
     );
   }
 
