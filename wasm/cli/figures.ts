@@ -1,12 +1,16 @@
 // What --to writes: the same files as the page's Export.
-import { run } from '../api/engine.ts';
+import { run, type Result } from '../api/engine.ts';
 import type { Input, Warned } from '../api/types/common.ts';
 import type { ShrinkageResult } from '../api/types/shrinkage.ts';
 import { decisionTreeScene } from '../export/decision_tree.ts';
+import { gameTreeScene } from '../export/game_tree.ts';
 import type { Scene } from '../export/scene.ts';
 import { shrinkageScene } from '../export/shrinkage_charts.ts';
 import { toSvg } from '../export/svg.ts';
-import { toTikz } from '../export/tikz.ts';
+import { toSlides, toTikz } from '../export/tikz.ts';
+import { traceFrames, traceScene, traceTable } from '../export/trace.ts';
+import { lastStepOf } from '../export/trace_moment.ts';
+import { usageError } from './arguments.ts';
 import type { Command, Options } from './commands.ts';
 
 /** A command for each format, from one query and the ways to write its result. */
@@ -43,10 +47,27 @@ async function besideRandom(input: Input, options: Options) {
   };
 }
 
+async function tryAtStep(input: Input, { step, ...options }: Options) {
+  const result = await run('ppszTry', input, options);
+  const last = lastStepOf(result);
+  if (typeof step !== 'number') return { ...result, step: last };
+  if (step < 0 || step > last) throw usageError(`--step must be from 0 to ${last} for this try.`);
+  return { ...result, step };
+}
+
 export const FIGURES: Partial<Record<string, Record<string, Command>>> = {
   tree: formats((input, options) => run('tree', input, options), trees(decisionTreeScene)),
   shrinkage: formats(
     besideRandom,
     pictures(({ runs }: { runs: ShrinkageResult[] } & Warned) => shrinkageScene(runs, 'size')),
+  ),
+  trace: formats(tryAtStep, {
+    ...pictures((result: Awaited<ReturnType<typeof tryAtStep>>) => traceScene(result, result.step)),
+    latex: traceTable,
+    slides: (result) => toSlides(traceFrames(result)),
+  }),
+  qbf: formats(
+    (input, options) => run('gameTree', input, options),
+    trees(({ nodes }: Result<'gameTree'>) => gameTreeScene(nodes)),
   ),
 };

@@ -57,6 +57,7 @@ export const HELP = {
       '--bits BITS        the guesses, such as 0110',
       SEED,
       '--to FORMAT        json, svg, tikz, latex (a table) or slides (a frame a step)',
+      '--step N           the step that svg or tikz draws; the outcome by default',
     ],
   },
   chance: {
@@ -65,7 +66,10 @@ export const HELP = {
   },
   qbf: {
     summary: 'decide a quantified formula; exits with 10 for true and 20 for false',
-    options: ['--algorithm NAME   auto, brute or bottleneck'],
+    options: [
+      '--algorithm NAME   auto, brute or bottleneck',
+      '--to FORMAT        json, or the game tree as svg, tikz or dot',
+    ],
   },
   convert: {
     summary: 'write the input in another format',

@@ -39,12 +39,21 @@ function flagsOf(name: CommandName): OptionKinds {
     ...(name !== 'generate' && { e: 'string' }),
     ...(name !== 'link' && OPTIONS[name]),
     ...(FIGURES[name] && { to: 'string' }),
+    ...(name === 'trace' && { step: 'integer' }),
   };
 }
 
 /** The command, or that for the format which its `to` names and which it then takes out. */
 function commandFor(name: keyof typeof COMMANDS, options: Options): Command {
   const formats = FIGURES[name];
+  if (
+    name === 'trace' &&
+    options.step !== undefined &&
+    options.to !== 'svg' &&
+    options.to !== 'tikz'
+  ) {
+    throw usageError('--step goes with --to svg or --to tikz.');
+  }
   if (!formats || options.to === undefined) return COMMANDS[name];
   const to = String(options.to);
   delete options.to;

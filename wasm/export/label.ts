@@ -85,7 +85,8 @@ function advance(character: string): number {
   if (/\p{M}/u.test(character)) return 0;
   if (/[ .,:;|!'()[\]fijlrt]/.test(character)) return 0.34;
   if (/[mwMW%…\u2e80-\u{10ffff}]/u.test(character)) return 1;
-  return /[\p{Lu}\p{S}]/u.test(character) ? 0.76 : 0.55;
+  if (/[\p{Lu}\p{S}]/u.test(character)) return 0.76;
+  return /\p{Script=Cyrillic}/u.test(character) ? 0.68 : 0.55;
 }
 
 /** An estimate for a serif face. Measuring would make the layout differ between machines. */

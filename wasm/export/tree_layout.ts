@@ -1,8 +1,8 @@
 import { stratify, tree, type HierarchyPointNode } from 'd3-hierarchy';
 import type { DiagramNode } from './diagram.ts';
 import { toDot } from './dot.ts';
-import { plainText, widthOf } from './label.ts';
-import type { Item, Mark, Point, Scene, Style } from './scene.ts';
+import { plainText, widthOf, type Label } from './label.ts';
+import type { Color, Item, Mark, Point, Scene, Style } from './scene.ts';
 
 const LABEL_SIZE = 16;
 const NOTE_SIZE = 12;
@@ -69,6 +69,15 @@ function outline({ data, x, y }: Placed): Mark {
   return { kind: 'path', points, closed: true, ...style };
 }
 
+/** Small text on a patch of paper, which hides any edge behind it. */
+function overEdges(label: Label, x: number, y: number, color: Color): Mark[] {
+  const width = widthOf(label, NOTE_SIZE) + 5;
+  return [
+    { kind: 'box', x: x - width / 2, y: y - 7, width, height: 14, radius: 6, fill: 'paper' },
+    { kind: 'text', x, y, label, size: NOTE_SIZE, color },
+  ];
+}
+
 function nodeItem(node: Placed): Item {
   const { data, x, y, children } = node;
   const { id, parent, label, notes = [], folded } = data;
@@ -86,16 +95,21 @@ function nodeItem(node: Placed): Item {
     marks.push({ kind: 'path', points, closed: true, fill: 'rule', stroke: 'muted', weight: 0.8 });
     below += FOLD_HEIGHT;
   }
-  const onLeft = noteSide(node) === 'left';
   notes.forEach((note, line) => {
-    const place = children
-      ? {
-          x: x + (onLeft ? -1 : 1) * (halfWidth(data) + NOTE_GAP),
-          y: y + (line + 1 - notes.length) * NOTE_LINE + (notes.length > 1 ? 0 : -3),
-          anchor: onLeft ? ('end' as const) : ('start' as const),
-        }
-      : { x, y: below + (line + 0.55) * NOTE_LINE };
-    marks.push({ kind: 'text', label: note, size: NOTE_SIZE, color: 'muted', ...place });
+    if (children) {
+      const onLeft = noteSide(node) === 'left';
+      marks.push({
+        kind: 'text',
+        x: x + (onLeft ? -1 : 1) * (halfWidth(data) + NOTE_GAP),
+        y: y + (line + 1 - notes.length) * NOTE_LINE - 2,
+        label: note,
+        size: NOTE_SIZE,
+        color: 'muted',
+        anchor: onLeft ? 'end' : 'start',
+      });
+    } else {
+      marks.push(...overEdges(note, x, below + (line + 0.6) * NOTE_LINE, 'muted'));
+    }
   });
   const description = data.description ?? plainText(label);
   const expanded = children ? true : folded ? false : undefined;
@@ -116,11 +130,7 @@ function edgeLabel(node: Placed, parent: Placed): Mark[] {
   const { label, color = 'muted' } = node.data.edge ?? {};
   if (!label) return [];
   const [x, y] = [0.55 * node.x + 0.45 * parent.x, 0.55 * node.y + 0.45 * parent.y];
-  const width = widthOf(label, NOTE_SIZE) + 5;
-  return [
-    { kind: 'box', x: x - width / 2, y: y - 7, width, height: 14, radius: 6, fill: 'paper' },
-    { kind: 'text', x, y, label, size: NOTE_SIZE, color },
-  ];
+  return overEdges(label, x, y, color);
 }
 
 function bounds(nodes: Placed[]) {

@@ -1,11 +1,15 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 import type { SimplifyResult, SimplifyStep } from '../../../wasm/api/types/shrinkage.ts';
+import { shortened } from '../../../wasm/export/label.ts';
 import { Formula, Name, Scroller, Term, terms, Truth } from '../../ui/index.ts';
 import { Bar } from '../shrinkage/bar.tsx';
 
 // Of a long derivation, only the rows around the present step are drawn.
 const ROWS_AROUND = 60;
+// Past this many characters, a row shows only what its step changed.
+const LONGEST_FORMULA = 120;
+const LONGEST_PART = 40;
 
 interface Props {
   result: SimplifyResult;
@@ -67,6 +71,12 @@ export function NextStep({ result, set }: Props) {
   );
 }
 
+function rowText({ formula, before, after }: SimplifyStep): string {
+  if (formula.length <= LONGEST_FORMULA || !before || !after)
+    return shortened(formula, LONGEST_FORMULA);
+  return `… ${shortened(before, LONGEST_PART)}  ↦  ${shortened(after, LONGEST_PART)} …`;
+}
+
 export function StepTable({ result, set, onStep }: Props & { onStep: (step: number) => void }) {
   const { steps, step, algorithm } = result;
   const weighed = algorithm !== 'santhanam';
@@ -115,7 +125,7 @@ export function StepTable({ result, set, onStep }: Props & { onStep: (step: numb
                   <StepName result={result} set={set} step={one} />
                 </th>
                 <td class="simplify-wide">
-                  <Formula>{one.formula}</Formula>
+                  <Formula>{rowText(one)}</Formula>
                 </td>
                 <td class="number">{one.size}</td>
                 {weighed && <td class="number">{one.weight.toFixed(2)}</td>}

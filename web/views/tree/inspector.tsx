@@ -15,6 +15,10 @@ import { treeTerms } from './terms.tsx';
 
 const MOST_NAMES = 6;
 
+/** In full for as long as it fits, so that a sum can be checked. */
+const exact = (count: bigint) =>
+  count < 10n ** 24n ? count.toLocaleString('en-US') : formatCount(count);
+
 interface Props {
   tree: TreeResult;
   node: TreeNode;
@@ -91,7 +95,7 @@ function Sum({ tree, node }: Props) {
     return (
       <p>
         Every assignment that gets here is a model: <Power>{free}</Power> ={' '}
-        <strong>{formatCount(count)}</strong>.
+        <strong>{exact(count)}</strong>.
       </p>
     );
   }
@@ -101,7 +105,7 @@ function Sum({ tree, node }: Props) {
   return (
     <>
       <p>
-        Of the <Power>{free}</Power> assignments that get here, {formatCount(count)}{' '}
+        Of the <Power>{free}</Power> assignments that get here, {exact(count)}{' '}
         {count === 1n ? 'is a model' : 'are models'}
         {!node.leaf && leaves !== null && `, found with ${plural(leaves, 'leaf', 'leaves')}`}.
       </p>
@@ -115,7 +119,7 @@ function Sum({ tree, node }: Props) {
                 </th>
                 <td class="number">
                   {answer === 1 && '+ '}
-                  {formatCount(part)}
+                  {exact(part)}
                 </td>
               </tr>
             ))}
@@ -124,7 +128,7 @@ function Sum({ tree, node }: Props) {
             <tr>
               <th scope="row">in all</th>
               <td class="number">
-                <strong>{formatCount(count)}</strong>
+                <strong>{exact(count)}</strong>
               </td>
             </tr>
           </tfoot>
