@@ -37,11 +37,14 @@ async function bundle(entry, options) {
   return { script: text('.js'), styles: text('.css') };
 }
 
-// The output is ASCII, so it survives a host that declares another encoding.
+// So that it survives a host in another encoding. esbuild leaves regular expressions as they are.
+const toAscii = (script) =>
+  script.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 const { script, styles } = await bundle('web/main.ts', {
   plugins: [enginePlugin(), withoutParser],
 });
-const files = { 'perebor.js': `(STYLES=>{${script}})(${JSON.stringify(styles)});\n` };
+const files = { 'perebor.js': toAscii(`(STYLES=>{${script}})(${JSON.stringify(styles)});\n`) };
 for (const name of (await readdir(statics)).sort()) {
   files[name] = await readFile(join(statics, name), 'utf8');
 }

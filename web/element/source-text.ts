@@ -17,7 +17,7 @@ export function isTypeset(element: Element): boolean {
 
 /** Throws if markup has swallowed part of the text, as Markdown does to the stars of a*b*c. */
 export function sourceText(element: Element): string {
-  return dedent(textOfChildren(element));
+  return dedent(asUtf8(textOfChildren(element)));
 }
 
 function textOfChildren(parent: Node): string {
@@ -44,6 +44,15 @@ function texOf(typeset: Element): string | undefined {
   if (typeset.matches('.katex')) return typeset.querySelector('annotation')?.textContent;
   const items = (window as MathJaxHost).MathJax?.startup?.document?.math ?? [];
   return [...items].find(({ typesetRoot }) => typesetRoot === typeset)?.math;
+}
+
+// A page that declares no encoding is taken for Windows-1252, which garbles every ∧ and ¬.
+function asUtf8(text: string): string {
+  if (document.characterSet !== 'windows-1252') return text;
+  const alphabet = new TextDecoder('windows-1252').decode(Uint8Array.from(Array(256).keys()));
+  const bytes = Array.from(text, (character) => alphabet.indexOf(character));
+  const decoded = new TextDecoder().decode(Uint8Array.from(bytes));
+  return bytes.includes(-1) || decoded.includes('\ufffd') ? text : decoded;
 }
 
 function dedent(text: string): string {

@@ -45,14 +45,18 @@ export function writeDraft({ id, saved, text, view, state }: Draft): boolean {
   if (text.length > LONGEST_TEXT) return false;
   try {
     localStorage.setItem(PREFIX + id, JSON.stringify({ v: VERSION, saved, text, view, state }));
+    return true;
   } catch {
     return false;
   }
-  const others = listDrafts().filter((draft) => draft.id !== id);
+}
+
+/** Removes the empty drafts and those past the twentieth, but never the one that is `kept`. */
+export function pruneDrafts(kept: string): void {
+  const others = listDrafts().filter(({ id }) => id !== kept);
   for (const [at, other] of others.entries()) {
     if (at + 1 >= MOST_DRAFTS || other.text.trim() === '') removeDraft(other.id);
   }
-  return true;
 }
 
 export function removeDraft(id: string): void {

@@ -96,6 +96,8 @@ function Script({ link, form }: SnippetProps) {
           perebor.js
         </a>{' '}
         beside your notes. It is all that the figure needs, so it outlives this site.
+        {isLocal() &&
+          ' For its link to the full page, write the whole site there with “perebor site”.'}
       </Caption>
       <h3 class="label">Preview</h3>
       {h('perebor-playground', { key: JSON.stringify(form), ...attributes }, link.text)}

@@ -5,10 +5,11 @@ import { welcome } from '../examples/counting.ts';
 import type { Cause, Workspace } from '../shell/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { keysOf } from '../views/index.ts';
-import { type Draft, listDrafts, newDraftId, readDraft, writeDraft } from './drafts.ts';
+import { type Draft, listDrafts, newDraftId, pruneDrafts, readDraft, writeDraft } from './drafts.ts';
 
 const SAVING_PAUSE = 300;
-const LONGEST_ADDRESSED_TEXT = 100_000;
+/** A longer text is too slow to store at every key, or to keep in the address. */
+const LONGEST_SHORT_TEXT = 100_000;
 
 /**
  * Keeps the address bar, the history and the drafts in step with the page's workspace.
@@ -31,7 +32,7 @@ export class Session {
     workspace.listeners.add({ onText: (cause) => this.textChanged(cause) });
     this.quietly(() => effect(() => this.changed(workspace.link)));
     addEventListener('popstate', () => void this.restore());
-    addEventListener('pagehide', () => this.saveDraft());
+    addEventListener('beforeunload', () => this.saveDraft());
     document.addEventListener('visibilitychange', () => this.saveDraft());
   }
 
@@ -106,6 +107,8 @@ export class Session {
     clearTimeout(this.timer);
     if (this.restoring) return;
     this.unsaved = link;
+    // At once, since a reloaded page may read the storage before the old one has said goodbye.
+    if (link.text.length <= LONGEST_SHORT_TEXT) this.saveDraft();
     this.timer = setTimeout(() => {
       this.saveDraft();
       void this.updateAddress(link, change);
@@ -122,6 +125,7 @@ export class Session {
     const saved = Date.now();
     if (writeDraft({ ...unsaved, id, saved })) {
       this.draft = { id, saved };
+      if (!stored) pruneDrafts(id);
     } else if (!this.warned) {
       this.warned = true;
       this.workspace.remark.value ??= {
@@ -132,7 +136,7 @@ export class Session {
   }
 
   private async updateAddress(link: Link, change: number): Promise<void> {
-    const long = link.text.length > LONGEST_ADDRESSED_TEXT;
+    const long = link.text.length > LONGEST_SHORT_TEXT;
     const unlinked = this.draft ? bareAddress() : location.href;
     const address = long ? unlinked : await encodeLink(link, bareAddress());
     // Without a stored draft, a reload must go by the address.
