@@ -8,7 +8,8 @@ namespace {
 // A name such as AB, x1x2, A.B or AB̄ read as a product, if the rest of the text suggests one.
 std::optional<std::string> productIn(const Program& program, std::string_view key) {
   constexpr size_t kLongest = 32;
-  if (key.size() > kLongest) return std::nullopt;
+  const bool oneLetter = key.find_first_not_of("0123456789", 1) == std::string_view::npos;
+  if (oneLetter || key.size() > kLongest) return std::nullopt;
   std::string product;
   size_t factors = 0;
   size_t known = 0;
@@ -55,7 +56,7 @@ void checkVariable(Source& source, const Program& program, uint32_t index) {
     source.warn(Source::Topic::Product, name.first,
                 {"{} is read as one variable, not as the product {}.", name.spelling, *product},
                 {name.bound ? nullptr : "Write {}", name.first, *product});
-  } else if (!name.bound && !program.engineering && listed("T F ", key) &&
+  } else if (!name.bound && !program.engineering && (key == "T" || key == "F") &&
              !program.keys.find(key == "T" ? "S" : "E")) {
     const char* constant = key == "T" ? "true" : "false";
     source.warn(Source::Topic::LookAlike, name.first,

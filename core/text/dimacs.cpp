@@ -153,8 +153,8 @@ void DimacsReader::numbers() {
       source_.fail(span, "A quantifier line lists variables without signs, and ends with 0.");
     }
     if (lit.var() >= isBound_.size()) isBound_.resize(lit.var() + 1);
-    if (isBound_[lit.var()]) source_.fail(span, {"Variable {} is bound twice.", *number});
-    isBound_[lit.var()] = true;
+    if (isBound_[lit.var()] != 0) source_.fail(span, {"Variable {} is bound twice.", *number});
+    isBound_[lit.var()] = 1;
     bound_.push_back({lit.var(), list_ == List::Forall});
   }
 }

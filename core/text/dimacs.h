@@ -59,13 +59,13 @@ class DimacsReader {
   List list_ = List::None;
   std::vector<Lit> literals_;
   std::vector<Quantified> bound_;
-  std::vector<bool> isBound_;
+  std::vector<uint8_t> isBound_;
   std::optional<Span> firstQuantifier_;
   std::optional<Span> firstEmptyClause_;
 
   std::optional<Span> type_;
   std::optional<Span> firstShow_;
-  std::vector<bool> shown_;
+  std::vector<uint8_t> shown_;
   std::vector<Weight> weights_;
   std::vector<Label> labels_;
   bool sawIndependent_ = false;

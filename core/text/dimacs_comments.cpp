@@ -102,7 +102,7 @@ void DimacsReader::show() {
     if (number == 0) continue;
     const Var var = literal(number, span).var();
     if (var >= shown_.size()) shown_.resize(var + 1);
-    shown_[var] = true;
+    shown_[var] = 1;
   }
 }
 
@@ -141,7 +141,7 @@ void DimacsReader::applyCountType() {
   const bool typeWeighs = type.find('w') != std::string::npos;
   std::vector<Var> shown;
   for (Var var = 0; var < cnf_.variables; ++var) {
-    if (!firstShow_ || (var < shown_.size() && shown_[var])) shown.push_back(var);
+    if (!firstShow_ || (var < shown_.size() && shown_[var] != 0)) shown.push_back(var);
   }
   const bool projects = typeProjects || (type_ ? shown.size() < cnf_.variables : !!firstShow_);
   const bool weighs = typeWeighs || !weights_.empty();

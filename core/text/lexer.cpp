@@ -38,6 +38,8 @@ std::string_view Lexer::command() const {
   return text_.substr(at_, end - at_);
 }
 
+bool Lexer::atBar() const { return listed("\\bar \\overline ", command()); }
+
 bool Lexer::skipComment() {
   const Character first = ahead();
   if (first.code != '%' && first.code != '/' && first.code != '#' && first.code != '-')
@@ -59,8 +61,22 @@ bool Lexer::skipComment() {
   return comment;
 }
 
+// The ∈ {0, 1} after a bound variable, which says nothing new.
+bool Lexer::skipDomain() {
+  Lexer trial = *this;
+  if (!trial.take(U'∈') && !trial.takeText("\\in")) return false;
+  for (const char part : {'{', '0', ',', '1', '}'}) {
+    while (trial.take(' ') || trial.take('\\')) {
+    }
+    if (!trial.take(part)) return false;
+  }
+  at_ = trial.at_;
+  return true;
+}
+
 bool Lexer::skipLatexSpace() {
   const char32_t code = ahead().code;
+  if ((code == U'∈' || code == '\\') && skipDomain()) return true;
   if (code == '$') return sawDollar_ = take('$');
   if (code == '&') return aligning_ && take('&');
   if (code == '{') return takeText("{}");
@@ -108,9 +124,9 @@ void Lexer::skipSpace() {
     if (next.code == ' ' || next.code == '\n') {
       atLineStart_ |= next.code == '\n';
       at_ = next.end;
-    } else if (characterAt(text_, at_).end != next.end) {
+    } else if (next.end > at_ + 1 && characterAt(text_, at_).end != next.end) {
       at_ = characterAt(text_, at_).end;  // an invisible character
-    } else if (!skipComment() && !skipLatexSpace()) {
+    } else if (isLetter(next.code) || (!skipComment() && !skipLatexSpace())) {
       return;
     }
   }
@@ -118,7 +134,7 @@ void Lexer::skipSpace() {
 
 // The longest run of signs that spells something.
 void Lexer::scanSign(Token& token) {
-  if (takeText("^\\prime") || takeText("^{\\prime}") || takeText("^{'}")) {
+  if (text_[at_] == '^' && (takeText("^\\prime") || takeText("^{\\prime}") || takeText("^{'}"))) {
     token.symbol = Symbol::Prime;
     return;
   }
@@ -173,7 +189,7 @@ Token Lexer::single() {
   Token token;
   token.span.from = at_;
   const char32_t code = ahead().code;
-  if (isLetter(code) || isDigit(code) || code == '_' || command() == "\\_") {
+  if (isLetter(code) || isDigit(code) || code == '_' || (code == '\\' && command() == "\\_")) {
     scanWord(token);
   } else if (!command().empty()) {
     scanCommand(token);
@@ -190,7 +206,8 @@ Token Lexer::single() {
 // Braces around a single token are LaTeX's own: \text{and}, {\sim}, and {\bar{x}}_1, where the
 // subscript still belongs to the name.
 bool Lexer::scanDecorated(Token& token) {
-  if (ahead().code != '{' && command() != "\\bar" && command() != "\\overline") return false;
+  const char32_t first = ahead().code;
+  if (first != '{' && (first != '\\' || !atBar())) return false;
   constexpr int kMostLayers = 6;
   Lexer trial = *this;
   int braces = 0;
@@ -198,7 +215,7 @@ bool Lexer::scanDecorated(Token& token) {
   for (int layer = 0; layer < kMostLayers; ++layer, trial.skipSpace()) {
     if (trial.take('{')) {
       ++braces;
-    } else if (trial.command() == "\\bar" || trial.command() == "\\overline") {
+    } else if (trial.atBar()) {
       trial.at_ += trial.command().size();
       trial.sawLatex_ = true;
       ++bars;

@@ -23,9 +23,11 @@ class Lexer {
   bool takeText(std::string_view text);
   // The LaTeX command at at_ with its backslash, or nothing.
   std::string_view command() const;
+  bool atBar() const;
 
   void skipSpace();
   bool skipComment();
+  bool skipDomain();
   bool skipLatexSpace();
 
   Token single();

@@ -57,6 +57,12 @@ bool Lexer::scanIndex(Token& token) {
 void Lexer::scanNameTail(Token& token) {
   while (true) {
     const Character next = ahead();
+    if (next.code != '_' && isNameCharacter(next.code)) {
+      appendUtf8(token.text, next.code);
+      at_ = next.end;
+      continue;
+    }
+    if (next.code == ' ') return;
     const char32_t after = plainAt(text_, next.end).code;
     const bool joins = next.code == '-' || next.code == '@' || (next.code == '.' && dotsJoin_) ||
                        (next.code == '$' && !sawDollar_);
@@ -71,7 +77,7 @@ void Lexer::scanNameTail(Token& token) {
     } else if (isSubscriptDigit(next.code)) {
       token.text += static_cast<char>('0' + next.code - U'₀');
       at_ = next.end;
-    } else if (isNameCharacter(next.code) ||
+    } else if (next.code == '_' ||
                (joins && isNameCharacter(after) && !symbolSpelled(token.text))) {
       appendUtf8(token.text, next.code);
       at_ = next.end;
@@ -91,6 +97,7 @@ void Lexer::scanWord(Token& token) {
   }
   scanNameTail(token);
   token.symbol = symbolSpelled(token.text).value_or(Symbol::Name);
+  if (!token.overlined && (token.text[0] & 0x80) == 0) return;
   if (!hasOneLetter(token.text)) {
     if (!token.overlined) return;
     source_->fail({token.span.from, at_},

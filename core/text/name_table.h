@@ -17,15 +17,19 @@ class NameTable {
 
   uint32_t size() const { return static_cast<uint32_t>(starts_.size() - 1); }
   std::string_view operator[](uint32_t index) const {
-    return std::string_view(text_).substr(starts_[index], starts_[index + 1] - starts_[index]);
+    return {text_.data() + starts_[index], starts_[index + 1] - starts_[index]};
   }
 
  private:
-  size_t slotOf(std::string_view name) const;
+  struct Slot {
+    uint32_t entry = 0;  // a number plus 1
+    uint32_t hash = 0;   // saves reading the other strings
+  };
+  size_t slotOf(std::string_view name, uint32_t hash) const;
 
   std::string text_;
   std::vector<uint32_t> starts_{0};
-  std::vector<uint32_t> slots_ = std::vector<uint32_t>(16);  // a number plus 1, or 0
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
 
 }  // namespace perebor

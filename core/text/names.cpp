@@ -7,14 +7,12 @@
 namespace perebor {
 namespace {
 
-// Takes the digits at the start of `text`, and gives them without leading zeros.
-std::string_view takeNumber(std::string_view& text) {
-  while (text.starts_with('0')) text.remove_prefix(1);
-  size_t length = 0;
-  while (length < text.size() && isDigit(text[length])) ++length;
-  const std::string_view digits = text.substr(0, length);
-  text.remove_prefix(length);
-  return digits;
+// The digits that start at `at`, without leading zeros. Moves `at` past them.
+std::string_view takeNumber(const char*& at, const char* end) {
+  while (at != end && *at == '0') ++at;
+  const char* start = at;
+  while (at != end && isDigit(*at)) ++at;
+  return {start, static_cast<size_t>(at - start)};
 }
 
 // The nearest name of letters, digits and underscores that is not an operator.
@@ -31,6 +29,7 @@ std::string legalName(std::string_view name) {
 }  // namespace
 
 std::string keyOf(std::string_view spelling) {
+  if (spelling.find('_') == std::string_view::npos) return std::string(spelling);
   std::string key;
   for (size_t i = 0; i < spelling.size(); ++i) {
     const bool index = spelling[i] == '_' && i > 0 && i + 1 < spelling.size() &&
@@ -42,21 +41,21 @@ std::string keyOf(std::string_view spelling) {
 }
 
 bool naturallyBefore(std::string_view a, std::string_view b) {
-  std::string_view x = a;
-  std::string_view y = b;
-  while (!x.empty() && !y.empty()) {
-    if (isDigit(x[0]) && isDigit(y[0])) {
-      const std::string_view m = takeNumber(x);
-      const std::string_view n = takeNumber(y);
-      if (m != n) return m.size() != n.size() ? m.size() < n.size() : m < n;
-    } else if (x[0] != y[0]) {
-      return static_cast<uint8_t>(x[0]) < static_cast<uint8_t>(y[0]);
-    } else {
-      x.remove_prefix(1);
-      y.remove_prefix(1);
+  const char* x = a.data();
+  const char* y = b.data();
+  const char* const xEnd = x + a.size();
+  const char* const yEnd = y + b.size();
+  while (x != xEnd && y != yEnd) {
+    if (isDigit(*x) && isDigit(*y)) {
+      const std::string_view m = takeNumber(x, xEnd);
+      const std::string_view n = takeNumber(y, yEnd);
+      if (m.size() != n.size()) return m.size() < n.size();
+      if (const int order = m.compare(n)) return order < 0;
+    } else if (*x++ != *y++) {
+      return static_cast<uint8_t>(x[-1]) < static_cast<uint8_t>(y[-1]);
     }
   }
-  return x.empty() && y.empty() ? a < b : x.empty();
+  return x == xEnd && y == yEnd ? a < b : x == xEnd;
 }
 
 std::optional<Var> findVariable(const Instance& instance, std::string_view name) {

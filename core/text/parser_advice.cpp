@@ -4,14 +4,18 @@
 namespace perebor {
 
 Parser::Dialect Parser::dialect() const {
-  const std::string& text = token_.text;
-  if (text == "&" || text == "|" || text == "^") return Dialect::Bitwise;
-  if (text == "&&" || text == "and" || text == "not") return Dialect::Logical;
-  return listed("== != === !== ", text) ? Dialect::Comparison : Dialect::Logic;
+  const std::string_view text = token_.text;
+  if (token_.symbol == Symbol::Iff || token_.symbol == Symbol::NotIff) {
+    return listed("== != === !== ", text) ? Dialect::Comparison : Dialect::Logic;
+  }
+  if (text.size() == 1)
+    return text[0] == '&' || text[0] == '|' || text[0] == '^' ? Dialect::Bitwise : Dialect::Logic;
+  return listed("&& and not ", text) ? Dialect::Logical : Dialect::Logic;
 }
 
 // Two operators with one operand between them, and no bracket to say which takes it.
 void Parser::checkGrouping(const Pending& earlier, const Pending& later) {
+  if (earlier.symbol == later.symbol && later.symbol < Symbol::Iff) return;
   const bool earlierIsTighter = earlier.symbol <= later.symbol;
   const Pending& tight = earlierIsTighter ? earlier : later;
   const Pending& loose = earlierIsTighter ? later : earlier;

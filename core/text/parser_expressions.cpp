@@ -46,7 +46,7 @@ std::optional<uint64_t> hexadecimal(std::string_view digits) {
 
 // The opening bracket of a pair, from either one's spelling.
 char bracketOf(std::string_view spelling) {
-  if (listed("( ) ", spelling)) return '(';
+  if (spelling[0] == '(' || spelling[0] == ')') return '(';
   return listed("[ ] \\lbrack \\rbrack ", spelling) ? '[' : '{';
 }
 
@@ -98,8 +98,9 @@ void Parser::open() {
 }
 
 bool Parser::openGate() {
+  if (token_.overlined || token_.text.size() < 2 || isDigit(token_.text.back())) return false;
   const std::optional<GateType> type = gateNamed(token_.text);
-  if (!type || token_.overlined || lexer_.peek().symbol != Symbol::Open) return false;
+  if (!type || lexer_.peek().symbol != Symbol::Open) return false;
   Program::Gate gate{*type, token_.span, lookOf(token_.text)};
   if (*type == GateType::Table) {
     const std::optional<uint64_t> table = hexadecimal(digitsIn(token_.text));

@@ -26,6 +26,17 @@ Place placeOf(std::string_view text, size_t offset) {
 
 }  // namespace
 
+// Out of line, or each message would carry a copy.
+[[gnu::noinline]] Message::Part::Part(const std::string& value) : Part(std::string_view(value)) {}
+[[gnu::noinline]] Message::Part::Part(const char* value) : Part(std::string_view(value)) {}
+[[gnu::noinline]] Message::Message(const char* pattern) : pattern_(pattern) {}
+[[gnu::noinline]] Message::Message(const char* pattern, Part first)
+    : pattern_(pattern), parts_{first} {}
+[[gnu::noinline]] Message::Message(const char* pattern, Part first, Part second)
+    : pattern_(pattern), parts_{first, second} {}
+[[gnu::noinline]] Message::Message(const char* pattern, Part first, Part second, Part third)
+    : pattern_(pattern), parts_{first, second, third} {}
+
 std::string Message::text() const {
   std::string text;
   const Part* part = parts_;
@@ -34,7 +45,8 @@ std::string Message::text() const {
       text += *c;
       continue;
     }
-    text += part->isNumber ? std::to_string(part->number) : shortened(part->text, 60);
+    text += part->text == nullptr ? std::to_string(part->size)
+                                  : shortened({part->text, part->size}, 60);
     ++part;
     ++c;
   }
@@ -60,6 +72,8 @@ void Source::fail(Span span, const Message& message, const Edit& edit) const {
   throw Error(Fault::Input, std::vector{diagnostic(Severity::Error, span, message, edit)});
 }
 
+void Source::fail(Span span, const Message& message) const { fail(span, message, {}); }
+
 void Source::refuse(Span span, const Message& message) const {
   throw Error(Fault::Limit, std::vector{diagnostic(Severity::Error, span, message, {})});
 }
@@ -71,10 +85,10 @@ void Source::refuseVariables(Span span) const {
 void Source::warn(Topic topic, Span span, const Message& message, const Edit& edit) {
   constexpr uint32_t kMostOfATopic = 5;
   if (++warned_[static_cast<size_t>(topic)] > kMostOfATopic && topic != Topic::File) return;
-  auto place = warnings_.end();
-  Diagnostic added = diagnostic(Severity::Warning, span, message, edit);
-  while (place != warnings_.begin() && (place - 1)->from > added.from) --place;
-  warnings_.insert(place, std::move(added));
+  warnings_.push_back(diagnostic(Severity::Warning, span, message, edit));
+  for (size_t i = warnings_.size() - 1; i > 0 && warnings_[i - 1].from > warnings_[i].from; --i) {
+    std::swap(warnings_[i - 1], warnings_[i]);
+  }
 }
 
 }  // namespace perebor

@@ -27,19 +27,21 @@ struct Edit {
 class Message {
  public:
   struct Part {
-    Part(std::string_view value) : text(value) {}
-    Part(const std::string& value) : text(value) {}
-    Part(const char* value) : text(value) {}
+    Part() = default;
+    Part(std::string_view value) : text(value.data()), size(value.size()) {}
+    Part(const std::string& value);
+    Part(const char* value);
     template <std::integral T>
-    Part(T value) : number(value), isNumber(true) {}
+    Part(T value) : text(nullptr), size(static_cast<size_t>(value)) {}
 
-    std::string_view text;
-    uint64_t number = 0;
-    bool isNumber = false;
+    const char* text = "";  // null for a number
+    size_t size = 0;        // or the number
   };
 
-  Message(const char* pattern, Part first = "", Part second = "", Part third = "")
-      : pattern_(pattern), parts_{first, second, third} {}
+  Message(const char* pattern);
+  Message(const char* pattern, Part first);
+  Message(const char* pattern, Part first, Part second);
+  Message(const char* pattern, Part first, Part second, Part third);
   std::string text() const;
 
  private:
@@ -56,7 +58,8 @@ class Source {
   std::string_view at(Span span) const { return text_.substr(span.from, span.to - span.from); }
   uint32_t lineOf(size_t offset) const;
 
-  [[noreturn]] void fail(Span span, const Message& message, const Edit& edit = {}) const;
+  [[noreturn]] void fail(Span span, const Message& message) const;
+  [[noreturn]] void fail(Span span, const Message& message, const Edit& edit) const;
   [[noreturn]] void refuse(Span span, const Message& message) const;  // at a limit
   [[noreturn]] void refuseVariables(Span span) const;
 

@@ -1,5 +1,7 @@
 #include "text/spellings.h"
 
+#include <array>
+
 #include "text/unicode.h"
 
 namespace perebor {
@@ -7,36 +9,63 @@ namespace {
 
 struct Spellings {
   Symbol symbol;
-  std::string_view signs;
-  std::string_view words;
-  std::string_view commands;
+  std::string_view list;  // with words in lower case
 };
 
 constexpr Spellings kSpellings[] = {
-    {Symbol::And, "& && /\\ * ∧ · ", "and ", "land wedge cdot ast & "},
-    {Symbol::Or, "| || + / \\/ ∨ ", "or ", "lor vee mid vert "},
-    {Symbol::Not, "! ~ - ¬ ", "not ", "neg lnot sim not bar overline "},
-    {Symbol::Open, "( [ { ", "", "{ lbrack lbrace "},
-    {Symbol::Close, ") ] } ", "", "} rbrack rbrace "},
-    {Symbol::Comma, ", ", "", ""},
-    {Symbol::Xor, "^ ⊕ ⊻ ", "xor ", "oplus veebar "},
-    {Symbol::Implies, "-> => --> ==> → ⇒ ", "implies ",
-     "to rightarrow Rightarrow implies longrightarrow Longrightarrow "},
-    {Symbol::ImpliedBy, "<- <-- ← ", "",
-     "gets leftarrow Leftarrow impliedby longleftarrow Longleftarrow "},
-    {Symbol::Iff, "<-> <=> <--> <==> = == === ↔ ⇔ ≡ ", "iff ",
-     "iff equiv leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow "},
-    {Symbol::NotIff, "!= !== ≠ ", "", "ne neq nleftrightarrow nLeftrightarrow "},
-    {Symbol::Number, "⊤ ⊥ ", "true false ", "top bot perp "},
-    {Symbol::Nand, "↑ ⊼ ", "nand ", "uparrow barwedge "},
-    {Symbol::Nor, "↓ ⊽ ", "nor ", "downarrow "},
-    {Symbol::Prime, "' ", "", "prime "},
-    {Symbol::Semicolon, "; ", "", ""},
-    {Symbol::Colon, ": := ", "", "colon coloneqq "},
-    {Symbol::Dot, ". ", "", "ldotp "},
-    {Symbol::Forall, "# ∀ ", "forall ", "forall "},
-    {Symbol::Exists, "? ∃ ", "exists ", "exists "},
+    {Symbol::Not, R"(! ~ - ¬ not \neg \lnot \sim \not \bar \overline )"},
+    {Symbol::And, R"(& && /\ * ∧ · and \land \wedge \cdot \ast \& )"},
+    {Symbol::Xor, R"(^ ⊕ ⊻ xor \oplus \veebar )"},
+    {Symbol::Or, R"(| || + / \/ ∨ or \lor \vee \mid \vert )"},
+    {Symbol::Implies, R"(-> => --> ==> → ⇒ implies \to \rightarrow \Rightarrow \implies )"},
+    {Symbol::Implies, R"(\longrightarrow \Longrightarrow )"},
+    {Symbol::ImpliedBy, R"(<- <-- ← \gets \leftarrow \Leftarrow \impliedby )"},
+    {Symbol::ImpliedBy, R"(\longleftarrow \Longleftarrow )"},
+    {Symbol::Iff, R"(<-> <=> <--> <==> = == === ↔ ⇔ ≡ iff \iff \equiv \leftrightarrow )"},
+    {Symbol::Iff, R"(\Leftrightarrow \longleftrightarrow \Longleftrightarrow )"},
+    {Symbol::NotIff, R"(!= !== ≠ \ne \neq \nleftrightarrow \nLeftrightarrow )"},
+    {Symbol::Number, R"(⊤ ⊥ true false \top \bot \perp )"},
+    {Symbol::Nand, R"(↑ ⊼ nand \uparrow \barwedge )"},
+    {Symbol::Nor, R"(↓ ⊽ nor \downarrow )"},
+    {Symbol::Prime, R"(' \prime )"},
+    {Symbol::Open, R"(( [ { \{ \lbrack \lbrace )"},
+    {Symbol::Close, R"() ] } \} \rbrack \rbrace )"},
+    {Symbol::Comma, ", "},
+    {Symbol::Semicolon, "; "},
+    {Symbol::Colon, R"(: := \colon \coloneqq )"},
+    {Symbol::Dot, R"(. \ldotp )"},
+    {Symbol::Forall, R"(# ∀ forall \forall )"},
+    {Symbol::Exists, R"(? ∃ exists \exists )"},
 };
+
+// Every token is looked up, so the lists are hashed, when compiling.
+struct SpellingSlot {
+  uint8_t entry = 0;
+  uint8_t start = 0;
+  uint8_t length = 0;  // 0 if the slot is empty
+};
+constexpr size_t kSpellingSlots = 512;
+
+constexpr size_t firstSlotOf(std::string_view spelling) {
+  uint32_t hash = 0;
+  for (const char c : spelling) hash = 31 * hash + (static_cast<uint8_t>(c) | 32);
+  return hash * 0x9e3779b1 >> 23;
+}
+
+constexpr auto kSpellingTable = [] {
+  std::array<SpellingSlot, kSpellingSlots> table;
+  for (size_t entry = 0; entry < std::size(kSpellings); ++entry) {
+    const std::string_view list = kSpellings[entry].list;
+    for (size_t start = 0, end = 0; start < list.size(); start = end + 1) {
+      end = list.find(' ', start);
+      size_t slot = firstSlotOf(list.substr(start, end - start));
+      while (table[slot].length != 0) slot = (slot + 1) % kSpellingSlots;
+      table[slot] = {static_cast<uint8_t>(entry), static_cast<uint8_t>(start),
+                     static_cast<uint8_t>(end - start)};
+    }
+  }
+  return table;
+}();
 
 // From α on. Omicron has no command.
 constexpr std::string_view kGreek =
@@ -68,18 +97,13 @@ bool listed(std::string_view list, std::string_view word) {
 }
 
 std::optional<Symbol> symbolSpelled(std::string_view spelling) {
-  const bool command = spelling.starts_with('\\') && spelling != "\\/";
-  const bool word = isLetter(characterAt(spelling, 0).code);
-  if (word && (spelling.size() < 2 || isDigit(spelling.back()))) return std::nullopt;
-  for (const Spellings& entry : kSpellings) {
-    if (word) {
-      for (std::string_view words = entry.words; !words.empty();) {
-        if (isWord(spelling, takeWord(words))) return entry.symbol;
-      }
-    } else if (command ? listed(entry.commands, spelling.substr(1))
-                       : listed(entry.signs, spelling)) {
-      return entry.symbol;
-    }
+  for (size_t slot = firstSlotOf(spelling); kSpellingTable[slot].length != 0;
+       slot = (slot + 1) % kSpellingSlots) {
+    const auto [entry, start, length] = kSpellingTable[slot];
+    if (length != spelling.size()) continue;
+    const std::string_view known(kSpellings[entry].list.data() + start, length);
+    if (known[0] == '\\' ? spelling == known : isWord(spelling, known))
+      return kSpellings[entry].symbol;
   }
   return std::nullopt;
 }

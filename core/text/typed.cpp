@@ -136,7 +136,8 @@ std::vector<uint32_t> variableOrder(const Program& program) {
   for (uint32_t index = 0; index < program.names.size(); ++index) {
     if (!program.names[index].defined) order.push_back(index);
   }
-  std::stable_sort(order.begin(), order.end(), [&](uint32_t a, uint32_t b) {
+  // Keys are distinct, so the order is the same in every library.
+  std::sort(order.begin(), order.end(), [&](uint32_t a, uint32_t b) {
     return naturallyBefore(program.keys[a], program.keys[b]);
   });
   return order;

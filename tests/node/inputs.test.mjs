@@ -100,7 +100,7 @@ test('past a limit the refusal names it, and the next run works', async () => {
     ['p cnf 2000000000 1\n1 0\n', /1,000,000 variables/],
     [names.join('|'), /1,000,000 variables/],
     ['('.repeat(1_000_000), /10,000/],
-    [`${'a&'.repeat(5_000_000)}a`, /5,000,000 leaves/],
+    [`atleast(3000; ${'a, '.repeat(6000)}a)`, /5,000,000 leaves/],
   ];
   for (const [text, message] of cases) {
     await assert.rejects(count(text), { kind: 'limit', message });

@@ -63,7 +63,8 @@ TEST(Typed, VariablesAreInDeclaredOrNaturalOrder) {
 TEST(Typed, EverySpellingOfAPrefix) {
   for (const char* text :
        {"forall x exists y: x | y", "∀x ∃y. x | y", "∀x.∃y.x | y", "∀x∃y(x | y)", "#x ?y x | y",
-        "(∀x)(∃y)(x | y)", R"(\forall x\,\exists y\colon x \lor y)", "FORALL x, EXISTS y x | y"}) {
+        R"(∀x ∈ {0, 1} \exists y \in \{0,1\}: x | y)", "(∀x)(∃y)(x | y)",
+        R"(\forall x\,\exists y\colon x \lor y)", "FORALL x, EXISTS y x | y"}) {
     EXPECT_EQ(readingOf(text, read(text), 99), "∀x ∃y. x ∨ y") << text;
   }
   const char* text = "forall x y: z | x";
