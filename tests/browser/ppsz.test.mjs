@@ -57,7 +57,7 @@ test('the cut follows the order, and the winning hash opens as a trace', async (
   assert.match(await sentence(page), /No cut comes before a/);
   await page.locator('[data-id="1"]').click();
   await settled(page);
-  assert.match(await sentence(page), /The cut b comes before a.*so a is forced/);
+  assert.match(await sentence(page), /The cut \{b\} comes before a.*so a is forced/);
 
   await page.getByText('Many tries', { exact: true }).click();
   await settled(page);

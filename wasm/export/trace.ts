@@ -2,7 +2,7 @@
 import { PereborError } from '../api/error.ts';
 import type { PpszTry, Survivors } from '../api/types/ppsz.ts';
 import { plainText, spansOf, variable, widthOf, type Label, type Span } from './label.ts';
-import { EXPORT_WIDTH, type Mark, type Scene } from './scene.ts';
+import { EXPORT_WIDTH, marksOf, type Mark, type Scene } from './scene.ts';
 import { texFile, toTex } from './tex.ts';
 import { clauseList } from './trace_clauses.ts';
 import { lastStepOf, momentOf, sentenceOf, type Moment } from './trace_moment.ts';
@@ -54,15 +54,21 @@ function wrapped(label: Label, width: number): Label[] {
 const linesOf = (run: PpszTry, step: number) =>
   wrapped(sentenceOf(momentOf(run, step)), EXPORT_WIDTH);
 
+const indented = (mark: Mark): Mark =>
+  mark.kind === 'path'
+    ? { ...mark, points: mark.points.map(([x, y]) => [x + MARGIN, y]) }
+    : { ...mark, x: mark.x + MARGIN };
+
 /** A step under its sentence, for which `room` lines are kept. */
 function captioned(run: PpszTry, step: number, room: number): Scene {
   const top = room * SENTENCE.line + 2 * MARGIN;
   const scene = stepScene(momentOf(run, step), EXPORT_WIDTH, undefined, top);
   const sentence = linesOf(run, step).map((label, at): Mark => {
-    const y = (at + 0.6) * SENTENCE.line;
+    const y = MARGIN + (at + 0.5) * SENTENCE.line;
     return { kind: 'text', x: 0, y, label, size: SENTENCE.size, anchor: 'start' };
   });
-  return { ...scene, shapes: [...sentence, ...scene.shapes] };
+  const shapes = [...sentence, ...marksOf(scene)].map(indented);
+  return { ...scene, width: EXPORT_WIDTH + 2 * MARGIN, shapes };
 }
 
 /** Step 0 is the start, and the last step is the outcome. */

@@ -8,6 +8,7 @@ const LARGE = { size: 18, small: 13, line: 32, or: 22 };
 const DENSE = { size: 15, small: 11, line: 26, or: 16 };
 const FEW_CLAUSES = 24;
 const GUTTER = 14;
+const ALIGNED_EMS = 2.6;
 const MOST_SLOTS = 6;
 const MOST_ROWS = 14;
 const ROWS_OF_A_PART = 10;
@@ -47,35 +48,52 @@ function fitted(moment: Moment, literals: number[], slots: number): number[] {
   return [...literals.filter((one) => kept.has(one)), 0];
 }
 
+/** The room that each clause gets. */
 interface Cell {
   type: typeof LARGE;
   numberWidth: number;
-  slotWidth: number;
-  slots: number;
   width: number;
+  /** Of a literal, or of the ellipsis 0. */
+  roomOf: (signed: number) => number;
+  needs: (literals: number[]) => number;
 }
 
-function cellOf({ run }: Moment, width: number): Cell {
-  const type = run.clauseCount <= FEW_CLAUSES && width >= 500 ? LARGE : DENSE;
-  let [widest, longest] = [0, 1];
-  for (const { literals } of run.clauses.slice(0, CANDIDATES)) {
-    longest = Math.max(longest, literals.length);
-    for (const one of literals.slice(0, MOST_SLOTS)) {
-      widest = Math.max(widest, widthOf(literalOf(run.names, -Math.abs(one)), type.size));
-    }
+function cellOf({ run }: Moment, available: number): Cell {
+  const type = run.clauseCount <= FEW_CLAUSES && available >= 500 ? LARGE : DENSE;
+  const widths = new Map([[0, type.size]]);
+  function measure(signed: number): number {
+    const number = Math.abs(signed);
+    if (!widths.has(number)) widths.set(number, widthOf(literalOf(run.names, -number), type.size));
+    return widths.get(number)!;
   }
+  const starts = run.clauses
+    .slice(0, CANDIDATES)
+    .map(({ literals }) => literals.slice(0, MOST_SLOTS));
+  // Short names line up in columns, and long ones take what they need.
+  const short = starts
+    .flat()
+    .map(measure)
+    .filter((width) => width <= ALIGNED_EMS * type.size);
+  const aligned = short.reduce((a, b) => Math.max(a, b), type.size);
+  const roomOf = (signed: number) => Math.max(aligned, measure(signed));
   const numberWidth = widthOf(String(run.clauseCount), type.small) + type.size;
-  const slotWidth = Math.max(widest, type.size) + type.or;
-  const room = Math.max(2, Math.floor((width - numberWidth) / slotWidth));
-  const slots = Math.min(longest, MOST_SLOTS, room);
-  return {
-    type,
-    numberWidth,
-    slotWidth,
-    slots,
-    width: numberWidth + slots * slotWidth - type.or + 6,
-  };
+  const needs = (literals: number[]) =>
+    literals.reduce((sum, one) => sum + roomOf(one) + type.or, numberWidth - type.or + 6);
+  const width = Math.min(available - 2, Math.max(needs([0]), ...starts.map(needs)));
+  return { type, numberWidth, width, roomOf, needs };
 }
+
+const emboldened = (label: Label) => spansOf(label).map((span) => ({ ...span, bold: true }));
+
+const strike = (x: number, y: number, reach: number): Mark => ({
+  kind: 'path',
+  points: [
+    [x - reach, y + 6],
+    [x + reach, y - 4],
+  ],
+  stroke: 'false',
+  weight: 1.3,
+});
 
 function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: number, y: number) {
   const { number, literals } = clause;
@@ -102,30 +120,26 @@ function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: n
   const middle = left + cell.numberWidth / 2 - 1;
   text(middle, satisfied ? '✓' : { text: String(number), bold: isReason }, 'muted', type.small);
 
-  const half = (cell.slotWidth - type.or) / 2;
-  if (literals.length === 0) text(left + cell.numberWidth + half, '⊥', 'ink');
-  fitted(moment, literals, cell.slots).forEach((one, slot) => {
-    const x = left + cell.numberWidth + slot * cell.slotWidth + half;
-    if (slot > 0) text(x - cell.slotWidth / 2, '∨', satisfied ? 'rule' : 'muted', type.small);
-    if (one === 0) return text(x, '…', satisfied ? 'rule' : 'muted');
-    const label = literalOf(moment.run.names, one);
-    if (satisfied) return text(x, label, 'rule');
-    if (Math.abs(one) === moment.current) {
-      const heavy = spansOf(label).map((span) => ({ ...span, bold: true }));
-      return text(x, heavy, 'accent');
+  let x = left + cell.numberWidth;
+  if (literals.length === 0) text(x + type.size / 2, '⊥', 'ink');
+  let drawn = fitted(moment, literals, MOST_SLOTS);
+  while (drawn.length > 2 && cell.needs(drawn) > cell.width) {
+    drawn = fitted(moment, literals, drawn.length - 1);
+  }
+  drawn.forEach((one, slot) => {
+    if (slot > 0) text(x - type.or / 2, '∨', satisfied ? 'rule' : 'muted', type.small);
+    const label = one === 0 ? '…' : literalOf(moment.run.names, one);
+    const room = cell.roomOf(one);
+    const centre = x + room / 2;
+    x += room + type.or;
+
+    if (satisfied) text(centre, label, 'rule');
+    else if (Math.abs(one) === moment.current) text(centre, emboldened(label), 'accent');
+    else if (moment.valueOf(one) === undefined) text(centre, label, 'ink');
+    else {
+      text(centre, label, 'muted');
+      marks.push(strike(centre, y, widthOf(label, type.size) / 2));
     }
-    if (moment.valueOf(one) === undefined) return text(x, label, 'ink');
-    const reach = widthOf(label, type.size) / 2;
-    text(x, label, 'muted');
-    return marks.push({
-      kind: 'path',
-      points: [
-        [x - reach, y + 6],
-        [x + reach, y - 4],
-      ],
-      stroke: 'false',
-      weight: 1.3,
-    });
   });
   return marks;
 }

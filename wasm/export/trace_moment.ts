@@ -1,14 +1,21 @@
 // A try of PPSZ at one of its steps, and what there is to say about it.
 import type { NumberedClause, PpszTry } from '../api/types/ppsz.ts';
-import { literal, numeral, power, shortened, variable, type Label } from './label.ts';
+import { literal, numeral, power, variable, type Label } from './label.ts';
 
-const LONGEST_NAME = 12;
+const KEPT = 7;
+
+/** Long names often differ only at one end, so both are kept. */
+function brief(name: string): string {
+  const characters = [...name];
+  if (characters.length <= 2 * KEPT + 1) return name;
+  return [...characters.slice(0, KEPT), '…', ...characters.slice(-KEPT)].join('');
+}
 
 export const nameOf = (names: readonly string[], number: number): Label =>
-  variable(shortened(names[number - 1], LONGEST_NAME));
+  variable(brief(names[number - 1]));
 
 export const literalOf = (names: readonly string[], signed: number): Label =>
-  literal(shortened(names[Math.abs(signed) - 1], LONGEST_NAME), signed > 0);
+  literal(brief(names[Math.abs(signed) - 1]), signed > 0);
 
 export const joined = (parts: readonly Label[], between: string): Label =>
   parts.map((part, at) => (at ? [between, part] : part));

@@ -34,6 +34,9 @@ const small = (x: number, y: number, label: Label, color: Color = 'muted'): Text
 const brief = (count: bigint): Label =>
   count < 10_000 ? numeral(count) : ['≈', power(2, ((count * 181n) >> 7n).toString(2).length - 1)];
 
+/** One long name would otherwise make every card wide. */
+const sizeOf = (name: Label) => Math.max(11, Math.min(NAME_SIZE, 60 / widthOf(name, 1)));
+
 function card(moment: Moment, step: number, x: number, top: number, width: number): Item {
   const { run } = moment;
   const reached = step <= moment.step;
@@ -58,7 +61,7 @@ function card(moment: Moment, step: number, x: number, top: number, width: numbe
       x,
       y: top + 14,
       label: name,
-      size: NAME_SIZE,
+      size: sizeOf(name),
       color: reached ? 'ink' : 'muted',
     },
   ];
@@ -106,9 +109,8 @@ function windowOf({ run, step }: Moment, room: number): [first: number, last: nu
 
 export function strip(moment: Moment, top: number, width: number, survivors?: Survivors) {
   const { run } = moment;
-  const widest = run.order
-    .slice(0, 200)
-    .reduce((most, number) => Math.max(most, widthOf(nameOf(run.names, number), NAME_SIZE)), 0);
+  const sample = run.order.slice(0, 200).map((number) => nameOf(run.names, number));
+  const widest = Math.max(0, ...sample.map((name) => widthOf(name, sizeOf(name))));
   const cardWidth = Math.max(CARD.least, widest + 10);
   const pitch = cardWidth + CARD.gap;
   const fitting = (space: number) => Math.max(1, Math.floor((space - HEADINGS) / pitch));

@@ -207,7 +207,7 @@ function Search(props: PanelProps & { result: Derandomized }) {
 }
 
 function Rounds({ result: { search, status, stats } }: { result: Derandomized }) {
-  const end = status === 'sat' ? 'a solution' : 'no solution exists';
+  const end = status === 'sat' ? 'a solution' : 'refuted';
   return (
     <>
       <Scroller label="The rounds">
@@ -215,8 +215,8 @@ function Rounds({ result: { search, status, stats } }: { result: Derandomized })
           <thead>
             <tr>
               <th class="number">round</th>
-              <th class="number">orders × vectors</th>
-              <th class="number">tries made</th>
+              <th class="number">tries</th>
+              <th class="number">at most</th>
               <th>result</th>
             </tr>
           </thead>
@@ -224,16 +224,20 @@ function Rounds({ result: { search, status, stats } }: { result: Derandomized })
             {search.triesByRound.map((tries, round) => (
               <tr key={round}>
                 <td class="number">{round}</td>
-                <td class="number">{formatCount(search.orders << BigInt(round))}</td>
                 <td class="number">{formatCount(tries)}</td>
-                <td>{round === stats.round ? end : 'too few bits'}</td>
+                <td class="number">{formatCount(search.orders << BigInt(round))}</td>
+                <td>{round === stats.round ? end : 'nothing'}</td>
               </tr>
             ))}
           </tbody>
         </table>
       </Scroller>
       <Caption>
-        Vectors that would run alike are one try, and the search stops at its answer.
+        A round has at most |Σ| ·{' '}
+        <Power>
+          <var>i</var>
+        </Power>{' '}
+        tries. Vectors that would run alike count as one, and the search stops at its answer.
       </Caption>
     </>
   );
