@@ -9,6 +9,7 @@ const DENSE = { size: 15, small: 11, line: 26, or: 16 };
 const FEW_CLAUSES = 24;
 const GUTTER = 14;
 const ALIGNED_EMS = 2.6;
+const LEAST_CUT = 300;
 const MOST_SLOTS = 6;
 const MOST_ROWS = 14;
 const ROWS_OF_A_PART = 10;
@@ -79,7 +80,11 @@ function cellOf({ run }: Moment, available: number): Cell {
   const numberWidth = widthOf(String(run.clauseCount), type.small) + type.size;
   const needs = (literals: number[]) =>
     literals.reduce((sum, one) => sum + roomOf(one) + type.or, numberWidth - type.or + 6);
-  const width = Math.min(available - 2, Math.max(needs([0]), ...starts.map(needs)));
+  // A few wide clauses are cut short rather than leave room for only one column.
+  const sorted = [[0], ...starts].map(needs).sort((a, b) => a - b);
+  const usual = sorted[Math.ceil(0.8 * (sorted.length - 1))];
+  const allowed = Math.max(usual, (available - GUTTER) / 2 - 2, LEAST_CUT);
+  const width = Math.min(available - 2, allowed, sorted[sorted.length - 1]);
   return { type, numberWidth, width, roomOf, needs };
 }
 

@@ -174,8 +174,8 @@ function Try(props: PanelProps & { run: PpszTry }) {
             The clauses are shown as this step finds them: false literals are struck out, and
             satisfied clauses fade. Boxed clauses are the reason why a value is{' '}
             <Term of={terms.implied} />, and so <Term of={terms.forced} /> rather than{' '}
-            <Term of={terms.guessed} />. Drag a variable to change the order, or click a bit to flip
-            it.
+            <Term of={terms.guessed} />. In a conflict, solid boxes argue for 1 and dashed ones for
+            0. Drag a variable to change the order, or click a bit to flip it.
           </Caption>
           <Facts
             items={[
