@@ -53,8 +53,9 @@ test('a node shows its formula, its reason and its count, and opens and folds', 
 test('two trees are compared, each with its own reasons and marks', async (t) => {
   const text = '(a ^ b ^ c ^ d) & (c ^ e ^ f)';
   const page = await openView(t, text, { view: 'tree', compare: 'cks', k: 4 });
+  assert.match(await page.locator('.headline').textContent(), /^16 models/);
   const [parity, cks] = await page.locator('.columns > .outcome').all();
-  assert.match(await parity.textContent(), /finite-basis finds 16 models with 3 leaves/);
+  assert.match(await parity.textContent(), /finite-basis needs 3 leaves, and brute force 64/);
   assert.match(await nodeAt(parity, '').textContent(), /case 1/);
   assert.match(await nodeAt(parity, '11').textContent(), /rank 2/);
   assert.match(await inspector(cks), /largest savings/);

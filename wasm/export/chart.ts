@@ -106,7 +106,7 @@ const filled = ({ kind, color }: Series, points: Point[]): Mark => ({
   points,
   closed: true,
   fill: color,
-  opacity: kind === 'band' ? 0.15 : 0.75,
+  opacity: kind === 'band' ? 0.09 : 0.75,
 });
 
 const corners = (left: number, right: number, low: number, high: number): Point[] => [

@@ -24,13 +24,12 @@ export const wholeScale = (scene: Size, frame: Size) =>
 export const restingScale = (scene: Scene, frame: Size) =>
   Math.max(wholeScale(scene, frame), LEAST_LEGIBLE);
 
-/** Centres a scene that is smaller than its frame, and keeps a larger one covering it. */
+/** Keeps a scene covering its frame. A smaller one hangs from the middle of the top. */
 export function constrained({ x, y, scale }: Camera, scene: Size, frame: Size): Camera {
-  const within = (offset: number, spare: number) =>
-    spare >= 0 ? spare / 2 : Math.min(0, Math.max(spare, offset));
+  const [across, down] = [frame.width - scene.width * scale, frame.height - scene.height * scale];
   return {
-    x: within(x, frame.width - scene.width * scale),
-    y: within(y, frame.height - scene.height * scale),
+    x: across >= 0 ? across / 2 : Math.min(0, Math.max(across, x)),
+    y: Math.min(0, Math.max(down, y)),
     scale,
   };
 }

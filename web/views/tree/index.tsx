@@ -1,5 +1,7 @@
 import './tree.css';
 
+import { useRef } from 'preact/hooks';
+
 import type { TreeAlgorithm, TreeResult } from '../../../wasm/api/types/shrinkage.ts';
 import { NODE_NOTES } from '../../../wasm/export/decision_tree.ts';
 import {
@@ -17,7 +19,7 @@ import {
 import { AlgorithmSelect, cleared, forFormulas, PAPER_ALGORITHMS } from '../shrinkage/shared.tsx';
 import { choiceOf, integerOf, type View, type ViewProps } from '../view.ts';
 import { type Opening, pathsOf, selecting } from './opening.ts';
-import { Pane } from './pane.tsx';
+import { Headline, Pane } from './pane.tsx';
 import { treeTerms } from './terms.tsx';
 
 const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS, 'brute'] as const;
@@ -88,6 +90,19 @@ function Legend({ trees }: { trees: (TreeResult | undefined)[] }) {
       Click a node to read it or to open its triangle, and again to fold it. The arrow keys walk the
       tree too.
     </Caption>
+  );
+}
+
+/** Keeps its place, faded, while the first tree is computed again, as the trees themselves do. */
+function PairHeadline({ tree }: { tree: TreeResult | undefined }) {
+  const last = useRef(tree);
+  last.current = tree ?? last.current;
+  return (
+    last.current && (
+      <div class={tree ? undefined : 'stale'}>
+        <Headline tree={last.current} />
+      </div>
+    )
   );
 }
 
@@ -167,6 +182,9 @@ function Trees(props: ViewProps) {
           onChange={(name) => setState({ notes: name === 'count' ? undefined : name })}
         />
       </Controls>
+      {rival !== 'none' && ['running', 'done'].includes(first.run.status) && (
+        <PairHeadline tree={trees[0]} />
+      )}
       <div class="columns">
         {pane(first)}
         {rival !== 'none' && pane(second)}
@@ -176,8 +194,8 @@ function Trees(props: ViewProps) {
   );
 }
 
-function summaryOf({ algorithm, nodes: [{ leaves }] }: TreeResult): string {
-  return `The tree of ${algorithm} ${leaves === null ? 'is drawn' : `has ${plural(leaves, 'leaf', 'leaves')}`}.`;
+function summaryOf({ algorithm, nodes: [{ leaves, count }] }: TreeResult): string {
+  return `${count === null ? '' : `${plural(count, 'model')}. `}The tree of ${algorithm} ${leaves === null ? 'is drawn' : `has ${plural(leaves, 'leaf', 'leaves')}`}.`;
 }
 
 export const treeView: View = {

@@ -139,7 +139,17 @@ function Sum({ tree, node }: Props) {
 }
 
 /** The selected node: its formula, why it asks what it does, and how its count adds up. */
-export function Inspector({ tree, node }: Props) {
+export function Inspector({ tree, node, brief }: Props & { brief: boolean }) {
+  if (brief) {
+    return (
+      <p>
+        <span class="muted">
+          <Trail tree={tree} node={node} />:
+        </span>{' '}
+        <Formula>{node.formula}</Formula>
+      </p>
+    );
+  }
   const { algorithm } = tree;
   const parent =
     node.path === '' ? undefined : tree.nodes.find(({ path }) => path === node.path.slice(0, -1));

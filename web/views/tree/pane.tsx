@@ -7,16 +7,7 @@ import {
   type NodeNote,
 } from '../../../wasm/export/decision_tree.ts';
 import { Figure } from '../../figure/index.tsx';
-import {
-  Button,
-  Controls,
-  formatCount,
-  formatShare,
-  plural,
-  Power,
-  Term,
-  terms,
-} from '../../ui/index.ts';
+import { Button, Controls, formatCount, Power, Term, terms } from '../../ui/index.ts';
 import { Inspector } from './inspector.tsx';
 import { folded, type Opening, pruned, selecting, unfolded } from './opening.ts';
 
@@ -33,32 +24,54 @@ interface PaneProps {
   paired: boolean;
 }
 
-function Summary({
+/** The answer, which is the same whichever tree finds it. */
+export function Headline({
   tree: {
-    algorithm,
     variables,
-    nodes: [{ leaves, count }],
+    nodes: [{ count }],
   },
 }: {
   tree: TreeResult;
 }) {
-  const models = count !== null && plural(count, 'model');
-  if (leaves === null) {
-    return (
-      <p class="tree-summary">
-        <strong>{algorithm}</strong> {models ? `finds ${models}, with` : 'has'} a tree too large to
-        measure at a glance. Any branch of it can be walked.
-      </p>
-    );
-  }
-  const all = 1n << BigInt(variables);
+  if (count === null) return null;
   return (
-    <p class="tree-summary">
-      <strong>{algorithm}</strong> {models ? `finds ${models} with` : 'has'}{' '}
-      <strong>{formatCount(leaves)}</strong>{' '}
-      <Term of={terms.leaves}>{leaves === 1 ? 'leaf' : 'leaves'}</Term>
-      {leaves < all ? <>, {formatShare(leaves, all)} of brute force’s </> : ', which is all '}
-      <Power>{variables}</Power>.
+    <p class="headline">
+      <span class="value">{formatCount(count)}</span>{' '}
+      <Term of={terms.model}>{count === 1n ? 'model' : 'models'}</Term> among{' '}
+      <Power>{variables}</Power> assignments
+    </p>
+  );
+}
+
+function Effort({
+  tree: {
+    algorithm,
+    variables,
+    nodes: [{ leaves }],
+  },
+}: {
+  tree: TreeResult;
+}) {
+  return (
+    <p class="tree-effort">
+      {leaves === null ? (
+        <>
+          The tree of <strong>{algorithm}</strong> is too large to measure at a glance, but any
+          branch can be walked.
+        </>
+      ) : (
+        <>
+          <strong>{algorithm}</strong> needs {formatCount(leaves)}{' '}
+          <Term of={terms.leaves}>{leaves === 1 ? 'leaf' : 'leaves'}</Term>
+          {algorithm !== 'brute' && (
+            <>
+              , and brute force{' '}
+              {variables <= 20 ? formatCount(2 ** variables) : <Power>{variables}</Power>}
+            </>
+          )}
+          .
+        </>
+      )}
     </p>
   );
 }
@@ -93,7 +106,8 @@ export function Pane({ result, note, opening, onOpening, compact, paired }: Pane
 
   return (
     <>
-      <Summary tree={tree} />
+      {!paired && <Headline tree={tree} />}
+      <Effort tree={tree} />
       <Figure
         name={`tree-${tree.algorithm}`}
         scene={scene}
@@ -112,7 +126,7 @@ export function Pane({ result, note, opening, onOpening, compact, paired }: Pane
           </span>
         </Controls>
       </Figure>
-      {(!compact || node.path !== '') && <Inspector tree={tree} node={node} />}
+      <Inspector tree={tree} node={node} brief={compact} />
     </>
   );
 }
