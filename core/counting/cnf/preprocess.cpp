@@ -19,7 +19,7 @@ void simplify(Problem& problem, Monitor& monitor) {
 
 void splitLongClauses(Problem& problem) {
   constexpr size_t kLongest = 48;
-  constexpr size_t kGateInputs = 4;
+  constexpr size_t kGateInputs = 8;
   Clauses split;
   std::vector<Lit> rest;
   std::vector<Lit> gate;

@@ -22,6 +22,10 @@ class Search {
   Search(const Problem& problem, Guidance guidance, const CnfCountOptions& options,
          CnfCount& statistics, Monitor& monitor);
 
+  // Adds a clause as if it had been learned. It must hold in every model, and there must be one.
+  // Call before the first run.
+  void teach(Clause clause) { propagator_.add(clause); }
+
   // Goes on until the monitor's clock reaches the deadline, or the count is known.
   std::optional<BigInt> run(uint64_t deadline);
   double share() const;

@@ -10,9 +10,7 @@ async function taskOf(bench, { text, type }) {
     type,
     formula: format === 'formula' ? `${text}` : null,
     dimacs: lines.filter((line) => !line.startsWith('c')).join('\n'),
-    shown: type.startsWith('p')
-      ? fields(/^c p show (.*) 0\s*$/gm).flatMap(([list]) => list.trim().split(/\s+/))
-      : null,
+    projected: type.startsWith('p'),
     weights: type.endsWith('wmc') ? fields(/^c p weight (\S+) (\S+)/gm) : null,
   };
 }

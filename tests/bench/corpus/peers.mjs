@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
 
-const listed = (task) => `${task.shown.join(',')}\n`;
 const weighed = (task) => task.weights.map((pair) => `${pair.join(' ')}\n`).join('');
 
 /**
@@ -20,7 +19,7 @@ export const PEERS = [
     // It runs its decomposer from the working directory, for as long as -decot says.
     directory: dirname,
     command(task, bench) {
-      if (task.shown) return null;
+      if (task.projected) return null;
       const common = ['-decot', '0.1', '-decow', '100', '-tmpdir', bench.directory, '-cs', '3500'];
       if (!task.weights) return [...common, bench.write('task.cnf', task.dimacs)];
       const lines = task.weights.map((pair) => `c p weight ${pair.join(' ')} 0\n`).join('');
@@ -31,12 +30,12 @@ export const PEERS = [
   {
     name: 'd4',
     flag: 'd4',
-    command: (task, bench) => [
-      '-mc',
-      bench.write('task.cnf', task.dimacs),
-      ...(task.shown ? [`-fpv=${bench.write('shown.txt', listed(task))}`] : []),
-      ...(task.weights ? [`-wFile=${bench.write('weights.txt', weighed(task))}`] : []),
-    ],
+    // Its -fpv does not give the projected count, so it is not asked for one.
+    command(task, bench) {
+      if (task.projected) return null;
+      const weights = task.weights ? [`-wFile=${bench.write('weights.txt', weighed(task))}`] : [];
+      return ['-mc', bench.write('task.cnf', task.dimacs), ...weights];
+    },
     answer: /^s ([\d.]+)/m,
   },
   {
