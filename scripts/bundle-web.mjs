@@ -39,7 +39,10 @@ async function bundle(entry, options) {
 
 // So that it survives a host in another encoding. esbuild leaves regular expressions as they are.
 const toAscii = (script) =>
-  script.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  script.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 const { script, styles } = await bundle('web/main.ts', {
   plugins: [enginePlugin(), withoutParser],

@@ -48,7 +48,7 @@ test('the count comes with a model, a truth table, a race and DIMACS', async (t)
 
 const uf20 = join(root, '../shared/corpus/cnf/uf20-01.cnf');
 test('uf20-01 has 8 models', { skip: !existsSync(uf20) && 'no ../shared' }, async (t) => {
-  const page = await openView(t, 'a');
+  const page = await openPage(t, (await site()).url);
   await page.locator('input[type=file]').setInputFiles(uf20);
   for (const algorithm of ['brute', 'santhanam', 'cks', 'unate', 'finite-basis', 'auto']) {
     await page.getByLabel('Algorithm').selectOption(algorithm);

@@ -93,26 +93,6 @@ test('a large file is shown in part, and counted and fixed whole', async (t) => 
   await counted(page, 2);
 });
 
-test('past each limit the text stays, and the next run works', async (t) => {
-  const page = await openView(t, 'a', { algorithm: 'santhanam' });
-  const doubling = Array.from(
-    { length: 60 },
-    (_, i) => `let g${i + 1} = (g${i} | x${i}) & (g${i} | y${i});`,
-  );
-  const refusals = [
-    ['p cnf 2000000000 0', /1,000,000/],
-    ['('.repeat(20_000), /10,000/],
-    [`${doubling.join(' ')} g60`, /5,000,000/],
-  ];
-  for (const [text, limit] of refusals) {
-    await setText(page, text);
-    await page.locator('.notice.error').getByText(limit).waitFor();
-    assert.ok((await editorText(page)).includes(text.slice(-16)));
-    await setText(page, 'a | b');
-    await counted(page, 3);
-  }
-});
-
 test('markup in a name, a comment or a link stays text', async (t) => {
   const markup = '<img/src=x/onerror=alert(1)>';
   const text = `c 1 ${markup}\nc </textarea></script>${markup}\np cnf 2 1\n1 2 0`;

@@ -11,7 +11,8 @@ import {
 import { useStage } from '../ui/stage.ts';
 
 const FORMATS = { formula: '', dimacs: 'DIMACS', qdimacs: 'QDIMACS', qcir: 'QCIR' };
-const LONGEST = 420;
+const LONGEST_TYPED = 420;
+const LONGEST_FROM_FILE = 160;
 
 /** How the text was understood, and its measures. */
 export function ReadAs({ reading }: { reading: Reading }) {
@@ -19,14 +20,15 @@ export function ReadAs({ reading }: { reading: Reading }) {
   const measures = useQuery('measure', !compact && {}).result;
   const { readAs, format, clauses, projected, weighted } = reading;
   const kind = [projected && 'projected', weighted && 'weighted', FORMATS[format]].filter(Boolean);
-  const cut = readAs.length > LONGEST;
+  const longest = compact || format === 'formula' ? LONGEST_TYPED : LONGEST_FROM_FILE;
+  const cut = readAs.length > longest;
   const deMorgan = measures?.basis === 'de-morgan';
 
   return (
     <div class={paused ? 'read-as stale' : 'read-as'}>
       {!compact && <h2 class="label">Read as {kind.join(' ')}</h2>}
       <p>
-        <Formula>{cut ? `${readAs.slice(0, LONGEST).replace(/\S{0,40}$/, '')}…` : readAs}</Formula>
+        <Formula>{cut ? `${readAs.slice(0, longest).replace(/\S{0,40}$/, '')}…` : readAs}</Formula>
         {(cut || reading.truncated) && <span class="caption"> (only the start is shown)</span>}
       </p>
       {!compact && (

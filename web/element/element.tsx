@@ -52,6 +52,12 @@ export class PlaygroundElement extends HTMLElement {
   }
 
   connectedCallback(): void {
+    // A `text` that was set before the element was defined hides the accessor.
+    if (Object.hasOwn(this, 'text')) {
+      const { text } = this;
+      Reflect.deleteProperty(this, 'text');
+      this.text = text;
+    }
     this.#connected = true;
     this.#readContent();
     this.#rewritten.observe(this, { childList: true, characterData: true, subtree: true });

@@ -1,12 +1,17 @@
 import { useState } from 'preact/hooks';
 
 import { TEXT_LIMIT, tooLarge } from '../../wasm/api/bytes.ts';
+import { welcome } from '../examples/counting.ts';
 import type { Workspace } from './workspace.ts';
 
 export function openFile(workspace: Workspace, file: File): void {
   // Refused by its size, so that a file of gigabytes is never brought into memory.
   const bytes = file.size > TEXT_LIMIT ? Promise.reject(tooLarge()) : file.arrayBuffer();
-  void workspace.load(`“${file.name}”`, bytes);
+  // Whoever brings a file to the first screen wants its count, not the example's view.
+  const untouched =
+    workspace.text.peek() === welcome.text && workspace.view.peek().name === welcome.view;
+  const view = untouched ? 'count' : undefined;
+  void workspace.load(`“${file.name}”`, bytes, (text) => workspace.open({ text, view }, 'file'));
 }
 
 /** Handlers for an element that takes dropped files, and whether one is over it. */

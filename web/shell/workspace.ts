@@ -122,7 +122,7 @@ export class Workspace {
   async load(
     name: string,
     bytes: Promise<ArrayBuffer>,
-    show = (text: string) => this.open({ text }, 'file'),
+    show: (text: string) => void,
   ): Promise<void> {
     const load = ++this.loads;
     try {

@@ -5,7 +5,14 @@ import { welcome } from '../examples/counting.ts';
 import type { Cause, Workspace } from '../shell/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { keysOf } from '../views/index.ts';
-import { type Draft, listDrafts, newDraftId, pruneDrafts, readDraft, writeDraft } from './drafts.ts';
+import {
+  type Draft,
+  listDrafts,
+  newDraftId,
+  pruneDrafts,
+  readDraft,
+  writeDraft,
+} from './drafts.ts';
 
 const SAVING_PAUSE = 300;
 /** A longer text is too slow to store at every key, or to keep in the address. */

@@ -16,6 +16,8 @@ import { shortcutPage } from './snippets.ts';
 export const LONGEST_SAFE_LINK = 2000;
 /** Browsers refuse a longer one. */
 const LONGEST_LINK = 1_000_000;
+/** Packing a longer text would hold up the page for seconds, and seldom make it fit. */
+const LONGEST_PACKED_TEXT = 4_000_000;
 
 const EXTENSIONS = { formula: 'txt', dimacs: 'cnf', qdimacs: 'qdimacs', qcir: 'qcir' };
 
@@ -26,7 +28,8 @@ export function isLocal(): boolean {
 
 export function Share({ workspace }: DialogProps) {
   const { link } = workspace;
-  const encoding = useRun(() => encodeLink(link, location.href), []);
+  const hopeless = link.text.length > LONGEST_PACKED_TEXT;
+  const encoding = useRun(async () => !hopeless && encodeLink(link, location.href), []);
   const format = workspace.lastRead.value?.reading.format ?? 'formula';
   const saveText = (
     <Button onClick={() => download(`formula.${EXTENSIONS[format]}`, link.text)}>
@@ -37,10 +40,10 @@ export function Share({ workspace }: DialogProps) {
   return (
     <Outcome run={encoding} doing="Packing the text">
       {(url) =>
-        url.length > LONGEST_LINK ? (
+        !url || url.length > LONGEST_LINK ? (
           <Notice kind="warning" actions={saveText}>
-            A link to this text would have {formatCount(url.length)} characters, which is too long
-            for a browser. Send the text as a file: dropping it on this page opens it.
+            A link to this text would be too long for a browser. Send the text as a file: dropping
+            it on this page opens it.
           </Notice>
         ) : (
           <>
