@@ -6,6 +6,7 @@ import type { Mark, Point, Scene } from './scene.ts';
 import { nameOf } from './trace_moment.ts';
 
 const HEIGHT = 190;
+const HALF_BAR = 0.4;
 
 export const meanGuesses = ({ histogram }: Guesses): number =>
   histogram.reduce((sum, orders, guesses) => sum + orders * guesses, 0) /
@@ -13,6 +14,13 @@ export const meanGuesses = ({ histogram }: Guesses): number =>
 
 /** (1 − λₖ)n. */
 export const limitGuesses = ({ lambda, names }: Guesses): number => (1 - lambda) * names.length;
+
+const outline = ([x, y]: Point): Point[] => [
+  [x - HALF_BAR, 0],
+  [x - HALF_BAR, y],
+  [x + HALF_BAR, y],
+  [x + HALF_BAR, 0],
+];
 
 export function guessesScene(guesses: Guesses, width: number): Scene {
   const points = guesses.histogram.flatMap((orders, x): Point[] => (orders ? [[x, orders]] : []));
@@ -32,12 +40,15 @@ export function guessesScene(guesses: Guesses, width: number): Scene {
     x: { label: 'guesses', integer: true, ...range },
     y: { label: 'orders', integer: true, min: 0 },
     series: [
-      { kind: 'bars', color: 'guessed', points },
+      { kind: 'bars', color: 'guessed-wash', points, width: 2 * HALF_BAR },
+      { kind: 'line', color: 'guessed', guide: true, points: points.flatMap(outline) },
       { kind: 'rule', color: 'ink', x: meanGuesses(guesses), label: 'mean' },
       { kind: 'rule', color: 'accent', dash: 'dashed', x: limitGuesses(guesses), label: limit },
     ],
   });
 }
+
+export const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
 
 export function chanceScene(chances: readonly ChanceResult[], width: number): Scene {
   const { exact } = chances[0];
@@ -54,7 +65,6 @@ export function chanceScene(chances: readonly ChanceResult[], width: number): Sc
     label: exact ? 'exact' : 'estimate',
     points: chances.map(({ tau, estimate }) => [tau, estimate]),
   };
-  const percent = (share: number) => `${Number((100 * share).toPrecision(3))}%`;
   return layoutChart({
     title: 'The probability that one try succeeds, as τ grows',
     width,

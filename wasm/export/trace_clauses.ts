@@ -1,4 +1,4 @@
-// The clauses as a step finds them: false literals struck out, satisfied clauses faded.
+// The clauses as a step finds them: false literals struck out, satisfied clauses ticked off.
 import type { NumberedClause } from '../api/types/ppsz.ts';
 import { numeral, spansOf, widthOf, type Label } from './label.ts';
 import type { Color, Mark } from './scene.ts';
@@ -16,13 +16,10 @@ const ROWS_OF_A_PART = 10;
 /** Past these, a clause is drawn only at a step of whose reason it is part. */
 const CANDIDATES = 2000;
 
-const isSatisfied = (moment: Moment, { literals }: NumberedClause) =>
-  literals.some((one) => moment.valueOf(one));
-
 /** The reasons, then the open clauses with the current variable, then the shortest open ones. */
 function chosen(moment: Moment, room: number): NumberedClause[] {
   const rank = (clause: NumberedClause) => {
-    if (isSatisfied(moment, clause)) return Infinity;
+    if (clause.literals.some((one) => moment.valueOf(one))) return Infinity;
     const open = clause.literals.filter((one) => moment.valueOf(one) === undefined);
     return open.some((one) => Math.abs(one) === moment.current) ? -1 / open.length : open.length;
   };
@@ -81,7 +78,7 @@ function cellOf({ run }: Moment, available: number): Cell {
   const needs = (literals: number[]) =>
     literals.reduce((sum, one) => sum + roomOf(one) + type.or, numberWidth - type.or + 6);
   // A few wide clauses are cut short rather than leave room for only one column.
-  const sorted = [[0], ...starts].map(needs).sort((a, b) => a - b);
+  const sorted = [[0, 0], ...starts].map(needs).sort((a, b) => a - b);
   const usual = sorted[Math.ceil(0.8 * (sorted.length - 1))];
   const allowed = Math.max(usual, (available - GUTTER) / 2 - 2, LEAST_CUT);
   const width = Math.min(available - 2, allowed, sorted[sorted.length - 1]);
@@ -103,7 +100,6 @@ const strike = (x: number, y: number, reach: number): Mark => ({
 function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: number, y: number) {
   const { number, literals } = clause;
   const { type } = cell;
-  const satisfied = isSatisfied(moment, clause);
   const marks: Mark[] = [];
   const text = (x: number, label: Label, color: Color, size = type.size) =>
     marks.push({ kind: 'text', x, y, label, color, size });
@@ -123,23 +119,31 @@ function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: n
     marks.push({ kind: 'box', ...box, fill: `${tone}-wash`, stroke: tone, weight: 1.3, dash });
   }
   const middle = left + cell.numberWidth / 2 - 1;
-  text(middle, satisfied ? '✓' : { text: String(number), bold: isReason }, 'muted', type.small);
+  text(middle, { text: String(number), bold: isReason }, 'muted', type.small);
 
   let x = left + cell.numberWidth;
+  const satisfier = literals.find((one) => moment.valueOf(one));
+  if (satisfier !== undefined) {
+    const label = ['✓ ', literalOf(moment.run.names, satisfier)];
+    const size = type.small + 2;
+    return [
+      ...marks,
+      { kind: 'text', x, y, label, size, color: 'muted', anchor: 'start' } as const,
+    ];
+  }
   if (literals.length === 0) text(x + type.size / 2, '⊥', 'ink');
   let drawn = fitted(moment, literals, MOST_SLOTS);
   while (drawn.length > 2 && cell.needs(drawn) > cell.width) {
     drawn = fitted(moment, literals, drawn.length - 1);
   }
   drawn.forEach((one, slot) => {
-    if (slot > 0) text(x - type.or / 2, '∨', satisfied ? 'rule' : 'muted', type.small);
+    if (slot > 0) text(x - type.or / 2, '∨', 'muted', type.small);
     const label = one === 0 ? '…' : literalOf(moment.run.names, one);
     const room = cell.roomOf(one);
     const centre = x + room / 2;
     x += room + type.or;
 
-    if (satisfied) text(centre, label, 'rule');
-    else if (Math.abs(one) === moment.current) text(centre, emboldened(label), 'accent');
+    if (Math.abs(one) === moment.current) text(centre, emboldened(label), 'accent');
     else if (moment.valueOf(one) === undefined) text(centre, label, 'ink');
     else {
       text(centre, label, 'muted');

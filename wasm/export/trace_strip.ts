@@ -5,7 +5,7 @@ import type { Color, Item, Mark, Shape, Style, Text } from './scene.ts';
 import { nameOf, type Moment } from './trace_moment.ts';
 
 const HEADINGS = 60;
-const CARD = { least: 42, height: 50, gap: 8 };
+const CARD = { least: 42, roomy: 56, height: 50, gap: 8 };
 const NAME_SIZE = 17;
 const SMALL = 12;
 const ROW = 23;
@@ -111,7 +111,8 @@ export function strip(moment: Moment, top: number, width: number, survivors?: Su
   const { run } = moment;
   const sample = run.order.slice(0, 200).map((number) => nameOf(run.names, number));
   const widest = Math.max(0, ...sample.map((name) => widthOf(name, sizeOf(name))));
-  const cardWidth = Math.max(CARD.least, widest + 10);
+  const share = Math.floor((width - HEADINGS) / run.order.length) - CARD.gap;
+  const cardWidth = Math.max(CARD.least, Math.min(CARD.roomy, share), widest + 10);
   const pitch = cardWidth + CARD.gap;
   const fitting = (space: number) => Math.max(1, Math.floor((space - HEADINGS) / pitch));
   const cut = run.order.length > fitting(width);

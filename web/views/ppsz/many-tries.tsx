@@ -7,6 +7,7 @@ import {
   guessesScene,
   limitGuesses,
   meanGuesses,
+  percent,
 } from '../../../wasm/export/ppsz_charts.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -15,7 +16,6 @@ import {
   Controls,
   formatCount,
   formatNumber,
-  formatShare,
   NumberField,
   Outcome,
   plural,
@@ -45,7 +45,7 @@ const ESTIMATED_UP_TO = 5;
 
 export function ManyTriesPanel(props: PanelProps) {
   const { text, state, setState, formula } = props;
-  const fitting = Math.max(10, Math.min(2000, Math.floor(200_000 / formula.variables)));
+  const fitting = Math.max(10, Math.min(10_000, Math.floor(500_000 / formula.variables)));
   const samples = integerOf(state.samples, 1, MOST_SAMPLES) ?? fitting;
   const [tau, seed] = [numberOf(state.tau), numberOf(state.seed)];
   const solutions = useQuery('ppszSolutions', {});
@@ -124,8 +124,6 @@ function Histogram({ guesses, samples }: { guesses: Guesses; samples: number }) 
     </>
   );
 }
-
-const percent = (share: number) => formatShare(share, 1);
 
 function Chances({ chances, compact }: { chances: ChanceResult[]; compact: boolean }) {
   const scene = useCallback((width: number) => chanceScene(chances, width), [chances]);

@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState } from 'preact/hooks';
 
+import type { Result } from '../../../wasm/api/engine.ts';
 import type { PpszTry, Survivors } from '../../../wasm/api/types/ppsz.ts';
 import { plainText, type Label } from '../../../wasm/export/label.ts';
 import { toSlides } from '../../../wasm/export/tikz.ts';
@@ -79,7 +80,7 @@ export function TryPanel(props: PanelProps) {
           />
           <TextField
             label="Bits"
-            value={state.bits ?? run.result?.allBits ?? ''}
+            value={(state.follow ? run.result?.bits : (state.bits ?? run.result?.allBits)) ?? ''}
             onChange={(bits) => setState({ bits, follow: undefined })}
           />
         </Controls>
@@ -100,11 +101,18 @@ function hindsight(run: PpszTry, step: number, lostAt: number | null): Label {
   return ended ? [` The last solution was lost at step ${lostAt}, by the guess `, guess, '.'] : '';
 }
 
-function Try(props: PanelProps & { run: PpszTry }) {
+/** What the public `trace` returns. */
+function publicPart(run: Result<'ppszTry'>): Result<'trace'> {
+  const { steps, outcome, conflict, assignment, tau, order, bits, warnings, milliseconds } = run;
+  return { steps, outcome, conflict, assignment, tau, order, bits, warnings, milliseconds };
+}
+
+function Try(props: PanelProps & { run: Result<'ppszTry'> }) {
   const { run, state, setState, compact } = props;
   const last = lastStepOf(run);
   const step = state.step === 'last' ? last : (integerOf(state.step, 0, last) ?? 0);
   const survivors = useQuery('ppszSurvivors', tryOptions(state)).result ?? UNKNOWN;
+  const trace = useMemo(() => publicPart(run), [run]);
   const moment = useMemo(() => momentOf(run, step), [run, step]);
   const scene = useCallback(
     (width: number) => stepScene(moment, width, survivors),
@@ -135,7 +143,7 @@ function Try(props: PanelProps & { run: PpszTry }) {
   );
   return (
     <>
-      <Report summary={`Step ${step} of ${last}. ${plainText(sentence)}`} />
+      <Report summary={`Step ${step} of ${last}. ${plainText(sentence)}`} result={trace} />
       <Stepper step={step} last={last} onChange={go} millisecondsPerStep={1400} />
       <p class="ppsz-sentence">
         <Prose>{sentence}</Prose>{' '}
@@ -145,14 +153,6 @@ function Try(props: PanelProps & { run: PpszTry }) {
           </Button>
         )}
       </p>
-      <Controls>
-        <span class="muted">What if:</span>
-        {action('Flip this guess', step > 0 && run.steps.at(step - 1)?.forced === false, () =>
-          flip(step),
-        )}
-        {action('Move earlier', !!current && step > 1, () => move(current!, step - 1))}
-        {action('Move later', !!current && step < run.order.length, () => move(current!, step + 1))}
-      </Controls>
       <div {...drag}>
         <Figure
           name={`ppsz-step-${step}`}
@@ -168,12 +168,20 @@ function Try(props: PanelProps & { run: PpszTry }) {
           ]}
         />
       </div>
+      <Controls>
+        <span class="muted">What if:</span>
+        {action('Flip this guess', step > 0 && run.steps.at(step - 1)?.forced === false, () =>
+          flip(step),
+        )}
+        {action('Move earlier', !!current && step > 1, () => move(current!, step - 1))}
+        {action('Move later', !!current && step < run.order.length, () => move(current!, step + 1))}
+      </Controls>
       {!compact && (
         <>
           <Caption>
-            The clauses are shown as this step finds them: false literals are struck out, and
-            satisfied clauses fade. Boxed clauses are the reason why a value is{' '}
-            <Term of={terms.implied} />, and so <Term of={terms.forced} /> rather than{' '}
+            The clauses are shown as this step finds them: false literals are struck out, and a
+            satisfied clause keeps only a ✓ and its true literal. Boxed clauses are the reason why a
+            value is <Term of={terms.implied} /> and so <Term of={terms.forced} /> rather than{' '}
             <Term of={terms.guessed} />. In a conflict, solid boxes argue for 1 and dashed ones for
             0. Drag a variable to change the order, or click a bit to flip it.
           </Caption>
