@@ -110,3 +110,31 @@ test('the page exports the files that the command writes, and a PNG', async (t) 
   assert.equal(String(png.subarray(1, 4)), 'PNG');
   assert.ok(Math.abs(png.readUInt32BE(16) - 3 * /width="(\d+)"/.exec(svg)[1]) < 3);
 });
+
+test('a finger pans a wide tree sideways, and scrolls the page upright', async (t) => {
+  const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
+  const page = await openView(t, 'a ^ b ^ c ^ d ^ e', { view: 'tree', algorithm: 'brute' }, phone);
+  const frame = page.locator('.figure-frame');
+  await frame.scrollIntoViewIfNeeded();
+  const session = await page.context().newCDPSession(page);
+  async function swipe(dx, dy) {
+    const { x, y } = await frame.boundingBox();
+    const touch = (type, part) =>
+      session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints:
+          type === 'touchEnd' ? [] : [{ x: x + 100 + dx * part, y: y + 150 + dy * part }],
+      });
+    await touch('touchStart', 0);
+    for (const part of [0.25, 0.5, 0.75, 1]) await touch('touchMove', part);
+    await touch('touchEnd');
+    await settled(page);
+    return [(await nodeAt(page, '').boundingBox()).x, await page.evaluate(() => scrollY)];
+  }
+  const [x, scrolled] = [
+    (await nodeAt(page, '').boundingBox()).x,
+    await page.evaluate(() => scrollY),
+  ];
+  assert.deepEqual((await swipe(80, 0)).map(Math.round), [x + 80, scrolled].map(Math.round));
+  assert.ok((await swipe(0, -100))[1] > scrolled + 40);
+});

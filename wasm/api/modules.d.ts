@@ -19,7 +19,6 @@ declare module 'perebor:wasm' {
 /** Emscripten's glue. */
 declare module 'perebor:core' {
   export interface Core {
-    HEAPU8: Uint8Array;
     call(
       query: string,
       bytes: Uint8Array,

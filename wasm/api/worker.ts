@@ -7,16 +7,20 @@ import type { Failure, Order, Report, Task } from './protocol.ts';
 // WebAssembly memory never shrinks, so the only way to give it back is to end the worker.
 const MOST_IDLE_MEMORY = 128 << 20;
 
-function instantiate(module: WebAssembly.Module): Promise<Core> {
-  return new Promise((resolve, reject) => {
+async function instantiate(module: WebAssembly.Module) {
+  let instance: WebAssembly.Instance | undefined;
+  const core = await new Promise<Core>((resolve, reject) => {
     createCore({
       locateFile: (name) => name,
       instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(module, imports).then(receive, reject);
+        WebAssembly.instantiate(module, imports).then((made) => receive((instance = made)), reject);
         return {};
       },
     }).then(resolve, reject);
   });
+  // Its name is minified, and newer versions of Emscripten do not put its views on the module.
+  const memory = Object.values(instance!.exports).find((one) => one instanceof WebAssembly.Memory)!;
+  return { core, memory };
 }
 
 /** The core drops one byte order mark, and places in a string must count the string's own. */
@@ -33,10 +37,10 @@ function failureOf(error: unknown): Failure {
 
 /** Gives the function that takes the pool's orders. */
 export function serve(send: (report: Report) => void): (order: Order) => void {
-  let loading: Promise<Core>;
+  let loading: ReturnType<typeof instantiate>;
 
   async function perform({ query, input, options }: Task): Promise<Report> {
-    const core = await loading;
+    const { core, memory } = await loading;
     send({ type: 'started' });
     const bytes = typeof input === 'string' ? encoded(input) : await gunzipped(input);
     const start = performance.now();
@@ -44,7 +48,7 @@ export function serve(send: (report: Report) => void): (order: Order) => void {
       send({ type: 'progress', progress }),
     );
     const milliseconds = Math.round((performance.now() - start) * 1000) / 1000;
-    const spent = core.HEAPU8.length > MOST_IDLE_MEMORY;
+    const spent = memory.buffer.byteLength > MOST_IDLE_MEMORY;
     return result.error
       ? { type: 'failure', failure: result.error, spent }
       : { type: 'result', result: { ...result, milliseconds }, spent };

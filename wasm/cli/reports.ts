@@ -11,7 +11,9 @@ import { caseName } from '../export/decision_tree.ts';
 
 const decimal = (value: number) => String(Number(value.toFixed(3)));
 const pair = ({ leaves, twigs }: WeightPair) =>
-  twigs === 0 ? `${leaves}` : `${leaves} ${twigs < 0 ? '-' : '+'} ${Math.abs(twigs)}α`;
+  twigs === 0
+    ? `${leaves}`
+    : `${leaves} ${twigs < 0 ? '-' : '+'} ${Math.abs(twigs) > 1 ? Math.abs(twigs) : ''}α`;
 
 function table(rows: (string | number)[][]): string[] {
   const widths = rows[0].map((_, column) =>
