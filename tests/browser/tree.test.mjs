@@ -59,7 +59,7 @@ test('two trees are compared, each with its own reasons and marks', async (t) =>
   assert.match(await nodeAt(parity, '').textContent(), /case 1/);
   assert.match(await nodeAt(parity, '11').textContent(), /rank 2/);
   assert.match(await inspector(cks), /largest savings/);
-  assert.match(await nodeAt(cks, '11').getAttribute('aria-label'), /(table|brute-force) leaf/);
+  assert.match(await nodeAt(cks, '11').locator('title').textContent(), /(table|brute-force) leaf/);
 });
 
 test('a branch of a 60-variable tree is walked to its leaf, panned and zoomed', async (t) => {

@@ -47,7 +47,6 @@ export function drawing(scene: Scene, selected?: string, tabStop?: string) {
       role: 'button' as const,
       tabindex: shape.id === tabStop ? 0 : -1,
       'data-id': shape.id,
-      'aria-label': shape.description,
       'aria-expanded': shape.expanded,
       'aria-current': shape.id === selected || undefined,
     };

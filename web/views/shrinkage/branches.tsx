@@ -25,7 +25,14 @@ import {
   Warnings,
 } from '../../ui/index.ts';
 import { choiceOf, integerOf, type ViewProps } from '../view.ts';
-import { AlgorithmSelect, MOST_SEED, PAPER_ALGORITHMS, rivalsOf, Rivals } from './shared.tsx';
+import {
+  AlgorithmSelect,
+  SeedField,
+  seedOf,
+  PAPER_ALGORITHMS,
+  rivalsOf,
+  Rivals,
+} from './shared.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
 const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS, 'random'] as const;
@@ -124,7 +131,7 @@ export function Branches(view: ViewProps) {
   const rivals = rivalsOf(state.compare ?? 'random', RULES);
   const measure = choiceOf(state.measure, ['size', 'weight']);
   const samples = integerOf(state.samples, 1, MOST_SAMPLES) ?? 200;
-  const seed = integerOf(state.seed, 0, MOST_SEED) ?? 1;
+  const seed = seedOf(state);
   const sampling = useRun(
     async (control) => {
       const runs = [await run('shrinkage', text, { algorithm, samples, seed, ...control })];
@@ -156,13 +163,7 @@ export function Branches(view: ViewProps) {
           max={MOST_SAMPLES}
           onChange={(value) => setState({ samples: String(value) })}
         />
-        <NumberField
-          label="Seed"
-          value={seed}
-          min={0}
-          max={MOST_SEED}
-          onChange={(value) => setState({ seed: String(value) })}
-        />
+        <SeedField view={view} />
         <Rivals
           label="Compare with"
           all={RULES}

@@ -18,7 +18,7 @@ import {
   useRun,
 } from '../../ui/index.ts';
 import { choiceOf, integerOf, type ViewProps } from '../view.ts';
-import { MOST_SEED, PAPER_ALGORITHMS, Rivals, rivalsOf } from './shared.tsx';
+import { MOST_SEED, SeedField, seedOf, PAPER_ALGORITHMS, Rivals, rivalsOf } from './shared.tsx';
 
 const MOST_VARIABLES = 40;
 const MOST_DENSITY = 16;
@@ -133,11 +133,12 @@ function Plot({ family, curves, compact }: { family: string; curves: Curve[]; co
 }
 
 /** Tree size against n for a generated family. */
-export function Growth({ state, setState, compact }: ViewProps) {
+export function Growth(view: ViewProps) {
+  const { state, setState, compact } = view;
   const family = choiceOf(state.family, Object.keys(FAMILIES) as [string]);
   const algorithms = rivalsOf(state.algorithms ?? FAMILIES[family].algorithms, PAPER_ALGORITHMS);
   const density = integerOf(state.density, 1, MOST_DENSITY) ?? 4;
-  const seed = integerOf(state.seed, 0, MOST_SEED) ?? 1;
+  const seed = seedOf(state);
   const growing = useRun(
     algorithms.length > 0 && ((control) => measure(algorithms, { family, density, seed }, control)),
     [family, algorithms.join(), density, seed],
@@ -160,13 +161,7 @@ export function Growth({ state, setState, compact }: ViewProps) {
               max={MOST_DENSITY}
               onChange={(value) => setState({ density: String(value) })}
             />
-            <NumberField
-              label="Seed"
-              value={seed}
-              min={0}
-              max={MOST_SEED}
-              onChange={(value) => setState({ seed: String(value) })}
-            />
+            <SeedField view={view} />
           </>
         )}
         <Rivals

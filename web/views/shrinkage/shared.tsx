@@ -1,8 +1,8 @@
 // What the Tree, Simplify and Shrinkage views have in common.
 import type { ComponentType } from 'preact';
 
-import { Button, NotApplicable, Select, Toggle } from '../../ui/index.ts';
-import { choiceOf, type ViewProps, type ViewState } from '../view.ts';
+import { Button, NotApplicable, NumberField, Select, Toggle } from '../../ui/index.ts';
+import { choiceOf, integerOf, type ViewProps, type ViewState } from '../view.ts';
 
 export const PAPER_ALGORITHMS = ['santhanam', 'cks', 'unate', 'finite-basis'] as const;
 export const MOST_SEED = Number.MAX_SAFE_INTEGER;
@@ -74,3 +74,12 @@ export function AlgorithmSelect(props: {
 
 export const cleared = (keys: readonly string[]): ViewState =>
   Object.fromEntries(keys.map((key) => [key, undefined]));
+
+export const seedOf = (state: ViewState) => integerOf(state.seed, 0, MOST_SEED) ?? 1;
+
+export function SeedField({ view: { state, setState } }: { view: ViewProps }) {
+  const onChange = (seed: number) => setState({ seed: String(seed) });
+  return (
+    <NumberField label="Seed" value={seedOf(state)} min={0} max={MOST_SEED} onChange={onChange} />
+  );
+}
