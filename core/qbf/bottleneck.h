@@ -18,7 +18,7 @@ class Bottleneck final : public Search {
   std::optional<bool> resume(Monitor& monitor, uint64_t until) override;
   const Assignment& line() const override { return line_; }
   Stats stats() const override;
-  uint64_t nodes() const { return stats_.nodes; }
+  uint64_t nodes() const override { return stats_.nodes; }
 
   // Told of each node below the root: how many moves lead to its parent, the last move, and whether
   // the table answered it.

@@ -27,6 +27,7 @@ class Search {
   // By variable. If the player to move has won, its entries for that player's block win.
   virtual const Assignment& line() const = 0;
   virtual Stats stats() const = 0;
+  virtual uint64_t nodes() const { return stats().nodes; }
 
   bool decide(Position position, Monitor& monitor) {
     start(position);

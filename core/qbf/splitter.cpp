@@ -1,5 +1,7 @@
 #include "qbf/splitter.h"
 
+#include "qbf/gates.h"
+
 namespace perebor::qbf {
 
 Splitter::Splitter(Game game, uint32_t room, uint32_t endgameVariables)
@@ -11,12 +13,26 @@ Splitter::Splitter(Game game, uint32_t room, uint32_t endgameVariables)
   stats_.subproblems.resize(game_.variables());
 }
 
-void Splitter::start(Position position) {
-  parts_.clear();
+Formula Splitter::rootAt(Position position) {
   const Formula f = residualAt(game_, position);
   if (!f.isConstant()) blockEnd_ = game_.blockEnd(game_.store.lowestVariable(f));
-  stack_.assign(1, {{f, 0, std::nullopt}});
+  return f;
+}
+
+void Splitter::startFrom(Formula root) {
+  parts_.clear();
+  stack_.assign(1, {{root, 0, std::nullopt}});
   openChild(stack_.back());
+}
+
+void Splitter::start(Position position) { startFrom(rootAt(position)); }
+
+// The first block keeps its variables, since the winning move must set them.
+bool Splitter::startOnCircuit(Position position) {
+  const Formula clauses = rootAt(position);
+  const std::optional<Formula> circuit = withGatesRestored(game_, clauses, blockEnd_);
+  if (circuit) startFrom(*circuit);
+  return circuit.has_value();
 }
 
 void Splitter::openChild(Frame& frame) {

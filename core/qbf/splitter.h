@@ -15,10 +15,12 @@ class Splitter final : public Search {
                     uint32_t endgameVariables = Endgame::kMostVariables);
 
   void start(Position position) override;
+  // Starts on the circuit that the position's clauses encode. False if there is none.
+  bool startOnCircuit(Position position);
   std::optional<bool> resume(Monitor& monitor, uint64_t until) override;
   const Assignment& line() const override { return line_; }
   Stats stats() const override { return stats_; }
-  uint64_t nodes() const { return stats_.nodes; }
+  uint64_t nodes() const override { return stats_.nodes; }
 
  private:
   // A part being searched. The parts of its present child are those in parts_ from firstPart on.
@@ -29,6 +31,8 @@ class Splitter final : public Search {
     bool childValue = false;  // unless a part says otherwise
   };
 
+  Formula rootAt(Position position);
+  void startFrom(Formula root);
   void openChild(Frame& frame);
   std::optional<bool> enter(const Reduction::Part& part);
   void evict();

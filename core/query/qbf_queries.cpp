@@ -47,7 +47,7 @@ Value verdictOf(qbf::Search&& search, std::string_view algorithm, Request& reque
 Value qbfQuery(Request& request) {
   const std::string_view algorithm = request.choice("algorithm", {"auto", "brute", "bottleneck"});
   qbf::Game game = qbf::gameOf(request.instance());
-  if (algorithm == "auto") return verdictOf(qbf::Auto(game), algorithm, request);
+  if (algorithm == "auto") return verdictOf(qbf::Auto(std::move(game)), algorithm, request);
   if (algorithm == "brute") return verdictOf(qbf::Brute(std::move(game)), algorithm, request);
   return verdictOf(qbf::Bottleneck(std::move(game)), algorithm, request);
 }

@@ -7,6 +7,7 @@
 #include "qbf/auto.h"
 #include "qbf/brute.h"
 #include "qbf/random_games.h"
+#include "text/convert.h"
 #include "text/read.h"
 
 namespace perebor::qbf {
@@ -79,6 +80,34 @@ TEST(Search, SplitterAgreesWithTheBottleneckMethod) {
         statsOf(Splitter(game, Table::kDefaultRoom, 0), Bottleneck(game).decide({}, monitor)).hits;
   }
   EXPECT_GT(hits, 40);
+}
+
+TEST(Splitter, RestoresTheCircuitOfATseitinEncoding) {
+  unsigned restored = 0;
+  for (uint64_t seed = 0; seed < 1000 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    Instance instance = randomQbf(seed, 8);
+    Instance encoded = read(toQdimacs(instance));
+    const Game game = gameOf(encoded);
+    Splitter search(game, Table::kDefaultRoom, seed % 5);
+    if (!search.startOnCircuit({})) continue;
+    ++restored;
+    Monitor monitor;
+    const bool value = valueAfter(instance, {});
+    EXPECT_EQ(search.resume(monitor, 1'000'000), value);
+    if (!game.wins(0, value) || game.blockEnd(0) > instance.variables) continue;
+    std::vector<Lit> move;
+    for (Var var = 0; var < game.blockEnd(0); ++var) move.emplace_back(var, search.line()[var]);
+    EXPECT_EQ(valueAfter(instance, move), value);
+  }
+  EXPECT_GT(restored, 300);
+
+  Instance circuit = read(boundedQbf({.n = 60, .k = 4}));
+  Monitor monitor;
+  Auto clauses(gameIn(toQdimacs(circuit)));
+  clauses.start({});
+  const std::optional<bool> value = clauses.resume(monitor, 1'000'000);
+  EXPECT_EQ(value, Auto(gameOf(circuit)).decide({}, monitor));
 }
 
 // The search without a table, which notes every formula that it meets at each depth.
