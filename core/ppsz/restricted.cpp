@@ -3,37 +3,52 @@
 #include <algorithm>
 #include <cassert>
 
+#include "support/random.h"
+
 namespace perebor::ppsz {
 
 Restricted::Restricted(const Cnf& cnf)
     : starts_(2 * cnf.variables + 2), isTrue_(2 * cnf.variables) {
   assert(cnf.xors.empty());
+  // An open-addressed set of the clauses so far, by index plus 1.
+  std::vector<uint32_t> seen(2 * cnf.clauses.size() + 1);
   std::vector<Lit> distinct;
   for (const Clause clause : cnf.clauses) {
+    // For now, isTrue_ marks this clause's literals.
     distinct.clear();
-    bool tautology = false;
+    bool needless = false;
+    uint64_t hash = 0;
+    uint64_t signature = 0;
     for (const Lit lit : clause) {
       if (isTrue(lit)) continue;
-      tautology = tautology || isTrue(~lit);
+      needless = needless || isTrue(~lit);
       isTrue_[lit.code()] = 1;
       distinct.push_back(lit);
-    }
-    uint64_t signature = 0;
-    for (const Lit lit : distinct) {
+      hash += mix(lit.code() + 1);
       signature ^= bitOf(lit.var());
-      isTrue_[lit.code()] = 0;
-      ++starts_[lit.code() + 2];
     }
+    size_t slot = hash % seen.size();
+    for (; seen[slot] != 0 && !needless; slot = (slot + 1) % seen.size()) {
+      const Clause other = clauses_[seen[slot] - 1];
+      needless = other.size() == distinct.size() &&
+                 std::all_of(other.begin(), other.end(), [&](Lit lit) { return isTrue(lit); });
+    }
+    for (const Lit lit : distinct) isTrue_[lit.code()] = 0;
+
     clauses_.add(distinct);
-    states_.push_back({distinct.size() + (tautology ? kSatisfied : 0), signature});
+    states_.push_back({needless ? kSatisfied : distinct.size(), signature});
+    if (needless) continue;
+    seen[slot] = static_cast<uint32_t>(clauses_.size());
+    for (const Lit lit : distinct) ++starts_[lit.code() + 2];
     if (distinct.empty()) ++emptyClauses_;
-    if (!tautology) width_ = std::max(width_, static_cast<uint32_t>(distinct.size()));
+    width_ = std::max(width_, static_cast<uint32_t>(distinct.size()));
   }
 
   // A counting sort: starts_[code + 1] moves from the start of a literal's part to its end.
   for (size_t i = 2; i < starts_.size(); ++i) starts_[i] += starts_[i - 1];
-  holders_.resize(clauses_.literalCount());
+  holders_.resize(starts_.back());
   for (uint32_t clause = 0; clause < clauses_.size(); ++clause) {
+    if (size(clause) == kSatisfied) continue;
     for (const Lit lit : clauses_[clause]) holders_[starts_[lit.code() + 1]++] = clause;
   }
 }

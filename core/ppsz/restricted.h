@@ -14,8 +14,8 @@ namespace perebor::ppsz {
 inline uint64_t bitOf(Var var) { return uint64_t{1} << (var & 63); }
 
 // F_a of section 2.1: a CNF under a partial assignment a that grows and shrinks like a stack.
-// Clauses keep their numbers. A repeated literal counts once, and a clause that holds both x and
-// ¬x is satisfied from the start.
+// Clauses keep their numbers. A repeated literal counts once. No reason needs a clause that holds
+// both x and ¬x or repeats an earlier one, so those count as satisfied and are in no list.
 class Restricted {
  public:
   // The CNF must have no xors.

@@ -142,10 +142,15 @@ test('a failed try knows which guess lost the last solution', async () => {
   assert.deepEqual([lostAt, counts], [2, [2n, 2n, 0n]]);
 });
 
+test('a repeated clause keeps its number and is never the reason', async () => {
+  const { steps } = await trace('(a | b) & (b | a | a) & (a | ~b)', { tau: 2, order: [1, 2] });
+  assert.deepEqual(steps[0].reason, [1, 3]);
+});
+
 test('a chain of 100,000 terms overflows no stack', async () => {
   const chain = (operator) =>
     Array.from({ length: 100_000 }, (_, at) => `v${at % 51}`).join(` ${operator} `);
   assert.equal((await solve(chain('&'), { algorithm: 'dppsz-general' })).status, 'sat');
   assert.equal((await trace(chain('|'))).outcome, 'solution');
-  assert.equal((await chance(chain('^'), { samples: 1 })).exact, false);
+  assert.equal((await chance(chain('^'), { tau: 1, samples: 1 })).exact, false);
 });
