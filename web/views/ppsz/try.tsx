@@ -103,8 +103,8 @@ function hindsight(run: PpszTry, step: number, lostAt: number | null): Label {
 
 /** What the public `trace` returns. */
 function publicPart(run: Result<'ppszTry'>): Result<'trace'> {
-  const { steps, outcome, conflict, assignment, tau, order, bits, warnings, milliseconds } = run;
-  return { steps, outcome, conflict, assignment, tau, order, bits, warnings, milliseconds };
+  const { steps, outcome, conflict, assignment, tau, order, bits, warnings } = run;
+  return { steps, outcome, conflict, assignment, tau, order, bits, warnings };
 }
 
 function Try(props: PanelProps & { run: Result<'ppszTry'> }) {
