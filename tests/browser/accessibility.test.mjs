@@ -40,7 +40,7 @@ async function assertFitsPhone(page, what) {
 }
 
 test('every view passes axe in both themes, and fits a phone', async (t) => {
-  const page = await openView(t, 'a', {}, { reducedMotion: 'reduce' });
+  const page = await openView(t, 'a');
   assert.equal(await page.getByRole('tab').count(), Object.keys(TEXTS).length);
   for (const [view, text] of Object.entries(TEXTS)) {
     await page.goto((await site()).url + fragment(text, { view }));

@@ -21,26 +21,24 @@ import {
 
 const HEAD = '<!doctype html><meta charset="utf-8"><title>Notes</title>';
 
+/* global events */
+function recordEvents() {
+  window.events = [];
+  for (const type of ['perebor-result', 'perebor-error', 'securitypolicyviolation']) {
+    addEventListener(type, ({ target, detail }) => events.push({ type, id: target.id, ...detail }));
+  }
+}
+
 /** A host page on an origin of its own. `{script}` loads perebor.js from the site's. */
-async function openHost(t, html, { files, headers, before } = {}) {
-  const script = `<script src="${(await site()).url}perebor.js" defer></script>`;
-  const body = HEAD + html.replace('{script}', script);
+async function openHost(t, html, { files, headers, before = () => {} } = {}) {
+  const { url, files: siteFiles } = await site();
+  siteFiles['probe.js'] = `(${recordEvents})(); (${before})();`;
+  const script = `<script src="${url}perebor.js" defer></script>`;
+  const body = `${HEAD}<script src="${url}probe.js"></script>${html.replace('{script}', script)}`;
   const host = await serve({ files: { 'host.html': { body, headers }, ...files } });
   t.after(host.close);
-  const page = await openPage(t);
-  await page.addInitScript(() => {
-    window.events = [];
-    for (const type of ['perebor-result', 'perebor-error', 'securitypolicyviolation']) {
-      addEventListener(type, ({ target, detail }) =>
-        events.push({ type, id: target.id, ...detail }),
-      );
-    }
-  });
-  if (before) await page.addInitScript(before);
-  await page.goto(`${host.url}host.html`);
-  return page;
+  return openPage(t, `${host.url}host.html`);
 }
-/* global events */
 
 test('embeds of released versions work', async (t) => {
   const html = await readFile(join(import.meta.dirname, 'frozen/embeds.html'), 'utf8');

@@ -53,13 +53,18 @@ export function fragment(text, fields = {}) {
   return `#${pairs.map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join('&')}`;
 }
 
+const VIEWPORT = { width: 1280, height: 900 };
+// The first two are pages of the browser's own, which cost more to start than ours.
+const UNWANTED =
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,RenderDocument,PaintHolding,Translate';
+
 let launched;
 let served;
 
 export const browser = () =>
   (launched ??= chromium.launch({
     executablePath: findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
-    args: ['--disable-gpu', '--disable-quic'],
+    args: ['--disable-gpu', '--disable-quic', `--disable-features=${UNWANTED}`],
   }));
 
 export const site = () => (served ??= serve());
@@ -69,22 +74,37 @@ after(async () => {
   (await served)?.close();
 });
 
-/**
- * Opens a URL in a fresh profile, which closes with the test `t`. An uncaught error in the page
- * fails the test. `options` go to Playwright's newContext.
- */
-export async function openPage(t, url, options = {}) {
-  const context = await (
-    await browser()
-  ).newContext({ viewport: { width: 1280, height: 900 }, serviceWorkers: 'block', ...options });
+async function newPage(options) {
+  const settings = { viewport: VIEWPORT, serviceWorkers: 'block', ...options };
+  const context = await (await browser()).newContext(settings);
   context.setDefaultTimeout(30_000);
+  return context.newPage();
+}
+
+// A new profile costs three times what a page load does, so tests hand theirs on.
+const sparePages = [];
+
+async function recycle(page) {
+  page.removeAllListeners();
+  await page.goto(`${(await site()).url}icon.svg`);
+  await page.evaluate(() => localStorage.clear());
+  await page.setViewportSize(VIEWPORT);
+  await page.emulateMedia({ media: null, colorScheme: 'light', reducedMotion: null });
+  sparePages.push(page);
+}
+
+/**
+ * Opens a URL with empty storage, for the test `t`, which an uncaught error in the page fails.
+ * `options` for Playwright's newContext, even `{}`, give a profile that no other test shares.
+ */
+export async function openPage(t, url, options) {
+  const page = (!options && sparePages.pop()) || (await newPage(options));
   const errors = [];
-  context.on('weberror', (error) => errors.push(error.error().stack));
+  page.on('pageerror', (error) => errors.push(error.stack));
   t.after(async () => {
-    await context.close();
+    await (options ? page.context().close() : recycle(page));
     assert.deepEqual(errors, []);
   });
-  const page = await context.newPage();
   if (url) await page.goto(url);
   return page;
 }

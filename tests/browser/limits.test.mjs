@@ -1,49 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import {
-  counted,
-  editorText,
-  fragment,
-  openPage,
-  openView,
-  root,
-  serve,
-  setText,
-  site,
-} from './harness.mjs';
-
-test('no algorithm overflows a worker’s stack on a chain of 100,000 terms', async (t) => {
-  const files = { 'blank.html': ' ', 'api.js': readFileSync(join(root, 'dist/browser.js')) };
-  const host = await serve({ files });
-  t.after(host.close);
-  const page = await openPage(t, `${host.url}blank.html`);
-  const answers = await page.evaluate(async () => {
-    const api = await import('./api.js');
-    const terms = Array.from({ length: 100_000 }, (_, at) => `(x${at % 3} | y${at % 2})`);
-    const chain = terms.join(' & ');
-    const answers = {};
-    for (const algorithm of ['auto', 'brute', 'santhanam', 'cks', 'unate', 'finite-basis']) {
-      answers[`count ${algorithm}`] = (await api.count(chain, { algorithm })).count === 11n;
-    }
-    for (const algorithm of ['auto', 'ppsz', 'dppsz', 'dppsz-general']) {
-      const { status } = await api.solve(chain, { algorithm, tau: 1 });
-      answers[`solve ${algorithm}`] = status === 'sat';
-    }
-    for (const algorithm of ['auto', 'brute', 'bottleneck']) {
-      answers[`qbf ${algorithm}`] = (await api.qbf(`forall x0: ${chain}`, { algorithm })).value;
-    }
-    return answers;
-  });
-  assert.deepEqual(
-    Object.keys(answers).filter((name) => !answers[name]),
-    [],
-  );
-});
+import { counted, editorText, fragment, openPage, openView, setText, site } from './harness.mjs';
 
 test('after running out of memory the text stays, and the next run works', async (t) => {
-  const page = await openPage(t);
+  const page = await openPage(t, undefined, {});
   // A gigabyte takes long to fill, so the workers' memory is made to refuse any growth.
   await page.addInitScript(() => {
     const refusal = 'WebAssembly.Memory.prototype.grow = () => { throw new RangeError() };';

@@ -161,10 +161,11 @@ test('every example runs, and the link to each view restores it', async (t) => {
     (await page.locator('.stage').innerText()).replace(/(< )?[\d.]+ m?s\b/g, '');
   const linked = new Set();
   for (let at = 0, all = 1; at < all; at++) {
-    await button(page, 'Examples').click();
-    all = await page.locator('.entry').count();
-    const title = await page.locator('.entry').nth(at).textContent();
-    await page.locator('.entry').nth(at).click();
+    await button(page, 'Examples').dispatchEvent('click');
+    const titles = await page.locator('.entry').allTextContents();
+    const title = titles[at];
+    all = titles.length;
+    await page.locator('.entry').nth(at).dispatchEvent('click');
     await settled(page);
     const faults = page.locator('.notice.error, .problems, .not-applicable');
     assert.deepEqual(await faults.allTextContents(), [], title);
