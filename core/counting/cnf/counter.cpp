@@ -36,13 +36,19 @@ void Counter::prepare() {
   if (options_.preprocess) revealDefined(problem_, monitor_);
 }
 
+// Then the solver, the plan and the search do not fit in memory together, and each runs to its end
+// before the next starts.
+bool Counter::isLarge() const {
+  return problem_.clauses.literalCount() + 2 * size_t{problem_.variables()} > options_.largeSize;
+}
+
 void Counter::useBackbone(uint64_t work) {
   backbone_->advance(monitor_.work() + work);
   const size_t found = backbone_->literals().size();
   if (backbone_->verdict() == Verdict::Unsatisfiable) {
     search_.reset();
     problem_.refute();
-  } else if (found > (search_ ? problem_.variables() / 16 : 0)) {
+  } else if (found > (search_ || isLarge() ? problem_.variables() / 16 : 0)) {
     for (const Lit lit : backbone_->literals()) problem_.clauses.add({lit});
     const bool complete = backbone_->isComplete();
     search_.reset();
@@ -60,9 +66,11 @@ void Counter::restartSearch() {
   shareAtRestart_ = share_;
   searchCost_ = plan_->cost();
   const std::vector<Var> layout = plan_->layout();
+  Guidance guidance = plan_->guidance(layout);
+  if (isLarge()) plan_.reset();
   arranged_ = problem_;
   arranged_.renumber(layout);
-  search_.emplace(arranged_, plan_->guidance(layout), options_, statistics_, monitor_);
+  search_.emplace(arranged_, std::move(guidance), options_, statistics_, monitor_);
 }
 
 BigInt Counter::withFactor(const BigInt& count) {
@@ -77,9 +85,15 @@ std::optional<BigInt> Counter::takeTurn(uint64_t work) {
   if (backbone_) useBackbone(backbone_->verdict() == Verdict::Unknown ? work / 3 : work / 8);
   if (problem_.refuted()) return withFactor(0);
   if (problem_.variables() == 0) return withFactor(problem_.clauses.empty() ? 1 : 0);
-  if (!plan_) plan_.emplace(problem_, monitor_);
-  plan_->improve(monitor_.work() + work / 4);
-  if (!search_ || plan_->cost() < searchCost_ / 4) restartSearch();
+  if (isLarge() && backbone_) {
+    if (backbone_->verdict() == Verdict::Unknown) return std::nullopt;
+    backbone_.reset();
+  }
+  if (!search_) plan_.emplace(problem_, monitor_);
+  if (plan_) {
+    plan_->improve(monitor_.work() + work / 4);
+    if (!search_ || plan_->cost() < searchCost_ / 4) restartSearch();
+  }
   const std::optional<BigInt> count = search_->run(monitor_.work() + work);
   if (!count) return std::nullopt;
   return withFactor(*count);

@@ -23,6 +23,7 @@ class Counter {
 
  private:
   void prepare();
+  bool isLarge() const;
   void useBackbone(uint64_t work);
   void restartSearch();
   void relay();

@@ -269,6 +269,7 @@ inline CnfCountOptions randomOptions(Random& random) {
   options.backbone = random.below(3) == 0;
   options.tableVariables = random.bit() ? 0 : random.below(17);
   if (random.bit()) options.firstTurn = 16U << random.below(8);
+  if (random.below(4) == 0) options.largeSize = 0;
   if (random.bit()) options.forgetEvery = 1 + random.below(4);
   return options;
 }
