@@ -11,8 +11,9 @@ import {
 import { useStage } from '../ui/stage.ts';
 
 const FORMATS = { formula: '', dimacs: 'DIMACS', qdimacs: 'QDIMACS', qcir: 'QCIR' };
-const LONGEST_TYPED = 420;
-const LONGEST_FROM_FILE = 160;
+// A formula that cannot be shown whole is not worth many lines.
+const LONGEST_WHOLE = 360;
+const START = 140;
 
 /** How the text was understood, and its measures. */
 export function ReadAs({ reading }: { reading: Reading }) {
@@ -20,15 +21,14 @@ export function ReadAs({ reading }: { reading: Reading }) {
   const measures = useQuery('measure', !compact && {}).result;
   const { readAs, format, clauses, projected, weighted } = reading;
   const kind = [projected && 'projected', weighted && 'weighted', FORMATS[format]].filter(Boolean);
-  const longest = compact || format === 'formula' ? LONGEST_TYPED : LONGEST_FROM_FILE;
-  const cut = readAs.length > longest;
+  const cut = readAs.length > LONGEST_WHOLE;
   const deMorgan = measures?.basis === 'de-morgan';
 
   return (
     <div class={paused ? 'read-as stale' : 'read-as'}>
       {!compact && <h2 class="label">Read as {kind.join(' ')}</h2>}
       <p>
-        <Formula>{cut ? `${readAs.slice(0, longest).replace(/\S{0,40}$/, '')}…` : readAs}</Formula>
+        <Formula>{cut ? `${readAs.slice(0, START).replace(/\S{0,40}$/, '')}…` : readAs}</Formula>
         {(cut || reading.truncated) && <span class="caption"> (only the start is shown)</span>}
       </p>
       {!compact && (
