@@ -8,64 +8,74 @@
 namespace perebor {
 namespace {
 
-// Resolution is weak on parities, so Gaussian elimination refutes them or suggests a solution of
-// them. False if they have none.
-bool suggestParitySolution(const Cnf& cnf, const Clauses& clauses, cnf::Solver& solver,
-                           std::vector<Lit>& suggestion, Monitor& monitor) {
+using cnf::Verdict;
+
+// Resolution is weak on parities. Gaussian elimination refutes them, or gives one solution of them
+// to try on the clauses. The solver, which knows only the clauses, also gets the units that follow.
+Verdict solveThroughParities(const Cnf& cnf, cnf::Solver& solver, Monitor& monitor) {
+  constexpr uint64_t kConflicts = 100;
   std::vector<bool> spelling;
+  std::vector<Lit> solution;
+  bool solvedAll = true;
   cnf::Echelon echelon;
-  for (const auto& system : cnf::findParities(clauses, cnf.xors, cnf.variables, spelling)) {
+  for (const cnf::ParitySystem& system :
+       cnf::findParities(cnf::normalized(cnf.clauses), cnf.xors, cnf.variables, spelling)) {
     const cnf::Echelon::Outcome outcome = echelon.reduce(system, 0, monitor);
-    if (outcome == cnf::Echelon::Outcome::Inconsistent) return false;
-    if (outcome == cnf::Echelon::Outcome::TooLarge) continue;
+    if (outcome == cnf::Echelon::Outcome::Inconsistent) return Verdict::Unsatisfiable;
+    if (outcome == cnf::Echelon::Outcome::TooLarge) {
+      solvedAll = false;
+      continue;
+    }
     for (uint32_t column = 0; column < system.variables.size(); ++column) {
       const bool pivot = echelon.isPivot(column);
       const Lit lit(system.variables[column], pivot && echelon.isOdd(column));
-      suggestion.push_back(lit);
+      solution.push_back(lit);
       if (pivot && echelon.length(column) == 1) solver.add({&lit, 1});
     }
   }
-  return true;
+  const bool fits = solvedAll && solver.solve(solution, kConflicts) == Verdict::Satisfiable;
+  return fits ? Verdict::Satisfiable : Verdict::Unknown;
+}
+
+// The counter's cache refutes some formulas, such as pigeonhole ones, exponentially faster than
+// clause learning does. It gets a share of the time until it has an answer.
+Verdict solveInTurns(const Cnf& cnf, cnf::Solver& solver, Monitor& monitor) {
+  const CnfCountOptions options{.cacheBytes = limits::kCacheBytes / 4, .backbone = false};
+  const size_t size = cnf.clauses.literalCount() + 12 * cnf.xors.literalCount();
+  bool counterHelps = size < options.largeSize;
+  std::optional<cnf::Counter> counter;
+  for (uint64_t work = 1'000'000 + 20 * uint64_t{size};; work *= 2) {
+    const Verdict verdict = solver.solveUntil(monitor.work() + work);
+    if (verdict != Verdict::Unknown) return verdict;
+    if (!counterHelps) continue;
+    if (!counter) {
+      cnf::Problem problem;
+      problem.clauses = cnf::normalized(cnf.clauses);
+      problem.roles.assign(cnf.variables, cnf::Role::Hidden);
+      counter.emplace(std::move(problem), cnf.xors, options, monitor);
+    }
+    const std::optional<BigInt> count = counter->takeTurn(work / 3);
+    if (count && count->is_zero()) return Verdict::Unsatisfiable;
+    counterHelps = !count;
+  }
 }
 
 }  // namespace
 
 std::optional<Assignment> solveCnf(const Cnf& cnf, Monitor& monitor) {
-  const Cnf plain = withoutXors(cnf);
-  cnf::Solver solver(plain.variables, plain.clauses, monitor);
-  uint64_t work = 100'000;
-  cnf::Verdict verdict = solver.solveUntil(monitor.work() + work);
-
-  cnf::Problem problem;
-  if (verdict == cnf::Verdict::Unknown) {
-    problem.clauses = cnf::normalized(cnf.clauses);
-    problem.roles.assign(cnf.variables, cnf::Role::Hidden);
-    std::vector<Lit> suggestion;
-    if (!suggestParitySolution(cnf, problem.clauses, solver, suggestion, monitor)) return {};
-    if (solver.solve(suggestion, 100) == cnf::Verdict::Satisfiable) {
-      verdict = cnf::Verdict::Satisfiable;
-    }
+  constexpr uint64_t kFirstLook = 100'000;
+  std::optional<cnf::Solver> solver(std::in_place, cnf.variables, cnf.clauses, monitor);
+  Verdict verdict = Verdict::Unknown;
+  if (cnf.xors.empty()) verdict = solver->solveUntil(monitor.work() + kFirstLook);
+  if (verdict == Verdict::Unknown) verdict = solveThroughParities(cnf, *solver, monitor);
+  if (verdict == Verdict::Unknown && !cnf.xors.empty()) {
+    Cnf plain = withoutXors(cnf);
+    for (const Lit fact : solver->facts()) plain.clauses.add({fact});
+    solver.emplace(plain.variables, plain.clauses, monitor);
   }
-
-  // The counter's cache refutes some formulas, such as pigeonhole ones, exponentially faster than
-  // clause learning does. It gets a share of the time until it has an answer.
-  constexpr uint64_t kHeadStart = 3'000'000;
-  const CnfCountOptions options{.cacheBytes = limits::kCacheBytes / 4, .backbone = false};
-  std::optional<cnf::Counter> counter;
-  bool hasModel = false;
-  while (verdict == cnf::Verdict::Unknown) {
-    work *= 2;
-    if (!hasModel && work > kHeadStart + 20 * uint64_t{plain.clauses.literalCount()}) {
-      if (!counter) counter.emplace(std::exchange(problem, {}), cnf.xors, options, monitor);
-      const std::optional<BigInt> count = counter->takeTurn(work / 4);
-      if (count && count->is_zero()) return {};
-      hasModel = count.has_value();
-      if (hasModel) counter.reset();
-    }
-    verdict = solver.solveUntil(monitor.work() + work);
-  }
-  if (verdict == cnf::Verdict::Unsatisfiable) return {};
-  return Assignment(solver.model().begin(), solver.model().begin() + cnf.variables);
+  if (verdict == Verdict::Unknown) verdict = solveInTurns(cnf, *solver, monitor);
+  if (verdict == Verdict::Unsatisfiable) return std::nullopt;
+  return Assignment(solver->model().begin(), solver->model().begin() + cnf.variables);
 }
 
 }  // namespace perebor

@@ -42,6 +42,12 @@ TEST(SolveCnf, SolvesDenseLinearSystems) {
   }
 }
 
+TEST(SolveCnf, RefutesPigeonholesThroughTheCounter) {
+  Monitor monitor;
+  EXPECT_FALSE(solveCnf(instances::pigeonhole(10, 9), monitor).has_value());
+  EXPECT_LT(monitor.work(), 20'000'000U);
+}
+
 TEST(Solver, AnswersUnderAssumptionsAgainAndAgain) {
   for (uint64_t seed = 0; seed < 150; ++seed) {
     Random random(seed);
