@@ -210,7 +210,7 @@ void DimacsReader::applyLabels() {
   }
   for (Var var = 0; var < names.size(); ++var) {
     if (names[var].empty()) continue;
-    while (taken.find(names[var])) names[var] += "_" + std::to_string(var + 1);
+    while (taken.find(names[var])) names[var] += Message("_{}", var + 1).text();
     taken.add(names[var]);
   }
 }

@@ -7,6 +7,14 @@ namespace {
 
 bool isNameCharacter(char32_t c) { return isLetter(c) || isDigit(c) || c == '_'; }
 
+// LaTeX writes \_ and \$ for these two.
+Character unescapedAt(std::string_view text, size_t at) {
+  const Character next = plainAt(text, at);
+  if (next.code != '\\') return next;
+  const Character escaped = plainAt(text, next.end);
+  return escaped.code == '_' || escaped.code == '$' ? escaped : next;
+}
+
 // Whether a name is one letter, with at most an index.
 bool hasOneLetter(std::string_view name) {
   const std::string_view index = name.substr(characterAt(name, 0).end);
@@ -45,8 +53,7 @@ bool Lexer::scanIndex(Token& token) {
   Character next = ahead();
   do {
     appendUtf8(index, next.code);
-    next = plainAt(text_, next.end);
-    if (next.code == '\\' && plainAt(text_, next.end).code == '_') next = plainAt(text_, next.end);
+    next = unescapedAt(text_, next.end);
   } while (isNameCharacter(next.code) || next.code == ',');
   if (next.code != ']' || index.size() == 1) return false;
   token.text += index + "]";
@@ -56,14 +63,14 @@ bool Lexer::scanIndex(Token& token) {
 
 void Lexer::scanNameTail(Token& token) {
   while (true) {
-    const Character next = ahead();
+    const Character next = unescapedAt(text_, at_);
     if (next.code != '_' && isNameCharacter(next.code)) {
       appendUtf8(token.text, next.code);
       at_ = next.end;
       continue;
     }
     if (next.code == ' ') return;
-    const char32_t after = plainAt(text_, next.end).code;
+    const char32_t after = unescapedAt(text_, next.end).code;
     const bool joins = next.code == '-' || next.code == '@' || (next.code == '.' && dotsJoin_) ||
                        (next.code == '$' && !sawDollar_);
     if (next.code == '_' && !token.text.empty() && text_.substr(at_).starts_with("_{")) {
@@ -81,8 +88,7 @@ void Lexer::scanNameTail(Token& token) {
                (joins && isNameCharacter(after) && !symbolSpelled(token.text))) {
       appendUtf8(token.text, next.code);
       at_ = next.end;
-    } else if (next.code == '\\' && (after == '_' || after == '$')) {
-      at_ = next.end;
+
     } else {
       return;
     }

@@ -81,7 +81,7 @@ std::vector<std::string> typedNames(const Instance& instance) {
     std::string name = instance.name(var);
     if (instance.format != Format::Formula && !instance.names.empty()) {
       name = legalName(name);
-      while (taken.add(keyOf(name)) != var) name += "_" + std::to_string(var + 1);
+      while (taken.add(keyOf(name)) != var) name += Message("_{}", var + 1).text();
     }
     names.push_back(std::move(name));
   }

@@ -39,8 +39,8 @@ async function corpus(bench) {
 async function families(bench) {
   const rows = [];
   for (const [family, n] of [
-    ['equality-chain', 24],
-    ['take-away', 36],
+    ['equality-chain', 22],
+    ['take-away', 26],
     ['bounded-qbf', 40],
   ]) {
     const name = `${family} ${n}`;

@@ -10,8 +10,8 @@ namespace {
 Instance randomInstance(uint64_t seed, unsigned leaves) {
   Random random(seed);
   Instance instance;
-  instance.names = {"x1", "x100", "row_2", "α",      "Ω3", "größe", "in[0]", "out.q", "a-b",
-                    "_",  "let",  "Let",   "q[i_1]", "g1", "or1",   "x_i",   "maj"};
+  instance.names = {"x1",  "x100", "row_2",  "α",   "Ω3",   "größe", "in[0]", "out.q", "a-b", "_",
+                    "let", "Let",  "q[i_1]", "a$_", "a@_b", "g1",    "or1",   "x_i",   "maj"};
   random.shuffle(instance.names);
   instance.variables = 1 + random.below(5);
   instance.names.resize(instance.variables);

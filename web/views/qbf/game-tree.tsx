@@ -10,6 +10,8 @@ import { qbfTerms } from './terms.ts';
 
 type Props = Pick<ViewProps, 'state' | 'setState'>;
 
+const LONGEST_PATH = 40;
+
 // The root is always open, and a key needs some value.
 const ROOT_ONLY = 'root';
 
@@ -30,7 +32,8 @@ function Selection({ nodes, node }: { nodes: readonly GameNode[]; node: GameNode
         'At the root the formula is '
       ) : (
         <>
-          After <Moves moves={moves} /> the <Term of={qbfTerms.subproblem} /> is{' '}
+          After <Moves moves={moves} most={LONGEST_PATH} /> the <Term of={qbfTerms.subproblem} />{' '}
+          is{' '}
         </>
       )}
       <Formula>{node.formula}</Formula>

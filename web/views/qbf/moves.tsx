@@ -2,13 +2,18 @@ import { Fragment } from 'preact';
 
 import { formatCount, Name, Truth } from '../../ui/index.ts';
 
-const MOST_SHOWN = 24;
+export const FEW_MOVES = 10;
+
+interface Props {
+  moves: readonly { name: string; value: boolean }[];
+  most?: number;
+}
 
 /** x = 1, y = 0. Of a long list it shows the start. */
-export function Moves({ moves }: { moves: readonly { name: string; value: boolean }[] }) {
+export function Moves({ moves, most = FEW_MOVES }: Props) {
   return (
     <>
-      {moves.slice(0, MOST_SHOWN).map(({ name, value }, at) => (
+      {moves.slice(0, most).map(({ name, value }, at) => (
         <Fragment key={name}>
           {at > 0 && ', '}
           <span class="math qbf-move">
@@ -16,7 +21,7 @@ export function Moves({ moves }: { moves: readonly { name: string; value: boolea
           </span>
         </Fragment>
       ))}
-      {moves.length > MOST_SHOWN && ` and ${formatCount(moves.length - MOST_SHOWN)} more`}
+      {moves.length > most && ` and ${formatCount(moves.length - most)} more`}
     </>
   );
 }

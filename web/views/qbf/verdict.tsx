@@ -1,8 +1,10 @@
 import type { Warned } from '../../../wasm/api/types/common.ts';
 import type { QbfResult } from '../../../wasm/api/types/qbf.ts';
 import { Facts, formatCount, Power, Report, Term, terms, Warnings } from '../../ui/index.ts';
-import { Moves, winnerOf } from './moves.tsx';
+import { FEW_MOVES, Moves, winnerOf } from './moves.tsx';
 import { qbfTerms } from './terms.ts';
+
+const LONGEST_MOVE = 2000;
 
 interface Props {
   result: QbfResult & Warned;
@@ -27,6 +29,12 @@ export function Verdict({ result, compact, playing }: Props) {
         )}
         {!move && variables > 0 && `, however ${winnerOf(!value)} opens`}.
       </p>
+      {move && !playing && move.length > FEW_MOVES && (
+        <details>
+          <summary>The whole opening</summary>
+          <Moves moves={move} most={LONGEST_MOVE} />
+        </details>
+      )}
       {!compact && !playing && (
         <Facts
           items={[
