@@ -161,6 +161,15 @@ void DimacsReader::applyCountType() {
   }
   if (projects) instance_.projection = std::move(shown);
   if (weighs) applyWeights();
+  if (!firstShow_) return;
+  shown_.resize(cnf_.variables);
+  for (const Weight& weight : weights_) {
+    if (shown_[weight.lit.var()] != 0 || weight.value.numerator == weight.value.denominator)
+      continue;
+    source_.warn(Source::Topic::File, weight.span,
+                 "A variable that c p show leaves out is not counted, so its weights are ignored.");
+    return;
+  }
 }
 
 void DimacsReader::applyWeights() {

@@ -57,6 +57,7 @@ TEST(Dimacs, WhatIsLeftOutGetsAWarning) {
                          {"p cnf 2 1\n1 0\n% note\n2 0", "% ends a DIMACS file"},
                          {"p cnf 1 1\n1 0\n0", "empty clause"},
                          {"c t pmc\np cnf 1 0", "every variable is shown"},
+                         {"p cnf 2 0\nc p show 1 0\nc p weight 2 3 0", "weights are ignored"},
                          {"p cnf 1\n1 0", "number of clauses"},
                          {"p cnf 1 1 5\n1 0", "third number"},
                          {"p cnf 1 1\na 1 2 0\n1 0", "Variable 2 is ignored"}};
