@@ -4,7 +4,7 @@ export { CopyButton } from './copy-button.tsx';
 export { download } from './download.ts';
 export { formatCount, formatDuration, formatNumber, formatShare, plural } from './format.ts';
 export { Caption, Facts, NotApplicable, Notice, Scroller, Section } from './layout.tsx';
-export { Formula, Literal, Name, Power, Truth } from './math.tsx';
+export { Formula, Name, Power, Truth } from './math.tsx';
 export { Outcome, Report, Warnings } from './outcome.tsx';
 export { type Reading, type Run, useQuery, useRun } from './query.ts';
 export { Stepper } from './stepper.tsx';

@@ -14,15 +14,6 @@ export function Name({ children: name }: { children: string }) {
   );
 }
 
-export function Literal({ name, negated }: { name: string; negated: boolean }) {
-  return (
-    <span class="math">
-      {negated && '¬'}
-      <Name>{name}</Name>
-    </span>
-  );
-}
-
 /** A formula as the core writes it, with its names set as variables. */
 export function Formula({ children: text }: { children: string }) {
   const parts = text.split(NAME);
