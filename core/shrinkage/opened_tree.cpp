@@ -15,6 +15,8 @@ constexpr size_t kMostOpenNodes = 20'000;
 // For all the closed nodes together: about half a second of counting, and less of walking.
 constexpr uint64_t kCountingWork = 24'000'000;
 constexpr uint64_t kWalkingWork = 6'000'000;
+// Setting up cannot be given up, and on a larger formula it would take longer than that.
+constexpr uint32_t kLargestCounted = 20'000;
 
 OpenedNode nodeAt(BranchingRule& rule, std::string path, const State& state,
                   std::optional<bool> good) {
@@ -62,9 +64,12 @@ void addTotals(BranchingRule& rule, std::vector<OpenedNode>& nodes, Monitor& mon
   auto waiting = static_cast<uint64_t>(std::count_if(nodes.begin(), nodes.end(), needsWork));
   uint64_t counting = kCountingWork;
   uint64_t walking = kWalkingWork;
-  const auto withinShareOf = [&](uint64_t& pool, auto&& run) {
+  const auto withinShareOf = [&](uint64_t& pool, Formula f, auto&& run) {
     const uint64_t start = monitor.work();
     const uint64_t share = 2 * pool / (waiting + 1);
+    if (!f.isConstant() && (pool == 0 || rule.store().size(f) > kLargestCounted)) {
+      return std::optional<decltype(run(monitor))>();
+    }
     auto result = attempt(
         monitor, [&](uint64_t work) { return work > share; }, run);
     pool -= std::min(pool, monitor.work() - start);
@@ -79,11 +84,13 @@ void addTotals(BranchingRule& rule, std::vector<OpenedNode>& nodes, Monitor& mon
       if (low.leaves && high.leaves) node.leaves = *low.leaves + *high.leaves;
       continue;
     }
-    node.count =
-        withinShareOf(counting, [&](Monitor& part) { return modelsAt(rule, node.state, part); });
-    node.leaves = node.decision.leaf != Leaf::None ? 1 : withinShareOf(walking, [&](Monitor& part) {
-      return walk(rule, node.state, part).leaves;
-    });
+    node.count = withinShareOf(counting, node.state.f,
+                               [&](Monitor& part) { return modelsAt(rule, node.state, part); });
+    node.leaves = node.decision.leaf != Leaf::None
+                      ? 1
+                      : withinShareOf(walking, node.state.f, [&](Monitor& part) {
+                          return walk(rule, node.state, part).leaves;
+                        });
     waiting -= needsWork(node) ? 1 : 0;
   }
 }

@@ -5,12 +5,15 @@
 #include <bit>
 #include <utility>
 
+#include "formula/linear.h"
 #include "formula/restriction.h"
 
 namespace perebor {
 namespace {
 
 constexpr size_t kMostMemos = 1 << 15;
+// Above this size, rule 3(b) acts once on a whole linear node: gate by gate takes quadratic time.
+constexpr uint32_t kLongParity = 512;
 
 // A frame's stages after its children: a rule's replacement is being simplified, or the G of
 // y ∧ G|y=1 is, with y waiting below it among the values.
@@ -38,6 +41,9 @@ inline bool Simplifier::enter(Formula f, uint32_t set) {
   if (set == kNothingSet) {
     if (store_.isTrivial(f)) return known(f);
     if (f.node() < simplified_.size() && simplified_[f.node()] != 0) return known(f);
+    if (store_.isLinear(f) && store_.size(f) > kLongParity) {
+      return known(formulaOf(store_, linearFormOf(store_, f)));
+    }
   } else {
     const Lit lit = Lit::fromCode(set);
     if (!store_.mayContain(f, lit.var())) return known(f);

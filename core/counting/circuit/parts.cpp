@@ -1,5 +1,6 @@
 #include "counting/circuit/parts.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace perebor {
@@ -30,9 +31,11 @@ std::vector<Formula> independentParts(Store& store, const std::vector<Formula>& 
     uint32_t& part = partOf[find(postorder.position(operand))];
     if (part == 0) part = ++count;
   }
-  std::vector<Formula> parts(count > 1 ? count : 0);
+  // Many parts are split in stages, so that their shares meet as numbers of like length.
+  constexpr uint32_t kMostParts = 16;
+  std::vector<Formula> parts(count > 1 ? std::min(count, kMostParts) : 0);
   for (size_t i = 0; i < operands.size() && count > 1; ++i) {
-    Formula& part = parts[partOf[find(postorder.position(operands[i]))] - 1];
+    Formula& part = parts[(partOf[find(postorder.position(operands[i]))] - 1) % kMostParts];
     part = part.isConstant() ? operands[i] : store.binary(kind, part, operands[i]);
   }
   return parts;
