@@ -39,12 +39,12 @@ class Rival {
     return static_cast<double>(work) >= *patience_;
   }
 
-  const Circuit& circuit() const { return *circuit_; }
+  const RecoveredCircuit& circuit() const { return *circuit_; }
 
  private:
   Store& store_;
   const Cnf* cnf_ = nullptr;
-  std::optional<Circuit> circuit_;
+  std::optional<RecoveredCircuit> circuit_;
   std::optional<double> patience_;
 };
 

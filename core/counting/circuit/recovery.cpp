@@ -151,7 +151,7 @@ class Orientation {
 
 }  // namespace
 
-Circuit recoverCircuit(Store& store, const Cnf& cnf) {
+RecoveredCircuit recoverCircuit(Store& store, const Cnf& cnf) {
   const ClauseIndex index(cnf.clauses);
   std::vector<Definition> definitions;
   for (uint32_t number = 0; number < index.sets.size(); ++number) {
@@ -160,7 +160,7 @@ Circuit recoverCircuit(Store& store, const Cnf& cnf) {
   }
   const Orientation gates(store, cnf.variables, std::move(definitions), index.sets.size());
 
-  Circuit circuit{kTrue, gates.inputs};
+  RecoveredCircuit circuit{kTrue, gates.inputs};
   const auto require = [&](Kind kind, Clause clause) {
     circuit.root = folded(store, Kind::And, circuit.root, gates.chain(kind, clause));
     ++circuit.constraints;

@@ -7,13 +7,13 @@ namespace perebor {
 
 // The circuit that a CNF encodes. Each model of `root` over the inputs, which are the variables
 // that no gate defines, extends to exactly one model of the CNF.
-struct Circuit {
+struct RecoveredCircuit {
   Formula root;
   uint32_t inputs = 0;
   size_t constraints = 0;  // the clauses that are part of no gate
 };
 
 // Finds And, Or and two-input Xor gates in Tseitin's form, in any order and numbering.
-Circuit recoverCircuit(Store& store, const Cnf& cnf);
+RecoveredCircuit recoverCircuit(Store& store, const Cnf& cnf);
 
 }  // namespace perebor

@@ -152,7 +152,7 @@ TEST(Recovery, KeepsTheCountOfAnyClauses) {
       for (Lit& lit : clause) lit = Lit::fromCode(random.below(2 * cnf.variables));
       (random.below(20) == 0 ? cnf.xors : cnf.clauses).add(clause);
     }
-    const Circuit circuit = recoverCircuit(store, cnf);
+    const RecoveredCircuit circuit = recoverCircuit(store, cnf);
     ASSERT_EQ(counter.shareOf(circuit.root).outOf(circuit.inputs),
               oracle::count(store, formulaOf(store, cnf), cnf.variables));
   }
@@ -165,7 +165,7 @@ TEST(Recovery, UndoesAScrambledTseitinEncoding) {
   for (unsigned round = 0; round < 60; ++round) {
     Store store;
     const Formula f = balancedFormula(store, random, firstVariables(8), 64, round % 2 == 1);
-    const Circuit circuit = recoverCircuit(store, scrambled(tseitin(store, f, 8), random));
+    const RecoveredCircuit circuit = recoverCircuit(store, scrambled(tseitin(store, f, 8), random));
     ASSERT_EQ(FormulaCounter(store, monitor).shareOf(circuit.root).outOf(circuit.inputs),
               oracle::count(store, f, 8));
     undone += circuit.inputs == 8 ? 1 : 0;
