@@ -44,10 +44,12 @@ bool isDrawable(const Store& store, Formula f) {
   return stack.empty() && store.size(f) <= kMostLeavesDrawn;
 }
 
-// Between steps a constant counts as a leaf of its twig, as in the proof of Lemma 2 of Chen, Kabanets
-// and Saurabh. Otherwise setting a variable would seem to remove a twig that a later rule brings back.
+// Between steps a constant counts as a leaf of its twig, as in the proof of Lemma 2 of Chen,
+// Kabanets and Saurabh. Otherwise setting a variable would seem to remove a twig that a later rule
+// brings back.
 bool isTwig(const Store& store, Formula f) {
-  return store.arity(f) == 2 && store.isTrivial(store.child(f, 0)) && store.isTrivial(store.child(f, 1));
+  return store.arity(f) == 2 && store.isTrivial(store.child(f, 0)) &&
+         store.isTrivial(store.child(f, 1));
 }
 
 int64_t twigsOf(const Store& store, Formula f) {

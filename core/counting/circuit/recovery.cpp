@@ -2,18 +2,21 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "formula/restriction.h"
 
 namespace perebor {
 namespace {
 
-// `output` is the And of `inputs`, or their Xor, and `clauses` say exactly that.
-struct Definition {
+// Clauses that let a variable be read as a gate over the others. An Or says that `literals` has a
+// true member, and that an output excludes the others: o = ¬l₁ ∧ … ∧ ¬lₖ. An Xor says that the xor
+// of `literals` is true, and any of them can be its output.
+struct ClauseGate {
   Kind kind;
-  Lit output;
-  std::vector<Lit> inputs;
-  std::vector<uint32_t> clauses;
+  std::vector<Lit> literals;
+  std::vector<Lit> outputs;
+  uint32_t clause;  // the one that `literals` is
 };
 
 // The clauses as sets, with the short ones in an index.
@@ -50,125 +53,140 @@ class ClauseIndex {
   std::vector<std::pair<Key, uint32_t>> short_;
 };
 
-// (o ∨ l₁ ∨ … ∨ lₖ) with every (¬o ∨ ¬lᵢ) says o = ¬l₁ ∧ … ∧ ¬lₖ.
-void findAnds(const ClauseIndex& index, uint32_t number, std::vector<Definition>& found) {
-  const Clause clause = index.sets[number];
-  for (const Lit output : clause) {
-    Definition gate{Kind::And, output, {}, {number}};
-    for (const Lit other : clause) {
-      if (other == output) continue;
-      const auto binary =
-          index.find(std::array{~std::min(output, other), ~std::max(output, other)});
-      if (!binary) break;
-      gate.inputs.push_back(~other);
-      gate.clauses.push_back(*binary);
-    }
-    if (gate.clauses.size() == clause.size() && clause.size() > 1) found.push_back(std::move(gate));
+// Visits the other clauses that make `clause` define `output`, and says whether all are there.
+template <class Visit>
+bool forEachPartner(const ClauseIndex& index, Kind kind, Clause clause, Lit output, Visit&& visit) {
+  const auto present = [&](Clause partner) {
+    const std::optional<uint32_t> number = index.find(partner);
+    if (number) visit(*number);
+    return number.has_value();
+  };
+  if (kind == Kind::Xor) {
+    return present(std::array{~clause[0], ~clause[1], clause[2]}) &&
+           present(std::array{~clause[0], clause[1], ~clause[2]}) &&
+           present(std::array{clause[0], ~clause[1], ~clause[2]});
   }
+  return std::all_of(clause.begin(), clause.end(), [&](Lit other) {
+    return other == output ||
+           present(std::array{~std::min(output, other), ~std::max(output, other)});
+  });
 }
 
-// The four clauses on three variables with signs of one parity say that a ⊕ b ⊕ c is true.
-void findXors(const ClauseIndex& index, uint32_t number, std::vector<Definition>& found) {
-  const Clause c = index.sets[number];
-  if (c.size() != 3 || !c[0].positive() || !c[1].positive()) return;
-  std::vector<uint32_t> clauses{number};
-  for (const auto& other : {std::array{~c[0], ~c[1], c[2]}, std::array{~c[0], c[1], ~c[2]},
-                            std::array{c[0], ~c[1], ~c[2]}}) {
-    const auto sibling = index.find(other);
-    if (!sibling) return;
-    clauses.push_back(*sibling);
+std::vector<ClauseGate> findGates(const ClauseIndex& index) {
+  std::vector<ClauseGate> gates;
+  for (uint32_t number = 0; number < index.sets.size(); ++number) {
+    const Clause clause = index.sets[number];
+    const auto defines = [&](Kind kind, Lit output) {
+      return forEachPartner(index, kind, clause, output, [](uint32_t) {});
+    };
+    // Of the clauses that say the same xor or equivalence, one stands for all.
+    const bool leads = clause.size() > 1 && clause[0].positive();
+    std::vector<Lit> outputs;
+    if (clause.size() == 3 && leads && clause[1].positive() && defines(Kind::Xor, clause[0])) {
+      outputs.assign(clause.begin(), clause.end());
+      gates.push_back({Kind::Xor, outputs, outputs, number});
+      continue;
+    }
+    for (const Lit lit : clause) {
+      if ((clause.size() > 2 || leads) && defines(Kind::Or, lit)) outputs.push_back(lit);
+    }
+    if (!outputs.empty())
+      gates.push_back({Kind::Or, {clause.begin(), clause.end()}, outputs, number});
   }
-  for (unsigned i = 0; i < 3; ++i) {
-    found.push_back({Kind::Xor, ~c[i], {c[(i + 1) % 3], c[(i + 2) % 3]}, clauses});
-  }
+  return gates;
 }
 
-// Settles the variables one by one, each as an input or by a definition over settled variables, so
-// that no cycle arises. An xor could define any of its variables, and that fixes its direction.
-class Orientation {
- public:
-  Orientation(Store& store, uint32_t variables, std::vector<Definition> definitions, size_t clauses)
-      : used(clauses),
-        store_(store),
-        definitions_(std::move(definitions)),
-        values_(variables),
-        readers_(variables),
-        hasAnd_(variables) {
-    for (uint32_t d = 0; d < definitions_.size(); ++d) {
-      const Definition& gate = definitions_[d];
-      waiting_.push_back(gate.inputs.size());
-      for (const Lit input : gate.inputs) readers_[input.var()].push_back(d);
-      if (gate.kind == Kind::And && gate.inputs.size() > 1) hasAnd_[gate.output.var()] = true;
+// Peels the circuit from its top: a gate can define an output that no remaining gate mentions. If
+// none can, the gates form a cycle, and one goes back to being plain clauses. Leaves the gates that
+// define something, each with its one output, inputs before readers.
+std::vector<ClauseGate> oriented(std::vector<ClauseGate> gates, uint32_t variables) {
+  std::vector<uint32_t> mentions(variables);
+  std::vector<uint32_t> mentioners(variables);  // their xor, which is the gate once one is left
+  std::vector<uint32_t> candidates;
+  for (uint32_t g = 0; g < gates.size(); ++g) {
+    for (const Lit lit : gates[g].literals) {
+      ++mentions[lit.var()];
+      mentioners[lit.var()] ^= g;
     }
-    // A variable with no And of its own that many gates read is most likely an input.
-    std::vector<uint64_t> order;
-    for (Var var = 0; var < variables; ++var) {
-      const uint64_t unread = 0x7fffffff - readers_[var].size();
-      order.push_back((hasAnd_[var] ? uint64_t{1} << 63 : 0) | unread << 32 | var);
+    candidates.push_back(g);
+  }
+  std::vector<ClauseGate> peeled;
+  const auto remove = [&](uint32_t g) {
+    for (const Lit lit : std::exchange(gates[g].literals, {})) {
+      mentioners[lit.var()] ^= g;
+      if (--mentions[lit.var()] == 1) candidates.push_back(mentioners[lit.var()]);
     }
-    std::sort(order.begin(), order.end());
-    for (const uint64_t key : order) {
-      if (const auto var = static_cast<Var>(key); !values_[var]) addInput(var);
+    gates[g].outputs.clear();
+  };
+  const auto peel = [&] {
+    while (!candidates.empty()) {
+      const uint32_t g = candidates.back();
+      candidates.pop_back();
+      const std::vector<Lit>& outputs = gates[g].outputs;
+      const auto output = std::find_if(outputs.rbegin(), outputs.rend(),
+                                       [&](Lit lit) { return mentions[lit.var()] == 1; });
+      if (output == outputs.rend()) continue;
+      peeled.push_back({gates[g].kind, gates[g].literals, {*output}, gates[g].clause});
+      remove(g);
+    }
+  };
+  // Equivalences are given up first, because the formula counter substitutes them anyway.
+  for (const bool anyGate : {false, true}) {
+    for (auto g = static_cast<uint32_t>(gates.size()); g-- > 0;) {
+      peel();
+      if (anyGate || gates[g].literals.size() == 2) remove(g);
     }
   }
-
-  Formula valueOf(Lit lit) const { return *values_[lit.var()] ^ !lit.positive(); }
-  Formula chain(Kind kind, Clause literals) const {
-    Formula f = Formula::constant(kind == Kind::And);
-    for (const Lit lit : literals) f = folded(store_, kind, f, valueOf(lit));
-    return f;
-  }
-
-  uint32_t inputs = 0;
-  std::vector<bool> used;  // by clause
-
- private:
-  void addInput(Var input) {
-    ++inputs;
-    values_[input] = store_.variable(input);
-    for (std::vector<Var> settled{input}; !settled.empty();) {
-      const Var var = settled.back();
-      settled.pop_back();
-      for (const uint32_t d : readers_[var]) {
-        const Definition& gate = definitions_[d];
-        const Var output = gate.output.var();
-        const bool isAnd = gate.kind == Kind::And && gate.inputs.size() > 1;
-        if (--waiting_[d] > 0 || values_[output] || (hasAnd_[output] && !isAnd)) continue;
-        values_[output] = chain(gate.kind, gate.inputs) ^ !gate.output.positive();
-        for (const uint32_t clause : gate.clauses) used[clause] = true;
-        settled.push_back(output);
-      }
-    }
-  }
-
-  Store& store_;
-  std::vector<Definition> definitions_;
-  std::vector<std::optional<Formula>> values_;
-  std::vector<std::vector<uint32_t>> readers_;
-  std::vector<bool> hasAnd_;
-  std::vector<uint32_t> waiting_;  // by definition, its inputs that are not settled
-};
+  std::reverse(peeled.begin(), peeled.end());
+  return peeled;
+}
 
 }  // namespace
 
 RecoveredCircuit recoverCircuit(Store& store, const Cnf& cnf) {
   const ClauseIndex index(cnf.clauses);
-  std::vector<Definition> definitions;
-  for (uint32_t number = 0; number < index.sets.size(); ++number) {
-    findAnds(index, number, definitions);
-    findXors(index, number, definitions);
-  }
-  const Orientation gates(store, cnf.variables, std::move(definitions), index.sets.size());
+  std::vector<Formula> values;
+  for (Var var = 0; var < cnf.variables; ++var) values.push_back(store.variable(var));
+  const auto chain = [&](Kind kind, Clause literals, std::optional<Lit> except = std::nullopt) {
+    Formula f = kFalse;
+    for (const Lit lit : literals) {
+      if (lit != except) f = folded(store, kind, f, values[lit.var()] ^ !lit.positive());
+    }
+    return f;
+  };
 
-  RecoveredCircuit circuit{kTrue, gates.inputs};
-  const auto require = [&](Kind kind, Clause clause) {
-    circuit.root = folded(store, Kind::And, circuit.root, gates.chain(kind, clause));
-    ++circuit.constraints;
+  RecoveredCircuit circuit{kTrue, cnf.variables};
+  const std::vector<ClauseGate> gates = oriented(findGates(index), cnf.variables);
+  // (o ∨ x) with (o ∨ ¬x) is what a constant gate such as x ∨ ¬x becomes.
+  std::vector<bool> defined(cnf.variables);
+  for (const ClauseGate& gate : gates) defined[gate.outputs[0].var()] = true;
+  for (const Clause c : index.sets) {
+    for (unsigned i = 0; c.size() == 2 && i < 2; ++i) {
+      if (defined[c[i].var()] || !index.find(std::array{c[0] ^ (i == 1), c[1] ^ (i == 0)}))
+        continue;
+      defined[c[i].var()] = true;
+      values[c[i].var()] = Formula::constant(c[i].positive());
+      --circuit.inputs;
+    }
+  }
+
+  // The clauses of the gates hold by construction.
+  std::vector<bool> implied(index.sets.size());
+  for (const auto& [kind, literals, outputs, number] : gates) {
+    values[outputs[0].var()] = chain(kind, literals, outputs[0]) ^ outputs[0].positive();
+    --circuit.inputs;
+    implied[number] = true;
+    forEachPartner(index, kind, literals, outputs[0],
+                   [&](uint32_t partner) { implied[partner] = true; });
+  }
+  const auto require = [&](Formula constraint) {
+    circuit.root = folded(store, Kind::And, circuit.root, constraint);
+    circuit.constraints += constraint == kTrue ? 0 : 1;
   };
   for (uint32_t number = 0; number < index.sets.size(); ++number) {
-    if (!gates.used[number]) require(Kind::Or, index.sets[number]);
+    if (!implied[number]) require(chain(Kind::Or, index.sets[number]));
   }
-  for (const Clause clause : cnf.xors) require(Kind::Xor, clause);
+  for (const Clause clause : cnf.xors) require(chain(Kind::Xor, clause));
   return circuit;
 }
 

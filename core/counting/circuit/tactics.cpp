@@ -18,7 +18,6 @@ constexpr double kGateOnBlock = 4;  // 4,096 assignments, given that most gates 
 constexpr double kTableEntry = 1.5;
 constexpr double kPlannedVertex = 500;
 
-constexpr double kShareForPlanning = 0.02;  // of the time that a subproblem is expected to take
 constexpr int kMostTries = 64;
 constexpr size_t kDenseNodes = 9;  // to a variable
 
@@ -28,8 +27,9 @@ double kernelCost(size_t nodes, uint32_t variables) {
 }
 
 // Branching shrinks the formula as it goes, so the real cost grows more slowly than the tables.
-double withShrinkage(double cost, double leaf) {
-  return cost <= leaf ? cost : leaf * std::pow(cost / leaf, 0.75);
+double withShrinkage(double cost) {
+  constexpr double kLeaf = FormulaSettings().tableEntries;
+  return cost <= kLeaf ? cost : kLeaf * std::pow(cost / kLeaf, 0.75);
 }
 
 Reduction leafOf(Share share) { return {Reduction::Join::Product, std::move(share)}; }
@@ -91,10 +91,10 @@ Reduction Tactics::reducePlain(const Survey& s, const Describe& describe) {
 std::optional<Reduction> Tactics::takeApart(const Survey& s,
                                             const std::vector<Formula>& conjuncts) {
   if (store_.isLinear(s.f) || conjuncts.size() > 1) {
-    // A large formula could need a pass for each link in a chain of implications; clauses do not.
+    // Many variables could need a pass for each link in a chain of implications; clauses do not.
     const bool allLinear = std::all_of(conjuncts.begin(), conjuncts.end(),
                                        [&](Formula g) { return store_.isLinear(g); });
-    if (allLinear || s.nodes.size() <= settings_.plannedNodes) {
+    if (allLinear || s.variables <= settings_.plannedNodes) {
       if (const std::optional<Solved> solved = solveLinearConjuncts(store_, conjuncts, rewriter_)) {
         return sameAs(solved->rest, solved->rank);
       }
@@ -136,9 +136,8 @@ Reduction Tactics::byClauses(const Survey& s, const Describe& describe) {
 Plan Tactics::bestPlan(const Network& network, double rival) {
   const double planning = kPlannedVertex * static_cast<double>(network.vertices.size());
   Plan best = planElimination(network, random_, monitor_);
-  for (int tries = 1;
-       tries < kMostTries && best.entries < 16 * rival &&
-       tries * planning < kShareForPlanning * withShrinkage(best.entries, settings_.tableEntries);
+  for (int tries = 1; tries < kMostTries && best.entries < 16 * rival &&
+                      tries * planning < settings_.planningShare * withShrinkage(best.entries);
        ++tries) {
     Plan plan = planElimination(network, random_, monitor_);
     if (plan.entries < best.entries) best = std::move(plan);
@@ -191,9 +190,8 @@ Reduction Tactics::branchToNarrow(const Survey& s, const Network& network, const
     *best = 0;
     return branch(f, treeLike, network.vertices[best - scores.begin()]);
   };
-  const double affordable = kShareForPlanning *
-                            withShrinkage(plan.entries, settings_.tableEntries) /
-                            (2 * kPlannedVertex * scores.size());
+  const double affordable =
+      settings_.planningShare * withShrinkage(plan.entries) / (2 * kPlannedVertex * scores.size());
   const auto candidates =
       static_cast<size_t>(std::min({affordable, double{kMostTries}, scores.size() / 2.0}));
   if (candidates < 2) return nextBest();
@@ -235,7 +233,7 @@ double Tactics::estimate(Formula f) {
     if (plan.order.size() == network.vertices.size())
       cost = std::min(cost, kTableEntry * plan.entries);
   }
-  return withShrinkage(cost, settings_.tableEntries);
+  return withShrinkage(cost);
 }
 
 }  // namespace perebor

@@ -15,6 +15,7 @@ struct FormulaSettings {
   size_t cacheNodes = 1 << 20;       // new store nodes between evictions
   uint32_t kernelVariables = 21;     // above this, shrinking first pays
   double tableEntries = 1 << 19;     // above this, branching first pays
+  double planningShare = 0.02;       // of a subproblem's expected time, for trying other plans
   uint32_t plannedNodes = 3000;      // larger formulas are not planned
   uint32_t unplannedVariables = 48;  // and go to the CNF counter if they have more variables
 };

@@ -70,16 +70,18 @@ TEST(Kernel, AgreesWithTheEvaluatorInBothModes) {
 
 TEST(FormulaCounter, AgreesWithBruteForceOnEveryPath) {
   const FormulaSettings variants[] = {
-      {.kernelVariables = 0},                                      // elimination
-      {.cacheNodes = 8, .kernelVariables = 0, .tableEntries = 0},  // branching, and evictions
-      {.kernelVariables = 2, .tableEntries = 40},                  // all three
-      {.kernelVariables = 3, .plannedNodes = 0},                   // no plans
+      {.kernelVariables = 0},  // elimination
+      {.cacheNodes = 8,
+       .kernelVariables = 0,
+       .tableEntries = 0,
+       .planningShare = 1000},                     // branching, and evictions
+      {.kernelVariables = 2, .tableEntries = 40},  // all three
+      {.kernelVariables = 3, .plannedNodes = 0},   // no plans
       {.kernelVariables = 0, .plannedNodes = 9, .unplannedVariables = 5}};  // parts as clauses
   Random random(2);
   Monitor monitor;
   for (const FormulaSettings& settings : variants) {
-    // Evicting at every step is slow, whatever the formula.
-    const unsigned rounds = settings.cacheNodes == 8 ? 400 : 5000;
+    const unsigned rounds = settings.cacheNodes == 8 ? 1000 : 5000;
     for (unsigned batch = 0; batch < rounds / 20; ++batch) {
       Store store;
       Kernel kernel(store);
@@ -142,9 +144,9 @@ Cnf scrambled(const Cnf& cnf, Random& random) {
 TEST(Recovery, KeepsTheCountOfAnyClauses) {
   Random random(3);
   Monitor monitor;
-  Store store;
-  FormulaCounter counter(store, monitor);
-  for (unsigned round = 0; round < 1500; ++round) {
+  for (unsigned round = 0; round < 4000; ++round) {
+    Store store;
+    FormulaCounter counter(store, monitor);
     // Short clauses over few variables form gates by accident, cyclic ones too.
     Cnf cnf{3 + round % 4, {}, {}};
     for (unsigned i = random.below(14); i > 0; --i) {
@@ -161,16 +163,14 @@ TEST(Recovery, KeepsTheCountOfAnyClauses) {
 TEST(Recovery, UndoesAScrambledTseitinEncoding) {
   Random random(4);
   Monitor monitor;
-  unsigned undone = 0;
   for (unsigned round = 0; round < 60; ++round) {
     Store store;
     const Formula f = balancedFormula(store, random, firstVariables(8), 64, round % 2 == 1);
     const RecoveredCircuit circuit = recoverCircuit(store, scrambled(tseitin(store, f, 8), random));
     ASSERT_EQ(FormulaCounter(store, monitor).shareOf(circuit.root).outOf(circuit.inputs),
               oracle::count(store, f, 8));
-    undone += circuit.inputs == 8 ? 1 : 0;
+    EXPECT_EQ(circuit.inputs, 8U);
   }
-  EXPECT_GE(undone, 50U);
 }
 
 TEST(Auto, CountsADenseFormulaAsAFormulaEvenFromItsClauses) {

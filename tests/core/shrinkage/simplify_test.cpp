@@ -156,9 +156,9 @@ TEST(Simplify, StepsEndWhereTheFastPathDoes) {
   Random random(4);
   std::set<Rule> seen;
   for (const Paper paper : kPapers) {
-    Store store;
-    Simplifier simplifier(store, paper);
     for (int round = 0; round < 500; ++round) {
+      Store store;
+      Simplifier simplifier(store, paper);
       const Formula given = anyFormula(store, random, 7, paper == Paper::FiniteBasis ? 25 : 10);
       const auto stepped = [&](Formula f) {
         while (const auto step = simplifier.step(f)) {
@@ -180,11 +180,11 @@ TEST(Simplify, StepsEndWhereTheFastPathDoes) {
 
 TEST(Weight, IsAtMostGammaTimesTheSize) {
   Random random(5);
-  Store store;
   Postorder scratch;
   for (const Paper paper : {Paper::Unate, Paper::FiniteBasis}) {
-    Simplifier simplifier(store, paper);
     for (int round = 0; round < 1000; ++round) {
+      Store store;
+      Simplifier simplifier(store, paper);
       const Formula f = simplifier.simplify(
           rewrittenInto(store, anyFormula(store, random, 30, 16), familyOf(paper)));
       const unsigned k = basisOf(store, f).k;
