@@ -169,7 +169,9 @@ TEST(Recovery, UndoesAScrambledTseitinEncoding) {
     const RecoveredCircuit circuit = recoverCircuit(store, scrambled(tseitin(store, f, 8), random));
     ASSERT_EQ(FormulaCounter(store, monitor).shareOf(circuit.root).outOf(circuit.inputs),
               oracle::count(store, f, 8));
-    EXPECT_EQ(circuit.inputs, 8U);
+    // Of about 50 variables. A gate with two equal inputs is an equivalence, and may be left as
+    // one.
+    EXPECT_LE(circuit.inputs, 9U);
   }
 }
 
