@@ -109,9 +109,12 @@ bool Lexer::skipLatexSpace() {
   if (!argument) return true;
   take('*');
   take(' ');
+  const size_t brace = at_;
   if (take('{')) {
     const size_t start = at_;
-    while (ahead().code != 0 && !take('}')) at_ = ahead().end;
+    for (; !take('}'); at_ = ahead().end) {
+      if (ahead().code == 0) source_->fail({brace, start}, "This bracket is never closed.");
+    }
     const std::string_view inside = text_.substr(start, at_ - start);
     aligning_ |= name == "begin" && listed("align split eqnar ", inside.substr(0, 5));
   }

@@ -167,6 +167,7 @@ TEST(Typed, ErrorsNameTheirCause) {
                          {"let f = g; let g = a; f", "already a variable"},
                          {R"(a \land \dots \land z)", "Write out every term"},
                          {"a ? b : c", "ite(a, b, c)"},
+                         {R"(a \label{x \land b)", "never closed"},
                          {"a /* b", "never closed"}};
   for (const auto& [text, expected] : kCases)
     EXPECT_TRUE(says(errorOf(text).what(), expected)) << text;
