@@ -1,8 +1,9 @@
 // Bundles the npm package into dist/, and its insides into build/node/ for tests and benchmarks.
-import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
+import { appendFile, copyFile, mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { enginePlugin, root } from './engine-plugin.mjs';
+import { noticesFor } from './notices.mjs';
 
 const bundle = (options) =>
   build({
@@ -17,15 +18,20 @@ const bundle = (options) =>
     ...options,
   });
 
+async function publish(options) {
+  const { metafile } = await bundle({ ...options, metafile: true });
+  await appendFile(join(root, options.outfile), await noticesFor(metafile));
+}
+
 const insides = (await readdir(join(root, 'wasm'), { recursive: true }))
   .filter((file) => /^(api\/(engine|pool|options|host\/lzma)|export\/.*)\.ts$/.test(file))
   .map((file) => ({ in: `wasm/${file}`, out: file.replace(/^api\/|\.ts$/g, '') }));
 
 await rm(join(root, 'build/node'), { recursive: true, force: true });
 await Promise.all([
-  bundle({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/node.js' }),
-  bundle({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/browser.js', platform: 'browser' }),
-  bundle({ entryPoints: ['wasm/cli/main.ts'], outfile: 'dist/cli.js' }),
+  publish({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/node.js' }),
+  publish({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/browser.js', platform: 'browser' }),
+  publish({ entryPoints: ['wasm/cli/main.ts'], outfile: 'dist/cli.js' }),
   bundle({ entryPoints: insides, outdir: 'build/node', splitting: true }),
 ]);
 for (const folder of ['dist', 'build/node']) {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { enginePlugin, root } from './engine-plugin.mjs';
+import { noticesFor } from './notices.mjs';
 
 const site = join(root, 'dist/site');
 const statics = join(root, 'web/static');
@@ -21,7 +22,7 @@ const withoutParser = {
 };
 
 async function bundle(entry, options) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
     outdir: site,
@@ -30,11 +31,12 @@ async function bundle(entry, options) {
     format: 'iife',
     target: 'es2022',
     write: false,
+    metafile: true,
     logLevel: 'warning',
     ...options,
   });
   const text = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text;
-  return { script: text('.js'), styles: text('.css') };
+  return { script: text('.js'), styles: text('.css'), metafile };
 }
 
 // So that it survives a host in another encoding. esbuild leaves regular expressions as they are.
@@ -44,10 +46,11 @@ const toAscii = (script) =>
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-const { script, styles } = await bundle('web/main.ts', {
+const { script, styles, metafile } = await bundle('web/main.ts', {
   plugins: [enginePlugin(), withoutParser],
 });
-const files = { 'perebor.js': toAscii(`(STYLES=>{${script}})(${JSON.stringify(styles)});\n`) };
+const program = `(STYLES=>{${script}})(${JSON.stringify(styles)});\n`;
+const files = { 'perebor.js': toAscii(program + (await noticesFor(metafile))) };
 for (const name of (await readdir(statics)).sort()) {
   files[name] = await readFile(join(statics, name), 'utf8');
 }

@@ -1,0 +1,24 @@
+// The licences of the libraries in a bundle, which require their notices to travel with it.
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { root } from './engine-plugin.mjs';
+
+// The WebAssembly and its glue. Boost's licence asks for no notice in compiled code.
+const RUNTIME =
+  'The WebAssembly runtime is from Emscripten and musl (MIT), and from LLVM (Apache-2.0 with LLVM exception).';
+
+/** A comment for the end of the bundle that esbuild's `metafile` describes. */
+export async function noticesFor(metafile) {
+  const folders = Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([file]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);
+  const notices = [`Perebor\n${await readFile(join(root, 'LICENSE'), 'utf8')}`, RUNTIME];
+  for (const folder of [...new Set(folders)].filter(Boolean).sort()) {
+    const file = (await readdir(join(root, folder))).find((name) => /^licen[cs]e/i.test(name));
+    if (!file) throw new Error(`${folder} has no licence file.`);
+    const name = folder.split('node_modules/').at(-1);
+    notices.push(`${name}\n${await readFile(join(root, folder, file), 'utf8')}`);
+  }
+  return `/*!\n${notices.map((text) => text.trim().replaceAll('*/', '* /')).join('\n\n')}\n*/\n`;
+}
