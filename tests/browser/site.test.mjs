@@ -130,6 +130,8 @@ test('a bad link gets a message and a usable page', async (t) => {
     .getByRole('alert')
     .getByText(/damaged/)
     .waitFor();
+  await page.goto(`${url}#v=1&view=tree&algorithm=ckss&f=a`);
+  await page.getByText(/algorithm must be one of .* “ckss” is ignored/).waitFor();
   await page.goto(`${url}#v=7&f=a`);
   await page
     .getByRole('alert')

@@ -7,6 +7,7 @@ import { ReadAs } from '../editor/read-as.tsx';
 import { Button, Notice } from '../ui/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { StageContext } from '../ui/stage.ts';
+import { slipsIn } from '../views/view.ts';
 import { useFileDrop } from './files.ts';
 import type { Form } from './form.ts';
 import { Tabs } from './tabs.tsx';
@@ -121,6 +122,11 @@ function CurrentView({ workspace, form }: Props) {
             : 'The text has an error, so there is nothing to show yet.'}
         </Notice>
       )}
+      {slipsIn(workspace.state.value, workspace.view.value).map((slip) => (
+        <Notice key={slip} kind="warning">
+          {slip}
+        </Notice>
+      ))}
       {lastRead ? (
         <div class={workspace.current.value ? 'stack view' : 'stack view stale'} inert={failed}>
           <Body

@@ -39,7 +39,21 @@ export interface View {
   options: readonly string[];
   /** State keys that point into one text, such as open nodes or a step. An edit clears them. */
   position: readonly string[];
+  /** What the keys that are read with choiceOf or integerOf may hold, so that a slip is reported. */
+  values: Readonly<Record<string, readonly string[] | 'integer'>>;
   Body: ComponentType<ViewProps>;
+}
+
+const INTEGER = /^-?\d+$/;
+
+/** A sentence for each value that the view will pass over for its default. */
+export function slipsIn(state: ViewState, { values }: View): string[] {
+  return Object.entries(values).flatMap(([key, wanted]) => {
+    const value = state[key];
+    if (!value || (wanted === 'integer' ? INTEGER.test(value) : wanted.includes(value))) return [];
+    const right = wanted === 'integer' ? 'a whole number' : `one of ${wanted.join(', ')}`;
+    return [`The option ${key} must be ${right}. “${value.slice(0, 40)}” is ignored.`];
+  });
 }
 
 /** One of `choices`, of which the first is the default. */
@@ -56,6 +70,6 @@ export function integerOf(
   least: number,
   most: number,
 ): number | undefined {
-  if (value === undefined || !/^-?\d+$/.test(value)) return undefined;
+  if (value === undefined || !INTEGER.test(value)) return undefined;
   return Math.min(most, Math.max(least, Number(value)));
 }

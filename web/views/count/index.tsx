@@ -28,6 +28,7 @@ export const countView: View = {
   title: 'Count',
   options: ['algorithm', 'k', 'limit'],
   position: [],
+  values: { algorithm: ALGORITHMS, k: 'integer', limit: LIMITS },
   Body: (props) => (props.reading.quantified ? <Quantified {...props} /> : <Count {...props} />),
 };
 

@@ -25,7 +25,7 @@ import {
 import { choiceOf } from '../view.ts';
 import { Halvings } from './halving.tsx';
 import { Prose, Reset, TauControl } from './parts.tsx';
-import { numberOf, type PanelProps } from './state.ts';
+import { DERANDOMIZED, numberOf, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
 const MOST_PLACED = 150;
@@ -33,7 +33,7 @@ const MOST_NAMED = 12;
 
 export function DerandomizedPanel(props: PanelProps) {
   const { state, setState } = props;
-  const algorithm = choiceOf(state.algorithm, ['dppsz', 'dppsz-general']);
+  const algorithm = choiceOf(state.algorithm, DERANDOMIZED);
   const run = useQuery('ppszDerandomized', {
     algorithm,
     tau: numberOf(state.tau),

@@ -6,7 +6,7 @@ import { choiceOf, type View, type ViewProps } from '../view.ts';
 import { DerandomizedPanel } from './derandomized.tsx';
 import { FrozenPanel } from './frozen.tsx';
 import { ManyTriesPanel } from './many-tries.tsx';
-import { OPTIONS, POSITION } from './state.ts';
+import { DERANDOMIZED, OPTIONS, POSITION } from './state.ts';
 import { TryPanel } from './try.tsx';
 
 const PANELS = {
@@ -61,5 +61,13 @@ export const ppszView: View = {
   title: 'PPSZ',
   options: OPTIONS,
   position: POSITION,
+  values: {
+    panel: Object.keys(PANELS),
+    algorithm: DERANDOMIZED,
+    tau: 'integer',
+    seed: 'integer',
+    depth: 'integer',
+    samples: 'integer',
+  },
   Body,
 };

@@ -3,6 +3,7 @@ import type { TryOptions } from '../../../wasm/api/types/ppsz.ts';
 import type { ViewProps, ViewState } from '../view.ts';
 
 export const OPTIONS = ['panel', 'tau', 'seed', 'depth', 'samples', 'algorithm', 'independence'];
+export const DERANDOMIZED = ['dppsz', 'dppsz-general'] as const;
 export const POSITION = ['step', 'order', 'bits', 'follow', 'variable'];
 
 export interface PanelProps extends ViewProps {

@@ -5,13 +5,16 @@ import { qbfExamples } from '../../examples/qbf.ts';
 import { Choice, Controls, NotApplicable, Outcome, Select, useQuery } from '../../ui/index.ts';
 import { choiceOf, type View, type ViewProps } from '../view.ts';
 import { GameTree } from './game-tree.tsx';
-import { Play } from './play.tsx';
+import { Play, SIDES } from './play.tsx';
 import { SubproblemPlot, Subproblems } from './subproblems.tsx';
 import { Verdict } from './verdict.tsx';
 
+const ALGORITHMS = ['auto', 'bottleneck', 'brute'] as const;
+const PANELS = ['tree', 'subproblems', 'play'] as const;
+
 function Game({ state, setState, compact }: ViewProps) {
-  const algorithm = choiceOf<QbfAlgorithm>(state.algorithm, ['auto', 'bottleneck', 'brute']);
-  const panel = choiceOf(state.panel, ['tree', 'subproblems', 'play']);
+  const algorithm = choiceOf<QbfAlgorithm>(state.algorithm, ALGORITHMS);
+  const panel = choiceOf(state.panel, PANELS);
   const run = useQuery('qbf', { algorithm });
   const plotsOwnRun = panel === 'subproblems' && algorithm === 'bottleneck';
   return (
@@ -72,5 +75,6 @@ export const qbfView: View = {
   title: 'QBF',
   options: ['algorithm', 'panel', 'side', 'hints'],
   position: ['open', 'node', 'moves'],
+  values: { algorithm: ALGORITHMS, panel: PANELS, side: SIDES },
   Body,
 };

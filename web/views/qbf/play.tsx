@@ -16,6 +16,8 @@ import {
 import { choiceOf, type ViewProps } from '../view.ts';
 import { Moves, pathOf } from './moves.tsx';
 
+export const SIDES = ['exists', 'forall'] as const;
+
 type Props = Pick<ViewProps, 'state' | 'setState'>;
 
 const MOST_TURNS = 8;
@@ -118,7 +120,7 @@ function Board({ match, side, state, setState }: Props & { match: Match; side: P
 }
 
 export function Play({ state, setState }: Props) {
-  const side = choiceOf<Player>(state.side, ['exists', 'forall']);
+  const side = choiceOf<Player>(state.side, SIDES);
   const run = useQuery('play', { side, moves: pathOf(state.moves) });
   return (
     <>

@@ -35,7 +35,8 @@ import {
 } from './shared.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
-const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS, 'random'] as const;
+export const MEASURES = ['size', 'weight'] as const;
+export const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS, 'random'] as const;
 const RULES = [...PAPER_ALGORITHMS, 'random'] as const;
 const MOST_SAMPLES = 10_000;
 
@@ -129,7 +130,7 @@ export function Branches(view: ViewProps) {
   const { text, state, setState, compact } = view;
   const algorithm = choiceOf(state.algorithm, ALGORITHMS);
   const rivals = rivalsOf(state.compare ?? 'random', RULES);
-  const measure = choiceOf(state.measure, ['size', 'weight']);
+  const measure = choiceOf(state.measure, MEASURES);
   const samples = integerOf(state.samples, 1, MOST_SAMPLES) ?? 200;
   const seed = seedOf(state);
   const sampling = useRun(

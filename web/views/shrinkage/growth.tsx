@@ -33,7 +33,7 @@ interface Family {
   random?: boolean;
 }
 
-const FAMILIES: Record<string, Family> = {
+export const FAMILIES: Record<string, Family> = {
   demorgan: { title: 'random de Morgan', algorithms: 'santhanam,cks', random: true },
   threshold: { title: 'random majority gates', algorithms: 'unate,finite-basis', random: true },
   xor: { title: 'random with xor', algorithms: 'finite-basis', random: true },

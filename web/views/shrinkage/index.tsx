@@ -1,7 +1,7 @@
 import { Choice, Controls } from '../../ui/index.ts';
 import { choiceOf, type View, type ViewProps } from '../view.ts';
-import { Branches } from './branches.tsx';
-import { Growth } from './growth.tsx';
+import { ALGORITHMS, Branches, MEASURES } from './branches.tsx';
+import { FAMILIES, Growth } from './growth.tsx';
 import { Parity } from './parity.tsx';
 import { forFormulas } from './shared.tsx';
 
@@ -44,5 +44,14 @@ export const shrinkageView: View = {
     'algorithms',
   ],
   position: [],
+  values: {
+    panel: Object.keys(PANELS),
+    algorithm: ALGORITHMS,
+    measure: MEASURES,
+    family: Object.keys(FAMILIES),
+    samples: 'integer',
+    seed: 'integer',
+    density: 'integer',
+  },
   Body: Shrinkage,
 };

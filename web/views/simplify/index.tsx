@@ -29,6 +29,7 @@ import { NextStep, StepTable } from './steps.tsx';
 import { RULE_SOURCES } from './terms.tsx';
 
 const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS] as const;
+const PANELS = ['rules', 'savings'] as const;
 const MAX_HEIGHT = 400;
 const LAST_STEP = 1_000_000;
 
@@ -142,7 +143,7 @@ function Rules(view: ViewProps) {
 
 function Simplify(view: ViewProps) {
   const { state, setState } = view;
-  const panel = choiceOf(state.panel, ['rules', 'savings']);
+  const panel = choiceOf(state.panel, PANELS);
   return (
     <div class="stack">
       <Controls>
@@ -169,5 +170,6 @@ export const simplifyView: View = {
   title: 'Simplify',
   options: ['panel', 'algorithm'],
   position: ['set', 'step'],
+  values: { panel: PANELS, algorithm: ALGORITHMS, step: 'integer' },
   Body: forFormulas(Simplify),
 };

@@ -203,5 +203,13 @@ export const treeView: View = {
   title: 'Tree',
   options: ['algorithm', 'compare', 'k', 'small', 'depth', 'notes'],
   position,
+  values: {
+    algorithm: ALGORITHMS,
+    compare: RIVALS,
+    notes: NODE_NOTES,
+    k: 'integer',
+    small: 'integer',
+    depth: 'integer',
+  },
   Body: forFormulas(Trees),
 };
