@@ -15,7 +15,10 @@ async function taskOf(bench, { text, type }) {
   };
 }
 
-/** Whether a count is this integer, or this decimal to within a unit of its last place. */
+/**
+ * Whether a count is this integer, or this decimal to its last place or to 14 digits. The peers round
+ * their weights, however many digits they print.
+ */
 function agrees({ count, denominator }, printed) {
   const [, whole, places = '', exponent = '0'] =
     /^(-?\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/.exec(printed) ?? [];
@@ -23,7 +26,10 @@ function agrees({ count, denominator }, printed) {
   const shift = places.length - Number(exponent);
   const [up, down] = [10n ** BigInt(Math.max(shift, 0)), 10n ** BigInt(Math.max(-shift, 0))];
   const error = count * up - BigInt(whole + places) * down * denominator;
-  return places === '' && shift === 0 ? error === 0n : error ** 2n <= (down * denominator) ** 2n;
+  if (places === '' && shift === 0) return error === 0n;
+  return (
+    error ** 2n <= (down * denominator) ** 2n || (error * 10n ** 14n) ** 2n <= (count * up) ** 2n
+  );
 }
 
 async function runPeer(bench, peer, task) {
@@ -61,7 +67,7 @@ async function measure(bench, instance) {
     }
     peers[peer.name] = run;
   }
-  // A timeout counts as its limit, which no run that finished exceeds.
+  // A timeout counts as the time that it was given.
   const [best] = Object.values(peers)
     .filter(isTimed)
     .sort((a, b) => a.seconds - b.seconds);

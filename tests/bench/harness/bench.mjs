@@ -80,9 +80,11 @@ export class Bench {
     const streams = child.stdio.slice(1).map(textOf);
     const [output, message, report] = await Promise.all([...streams, once(child, 'close')]);
     const usage = JSON.parse(report);
+    // The timeout is on the clock, so on a busy machine it allows less CPU time than it says.
+    const bound = this.settings.clock === 'cpu' ? Number(usage.cpu.toFixed(2)) : timeout;
     return {
       status: usage.timedOut ? 'timeout' : 'done',
-      seconds: usage.timedOut ? timeout : usage[this.settings.clock],
+      seconds: usage.timedOut ? Math.min(bound, timeout) : usage[this.settings.clock],
       megabytes: usage.megabytes,
       output,
       message,
