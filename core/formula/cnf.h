@@ -25,10 +25,7 @@ class Clauses {
     size_t index_;
   };
 
-  void add(Clause clause) {
-    literals_.insert(literals_.end(), clause.begin(), clause.end());
-    starts_.push_back(static_cast<uint32_t>(literals_.size()));
-  }
+  void add(Clause clause);
   void add(std::initializer_list<Lit> clause) { add(Clause(clause.begin(), clause.size())); }
 
   size_t size() const { return starts_.size() - 1; }

@@ -2,4 +2,9 @@
 /* global Module */
 Module['toBigInt'] = (hex, negative) => (negative ? -BigInt('0x' + hex) : BigInt('0x' + hex));
 Module['defineField'] = (object, key, value) =>
-  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  Object.defineProperty(object, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });

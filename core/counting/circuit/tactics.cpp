@@ -52,7 +52,7 @@ Tactics::Survey Tactics::survey(Formula f) {
 
 // The papers' rules work on trees: they would copy the shared gates of a circuit.
 bool Tactics::isTreeLike(const Survey& s) const {
-  return store_.size(s.f) <= std::min<size_t>(3 * s.nodes.size(), 50'000);
+  return store_.size(s.f) <= 3 * s.nodes.size();
 }
 
 Reduction Tactics::reduce(Formula f, const Describe& describe) {

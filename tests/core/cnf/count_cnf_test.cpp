@@ -12,6 +12,7 @@ Cnf cnfOf(uint32_t variables, const std::vector<std::vector<int>>& clauses) {
   cnf.variables = variables;
   for (const std::vector<int>& numbers : clauses) {
     std::vector<Lit> clause;
+    clause.reserve(numbers.size());
     for (const int number : numbers) clause.push_back(Lit::fromDimacs(number));
     cnf.clauses.add(clause);
   }
