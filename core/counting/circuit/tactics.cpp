@@ -50,9 +50,11 @@ Tactics::Survey Tactics::survey(Formula f) {
   return s;
 }
 
-// The papers' rules work on trees: they would copy the shared gates of a circuit.
-bool Tactics::isTreeLike(const Survey& s) const {
-  return store_.size(s.f) <= 3 * s.nodes.size();
+bool Tactics::isTreeLike(const Survey& s) const { return store_.size(s.f) <= 3 * s.nodes.size(); }
+
+// The papers' rules would copy the shared gates of a circuit, and can take quadratic time.
+bool Tactics::suitsRules(const Survey& s) const {
+  return isTreeLike(s) && store_.size(s.f) <= 50'000;
 }
 
 Reduction Tactics::reduce(Formula f, const Describe& describe) {
@@ -104,7 +106,7 @@ std::optional<Reduction> Tactics::takeApart(const Survey& s,
     const Formula g = withoutMaskedParts(store_, s.nodes, postorder_, s.f, rewriter_);
     if (g != s.f) return sameAs(g);
   }
-  if (isTreeLike(s)) {
+  if (suitsRules(s)) {
     const Formula g = simplifier_.simplify(s.f);
     if (g != s.f) return sameAs(g);
   }
@@ -170,7 +172,7 @@ Reduction Tactics::branchToShrink(const Survey& s) {
   for (size_t i = 0; i < s.nodes.size(); ++i) {
     if (store_.isLiteral(s.nodes[i]) && influence[i] > influence[best]) best = i;
   }
-  return branch(s.f, isTreeLike(s), s.nodes[best]);
+  return branch(s.f, suitsRules(s), s.nodes[best]);
 }
 
 // Branches on a vertex that indexes the largest tables, preferring one that also shrinks the
@@ -184,11 +186,11 @@ Reduction Tactics::branchToNarrow(const Survey& s, const Network& network, const
     scores.push_back((plan.load[v] / plan.entries + 0.2) * std::pow(shrinking, 0.3));
   }
   const Formula f = s.f;
-  const bool treeLike = isTreeLike(s);
+  const bool byRules = suitsRules(s);
   const auto nextBest = [&] {
     const auto best = std::max_element(scores.begin(), scores.end());
     *best = 0;
-    return branch(f, treeLike, network.vertices[best - scores.begin()]);
+    return branch(f, byRules, network.vertices[best - scores.begin()]);
   };
   const double affordable =
       settings_.planningShare * withShrinkage(plan.entries) / (2 * kPlannedVertex * scores.size());
@@ -208,10 +210,10 @@ Reduction Tactics::branchToNarrow(const Survey& s, const Network& network, const
   return best;
 }
 
-Reduction Tactics::branch(Formula f, bool treeLike, Formula node) {
+Reduction Tactics::branch(Formula f, bool byRules, Formula node) {
   Reduction reduction{Reduction::Join::Sum, {0, 0}, {}, store_.isLiteral(node) ? 1U : 0U};
   for (const bool value : {false, true}) {
-    if (store_.isLiteral(node) && treeLike) {
+    if (store_.isLiteral(node) && byRules) {
       reduction.parts.push_back(simplifier_.restrict(f, Lit(store_.lit(node).var(), value)));
       continue;
     }

@@ -64,8 +64,9 @@ class Tactics {
   Reduction branchToNarrow(const Survey& s, const Network& network, const Plan& plan);
   Reduction branchToShrink(const Survey& s);
   std::vector<double> influences(const Survey& s);
-  Reduction branch(Formula f, bool treeLike, Formula node);
+  Reduction branch(Formula f, bool byRules, Formula node);
   bool isTreeLike(const Survey& s) const;
+  bool suitsRules(const Survey& s) const;
 
   Store& store_;
   Monitor& monitor_;
