@@ -35,11 +35,7 @@ function Game({ state, setState, compact }: ViewProps) {
         <Select
           label="Algorithm"
           value={algorithm}
-          options={[
-            ['auto', 'Automatic'],
-            ['bottleneck', 'Bottleneck method'],
-            ['brute', 'Brute force'],
-          ]}
+          options={ALGORITHMS.map((name) => [name, name] as const)}
           onChange={(chosen) => {
             setState({ algorithm: chosen === 'auto' ? undefined : chosen });
           }}

@@ -50,9 +50,9 @@ export function Verdict({ result, compact, playing }: Props) {
               </Term>,
               formatCount(occurrenceBound),
             ],
-            ['nodes visited', formatCount(stats.nodes)],
+            [`nodes that ${algorithm} visited`, formatCount(stats.nodes)],
             algorithm !== 'brute' && [
-              <Term of={qbfTerms.hit}>table hits</Term>,
+              <Term of={qbfTerms.hit}>its table hits</Term>,
               formatCount(stats.hits),
             ],
             [
