@@ -19,12 +19,8 @@ constexpr unsigned kZeros = kBlockVariables;
 constexpr unsigned kOnes = kBlockVariables + 1;
 constexpr unsigned kFixedBlocks = kBlockVariables + 2;
 
-// Written out, as compilers will not always unroll 32 steps.
-template <class Operation, unsigned... I>
-void forEachVector(Lanes* target, const Lanes* a, const Lanes* b, Operation operation,
-                   std::integer_sequence<unsigned, I...> /*indices*/) {
-  ((target[I] = operation(a[I], b[I])), ...);
-}
+constexpr unsigned kUnrolled = 8;          // written out, as compilers will not always unroll
+constexpr unsigned kNarrowVariables = 10;  // one unrolled run of vectors
 
 }  // namespace
 
@@ -89,7 +85,7 @@ void Kernel::schedule(const std::vector<Formula>& nodes) {
     b.lasting |= b.level > a.level;
     ++starts_[slots_[i].level];
   }
-  // A counting sort, filled backward so that it is stable and leaves each level's start.
+  // A counting sort, filled backward so that it is stable.
   for (uint32_t level = outer; level-- > 0;) starts_[level] += starts_[level + 1];
   gates_.resize(starts_[0]);
   for (auto i = static_cast<uint32_t>(nodes.size()); i-- > 0;) {
@@ -108,17 +104,36 @@ void Kernel::emit(const std::vector<Formula>& nodes) {
     if (--slot.uses == 0 && slot.operand >= inputs && !slot.lasting) spare_.push_back(slot.operand);
     return std::pair(slot.operand, slot.negated != g.negated());
   };
+  uint32_t previous = 0;
   for (const uint32_t i : gates_) {
-    auto [a, notA] = read(store_.left(nodes[i]));
-    auto [b, notB] = read(store_.right(nodes[i]));
+    Formula left = store_.left(nodes[i]);
+    Formula right = store_.right(nodes[i]);
+    if (postorder_.position(right) == previous) std::swap(left, right);
+    // A gate joins the instruction before it if it alone reads that result.
+    const bool opensLevel = program_.empty() || slots_[previous].level != slots_[i].level;
+    const bool fuses = !opensLevel && postorder_.position(left) == previous &&
+                       slots_[previous].uses == 1 && program_.back().second == Op::None;
+    if (opensLevel) std::fill_n(starts_.begin(), slots_[i].level + 1, program_.size());
+    const auto [a, notA] = read(left);
+    const auto [b, notB] = read(right);
     if (spare_.empty()) spare_.push_back(inputs + registers_++);
-    slots_[i].operand = spare_.back();
+    const uint32_t target = slots_[i].operand = spare_.back();
     spare_.pop_back();
     const bool isXor = store_.kind(nodes[i]) == Kind::Xor;
-    const Op conjunction = notA != notB ? Op::AndNot : notA ? Op::Or : Op::And;
-    if (notA) std::swap(a, b);
-    program_.push_back({isXor ? Op::Xor : conjunction, slots_[i].operand, a, b});
+    const Op op = isXor  ? Op::Xor
+                  : notA ? (notB ? Op::Or : Op::NotAnd)
+                         : (notB ? Op::AndNot : Op::And);
     slots_[i].negated = isXor ? notA != notB : notA && notB;
+    if (fuses) {
+      program_.back().second = op;
+      program_.back().c = b;
+      program_.back().target = target;
+    } else if (op == Op::NotAnd) {
+      program_.push_back({Op::AndNot, Op::None, target, b, a, a});
+    } else {
+      program_.push_back({op, Op::None, target, a, b, b});
+    }
+    previous = i;
   }
 
   blocks_.resize(std::max<size_t>(blocks_.size(), kFixedBlocks + registers_));
@@ -127,33 +142,70 @@ void Kernel::emit(const std::vector<Formula>& nodes) {
   for (uint32_t r = 0; r < registers_; ++r) operands_.push_back(&blocks_[kFixedBlocks + r]);
 }
 
-template <unsigned Width>
-unsigned Kernel::runBlock(uint32_t start, uint32_t result) {
-  Block* const* operands = operands_.data();
+template <Kernel::Op Operation, class Vector>
+Vector Kernel::apply(Vector a, Vector b) {
+  if constexpr (Operation == Op::And) return a & b;
+  if constexpr (Operation == Op::AndNot) return a & ~b;
+  if constexpr (Operation == Op::NotAnd) return ~a & b;
+  if constexpr (Operation == Op::Or) return a | b;
+  if constexpr (Operation == Op::Xor) return a ^ b;
+  return a;
+}
+
+template <Kernel::Op First, Kernel::Op Second>
+void Kernel::execute(const Instruction& instruction, unsigned width) {
+  Lanes* target = operands_[instruction.target]->vectors;
+  const Lanes* a = operands_[instruction.a]->vectors;
+  const Lanes* b = operands_[instruction.b]->vectors;
+  const Lanes* c = operands_[instruction.c]->vectors;
+  const auto run = [&]<unsigned... I>(std::integer_sequence<unsigned, I...>) {
+    ((target[I] = apply<Second>(apply<First>(a[I], b[I]), c[I])), ...);
+  };
+  for (const Lanes* end = target + width; target != end;
+       target += kUnrolled, a += kUnrolled, b += kUnrolled, c += kUnrolled) {
+    run(std::make_integer_sequence<unsigned, kUnrolled>());
+  }
+}
+
+template <Kernel::Op First>
+void Kernel::execute(const Instruction& instruction, unsigned width) {
+  switch (instruction.second) {
+    case Op::And:
+      return execute<First, Op::And>(instruction, width);
+    case Op::AndNot:
+      return execute<First, Op::AndNot>(instruction, width);
+    case Op::NotAnd:
+      return execute<First, Op::NotAnd>(instruction, width);
+    case Op::Or:
+      return execute<First, Op::Or>(instruction, width);
+    case Op::Xor:
+      return execute<First, Op::Xor>(instruction, width);
+    case Op::None:
+      return execute<First, Op::None>(instruction, width);
+  }
+}
+
+// A call of its own, since browsers optimise a function only between calls.
+[[gnu::noinline, gnu::flatten]] unsigned Kernel::runBlock(uint32_t start, uint32_t result,
+                                                          unsigned width) {
   for (const Instruction& instruction : std::span(program_).subspan(start)) {
-    const auto apply = [&](auto operation) {
-      forEachVector(operands[instruction.target]->vectors, operands[instruction.a]->vectors,
-                    operands[instruction.b]->vectors, operation,
-                    std::make_integer_sequence<unsigned, Width>());
-    };
-    switch (instruction.op) {
+    switch (instruction.first) {
       case Op::And:
-        apply([](Lanes a, Lanes b) { return a & b; });
+        execute<Op::And>(instruction, width);
         break;
       case Op::AndNot:
-        apply([](Lanes a, Lanes b) { return a & ~b; });
+        execute<Op::AndNot>(instruction, width);
         break;
       case Op::Or:
-        apply([](Lanes a, Lanes b) { return a | b; });
+        execute<Op::Or>(instruction, width);
         break;
-      case Op::Xor:
-        apply([](Lanes a, Lanes b) { return a ^ b; });
-        break;
+      default:
+        execute<Op::Xor>(instruction, width);
     }
   }
   unsigned ones = 0;
-  for (unsigned i = 0; i < Width; ++i) {
-    const Lanes lanes = operands[result]->vectors[i];
+  for (unsigned i = 0; i < width; ++i) {
+    const Lanes lanes = operands_[result]->vectors[i];
     ones += std::popcount(lanes[0]) + std::popcount(lanes[1]);
   }
   return ones;
@@ -174,12 +226,11 @@ Kernel::Count Kernel::count(Formula f, Monitor& monitor,
   const auto inputs = static_cast<uint32_t>(inputs_.size());
   const uint32_t result = slotOf(f).operand;
   const bool negated = slotOf(f).negated != f.negated();
-  const bool narrow = inputs <= kLaneVariables + 1;
-  const unsigned inner = narrow ? kLaneVariables + 1 : kBlockVariables;
+  const unsigned inner = std::clamp(inputs, kNarrowVariables, kBlockVariables);
   uint64_t models = 0;
   uint64_t tried = 0;
   for (uint32_t start = 0;;) {
-    const unsigned ones = narrow ? runBlock<2>(start, result) : runBlock<kVectors>(start, result);
+    const unsigned ones = runBlock(start, result, 1U << (inner - kLaneVariables));
     models += negated ? (1U << inner) - ones : ones;
     tried += 1U << inner;
     if (monitor.due(1 + (program_.size() - start) / 2)) {

@@ -9,8 +9,8 @@
 namespace perebor {
 
 // Brute force, bit-sliced: a formula becomes a straight-line program, and each instruction
-// evaluates one gate on up to 4,096 assignments with 128-bit vector operations. Reuse one in a
-// loop.
+// evaluates one or two gates on up to 4,096 assignments with 128-bit vector operations. Reuse one
+// in a loop.
 class Kernel {
  public:
   enum class Mode {
@@ -31,12 +31,15 @@ class Kernel {
 
  private:
   struct Block;
-  enum class Op : uint8_t { And, AndNot, Or, Xor };
+  enum class Op : uint8_t { And, AndNot, NotAnd, Or, Xor, None };
+  // (a first b) second c. Two gates in one instruction spare a store and a load.
   struct Instruction {
-    Op op;
+    Op first;  // never NotAnd
+    Op second;
     uint32_t target;  // a register
     uint32_t a;       // operands are registers or inputs, by their place in `operands_`
     uint32_t b;
+    uint32_t c;
   };
   // A node of the formula being compiled.
   struct Slot {
@@ -51,8 +54,13 @@ class Kernel {
   void schedule(const std::vector<Formula>& nodes);
   void emit(const std::vector<Formula>& nodes);
   Slot& slotOf(Formula f) { return slots_[postorder_.position(f)]; }
-  template <unsigned Width>
-  unsigned runBlock(uint32_t start, uint32_t result);
+  template <Op Operation, class Vector>
+  static Vector apply(Vector a, Vector b);
+  template <Op First, Op Second>
+  void execute(const Instruction& instruction, unsigned width);
+  template <Op First>
+  void execute(const Instruction& instruction, unsigned width);
+  unsigned runBlock(uint32_t start, uint32_t result, unsigned width);
 
   Store& store_;
   Mode mode_;

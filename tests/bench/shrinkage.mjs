@@ -42,12 +42,25 @@ export default async function (bench) {
   for (const [name, algorithm] of WALKS) {
     const instance = named(name);
     if (!instance) continue;
-    const run = checked(await bench.wasm('count', instance.text, { algorithm }), instance);
-    const leaves = run.result?.stats.leaves ?? NaN;
-    const rate = (leaves / run.seconds / 1e6).toFixed(2);
-    rows.push([instance.name, algorithm, leaves.toLocaleString('en'), time(run), rate]);
+    const query = ['count', instance.text, { algorithm }];
+    const fresh = checked(await bench.wasm(...query), instance);
+    const warm = checked(await bench.wasm(...query, { warmUps: 3 }), instance);
+    const leaves = fresh.result?.stats.leaves ?? NaN;
+    const rates = [fresh, warm].map((run) => (leaves / run.seconds / 1e6).toFixed(2));
+    rows.push([
+      instance.name,
+      algorithm,
+      leaves.toLocaleString('en'),
+      time(fresh),
+      time(warm),
+      ...rates,
+    ]);
   }
-  bench.table(['instance', 'algorithm', 'leaves', 'wasm', 'million leaves a second'], rows);
+  bench.note('A warm run is the fourth in its instance. Rates are millions of leaves a second.');
+  bench.table(
+    ['instance', 'algorithm', 'leaves', 'fresh', 'warm', 'rate, fresh', 'rate, warm'],
+    rows,
+  );
 
   if (!bench.wants('endless')) return;
   const { text } = await bench.query('generate', 'demorgan', { n: 60, size: 1000 });

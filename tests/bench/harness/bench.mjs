@@ -53,11 +53,21 @@ export class Bench {
     return result;
   }
 
-  /** Times a query in WebAssembly. `core: 'scalar'` picks the build without vector instructions. */
-  wasm(query, text, options = {}, { timeout, core = 'wasm' } = {}) {
+  /**
+   * Times a query in WebAssembly. `core: 'scalar'` picks the build without vector instructions, and
+   * `warmUps` untimed runs let V8 optimise first.
+   */
+  wasm(query, text, options = {}, { timeout, core = 'wasm', warmUps = 0 } = {}) {
     this.#build(core);
     const child = pathOf('tests/bench/harness/wasm-child.mjs');
-    const rest = [child, core, query, this.write('input', text), JSON.stringify(options)];
+    const rest = [
+      child,
+      core,
+      query,
+      this.write('input', text),
+      JSON.stringify(options),
+      `${warmUps}`,
+    ];
     return this.#timeQuery(process.execPath, rest, timeout);
   }
 

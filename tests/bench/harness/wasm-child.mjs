@@ -11,9 +11,10 @@ function cpuSeconds() {
     : (user + system) / 1e6;
 }
 
-const [kind, query, file, options] = process.argv.slice(2);
+const [kind, query, file, options, warmUps] = process.argv.slice(2);
 const call = await loadCore(kind);
 const bytes = readFileSync(file);
+for (let run = 0; run < Number(warmUps); run++) call(query, bytes, JSON.parse(options));
 const cpuStart = cpuSeconds();
 const start = performance.now();
 const result = call(query, bytes, JSON.parse(options));
