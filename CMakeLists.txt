@@ -66,6 +66,9 @@ if(EMSCRIPTEN)
     $<IF:$<BOOL:${PEREBOR_QUICK_LINK}>,-O1,-O3> -fwasm-exceptions -lembind --pre-js=${helpers}
     -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sWASM_BIGINT -sASSERTIONS=0
     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=8MB -sINITIAL_MEMORY=16MB
+    # V8 optimises a function only between calls. Binaryen would inline a hot function into its one
+    # caller, whose single long call then stays unoptimised.
+    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100
     -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile,wasmBinary)
   return()
