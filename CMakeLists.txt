@@ -39,7 +39,7 @@ endif()
 
 # Every folder of core/ is a library, and `core` is all of them.
 add_library(core INTERFACE)
-set(cold_folders support text families query)
+set(cold_folders "^(text|families|query)")
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/core core/*.cpp)
 foreach(source ${core_sources})
   get_filename_component(folder ${source} DIRECTORY)
@@ -48,7 +48,7 @@ foreach(source ${core_sources})
     add_library(${name} OBJECT)
     target_sources(core INTERFACE $<TARGET_OBJECTS:${name}>)
     # The download has a size budget, which the search loops have first claim on.
-    if(EMSCRIPTEN AND folder IN_LIST cold_folders)
+    if(EMSCRIPTEN AND folder MATCHES ${cold_folders})
       target_compile_options(${name} PRIVATE -Oz)
     endif()
   endif()

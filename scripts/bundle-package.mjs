@@ -1,5 +1,5 @@
 // Bundles the npm package into dist/, and its insides into build/node/ for tests and benchmarks.
-import { appendFile, copyFile, mkdir, readdir, rm } from 'node:fs/promises';
+import { appendFile, copyFile, mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { enginePlugin, root } from './engine-plugin.mjs';
@@ -23,9 +23,13 @@ async function publish(options) {
   await appendFile(join(root, options.outfile), await noticesFor(metafile));
 }
 
-const insides = (await readdir(join(root, 'wasm'), { recursive: true }))
-  .filter((file) => /^(api\/(engine|pool|options|host\/lzma)|export\/.*)\.ts$/.test(file))
-  .map((file) => ({ in: `wasm/${file}`, out: file.replace(/^api\/|\.ts$/g, '') }));
+const insides = {
+  engine: 'wasm/engine/index.ts',
+  figures: 'wasm/figures/index.ts',
+  link: 'wasm/link/index.ts',
+  options: 'wasm/options/index.ts',
+  'host/lzma': 'wasm/engine/host/lzma.ts',
+};
 
 await rm(join(root, 'build/node'), { recursive: true, force: true });
 await Promise.all([

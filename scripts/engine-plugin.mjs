@@ -1,5 +1,5 @@
-// The esbuild plugin that every bundle of wasm/api needs: it supplies the modules that
-// wasm/api/modules.d.ts declares.
+// The esbuild plugin that every bundle of wasm/engine needs: it supplies the modules that
+// wasm/engine/modules.d.ts declares.
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -9,7 +9,7 @@ export const root = join(import.meta.dirname, '..');
 
 async function workerSource(platform, core) {
   const { outputFiles } = await build({
-    entryPoints: [join(root, `wasm/api/host/${platform}-worker.ts`)],
+    entryPoints: [join(root, `wasm/engine/host/${platform}-worker.ts`)],
     alias: { 'perebor:core': join(core, 'core.mjs') },
     define: { 'import.meta.url': '""' },
     platform,
@@ -40,7 +40,7 @@ export function enginePlugin({ wasmUrl, core = join(root, 'build/wasm') } = {}) 
       };
       bundler.onResolve({ filter: /^perebor:/ }, ({ path }) =>
         path === 'perebor:host'
-          ? { path: join(root, `wasm/api/host/${platform}.ts`) }
+          ? { path: join(root, `wasm/engine/host/${platform}.ts`) }
           : { path, namespace: 'engine' },
       );
       bundler.onLoad({ filter: /./, namespace: 'engine' }, async ({ path }) => ({

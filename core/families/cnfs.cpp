@@ -2,8 +2,8 @@
 
 #include "families/generators.h"
 #include "support/limits.h"
-#include "text/convert.h"
-#include "text/source.h"
+#include "text/source/source.h"
+#include "text/write/convert.h"
 
 namespace perebor {
 namespace {

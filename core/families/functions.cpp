@@ -1,8 +1,8 @@
 // The classic functions of formula complexity. Each recursion halves its variables.
 #include "families/generators.h"
 #include "formula/restriction.h"
-#include "text/convert.h"
-#include "text/source.h"
+#include "text/source/source.h"
+#include "text/write/convert.h"
 
 namespace perebor {
 namespace {

@@ -1,6 +1,6 @@
 #include "families/generators.h"
-#include "text/convert.h"
-#include "text/source.h"
+#include "text/source/source.h"
+#include "text/write/convert.h"
 
 namespace perebor {
 namespace {

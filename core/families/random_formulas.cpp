@@ -7,7 +7,7 @@
 #include "families/generators.h"
 #include "formula/restriction.h"
 #include "formula/truth_table.h"
-#include "text/convert.h"
+#include "text/write/convert.h"
 
 namespace perebor {
 namespace {

@@ -1,6 +1,6 @@
 #include "ppsz/frozen.h"
 
-#include "counting/cnf/backbone.h"
+#include "sat/backbone.h"
 
 namespace perebor::ppsz {
 

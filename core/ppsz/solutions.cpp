@@ -1,7 +1,7 @@
 #include "ppsz/solutions.h"
 
 #include "counting/cnf/count_cnf.h"
-#include "counting/cnf/solver.h"
+#include "sat/solver.h"
 
 namespace perebor::ppsz {
 

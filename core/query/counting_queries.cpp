@@ -2,8 +2,8 @@
 
 #include "counting/auto.h"
 #include "counting/circuit/share.h"
-#include "counting/kernel.h"
-#include "query/paper_run.h"
+#include "formula/kernel.h"
+#include "query/shrinkage/paper_run.h"
 #include "shrinkage/walk.h"
 
 namespace perebor {

@@ -1,5 +1,5 @@
 #include "families/families.h"
-#include "query/request.h"
+#include "query/call/request.h"
 #include "support/limits.h"
 
 namespace perebor {

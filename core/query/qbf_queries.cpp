@@ -2,8 +2,8 @@
 #include "qbf/brute.h"
 #include "qbf/game_tree.h"
 #include "qbf/play.h"
-#include "query/request.h"
-#include "text/writer.h"
+#include "query/call/request.h"
+#include "text/write/writer.h"
 
 namespace perebor {
 namespace {

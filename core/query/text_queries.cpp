@@ -1,8 +1,8 @@
 #include "formula/clause_form.h"
-#include "query/request.h"
-#include "text/convert.h"
-#include "text/decode.h"
+#include "query/call/request.h"
 #include "text/reading.h"
+#include "text/source/decode.h"
+#include "text/write/convert.h"
 
 namespace perebor {
 namespace {

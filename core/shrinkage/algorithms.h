@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "shrinkage/branching.h"
-#include "shrinkage/rewrite.h"
+#include "simplify/rewrite.h"
 
 // The branching rules. Each has a file of its own, under its name.
 namespace perebor {

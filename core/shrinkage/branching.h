@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "formula/store.h"
-#include "shrinkage/weight.h"
+#include "simplify/weight.h"
 
 // An algorithm is a branching rule. Counting, drawing, sampling and the advantage on parity are all
 // walks over it, so they cannot disagree.

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "shrinkage/algorithms.h"
-#include "shrinkage/restrict_simplify.h"
+#include "simplify/restrict_simplify.h"
 
 namespace perebor {
 namespace {

@@ -3,7 +3,7 @@
 #include "formula/node_map.h"
 #include "shrinkage/branching.h"
 #include "shrinkage/occurrences.h"
-#include "shrinkage/simplify.h"
+#include "simplify/simplify.h"
 
 namespace perebor {
 

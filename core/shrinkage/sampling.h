@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "shrinkage/branching.h"
-#include "shrinkage/rewrite.h"
+#include "simplify/rewrite.h"
 #include "support/monitor.h"
 #include "support/random.h"
 

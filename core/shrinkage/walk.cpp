@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "counting/kernel.h"
+#include "formula/kernel.h"
 #include "formula/node_map.h"
 
 namespace perebor {

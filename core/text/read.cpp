@@ -1,7 +1,9 @@
 #include "text/read.h"
 
-#include "text/decode.h"
-#include "text/readers.h"
+#include "text/circuits/qcir.h"
+#include "text/dimacs/dimacs.h"
+#include "text/source/decode.h"
+#include "text/typed/typed.h"
 
 namespace perebor {
 

@@ -1,9 +1,9 @@
 #include "text/reading.h"
 
-#include "text/decode.h"
-#include "text/program.h"
-#include "text/unicode.h"
-#include "text/writer.h"
+#include "text/source/decode.h"
+#include "text/source/unicode.h"
+#include "text/typed/program.h"
+#include "text/write/writer.h"
 
 namespace perebor {
 namespace {

@@ -8,7 +8,7 @@
 #include <iostream>
 #include <iterator>
 
-#include "query/request.h"
+#include "query/answer.h"
 
 namespace {
 

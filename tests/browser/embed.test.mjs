@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { decodeLink } from '../../build/node/export/link.js';
+import { decodeLink } from '../../build/node/link.js';
 import {
   button,
   counted,

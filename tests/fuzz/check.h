@@ -4,10 +4,12 @@
 #include <cstdlib>
 #include <string>
 
-#include "text/convert.h"
-#include "text/decode.h"
+#include "text/circuits/qcir.h"
+#include "text/dimacs/dimacs.h"
 #include "text/read.h"
-#include "text/readers.h"
+#include "text/source/decode.h"
+#include "text/typed/typed.h"
+#include "text/write/convert.h"
 
 // What must hold of any input, beyond that the sanitizers stay silent.
 namespace fuzz {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import * as api from 'perebor';
-import { decodeLink } from '../../build/node/export/link.js';
+import { decodeLink } from '../../build/node/link.js';
 import { execute, root } from './programs.mjs';
 
 const { count, generate, link, PereborError } = api;

@@ -3,13 +3,17 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { tree } from 'perebor';
-import { layoutChart } from '../../build/node/export/chart.js';
-import { decisionTreeScene } from '../../build/node/export/decision_tree.js';
-import { plainText, variable } from '../../build/node/export/label.js';
-import { marksOf } from '../../build/node/export/scene.js';
-import { toSvg } from '../../build/node/export/svg.js';
-import { toSlides, toTikz } from '../../build/node/export/tikz.js';
-import { layoutTree } from '../../build/node/export/tree_layout.js';
+import {
+  decisionTreeScene,
+  layoutChart,
+  layoutTree,
+  marksOf,
+  plainText,
+  toSlides,
+  toSvg,
+  toTikz,
+  variable,
+} from '../../build/node/figures.js';
 import { execute, perebor, root, temporaryFolder } from './programs.mjs';
 
 const cwd = temporaryFolder();

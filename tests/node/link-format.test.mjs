@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { deflateRawSync } from 'node:zlib';
-import { decodeLink, encodeLink } from '../../build/node/export/link.js';
+import { decodeLink, encodeLink } from '../../build/node/link.js';
 
 const frozen = JSON.parse(readFileSync(new URL('../browser/frozen/links.json', import.meta.url)));
 

@@ -1,7 +1,7 @@
 // The pool's scheduling, against workers that do only what the test tells them to.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Pool } from '../../build/node/pool.js';
+import { Pool } from '../../build/node/engine.js';
 
 const turn = () => new Promise(setImmediate);
 

@@ -2,11 +2,18 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 
 import { run } from '../../build/node/engine.js';
-import { frozenTreeScene } from '../../build/node/export/frozen_tree.js';
-import { plainText } from '../../build/node/export/label.js';
-import { marksOf } from '../../build/node/export/scene.js';
-import { stepScene, traceFrames, traceScene, traceTable } from '../../build/node/export/trace.js';
-import { lastStepOf, momentOf, sentenceOf } from '../../build/node/export/trace_moment.js';
+import {
+  frozenTreeScene,
+  lastStepOf,
+  marksOf,
+  momentOf,
+  plainText,
+  sentenceOf,
+  stepScene,
+  traceFrames,
+  traceScene,
+  traceTable,
+} from '../../build/node/figures.js';
 
 const DIAMOND = '(a | b) & (a | ~b) & (~a | c)';
 const texts = (scene) => marksOf(scene).flatMap(({ label }) => (label ? plainText(label) : []));

@@ -4,9 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { convert, generate, qbf } from 'perebor';
 import { run } from '../../build/node/engine.js';
-import { bottleneckScene } from '../../build/node/export/bottleneck_plot.js';
-import { gameTreeScene } from '../../build/node/export/game_tree.js';
-import { toSvg } from '../../build/node/export/svg.js';
+import { bottleneckScene, gameTreeScene, toSvg } from '../../build/node/figures.js';
 
 function depqbf(input) {
   const { status, error } = spawnSync('depqbf', { input, timeout: 60_000 });

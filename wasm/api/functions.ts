@@ -1,13 +1,21 @@
 // The public functions: a query each, behind a check of its options.
-import { run, type Options, type Result } from './engine.ts';
-import { checked, OPTIONS } from './options.ts';
-import type { Control, Input, Timed, Warned } from './types/common.ts';
-import type { CountOptions, CountResult } from './types/counting.ts';
-import type { FamilyName, GenerateOptions } from './types/families.ts';
-import type * as ppsz from './types/ppsz.ts';
-import type { QbfOptions, QbfResult } from './types/qbf.ts';
-import type * as shrinking from './types/shrinkage.ts';
-import type { ConvertOptions } from './types/text.ts';
+import { run, type Options, type Result } from '../engine/index.ts';
+import { checked, OPTIONS } from '../options/index.ts';
+import type {
+  Control,
+  ConvertOptions,
+  CountOptions,
+  CountResult,
+  FamilyName,
+  GenerateOptions,
+  Input,
+  QbfOptions,
+  QbfResult,
+  Timed,
+  Warned,
+} from '../types/index.ts';
+import type * as ppsz from '../types/index.ts';
+import type * as shrinking from '../types/index.ts';
 
 type Name = keyof typeof OPTIONS;
 type Call<Own, Answer, Text = Input> = (

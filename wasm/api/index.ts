@@ -1,10 +1,10 @@
 // The package's whole public interface.
-export { PereborError, type ErrorKind } from './error.ts';
+export { PereborError, type ErrorKind } from '../engine/index.ts';
 export * from './functions.ts';
 export { link, type LinkOptions, type LinkResult } from './link.ts';
-export type { Control, Diagnostic, Fix, Input, Progress } from './types/common.ts';
-export type { CountAlgorithm, CountOptions, CountResult } from './types/counting.ts';
-export type { FamilyName, GenerateOptions } from './types/families.ts';
+export type { Control, Diagnostic, Fix, Input, Progress } from '../types/index.ts';
+export type { CountAlgorithm, CountOptions, CountResult } from '../types/index.ts';
+export type { FamilyName, GenerateOptions } from '../types/index.ts';
 export type {
   ChanceOptions,
   ChanceResult,
@@ -14,8 +14,8 @@ export type {
   TraceOptions,
   TraceResult,
   TraceStep,
-} from './types/ppsz.ts';
-export type { QbfOptions, QbfResult } from './types/qbf.ts';
+} from '../types/index.ts';
+export type { QbfOptions, QbfResult } from '../types/index.ts';
 export type {
   AnalyzeResult,
   ShrinkageOptions,
@@ -24,5 +24,5 @@ export type {
   TreeNode,
   TreeOptions,
   TreeResult,
-} from './types/shrinkage.ts';
-export type { ConvertOptions } from './types/text.ts';
+} from '../types/index.ts';
+export type { ConvertOptions } from '../types/index.ts';

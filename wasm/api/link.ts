@@ -1,11 +1,7 @@
-import { encodeLink } from '../export/link.ts';
-import { run } from './engine.ts';
-import { PereborError } from './error.ts';
-import { checked, type OptionKinds } from './options.ts';
-import type { Control, Diagnostic, Input, Warned } from './types/common.ts';
-
-/** That of `perebor serve`. */
-export const DEFAULT_PORT = 8380;
+import { DEFAULT_PORT, encodeLink } from '../link/index.ts';
+import { PereborError, run } from '../engine/index.ts';
+import { checked, type OptionKinds } from '../options/index.ts';
+import type { Control, Diagnostic, Input, Warned } from '../types/index.ts';
 
 const VIEWS = ['count', 'tree', 'simplify', 'shrinkage', 'ppsz', 'qbf'] as const;
 const STATE_KEY = /^[a-z][a-z\d-]*$/;

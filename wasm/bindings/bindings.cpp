@@ -5,7 +5,7 @@
 
 #include <string>
 
-#include "query/request.h"
+#include "query/answer.h"
 
 namespace {
 

@@ -1,8 +1,5 @@
 // The plain output of count, solve and qbf. On DIMACS input it is that of the competitions.
-import type { CountResult } from '../api/types/counting.ts';
-import type { SolveResult } from '../api/types/ppsz.ts';
-import type { QbfResult } from '../api/types/qbf.ts';
-import type { Reading } from '../api/types/text.ts';
+import type { CountResult, QbfResult, Reading, SolveResult } from '../types/index.ts';
 
 const LITERALS_IN_A_LINE = 20;
 const VERDICTS = { sat: 'SATISFIABLE', unsat: 'UNSATISFIABLE', unknown: 'UNKNOWN' };

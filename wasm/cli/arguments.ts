@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { PereborError } from '../api/error.ts';
-import type { OptionKinds } from '../api/options.ts';
+import { PereborError } from '../engine/index.ts';
+import type { OptionKinds } from '../options/index.ts';
 
 export const usageError = (message: string) => new PereborError('usage', message);
 

@@ -1,7 +1,7 @@
 // The commands that take a text: each runs its function and says how the result reads.
-import { run } from '../api/engine.ts';
+import { run } from '../engine/index.ts';
 import * as api from '../api/index.ts';
-import type { Control, Input, Warned } from '../api/types/common.ts';
+import type { Control, Input, Warned } from '../types/index.ts';
 import * as answers from './answers.ts';
 import * as reports from './reports.ts';
 

@@ -1,5 +1,5 @@
-import { run } from '../api/engine.ts';
-import type { Diagnostic } from '../api/types/common.ts';
+import { run } from '../engine/index.ts';
+import type { Diagnostic } from '../types/index.ts';
 import type { Source } from './source.ts';
 
 const BEFORE = 60;

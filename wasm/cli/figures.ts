@@ -1,15 +1,19 @@
 // What --to writes: the same files as the page's Export.
-import { run, type Result } from '../api/engine.ts';
-import type { Input, Warned } from '../api/types/common.ts';
-import type { ShrinkageResult } from '../api/types/shrinkage.ts';
-import { decisionTreeScene } from '../export/decision_tree.ts';
-import { gameTreeScene } from '../export/game_tree.ts';
-import type { Scene } from '../export/scene.ts';
-import { shrinkageScene } from '../export/shrinkage_charts.ts';
-import { toSvg } from '../export/svg.ts';
-import { toSlides, toTikz } from '../export/tikz.ts';
-import { traceFrames, traceScene, traceTable } from '../export/trace.ts';
-import { lastStepOf } from '../export/trace_moment.ts';
+import { run, type Result } from '../engine/index.ts';
+import type { Input, ShrinkageResult, Warned } from '../types/index.ts';
+import {
+  decisionTreeScene,
+  gameTreeScene,
+  lastStepOf,
+  type Scene,
+  shrinkageScene,
+  toSlides,
+  toSvg,
+  toTikz,
+  traceFrames,
+  traceScene,
+  traceTable,
+} from '../figures/index.ts';
 import { usageError } from './arguments.ts';
 import type { Command, Options } from './commands.ts';
 

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { run } from '../api/engine.ts';
-import { PereborError } from '../api/error.ts';
-import { OPTIONS, type OptionKinds } from '../api/options.ts';
+import { PereborError, run } from '../engine/index.ts';
+import { OPTIONS, type OptionKinds } from '../options/index.ts';
 import { parse, usageError } from './arguments.ts';
 import { COMMANDS, type Command, type Options, type Outcome } from './commands.ts';
 import { describe, printable } from './diagnostics.ts';

@@ -1,4 +1,4 @@
-import type { Progress } from '../api/types/common.ts';
+import type { Progress } from '../types/index.ts';
 
 const QUIET_MILLISECONDS = 500;
 const CLEAR_LINE = '\r\x1b[K';

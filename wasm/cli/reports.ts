@@ -1,13 +1,14 @@
 // The plain output of the commands that explain. It is for people; programs should use --json.
-import type { ChanceResult, TraceResult } from '../api/types/ppsz.ts';
 import type {
   AnalyzeResult,
+  ChanceResult,
   ShrinkageResult,
+  TraceResult,
   TreeNode,
   TreeResult,
   WeightPair,
-} from '../api/types/shrinkage.ts';
-import { caseName } from '../export/decision_tree.ts';
+} from '../types/index.ts';
+import { caseName } from '../figures/index.ts';
 
 const decimal = (value: number) => String(Number(value.toFixed(3)));
 const pair = ({ leaves, twigs }: WeightPair) =>

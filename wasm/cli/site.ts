@@ -5,7 +5,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, extname, join, relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { DEFAULT_PORT } from '../api/link.ts';
+import { DEFAULT_PORT } from '../link/index.ts';
 import { usageError } from './arguments.ts';
 import { causeOf } from './source.ts';
 

@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { TEXT_LIMIT, tooLarge } from '../api/bytes.ts';
-import { PereborError } from '../api/error.ts';
+import { PereborError, TEXT_LIMIT, tooLarge } from '../engine/index.ts';
 import { usageError } from './arguments.ts';
 
 export interface Source {

@@ -2,7 +2,7 @@ import './editor.css';
 
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-import type { Workspace } from '../shell/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { Button, formatCount, Notice } from '../ui/index.ts';
 import { Problems } from './problems.tsx';
 import { SYMBOLS } from './suggestions.ts';

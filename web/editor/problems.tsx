@@ -1,7 +1,7 @@
 import { useRef } from 'preact/hooks';
 
-import type { Diagnostic } from '../../wasm/api/types/common.ts';
-import type { Workspace } from '../shell/workspace.ts';
+import type { Diagnostic } from '../../wasm/types/index.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { Button, plural } from '../ui/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import type { TextArea } from './text-area.ts';

@@ -13,8 +13,8 @@ import { Annotation, Compartment, EditorState, type Extension } from '@codemirro
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { signal } from '@preact/signals';
 
-import type { Diagnostic, Fix } from '../../wasm/api/types/common.ts';
-import type { Workspace } from '../shell/workspace.ts';
+import type { Diagnostic, Fix } from '../../wasm/types/index.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { bracketMatching } from './brackets.ts';
 import { completion } from './completion.tsx';
 import { highlighting } from './highlight.ts';

@@ -1,9 +1,9 @@
 // <perebor-playground>. Its attributes, properties and events are public: docs/embedding.md.
 import { render } from 'preact';
 
-import { FORM_ATTRIBUTES, formOf } from '../shell/form.ts';
+import { FORM_ATTRIBUTES, formOf } from '../workspace/form.ts';
 import { attachStyledShadow } from '../shell/shadow.ts';
-import { Workspace } from '../shell/workspace.ts';
+import { Workspace } from '../workspace/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { keysOf, viewNamed, views } from '../views/index.ts';
 import { Dormant, Embed } from './embed.tsx';

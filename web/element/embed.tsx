@@ -2,10 +2,10 @@ import './embed.css';
 
 import { useEffect, useState } from 'preact/hooks';
 
-import { encodeLink } from '../../wasm/export/link.ts';
-import type { Form } from '../shell/form.ts';
+import { encodeLink } from '../../wasm/link/index.ts';
+import type { Form } from '../workspace/form.ts';
 import { Playground } from '../shell/playground.tsx';
-import type { Workspace } from '../shell/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 // Browsers refuse a URL of more than about two million characters.
 const LONGEST_LINKED_TEXT = 2_000_000;

@@ -1,4 +1,4 @@
-import type { Example } from './example.ts';
+import type { Example } from '../ui/example.ts';
 
 /** What a first visit shows. */
 export const welcome: Example = {

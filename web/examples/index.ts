@@ -1,5 +1,5 @@
 import { countingExamples } from './counting.ts';
-import type { Example } from './example.ts';
+import type { Example } from '../ui/example.ts';
 import { ppszExamples } from './ppsz.ts';
 import { qbfExamples } from './qbf.ts';
 import { shrinkageExamples } from './shrinkage.ts';

@@ -1,4 +1,4 @@
-import type { Example } from './example.ts';
+import type { Example } from '../ui/example.ts';
 
 // Random 3-CNFs, without the clauses that the others imply.
 const SIX_VARIABLES = `(x2 ∨ x4 ∨ x6) ∧

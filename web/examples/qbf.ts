@@ -1,4 +1,4 @@
-import type { Example } from './example.ts';
+import type { Example } from '../ui/example.ts';
 
 const rounds = (count: number, write: (round: number) => string): string[] =>
   Array.from({ length: count }, (_, at) => write(at + 1));

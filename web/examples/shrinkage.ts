@@ -1,4 +1,4 @@
-import type { Example } from './example.ts';
+import type { Example } from '../ui/example.ts';
 
 /** Parity of n variables, a power of two, in n² leaves. */
 function parity(n: number): string {

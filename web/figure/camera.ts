@@ -1,5 +1,5 @@
 // Where a scene lies in its frame.
-import type { Item, Scene } from '../../wasm/export/scene.ts';
+import type { Item, Scene } from '../../wasm/figures/index.ts';
 
 export interface Size {
   width: number;

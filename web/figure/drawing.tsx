@@ -1,7 +1,6 @@
 import { h, type VNode } from 'preact';
 
-import type { Item, Scene } from '../../wasm/export/scene.ts';
-import { drawMark, type Pen } from '../../wasm/export/svg.ts';
+import { drawMark, type Item, type Pen, type Scene } from '../../wasm/figures/index.ts';
 
 const pen: Pen<VNode> = {
   element: (tag, attributes, content) => h(tag, attributes, content) as VNode,

@@ -3,12 +3,12 @@ import './figure.css';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 
-import { EXPORT_WIDTH, type Item, type Point, type Scene } from '../../wasm/export/scene.ts';
+import { EXPORT_WIDTH, type Item, type Point, type Scene } from '../../wasm/figures/index.ts';
 import { restingScale } from './camera.ts';
 import { drawing } from './drawing.tsx';
-import { ExportMenu, type Export } from './export_menu.tsx';
+import { ExportMenu, type Export } from './export-menu.tsx';
 import { itemOf, itemsOf, neighbour } from './items.ts';
-import { useCamera } from './use_camera.ts';
+import { useCamera } from './use-camera.ts';
 
 export interface FigureProps {
   /** A function lays itself out for the width there is, as charts should. Memoize either kind. */

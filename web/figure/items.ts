@@ -1,4 +1,4 @@
-import type { Item, Point, Scene } from '../../wasm/export/scene.ts';
+import type { Item, Point, Scene } from '../../wasm/figures/index.ts';
 
 export const itemsOf = (scene: Scene): Item[] =>
   scene.shapes.filter((shape) => shape.kind === 'item');

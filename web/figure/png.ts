@@ -1,8 +1,18 @@
 // Painted on a canvas: loading the SVG as an image would need img-src in the host's policy.
-import { SCRIPT_SHIFT, SCRIPT_SIZE, spansOf } from '../../wasm/export/label.ts';
-import { baselineOf, DASHES, marksOf, PALETTE, TEXT_SIZE } from '../../wasm/export/scene.ts';
-import type { Mark, Scene, Text } from '../../wasm/export/scene.ts';
-import { FONTS } from '../../wasm/export/svg.ts';
+import {
+  baselineOf,
+  DASHES,
+  FONTS,
+  type Mark,
+  marksOf,
+  PALETTE,
+  type Scene,
+  SCRIPT_SHIFT,
+  SCRIPT_SIZE,
+  spansOf,
+  type Text,
+  TEXT_SIZE,
+} from '../../wasm/figures/index.ts';
 
 // 288 dots an inch, unless that passes what every browser's canvas can hold.
 const DENSITY = 3;

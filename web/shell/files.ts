@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
 
-import { TEXT_LIMIT, tooLarge } from '../../wasm/api/bytes.ts';
+import { TEXT_LIMIT, tooLarge } from '../../wasm/engine/index.ts';
 import { welcome } from '../examples/counting.ts';
-import type { Workspace } from './workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 export function openFile(workspace: Workspace, file: File): void {
   // Refused by its size, so that a file of gigabytes is never brought into memory.

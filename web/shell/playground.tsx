@@ -7,11 +7,11 @@ import { ReadAs } from '../editor/read-as.tsx';
 import { Button, Notice } from '../ui/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { StageContext } from '../ui/stage.ts';
-import { slipsIn } from '../views/view.ts';
+import { slipsIn } from '../ui/view.ts';
 import { useFileDrop } from './files.ts';
-import type { Form } from './form.ts';
+import type { Form } from '../workspace/form.ts';
 import { Tabs } from './tabs.tsx';
-import type { Remark, Workspace } from './workspace.ts';
+import type { Remark, Workspace } from '../workspace/workspace.ts';
 
 interface Props {
   workspace: Workspace;

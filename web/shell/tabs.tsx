@@ -1,5 +1,5 @@
 import { views } from '../views/index.ts';
-import type { Workspace } from './workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 export function Tabs({ workspace }: { workspace: Workspace }) {
   const active = workspace.view.value;

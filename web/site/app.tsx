@@ -3,9 +3,9 @@ import './site.css';
 import { useRef, useState } from 'preact/hooks';
 
 import { openFile } from '../shell/files.ts';
-import { formOf } from '../shell/form.ts';
+import { formOf } from '../workspace/form.ts';
 import { Playground } from '../shell/playground.tsx';
-import type { Workspace } from '../shell/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Button } from '../ui/index.ts';
 import { StageContext } from '../ui/stage.ts';

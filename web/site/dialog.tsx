@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import type { Workspace } from '../shell/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Button } from '../ui/index.ts';
 import type { Session } from './session.ts';

@@ -1,5 +1,5 @@
 // The reader's own texts, in localStorage. Later releases must read these records: docs/page.md.
-import type { Link } from '../../wasm/export/link.ts';
+import type { Link } from '../../wasm/link/index.ts';
 
 const PREFIX = 'perebor:draft:';
 const VERSION = 1;

@@ -1,7 +1,7 @@
 import { h } from 'preact';
 import { useState } from 'preact/hooks';
 
-import { encodeLink, type Link } from '../../wasm/export/link.ts';
+import { encodeLink, type Link } from '../../wasm/link/index.ts';
 import {
   Caption,
   Choice,

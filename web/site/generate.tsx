@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 
-import type { Result } from '../../wasm/api/engine.ts';
+import type { Result } from '../../wasm/engine/index.ts';
 import {
   Button,
   Caption,

@@ -1,8 +1,8 @@
 import { effect } from '@preact/signals';
 
-import { decodeLink, encodeLink, type Link } from '../../wasm/export/link.ts';
+import { decodeLink, encodeLink, type Link } from '../../wasm/link/index.ts';
 import { welcome } from '../examples/counting.ts';
-import type { Cause, Workspace } from '../shell/workspace.ts';
+import type { Cause, Workspace } from '../workspace/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { keysOf } from '../views/index.ts';
 import {

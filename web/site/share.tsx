@@ -1,4 +1,4 @@
-import { encodeLink } from '../../wasm/export/link.ts';
+import { encodeLink } from '../../wasm/link/index.ts';
 import {
   Button,
   Caption,

@@ -1,5 +1,5 @@
 // The HTML that the Share and Embed dialogs give out. The user's text is escaped in all of it.
-import type { Link } from '../../wasm/export/link.ts';
+import type { Link } from '../../wasm/link/index.ts';
 
 /** By name. An empty value is a flag. */
 export type Attributes = Readonly<Record<string, string>>;

@@ -1,11 +1,11 @@
 import { render } from 'preact';
 
-import { prepare } from '../../wasm/api/engine.ts';
-import { decodeLink, type Link } from '../../wasm/export/link.ts';
+import { prepare } from '../../wasm/engine/index.ts';
+import { decodeLink, type Link } from '../../wasm/link/index.ts';
 import { Embed } from '../element/embed.tsx';
-import { formOf } from '../shell/form.ts';
+import { formOf } from '../workspace/form.ts';
 import { attachStyledShadow } from '../shell/shadow.ts';
-import { Workspace } from '../shell/workspace.ts';
+import { Workspace } from '../workspace/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { App } from './app.tsx';
 import { Session } from './session.ts';

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 
-import type { Example } from '../examples/example.ts';
+import type { Example } from './example.ts';
 import { Button } from './controls.tsx';
 import { useStage } from './stage.ts';
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
-import type { Diagnostic } from '../../wasm/api/types/common.ts';
+import type { Diagnostic } from '../../wasm/types/index.ts';
 import { Button } from './controls.tsx';
 import { formatDuration, plural } from './format.ts';
 import { Notice } from './layout.tsx';

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 
-import { type Options, type Query, type Result, run } from '../../wasm/api/engine.ts';
-import type { Progress, Timed } from '../../wasm/api/types/common.ts';
+import { type Options, type Query, type Result, run } from '../../wasm/engine/index.ts';
+import type { Progress, Timed } from '../../wasm/types/index.ts';
 import { useStage } from './stage.ts';
 
 export type Reading = Result<'read'>;

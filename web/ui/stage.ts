@@ -1,8 +1,8 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 
-import type { Diagnostic } from '../../wasm/api/types/common.ts';
-import type { Place } from '../views/view.ts';
+import type { Diagnostic } from '../../wasm/types/index.ts';
+import type { Place } from './view.ts';
 
 /** What the shell tells the parts of a view, so that the view need not pass it down. */
 export interface Stage {

@@ -4,7 +4,7 @@ import { qbfView } from './qbf/index.tsx';
 import { shrinkageView } from './shrinkage/index.tsx';
 import { simplifyView } from './simplify/index.tsx';
 import { treeView } from './tree/index.tsx';
-import type { View } from './view.ts';
+import type { View } from '../ui/view.ts';
 
 export const views: readonly View[] = [
   countView,

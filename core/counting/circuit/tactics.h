@@ -5,8 +5,8 @@
 
 #include "counting/circuit/plan.h"
 #include "counting/circuit/share.h"
-#include "counting/kernel.h"
-#include "shrinkage/simplify.h"
+#include "formula/kernel.h"
+#include "simplify/simplify.h"
 
 namespace perebor {
 

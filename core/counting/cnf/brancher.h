@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "counting/cnf/activity.h"
 #include "counting/cnf/residual.h"
+#include "sat/activity.h"
 
 namespace perebor::cnf {
 

@@ -11,7 +11,7 @@ BigInt applyWeights(const std::vector<std::pair<Lit, Fraction>>& listed, cnf::Pr
   const Fraction one{1, 1};
   std::vector<const Fraction*> fractions(2 * size_t{problem.variables()}, &one);
   for (const auto& [lit, weight] : listed) fractions[lit.code()] = &weight;
-  cnf::Product denominator;
+  Product denominator;
   for (Var var = 0; var < problem.variables(); ++var) {
     const Fraction& high = *fractions[2 * var];
     const Fraction& low = *fractions[2 * var + 1];

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "counting/cnf/preprocess.h"
+#include "sat/preprocess/preprocess.h"
 
 namespace perebor::cnf {
 

@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "counting/cnf/backbone.h"
 #include "counting/cnf/plan.h"
 #include "counting/cnf/search.h"
+#include "sat/backbone.h"
 
 namespace perebor::cnf {
 

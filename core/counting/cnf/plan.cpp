@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "counting/cnf/lists.h"
+#include "sat/lists.h"
 
 namespace perebor::cnf {
 namespace {

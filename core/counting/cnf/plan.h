@@ -1,8 +1,8 @@
 #pragma once
 
 #include "counting/cnf/brancher.h"
-#include "counting/cnf/problem.h"
-#include "counting/cnf/tree_decomposition.h"
+#include "graph/tree_decomposition.h"
+#include "sat/preprocess/problem.h"
 
 namespace perebor::cnf {
 

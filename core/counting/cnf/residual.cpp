@@ -4,7 +4,7 @@
 #include <bit>
 #include <utility>
 
-#include "counting/cnf/sorting.h"
+#include "support/sorting.h"
 
 namespace perebor::cnf {
 namespace {

@@ -3,9 +3,9 @@
 #include <span>
 #include <vector>
 
-#include "counting/cnf/lists.h"
-#include "counting/cnf/problem.h"
 #include "counting/cnf/truth_table.h"
+#include "sat/lists.h"
+#include "sat/preprocess/problem.h"
 
 namespace perebor::cnf {
 

@@ -6,8 +6,8 @@
 #include "counting/cnf/brancher.h"
 #include "counting/cnf/component_cache.h"
 #include "counting/cnf/count_cnf.h"
-#include "counting/cnf/propagator.h"
 #include "counting/cnf/residual.h"
+#include "sat/propagator.h"
 
 namespace perebor::cnf {
 

@@ -1,9 +1,9 @@
 #include "counting/cnf/solve_cnf.h"
 
 #include "counting/cnf/counter.h"
-#include "counting/cnf/parity.h"
-#include "counting/cnf/solver.h"
 #include "formula/tseitin.h"
+#include "sat/parity.h"
+#include "sat/solver.h"
 
 namespace perebor {
 namespace {

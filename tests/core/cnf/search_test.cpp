@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "counting/cnf/sorting.h"
 #include "instances.h"
+#include "sat/literals.h"
 
 namespace perebor::cnf {
 namespace {

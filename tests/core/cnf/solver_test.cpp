@@ -1,10 +1,10 @@
-#include "counting/cnf/solver.h"
+#include "sat/solver.h"
 
 #include <gtest/gtest.h>
 
-#include "counting/cnf/backbone.h"
 #include "counting/cnf/solve_cnf.h"
 #include "instances.h"
+#include "sat/backbone.h"
 
 namespace perebor::cnf {
 namespace {

@@ -1,4 +1,4 @@
-#include "counting/cnf/tree_decomposition.h"
+#include "graph/tree_decomposition.h"
 
 #include <gtest/gtest.h>
 

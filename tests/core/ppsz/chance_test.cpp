@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "naive.h"
-#include "ppsz/bound.h"
+#include "ppsz/derandomized/bound.h"
 #include "ppsz/ppsz.h"
 
 namespace perebor::ppsz {

@@ -5,10 +5,10 @@
 #include <map>
 
 #include "naive.h"
-#include "ppsz/construct_a.h"
-#include "ppsz/construct_sigma.h"
-#include "ppsz/dppsz.h"
-#include "ppsz/dppsz_general.h"
+#include "ppsz/derandomized/construct_a.h"
+#include "ppsz/derandomized/construct_sigma.h"
+#include "ppsz/derandomized/dppsz.h"
+#include "ppsz/derandomized/dppsz_general.h"
 #include "ppsz/ppsz.h"
 
 namespace perebor::ppsz {

@@ -7,8 +7,8 @@
 #include "qbf/auto.h"
 #include "qbf/brute.h"
 #include "qbf/random_games.h"
-#include "text/convert.h"
 #include "text/read.h"
+#include "text/write/convert.h"
 
 namespace perebor::qbf {
 namespace {

@@ -1,10 +1,10 @@
-#include "shrinkage/restrict_simplify.h"
+#include "simplify/restrict_simplify.h"
 
 #include <functional>
 #include <set>
 
 #include "shrinkage/papers.h"
-#include "shrinkage/solo_structure.h"
+#include "simplify/solo_structure.h"
 
 namespace perebor {
 namespace {

@@ -1,4 +1,4 @@
-#include "shrinkage/simplify.h"
+#include "simplify/simplify.h"
 
 #include <set>
 

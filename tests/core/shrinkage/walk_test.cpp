@@ -3,7 +3,7 @@
 #include <bit>
 #include <map>
 
-#include "counting/kernel.h"
+#include "formula/kernel.h"
 #include "shrinkage/opened_tree.h"
 #include "shrinkage/papers.h"
 

@@ -1,7 +1,7 @@
-#include "text/convert.h"
+#include "text/write/convert.h"
 
 #include "qbf_oracle.h"
-#include "text/names.h"
+#include "text/source/names.h"
 #include "text/support.h"
 
 namespace perebor {

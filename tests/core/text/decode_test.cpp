@@ -1,4 +1,4 @@
-#include "text/decode.h"
+#include "text/source/decode.h"
 
 #include "text/support.h"
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "text/read.h"
-#include "text/write.h"
+#include "text/write/write.h"
 
 namespace perebor {
 

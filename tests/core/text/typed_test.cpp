@@ -2,8 +2,8 @@
 #include <sstream>
 
 #include "oracle.h"
-#include "text/names.h"
 #include "text/reading.h"
+#include "text/source/names.h"
 #include "text/support.h"
 
 namespace perebor {

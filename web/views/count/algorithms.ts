@@ -1,5 +1,4 @@
-import type { CountAlgorithm } from '../../../wasm/api/types/counting.ts';
-import type { Basis } from '../../../wasm/api/types/shrinkage.ts';
+import type { Basis, CountAlgorithm } from '../../../wasm/types/index.ts';
 import { papers, type TermInfo } from '../../ui/index.ts';
 
 export const ALGORITHMS = [

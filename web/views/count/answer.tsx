@@ -1,7 +1,6 @@
 import { useMemo } from 'preact/hooks';
 
-import type { Timed } from '../../../wasm/api/types/common.ts';
-import type { CountResult } from '../../../wasm/api/types/counting.ts';
+import type { CountResult, Timed } from '../../../wasm/types/index.ts';
 import { log10, scientific } from '../../ui/format.ts';
 import {
   Caption,

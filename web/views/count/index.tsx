@@ -2,7 +2,7 @@ import './count.css';
 
 import { useState } from 'preact/hooks';
 
-import { run } from '../../../wasm/api/engine.ts';
+import { run } from '../../../wasm/engine/index.ts';
 import { welcome } from '../../examples/counting.ts';
 import {
   Button,
@@ -17,7 +17,7 @@ import {
   useRun,
   Warnings,
 } from '../../ui/index.ts';
-import { choiceOf, integerOf, type View, type ViewProps } from '../view.ts';
+import { choiceOf, integerOf, type View, type ViewProps } from '../../ui/view.ts';
 import { ALGORITHMS } from './algorithms.ts';
 import { Answer } from './answer.tsx';
 import { MOST_TABULATED, SampleModel, TruthTable } from './assignments.tsx';

@@ -1,9 +1,8 @@
 import { signal } from '@preact/signals';
 import { useMemo, useState } from 'preact/hooks';
 
-import { run } from '../../../wasm/api/engine.ts';
-import { PereborError } from '../../../wasm/api/error.ts';
-import type { CountAlgorithm, CountResult } from '../../../wasm/api/types/counting.ts';
+import { PereborError, run } from '../../../wasm/engine/index.ts';
+import type { CountAlgorithm, CountResult } from '../../../wasm/types/index.ts';
 import {
   Button,
   Caption,

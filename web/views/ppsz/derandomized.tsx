@@ -1,9 +1,16 @@
 import { useCallback } from 'preact/hooks';
 
-import type { Derandomized } from '../../../wasm/api/types/ppsz.ts';
-import { plainText, power, variable, type Label } from '../../../wasm/export/label.ts';
-import { placementScene } from '../../../wasm/export/ppsz_charts.ts';
-import { counted, joined, nameOf } from '../../../wasm/export/trace_moment.ts';
+import type { Derandomized } from '../../../wasm/types/index.ts';
+import {
+  counted,
+  joined,
+  type Label,
+  nameOf,
+  placementScene,
+  plainText,
+  power,
+  variable,
+} from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import { scientific } from '../../ui/format.ts';
 import {
@@ -22,7 +29,7 @@ import {
   Term,
   useQuery,
 } from '../../ui/index.ts';
-import { choiceOf } from '../view.ts';
+import { choiceOf } from '../../ui/view.ts';
 import { Halvings } from './halving.tsx';
 import { Prose, Reset, TauControl } from './parts.tsx';
 import { DERANDOMIZED, numberOf, type PanelProps } from './state.ts';

@@ -1,6 +1,6 @@
 import { useRef } from 'preact/hooks';
 
-import { targetOf } from '../../../wasm/export/trace_strip.ts';
+import { targetOf } from '../../../wasm/figures/index.ts';
 
 /** The step of the card under the pointer. The figure captures a drag, so the target is no help. */
 function cardUnder({ currentTarget, clientX, clientY }: PointerEvent): number | undefined {

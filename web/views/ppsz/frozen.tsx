@@ -1,10 +1,16 @@
 import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 
-import type { FrozenTree } from '../../../wasm/api/types/ppsz.ts';
-import { frozenTreeScene } from '../../../wasm/export/frozen_tree.ts';
-import { plainText, type Label } from '../../../wasm/export/label.ts';
-import { clauseNumbers, joined, listed, nameOf } from '../../../wasm/export/trace_moment.ts';
+import type { FrozenTree } from '../../../wasm/types/index.ts';
+import {
+  clauseNumbers,
+  frozenTreeScene,
+  joined,
+  type Label,
+  listed,
+  nameOf,
+  plainText,
+} from '../../../wasm/figures/index.ts';
 import { frozenExample } from '../../examples/ppsz.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -23,7 +29,7 @@ import {
   Truth,
   useQuery,
 } from '../../ui/index.ts';
-import { integerOf } from '../view.ts';
+import { integerOf } from '../../ui/view.ts';
 import { NoSolution, Prose, Reset, SeedControl, SolutionControl, TauControl } from './parts.tsx';
 import { moved, tryOptions, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';

@@ -1,9 +1,16 @@
 import { useCallback } from 'preact/hooks';
 
-import type { Halving } from '../../../wasm/api/types/ppsz.ts';
-import { numeral, type Label } from '../../../wasm/export/label.ts';
-import { halvingScene, theoremScene } from '../../../wasm/export/ppsz_charts.ts';
-import { counted, joined, listed, literalOf } from '../../../wasm/export/trace_moment.ts';
+import type { Halving } from '../../../wasm/types/index.ts';
+import {
+  counted,
+  halvingScene,
+  joined,
+  type Label,
+  listed,
+  literalOf,
+  numeral,
+  theoremScene,
+} from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import { Caption, formatNumber, Outcome, Section, Term, useQuery } from '../../ui/index.ts';
 import { Prose } from './parts.tsx';

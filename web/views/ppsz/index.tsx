@@ -2,7 +2,7 @@ import './ppsz.css';
 
 import { ppszExamples } from '../../examples/ppsz.ts';
 import { Choice, Controls, NotApplicable, Outcome, useQuery, Warnings } from '../../ui/index.ts';
-import { choiceOf, type View, type ViewProps } from '../view.ts';
+import { choiceOf, type View, type ViewProps } from '../../ui/view.ts';
 import { DerandomizedPanel } from './derandomized.tsx';
 import { FrozenPanel } from './frozen.tsx';
 import { ManyTriesPanel } from './many-tries.tsx';

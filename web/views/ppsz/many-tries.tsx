@@ -1,14 +1,14 @@
 import { useCallback, useState } from 'preact/hooks';
 
-import { run } from '../../../wasm/api/engine.ts';
-import type { ChanceResult, Guesses } from '../../../wasm/api/types/ppsz.ts';
+import { run } from '../../../wasm/engine/index.ts';
+import type { ChanceResult, Guesses } from '../../../wasm/types/index.ts';
 import {
   chanceScene,
   guessesScene,
   limitGuesses,
   meanGuesses,
   percent,
-} from '../../../wasm/export/ppsz_charts.ts';
+} from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Button,
@@ -26,7 +26,7 @@ import {
   useQuery,
   useRun,
 } from '../../ui/index.ts';
-import { integerOf } from '../view.ts';
+import { integerOf } from '../../ui/view.ts';
 import {
   MOST_TAU,
   NoSolution,

@@ -2,7 +2,7 @@
 import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
 
-import { spansOf, type Label } from '../../../wasm/export/label.ts';
+import { spansOf, type Label } from '../../../wasm/figures/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
 import {
   Button,
@@ -13,7 +13,7 @@ import {
   Slider,
   Term,
 } from '../../ui/index.ts';
-import { integerOf } from '../view.ts';
+import { integerOf } from '../../ui/view.ts';
 import { OPTIONS, POSITION, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 

@@ -1,6 +1,6 @@
-import type { Result } from '../../../wasm/api/engine.ts';
-import type { TryOptions } from '../../../wasm/api/types/ppsz.ts';
-import type { ViewProps, ViewState } from '../view.ts';
+import type { Result } from '../../../wasm/engine/index.ts';
+import type { TryOptions } from '../../../wasm/types/index.ts';
+import type { ViewProps, ViewState } from '../../ui/view.ts';
 
 export const OPTIONS = ['panel', 'tau', 'seed', 'depth', 'samples', 'algorithm', 'independence'];
 export const DERANDOMIZED = ['dppsz', 'dppsz-general'] as const;

@@ -1,12 +1,22 @@
 import { useCallback, useMemo, useState } from 'preact/hooks';
 
-import type { Result } from '../../../wasm/api/engine.ts';
-import type { PpszTry, Survivors } from '../../../wasm/api/types/ppsz.ts';
-import { plainText, type Label } from '../../../wasm/export/label.ts';
-import { toSlides } from '../../../wasm/export/tikz.ts';
-import { stepScene, traceFrames, traceScene, traceTable } from '../../../wasm/export/trace.ts';
-import { lastStepOf, momentOf, nameOf, sentenceOf } from '../../../wasm/export/trace_moment.ts';
-import { cardId, targetOf } from '../../../wasm/export/trace_strip.ts';
+import type { Result } from '../../../wasm/engine/index.ts';
+import type { PpszTry, Survivors } from '../../../wasm/types/index.ts';
+import {
+  cardId,
+  type Label,
+  lastStepOf,
+  momentOf,
+  nameOf,
+  plainText,
+  sentenceOf,
+  stepScene,
+  targetOf,
+  toSlides,
+  traceFrames,
+  traceScene,
+  traceTable,
+} from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Button,
@@ -21,7 +31,7 @@ import {
   Term,
   useQuery,
 } from '../../ui/index.ts';
-import { integerOf } from '../view.ts';
+import { integerOf } from '../../ui/view.ts';
 import { useCardDrag } from './drag.ts';
 import {
   Prose,

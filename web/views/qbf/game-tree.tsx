@@ -1,10 +1,10 @@
 import { useMemo } from 'preact/hooks';
 
-import type { GameNode } from '../../../wasm/api/types/qbf.ts';
-import { gameTreeScene, idOfPath, pathOfId } from '../../../wasm/export/game_tree.ts';
+import type { GameNode } from '../../../wasm/types/index.ts';
+import { gameTreeScene, idOfPath, pathOfId } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import { Caption, Formula, Outcome, Term, useQuery } from '../../ui/index.ts';
-import type { ViewProps } from '../view.ts';
+import type { ViewProps } from '../../ui/view.ts';
 import { Moves, pathOf, winnerOf } from './moves.tsx';
 import { qbfTerms } from './terms.ts';
 

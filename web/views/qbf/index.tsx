@@ -1,9 +1,9 @@
 import './qbf.css';
 
-import type { QbfAlgorithm } from '../../../wasm/api/types/qbf.ts';
+import type { QbfAlgorithm } from '../../../wasm/types/index.ts';
 import { qbfExamples } from '../../examples/qbf.ts';
 import { Choice, Controls, NotApplicable, Outcome, Select, useQuery } from '../../ui/index.ts';
-import { choiceOf, type View, type ViewProps } from '../view.ts';
+import { choiceOf, type View, type ViewProps } from '../../ui/view.ts';
 import { GameTree } from './game-tree.tsx';
 import { Play, SIDES } from './play.tsx';
 import { SubproblemPlot, Subproblems } from './subproblems.tsx';

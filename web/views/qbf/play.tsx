@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 
-import type { Match, Player } from '../../../wasm/api/types/qbf.ts';
-import { QUANTIFIER } from '../../../wasm/export/game_tree.ts';
+import type { Match, Player } from '../../../wasm/types/index.ts';
+import { QUANTIFIER } from '../../../wasm/figures/index.ts';
 import {
   Button,
   Caption,
@@ -13,7 +13,7 @@ import {
   Toggle,
   useQuery,
 } from '../../ui/index.ts';
-import { choiceOf, type ViewProps } from '../view.ts';
+import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { Moves, pathOf } from './moves.tsx';
 
 export const SIDES = ['exists', 'forall'] as const;

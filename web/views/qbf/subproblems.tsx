@@ -1,7 +1,7 @@
 import { useCallback } from 'preact/hooks';
 
-import type { QbfResult } from '../../../wasm/api/types/qbf.ts';
-import { bottleneckScene, widestLevel } from '../../../wasm/export/bottleneck_plot.ts';
+import type { QbfResult } from '../../../wasm/types/index.ts';
+import { bottleneckScene, widestLevel } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import { Caption, formatCount, Outcome, plural, Term, useQuery } from '../../ui/index.ts';
 import { qbfTerms } from './terms.ts';

@@ -1,5 +1,4 @@
-import type { Warned } from '../../../wasm/api/types/common.ts';
-import type { QbfResult } from '../../../wasm/api/types/qbf.ts';
+import type { QbfResult, Warned } from '../../../wasm/types/index.ts';
 import { Facts, formatCount, Power, Report, Term, terms, Warnings } from '../../ui/index.ts';
 import { FEW_MOVES, Moves, winnerOf } from './moves.tsx';
 import { qbfTerms } from './terms.ts';

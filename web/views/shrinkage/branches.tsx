@@ -1,13 +1,13 @@
 import { useCallback } from 'preact/hooks';
 
-import { run } from '../../../wasm/api/engine.ts';
-import type { ShrinkageResult } from '../../../wasm/api/types/shrinkage.ts';
+import { run } from '../../../wasm/engine/index.ts';
+import type { ShrinkageResult } from '../../../wasm/types/index.ts';
 import {
   exponentText,
   type Measure,
   measuredExponent,
   shrinkageScene,
-} from '../../../wasm/export/shrinkage_charts.ts';
+} from '../../../wasm/figures/index.ts';
 import { shrinkageExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -24,7 +24,7 @@ import {
   useRun,
   Warnings,
 } from '../../ui/index.ts';
-import { choiceOf, integerOf, type ViewProps } from '../view.ts';
+import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
 import {
   AlgorithmSelect,
   SeedField,
@@ -32,7 +32,7 @@ import {
   PAPER_ALGORITHMS,
   rivalsOf,
   Rivals,
-} from './shared.tsx';
+} from '../shared/controls.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
 export const MEASURES = ['size', 'weight'] as const;

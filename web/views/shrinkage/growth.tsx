@@ -1,10 +1,8 @@
 import { useCallback } from 'preact/hooks';
 
-import { run } from '../../../wasm/api/engine.ts';
-import { PereborError } from '../../../wasm/api/error.ts';
-import type { Control } from '../../../wasm/api/types/common.ts';
-import type { PaperAlgorithm } from '../../../wasm/api/types/shrinkage.ts';
-import { type Curve, growthScene } from '../../../wasm/export/shrinkage_charts.ts';
+import { PereborError, run } from '../../../wasm/engine/index.ts';
+import type { Control, PaperAlgorithm } from '../../../wasm/types/index.ts';
+import { type Curve, growthScene } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Caption,
@@ -17,8 +15,15 @@ import {
   Select,
   useRun,
 } from '../../ui/index.ts';
-import { choiceOf, integerOf, type ViewProps } from '../view.ts';
-import { MOST_SEED, SeedField, seedOf, PAPER_ALGORITHMS, Rivals, rivalsOf } from './shared.tsx';
+import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
+import {
+  MOST_SEED,
+  SeedField,
+  seedOf,
+  PAPER_ALGORITHMS,
+  Rivals,
+  rivalsOf,
+} from '../shared/controls.tsx';
 
 const MOST_VARIABLES = 40;
 const MOST_DENSITY = 16;

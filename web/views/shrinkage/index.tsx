@@ -1,9 +1,9 @@
 import { Choice, Controls } from '../../ui/index.ts';
-import { choiceOf, type View, type ViewProps } from '../view.ts';
+import { choiceOf, type View, type ViewProps } from '../../ui/view.ts';
 import { ALGORITHMS, Branches, MEASURES } from './branches.tsx';
 import { FAMILIES, Growth } from './growth.tsx';
 import { Parity } from './parity.tsx';
-import { forFormulas } from './shared.tsx';
+import { forFormulas } from '../shared/controls.tsx';
 
 const PANELS = { branches: forFormulas(Branches), growth: Growth, parity: forFormulas(Parity) };
 

@@ -1,7 +1,7 @@
 import { useCallback } from 'preact/hooks';
 
-import type { ProfileResult } from '../../../wasm/api/types/shrinkage.ts';
-import { leafDepthScene } from '../../../wasm/export/shrinkage_charts.ts';
+import type { ProfileResult } from '../../../wasm/types/index.ts';
+import { leafDepthScene } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Caption,
@@ -18,9 +18,9 @@ import {
   useQuery,
   Warnings,
 } from '../../ui/index.ts';
-import { treeTerms } from '../tree/terms.tsx';
-import { choiceOf, type ViewProps } from '../view.ts';
-import { AlgorithmSelect, PAPER_ALGORITHMS } from './shared.tsx';
+import { treeTerms } from '../shared/tree-terms.tsx';
+import { choiceOf, type ViewProps } from '../../ui/view.ts';
+import { AlgorithmSelect, PAPER_ALGORITHMS } from '../shared/controls.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
 const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS] as const;

@@ -2,9 +2,9 @@ import './simplify.css';
 
 import { useCallback, useMemo, useRef } from 'preact/hooks';
 
-import { PereborError } from '../../../wasm/api/error.ts';
-import type { SimplifyResult } from '../../../wasm/api/types/shrinkage.ts';
-import { formulaTreeScene } from '../../../wasm/export/formula_tree.ts';
+import { PereborError } from '../../../wasm/engine/index.ts';
+import type { SimplifyResult } from '../../../wasm/types/index.ts';
+import { formulaTreeScene } from '../../../wasm/figures/index.ts';
 import { simplifyExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -20,9 +20,9 @@ import {
   useQuery,
   Warnings,
 } from '../../ui/index.ts';
-import { AlgorithmSelect, forFormulas, PAPER_ALGORITHMS } from '../shrinkage/shared.tsx';
-import { treeTerms } from '../tree/terms.tsx';
-import { choiceOf, integerOf, type View, type ViewProps } from '../view.ts';
+import { AlgorithmSelect, forFormulas, PAPER_ALGORITHMS } from '../shared/controls.tsx';
+import { treeTerms } from '../shared/tree-terms.tsx';
+import { choiceOf, integerOf, type View, type ViewProps } from '../../ui/view.ts';
 import { Savings } from './savings.tsx';
 import { literalsOf, Switches, written } from './setting.tsx';
 import { NextStep, StepTable } from './steps.tsx';

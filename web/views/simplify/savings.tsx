@@ -3,7 +3,7 @@ import type {
   LiteralSavings,
   SoloType,
   WeightPair,
-} from '../../../wasm/api/types/shrinkage.ts';
+} from '../../../wasm/types/index.ts';
 import {
   Caption,
   formatNumber,
@@ -18,9 +18,9 @@ import {
   Truth,
   useQuery,
 } from '../../ui/index.ts';
-import { Bar } from '../shrinkage/bar.tsx';
+import { Bar } from '../shared/bar.tsx';
 import { simplifyTerms } from './terms.tsx';
-import { sumOf, Weight, weightOf } from './weight.tsx';
+import { sumOf, Weight, weightOf } from '../shared/weight.tsx';
 
 const TWO_GAMMA = 5 - Math.sqrt(3);
 const MOST_VARIABLES = 200;

@@ -1,4 +1,4 @@
-import type { SimplifyResult } from '../../../wasm/api/types/shrinkage.ts';
+import type { SimplifyResult } from '../../../wasm/types/index.ts';
 import { Button, Name } from '../../ui/index.ts';
 
 /** Reads `x,-y` or `3,-2` as literals by number. It skips what names no variable, or one twice. */

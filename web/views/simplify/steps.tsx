@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import type { SimplifyResult, SimplifyStep } from '../../../wasm/api/types/shrinkage.ts';
-import { shortened } from '../../../wasm/export/label.ts';
+import type { SimplifyResult, SimplifyStep } from '../../../wasm/types/index.ts';
+import { shortened } from '../../../wasm/figures/index.ts';
 import { Formula, Name, Scroller, Term, terms, Truth } from '../../ui/index.ts';
-import { Bar } from '../shrinkage/bar.tsx';
+import { Bar } from '../shared/bar.tsx';
 
 // Of a long derivation, only the rows around the present step are drawn.
 const ROWS_AROUND = 60;

@@ -1,4 +1,4 @@
-import type { PaperAlgorithm } from '../../../wasm/api/types/shrinkage.ts';
+import type { PaperAlgorithm } from '../../../wasm/types/index.ts';
 import { papers, type TermInfo } from '../../ui/index.ts';
 
 /** Where each algorithm's rules are stated. */

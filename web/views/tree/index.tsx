@@ -2,8 +2,8 @@ import './tree.css';
 
 import { useRef } from 'preact/hooks';
 
-import type { TreeAlgorithm, TreeResult } from '../../../wasm/api/types/shrinkage.ts';
-import { NODE_NOTES } from '../../../wasm/export/decision_tree.ts';
+import type { TreeAlgorithm, TreeResult } from '../../../wasm/types/index.ts';
+import { NODE_NOTES } from '../../../wasm/figures/index.ts';
 import {
   Caption,
   Controls,
@@ -16,11 +16,11 @@ import {
   useQuery,
   Warnings,
 } from '../../ui/index.ts';
-import { AlgorithmSelect, cleared, forFormulas, PAPER_ALGORITHMS } from '../shrinkage/shared.tsx';
-import { choiceOf, integerOf, type View, type ViewProps } from '../view.ts';
+import { AlgorithmSelect, cleared, forFormulas, PAPER_ALGORITHMS } from '../shared/controls.tsx';
+import { choiceOf, integerOf, type View, type ViewProps } from '../../ui/view.ts';
 import { type Opening, pathsOf, selecting } from './opening.ts';
 import { Headline, Pane } from './pane.tsx';
-import { treeTerms } from './terms.tsx';
+import { treeTerms } from '../shared/tree-terms.tsx';
 
 const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS, 'brute'] as const;
 const RIVALS = ['none', ...PAPER_ALGORITHMS, 'brute'] as const;

@@ -1,4 +1,4 @@
-import type { TreeNode, TreeResult } from '../../../wasm/api/types/shrinkage.ts';
+import type { TreeNode, TreeResult } from '../../../wasm/types/index.ts';
 import {
   Facts,
   formatCount,
@@ -11,7 +11,7 @@ import {
   Truth,
 } from '../../ui/index.ts';
 import { Why } from './reason.tsx';
-import { treeTerms } from './terms.tsx';
+import { treeTerms } from '../shared/tree-terms.tsx';
 
 const MOST_NAMES = 6;
 

@@ -1,5 +1,5 @@
 // Which nodes of a tree are open, and how a link stores that.
-import type { TreeResult } from '../../../wasm/api/types/shrinkage.ts';
+import type { TreeResult } from '../../../wasm/types/index.ts';
 
 /** Every node above `depth` is open unless it is in `closed`, and so is the way to each of `open`. */
 export interface Opening {

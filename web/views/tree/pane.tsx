@@ -1,11 +1,7 @@
 import { useCallback, useMemo } from 'preact/hooks';
 
-import type { TreeResult } from '../../../wasm/api/types/shrinkage.ts';
-import {
-  decisionTreeScene,
-  TREE_LEVEL,
-  type NodeNote,
-} from '../../../wasm/export/decision_tree.ts';
+import type { TreeResult } from '../../../wasm/types/index.ts';
+import { decisionTreeScene, TREE_LEVEL, type NodeNote } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import { Button, Controls, formatCount, Power, Term, terms } from '../../ui/index.ts';
 import { Inspector } from './inspector.tsx';

@@ -1,9 +1,9 @@
-import type { Candidate, Reason, TreeNode } from '../../../wasm/api/types/shrinkage.ts';
-import { caseName } from '../../../wasm/export/decision_tree.ts';
+import type { Candidate, Reason, TreeNode } from '../../../wasm/types/index.ts';
+import { caseName } from '../../../wasm/figures/index.ts';
 import { formatNumber, Formula, Name, plural, Term, terms } from '../../ui/index.ts';
-import { Bar } from '../shrinkage/bar.tsx';
-import { Weight, weightOf } from '../simplify/weight.tsx';
-import { treeTerms } from './terms.tsx';
+import { Bar } from '../shared/bar.tsx';
+import { Weight, weightOf } from '../shared/weight.tsx';
+import { treeTerms } from '../shared/tree-terms.tsx';
 
 const scoreOf = ({ savings, occurrences = 0 }: Candidate) =>
   savings ? weightOf(savings) : occurrences;

@@ -1,0 +1,37 @@
+#include "ppsz/derandomized/construct_a.h"
+
+#include "ppsz/solutions.h"
+
+namespace perebor::ppsz {
+
+GoodAssignment constructA(const Cnf& cnf, Monitor& monitor) {
+  GoodAssignment a{countSolutions(cnf, {}, monitor), {}, {}};
+  if (a.solutions <= 1) return a;
+
+  // A frozen variable stays frozen, so one pass meets every liquid one.
+  std::vector<bool> isSet(cnf.variables);
+  BigInt left = a.solutions;
+  for (Var x = 0; left > 1; ++x) {
+    a.literals.emplace_back(x, true);
+    const BigInt withTrue = countSolutions(cnf, a.literals, monitor);
+    const BigInt withFalse = left - withTrue;
+    if (withTrue == 0 || withFalse == 0) {
+      a.literals.pop_back();
+      continue;
+    }
+    const bool value = withTrue <= withFalse;
+    a.literals.back() = Lit(x, value);
+    isSet[x] = true;
+    left = value ? withTrue : withFalse;
+    a.left.push_back(left);
+  }
+
+  const Assignment solution = findSolution(cnf, a.literals, monitor).value();
+  const size_t ceilingOfLog = msb(a.solutions - 1) + 1;
+  for (Var x = 0; a.literals.size() < ceilingOfLog; ++x) {
+    if (!isSet[x]) a.literals.emplace_back(x, solution[x]);
+  }
+  return a;
+}
+
+}  // namespace perebor::ppsz

@@ -1,0 +1,70 @@
+#include "query/call/request.h"
+
+#include <cmath>
+
+#include "text/read.h"
+
+namespace perebor {
+namespace {
+
+[[noreturn]] void rejectOption(std::string_view name, const std::string& wanted) {
+  throw Error(Fault::Usage, "The option " + std::string(name) + " must be " + wanted + ".");
+}
+
+}  // namespace
+
+Instance& Request::instance() {
+  if (!instance_) instance_ = read(bytes_);
+  return *instance_;
+}
+
+std::vector<Diagnostic> Request::warnings() const {
+  return instance_ ? instance_->warnings : std::vector<Diagnostic>();
+}
+
+const Value* Request::option(std::string_view name) const {
+  const Value* value = options_.find(name);
+  return value != nullptr && value->type() != Value::Type::Null ? value : nullptr;
+}
+
+std::optional<int64_t> Request::integer(std::string_view name, int64_t least, int64_t most) const {
+  const Value* value = option(name);
+  if (value == nullptr) return std::nullopt;
+  const double number = value->number();
+  if (value->type() != Value::Type::Number || number != std::floor(number) ||
+      number < static_cast<double>(least) || number > static_cast<double>(most)) {
+    rejectOption(name,
+                 "a whole number from " + std::to_string(least) + " to " + std::to_string(most));
+  }
+  return static_cast<int64_t>(number);
+}
+
+std::optional<std::string> Request::text(std::string_view name) const {
+  const Value* value = option(name);
+  if (value == nullptr) return std::nullopt;
+  if (value->type() != Value::Type::String) rejectOption(name, "a string");
+  return value->string();
+}
+
+std::optional<bool> Request::flag(std::string_view name) const {
+  const Value* value = option(name);
+  if (value == nullptr) return std::nullopt;
+  if (value->type() != Value::Type::Boolean) rejectOption(name, "true or false");
+  return value->number() != 0;
+}
+
+std::string_view Request::choice(std::string_view name,
+                                 std::initializer_list<std::string_view> choices) const {
+  const Value* value = option(name);
+  std::string listed;
+  for (const std::string_view choice : choices) {
+    if (value == nullptr || value->string() == choice) return choice;
+    listed += listed.empty() ? "one of " : ", ";
+    listed += choice;
+  }
+  rejectOption(name, listed);
+}
+
+uint64_t Request::seed() const { return integer("seed", 0, (int64_t{1} << 53) - 1).value_or(1); }
+
+}  // namespace perebor

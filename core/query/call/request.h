@@ -1,0 +1,59 @@
+#pragma once
+
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "formula/instance.h"
+#include "query/call/value.h"
+#include "support/monitor.h"
+
+namespace perebor {
+
+// One call from outside: a text, options and a monitor. A getter throws a usage error that names
+// the option if its value is of the wrong type or out of range.
+class Request {
+ public:
+  Request(std::string_view bytes, const Value& options, Monitor& monitor)
+      : bytes_(bytes), options_(options), monitor_(monitor) {}
+
+  std::string_view bytes() const { return bytes_; }
+  Monitor& monitor() { return monitor_; }
+
+  // The text as read, on first use. Its warnings, and any added to it, go into the result.
+  Instance& instance();
+  std::vector<Diagnostic> warnings() const;
+
+  // Null if the option is absent.
+  const Value* option(std::string_view name) const;
+  std::optional<int64_t> integer(std::string_view name, int64_t least, int64_t most) const;
+  std::optional<std::string> text(std::string_view name) const;
+  std::optional<bool> flag(std::string_view name) const;
+  // One of `choices`, of which the first is the default.
+  std::string_view choice(std::string_view name,
+                          std::initializer_list<std::string_view> choices) const;
+  uint64_t seed() const;  // 1 by default
+
+ private:
+  std::string_view bytes_;
+  const Value& options_;
+  Monitor& monitor_;
+  std::optional<Instance> instance_;
+};
+
+// A function that JavaScript can call by name. It returns an object.
+struct Query {
+  std::string_view name;
+  Value (*run)(Request&);
+};
+
+std::span<const Query> textQueries();
+std::span<const Query> familyQueries();
+std::span<const Query> countingQueries();
+std::span<const Query> shrinkageQueries();
+std::span<const Query> ppszQueries();
+std::span<const Query> qbfQueries();
+
+}  // namespace perebor

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "formula/cnf.h"
+#include "support/product.h"
+
+namespace perebor::cnf {
+
+enum class Role : uint8_t {
+  Plain,     // counted, with weight 1 either way
+  Weighted,  // counted, with other weights
+  Hidden,    // projected away
+  Gone,      // in no clause, and already accounted for in the factor
+};
+
+// A counting problem over the integers: its answer is `factor` times the total weight of the
+// assignments to the counted variables that extend to a model. Preprocessing keeps that answer.
+struct Problem {
+  Clauses clauses;  // each sorted, with no variable twice
+  std::vector<Role> roles;
+  std::vector<BigInt> weights;  // by literal; empty if no variable is Weighted
+  Product factor;
+
+  uint32_t variables() const { return static_cast<uint32_t>(roles.size()); }
+  bool isHidden(Var var) const { return roles[var] == Role::Hidden; }
+  bool hides() const;
+  Var addVariable(Role role);
+
+  // These leave it to the caller to take the variable out of the clauses.
+  void fix(Lit lit);
+  void merge(Var var, Lit equal);
+
+  void refute();
+  bool refuted() const { return factor.isZero(); }
+
+  // Drops the variables that are in no clause, and closes up the numbering.
+  void compact();
+  // Makes order[i] variable i. The others must be in no clause.
+  void renumber(std::span<const Var> order);
+};
+
+// Adds a clause in the form that Problem needs, unless it is a tautology.
+void addNormalized(Clauses& clauses, std::vector<Lit>& clause);
+Clauses normalized(const Clauses& clauses);
+
+}  // namespace perebor::cnf

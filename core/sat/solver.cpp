@@ -1,0 +1,131 @@
+#include "sat/solver.h"
+
+#include <algorithm>
+
+namespace perebor::cnf {
+
+Solver::Solver(uint32_t variables, const Clauses& clauses, Monitor& monitor)
+    : monitor_(monitor),
+      propagator_(variables),
+      activity_(variables, 0.95),
+      queue_(variables, {&activity_}),
+      phases_(variables),
+      targets_(variables) {
+  for (const Clause clause : clauses) propagator_.add(clause);
+  for (Var var = 0; var < variables; ++var) queue_.push(var);
+}
+
+Verdict Solver::solve(std::span<const Lit> assumptions, uint64_t conflicts) {
+  return run(assumptions, conflicts, kNoBudget);
+}
+
+Verdict Solver::solveUntil(uint64_t deadline, std::span<const Lit> assumptions) {
+  return run(assumptions, kNoBudget, deadline);
+}
+
+Verdict Solver::run(std::span<const Lit> assumptions, uint64_t conflicts, uint64_t deadline) {
+  backtrack(0);  // the monitor may have ended the last call
+  const Verdict verdict = search(assumptions, conflicts, deadline);
+  if (verdict == Verdict::Satisfiable) {
+    model_.resize(propagator_.variables());
+    for (const Lit lit : propagator_.trail()) model_[lit.var()] = lit.positive();
+  }
+  backtrack(0);
+  return verdict;
+}
+
+Verdict Solver::search(std::span<const Lit> assumptions, uint64_t conflicts, uint64_t deadline) {
+  const uint64_t start = conflicts_;
+  size_t assumed = 0;
+  while (!propagator_.refuted()) {
+    const bool consistent = propagator_.propagate();
+    if (monitor_.due(2 + propagator_.takeWork())) monitor_.report({.nodes = conflicts_});
+    if (!consistent) {
+      if (propagator_.refuted()) break;
+      learnFromConflict();
+      const bool spent = conflicts_ - start >= conflicts || monitor_.work() > deadline;
+      if (spent && propagator_.level() > 0) return Verdict::Unknown;
+      if (wantsRestart()) backtrack(0);
+      assumed = 0;
+      continue;
+    }
+    if (propagator_.crowded()) propagator_.forget();
+    while (assumed < assumptions.size() && propagator_.isTrue(assumptions[assumed])) ++assumed;
+    if (assumed < assumptions.size()) {
+      if (propagator_.isFalse(assumptions[assumed])) break;
+      propagator_.decide(assumptions[assumed]);
+    } else if (!decide()) {
+      return Verdict::Satisfiable;
+    }
+  }
+  return Verdict::Unsatisfiable;
+}
+
+void Solver::learnFromConflict() {
+  ++conflicts_;
+  if (stable_) rememberTarget();
+  const Propagator::Lesson lesson = propagator_.learn();
+  for (const Var var : propagator_.involved()) {
+    activity_.bump(var);
+    if (queue_.contains(var)) queue_.promote(var);
+  }
+  activity_.decay();
+  const auto seen = static_cast<double>(conflicts_);
+  recentGlue_ += (lesson.glue - recentGlue_) / std::min(seen, 32.0);
+  usualGlue_ += (lesson.glue - usualGlue_) / std::min(seen, 8192.0);
+  backtrack(lesson.level);
+  propagator_.imply(lesson.lit, lesson.reason);
+}
+
+// Target phases (Biere and Fleury 2020).
+void Solver::rememberTarget() {
+  const uint32_t size = propagator_.endOfLevel(propagator_.level() - 1);
+  if (size <= targetSize_) return;
+  targetSize_ = size;
+  for (uint32_t i = 0; i < size; ++i) {
+    const Lit lit = propagator_.trail()[i];
+    targets_[lit.var()] = lit.positive();
+  }
+}
+
+// Alternates between quick restarts when the glue rises, which suit refutations, and a stable mode
+// on Luby's sequence, which suits finding models (Oh 2015).
+bool Solver::wantsRestart() {
+  constexpr uint64_t kLubyUnit = 512;
+  const uint64_t since = conflicts_ - lastRestart_;
+  if (conflicts_ >= modeEnd_) {
+    stable_ = !stable_;
+    if (!stable_) modeLength_ += modeLength_ / 2;
+    modeEnd_ = conflicts_ + modeLength_;
+  } else if (stable_) {
+    if (since < kLubyUnit * lubyValue_) return false;
+    const bool runEnds = (lubyIndex_ & (0 - lubyIndex_)) == lubyValue_;
+    lubyIndex_ += runEnds ? 1 : 0;
+    lubyValue_ = runEnds ? 1 : 2 * lubyValue_;
+  } else if (since < 20 || recentGlue_ < 1.1 * usualGlue_) {
+    return false;
+  }
+  lastRestart_ = conflicts_;
+  targetSize_ = 0;
+  return true;
+}
+
+void Solver::backtrack(uint32_t level) {
+  if (level >= propagator_.level()) return;
+  for (uint32_t i = propagator_.endOfLevel(level); i < propagator_.trailSize(); ++i) {
+    const Lit lit = propagator_.trail()[i];
+    phases_[lit.var()] = lit.positive();
+    if (!queue_.contains(lit.var())) queue_.push(lit.var());
+  }
+  propagator_.backtrack(level);
+}
+
+bool Solver::decide() {
+  if (propagator_.trailSize() == propagator_.variables()) return false;
+  Var var = queue_.pop();
+  while (propagator_.isSet(var)) var = queue_.pop();
+  propagator_.decide(Lit(var, stable_ ? targets_[var] : phases_[var]));
+  return true;
+}
+
+}  // namespace perebor::cnf

@@ -1,0 +1,51 @@
+#include "simplify/weight.h"
+
+#include <cmath>
+
+namespace perebor {
+namespace {
+
+constexpr double kAlpha = 0.7320508075688772;
+
+// αᵢ, or α⊕ for an xor.
+double gateWeight(Basis basis, Kind kind, unsigned arity) {
+  if (arity < 2) return 0;
+  if (basis.family == Basis::Family::Unate) return (arity - 2) / 2.0;
+  const auto alpha = [](unsigned i) { return i - 1 - 1.0 / (1U << (i - 1)); };
+  return kind == Kind::Xor ? alpha(basis.k) / (basis.k - 1) : alpha(arity);
+}
+
+}  // namespace
+
+bool Weight::operator<(Weight other) const {
+  // The difference is a + b√3, whose sign is that of the larger term.
+  const int64_t b = other.twigs - twigs;
+  const int64_t a = other.leaves - leaves - b;
+  if (a >= 0 && b >= 0) return a + b > 0;
+  if (a <= 0 && b <= 0) return false;
+  return (__int128_t{a} * a > __int128_t{3} * b * b) == (a > 0);
+}
+
+double Weight::approximate() const {
+  return static_cast<double>(leaves) + kAlpha * static_cast<double>(twigs);
+}
+
+Measures measuresOf(const Store& store, Formula f, Basis basis, Postorder& scratch) {
+  std::vector<Measures> below;
+  for (const Formula g : scratch.of(store, f)) {
+    const unsigned arity = store.arity(g);
+    Measures m{store.isLiteral(g) ? 1.0 : 0.0};
+    m.weight = m.size + gateWeight(basis, store.kind(g), arity);
+    for (unsigned i = 0; i < arity; ++i) {
+      const Measures& child = below[scratch.position(store.child(g, i))];
+      m = {m.size + child.size, m.twigs + child.twigs, m.weight + child.weight};
+    }
+    if (store.size(g) == 2) m.twigs = store.twigs(g);
+    below.push_back(m);
+  }
+  Measures whole = below.back();
+  if (basis.family == Basis::Family::DeMorgan) whole.weight = whole.size + kAlpha * whole.twigs;
+  return whole;
+}
+
+}  // namespace perebor

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+
+#include "formula/traversal.h"
+#include "simplify/basis.h"
+
+namespace perebor {
+
+// w = L + α·T with α = √3 − 1 (Chen, Kabanets and Saurabh, section 2), or a difference of such.
+// It is kept exact, because several formulas meet Theorem 2 with equality.
+struct Weight {
+  int64_t leaves = 0;
+  int64_t twigs = 0;
+
+  static Weight of(const Store& store, Formula f) { return {store.size(f), store.twigs(f)}; }
+
+  Weight operator+(Weight other) const { return {leaves + other.leaves, twigs + other.twigs}; }
+  Weight operator-(Weight other) const { return {leaves - other.leaves, twigs - other.twigs}; }
+  bool operator==(const Weight&) const = default;
+  bool operator<(Weight other) const;
+  double approximate() const;
+};
+
+// Size, twigs and weight of f as a tree, in floating point: definitions can make them astronomical.
+struct Measures {
+  double size = 0;
+  double twigs = 0;
+  double weight = 0;
+};
+
+// The weight is w for the de Morgan basis, and Chen's W for Bₖ (section 3.4) and Uₖ (section 6.1).
+Measures measuresOf(const Store& store, Formula f, Basis basis, Postorder& scratch);
+
+}  // namespace perebor

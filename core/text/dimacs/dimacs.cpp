@@ -1,0 +1,268 @@
+#include "text/dimacs/dimacs.h"
+
+#include "support/limits.h"
+#include "text/source/building.h"
+#include "text/source/spellings.h"
+#include "text/source/unicode.h"
+
+namespace perebor {
+namespace {
+
+// "p cnf", or "p wcnf 3 2" and the like. "p or 1" is a typed formula.
+bool atHeader(Scanner in, std::string_view text) {
+  if (!in.takeWord("p")) return false;
+  if (in.takeWord("cnf")) return true;
+  const Span word = in.name();
+  const std::string_view kind = text.substr(word.from, word.to - word.from);
+  return kind.size() > 1 && !symbolSpelled(kind) && in.integer();
+}
+
+// Two numbers in a row are never part of a typed formula.
+bool atNumbers(Scanner in) {
+  const bool marked = in.takeWord("e") || in.takeWord("a") || in.takeWord("x");
+  if (!marked && (in.peek() | 32) == 'x') in.skipCharacter();
+  if (!in.integer()) return false;
+  while (in.take('\n')) {
+  }
+  return in.integer().has_value();
+}
+
+}  // namespace
+
+bool isDimacs(std::string_view text) {
+  bool onlyComments = true;
+  for (Scanner in(text); in.peek() != 0; in.skipLine()) {
+    if (atHeader(in, text) || (onlyComments && atNumbers(in))) return true;
+    onlyComments &= in.peek() == '\n' || (in.peek() | 32) == 'c';
+  }
+  return false;
+}
+
+void DimacsReader::header() {
+  const size_t from = in_.word().from;
+  if (!in_.takeWord("cnf")) {
+    const Span kind = in_.word();
+    source_.fail(kind,
+                 isWord(source_.at(kind), "wcnf")
+                     ? Message("WCNF, the format of weighted MaxSAT, is not supported. For "
+                               "a weighted count use p cnf with c p weight lines.")
+                     : Message("Only p cnf files are supported, not p {}.", source_.at(kind)));
+  }
+  in_.peek();
+  const size_t first = in_.position();
+  const std::optional<int64_t> variables = in_.integer();
+  const Span variablesSpan{first, in_.position()};
+  in_.peek();
+  const size_t second = in_.position();
+  const std::optional<int64_t> clauses = in_.integer();
+  const Span span{from, in_.position()};
+  if (variables.value_or(-1) < 0 || (clauses ? *clauses < 0 : !in_.atLineEnd())) {
+    source_.fail(span, "A header gives the numbers of variables and clauses, as in p cnf 3 2.");
+  }
+  if (*variables > limits::kVariables) source_.refuseVariables(variablesSpan);
+  const bool late = list_ != List::None || !cnf_.clauses.empty() || !cnf_.xors.empty();
+  if (header_ && (late || *variables != cnf_.variables)) {
+    source_.fail(span, {"This is a second header, after the one on line {}. A file holds one "
+                        "formula.",
+                        source_.lineOf(header_->from)});
+  }
+  if (late) source_.fail(span, "The header must come before the clauses.");
+  const uint32_t highest = cnf_.variables;
+  cnf_.variables = static_cast<uint32_t>(*variables);
+  header_ = span;
+  declaredClauses_ = clauses;
+  declaredVariablesSpan_ = variablesSpan;
+  declaredClausesSpan_ = {second, span.to};
+  if (highest > 0) literal(highest, highest_);
+
+  // Projected files may add how many variables they show. Longer tails are clauses.
+  Scanner ahead = in_;
+  if (ahead.integer().value_or(0) > 0 && ahead.atLineEnd()) extraNumber_ = in_.word();
+}
+
+Lit DimacsReader::literal(int64_t number, Span span) {
+  const int64_t variable = number < 0 ? -number : number;
+  if (variable > cnf_.variables) {
+    if (header_) {
+      const std::string needed = std::to_string(variable);
+      if (variable > limits::kVariables) {
+        source_.fail(span, {"The variable {} is out of range: the header declares {}.",
+                            source_.at(span), cnf_.variables});
+      }
+      source_.fail(span,
+                   {"This is variable {}, but the header declares {}.", needed, cnf_.variables},
+                   {"Declare {} variables", declaredVariablesSpan_, needed});
+    }
+    if (variable > limits::kVariables) source_.refuseVariables(span);
+    cnf_.variables = static_cast<uint32_t>(variable);
+    highest_ = span;
+  }
+  return Lit::fromDimacs(static_cast<int>(number));
+}
+
+void DimacsReader::start(List list, Span span) {
+  if (list_ != List::None) {
+    source_.fail(span, "The list before this line does not end with 0.",
+                 {"Add the 0", {span.from, span.from}, "0\n"});
+  }
+  list_ = list;
+  if (list == List::Xor) return;
+  if (!cnf_.clauses.empty() || !cnf_.xors.empty()) {
+    source_.fail(span, "Quantifier lines must come before the clauses.");
+  }
+  if (!firstQuantifier_) firstQuantifier_ = span;
+}
+
+void DimacsReader::endList() {
+  if (list_ == List::Xor) cnf_.xors.add(literals_);
+  if (list_ == List::Clause) cnf_.clauses.add(literals_);
+  literals_.clear();
+  list_ = List::None;
+}
+
+// As many numbers as the line has.
+void DimacsReader::numbers() {
+  while (true) {
+    in_.peek();
+    const size_t from = in_.position();
+    const std::optional<int64_t> number = in_.integer();
+    if (!number) return;
+    const Span span{from, in_.position()};
+    if (list_ == List::None) {
+      list_ = List::Clause;
+      if (*number == 0 && !firstEmptyClause_) firstEmptyClause_ = span;
+    }
+    if (*number == 0) {
+      endList();
+      continue;
+    }
+    const bool quantifying = list_ == List::Exists || list_ == List::Forall;
+    if (quantifying && header_ && *number > cnf_.variables) {
+      // No clause can hold it, so it cannot change the answer.
+      source_.warn(Source::Topic::Unused, span,
+                   {"Variable {} is ignored, since the header declares only {}.", source_.at(span),
+                    cnf_.variables});
+      continue;
+    }
+    const Lit lit = literal(*number, span);
+    if (!quantifying) {
+      literals_.push_back(lit);
+      continue;
+    }
+    if (!lit.positive()) {
+      source_.fail(span, "A quantifier line lists variables without signs, and ends with 0.");
+    }
+    if (lit.var() >= isBound_.size()) isBound_.resize(lit.var() + 1);
+    if (isBound_[lit.var()] != 0) source_.fail(span, {"Variable {} is bound twice.", *number});
+    isBound_[lit.var()] = 1;
+    bound_.push_back({lit.var(), list_ == List::Forall});
+  }
+}
+
+void DimacsReader::rejectWord() {
+  const Span word = in_.word();
+  const std::string_view text = source_.at(word);
+  if (listed("r d ", text)) {
+    source_.fail(word, "Random and dependency quantifiers (r and d lines) are not supported.");
+  }
+  if (text == "vp")
+    source_.fail(word, "Write a projection as c p show.", {"Write {}", word, "c p show"});
+  source_.fail(word, {"{} is not a literal. A clause is whole numbers with spaces between them and "
+                      "0 at the end, and a comment starts with c.",
+                      text});
+}
+
+// Reads a line, or the part of it before a comment. False at the end of the formula.
+bool DimacsReader::line() {
+  const char32_t first = in_.peek();
+  const Span mark{in_.position(), plainAt(source_.text(), in_.position()).end};
+  const bool started = header_ || list_ != List::None || !cnf_.clauses.empty();
+  if (first == 0 || (first == '%' && started)) return false;
+  if (in_.take('\n')) return true;
+  if (in_.takeWord("c")) {
+    comment();
+    in_.skipLine();
+  } else if ((first | 32) == 'c' || first == '%' || first == '#' || first == '/') {
+    in_.skipLine();
+  } else if (in_.takeWord("w")) {
+    if (!sawCachet_) {
+      source_.warn(Source::Topic::File, mark,
+                   "Cachet's w lines are ignored, so the count is unweighted. Weights are read "
+                   "from c p weight lines.");
+    }
+    sawCachet_ = true;
+    in_.skipLine();
+  } else if (Scanner(in_).takeWord("p")) {
+    header();
+  } else if (in_.takeWord("e") || in_.takeWord("a")) {
+    start((first | 32) == 'a' ? List::Forall : List::Exists, mark);
+  } else if ((first | 32) == 'x') {
+    in_.skipCharacter();
+    start(List::Xor, mark);
+  } else {
+    numbers();
+    if (in_.position() == mark.from) rejectWord();
+  }
+  return true;
+}
+
+// SATLIB puts a lone 0 after the %.
+void DimacsReader::checkTrailer() {
+  const size_t percent = in_.position();
+  for (in_.skipLine(); in_.peek() != 0; in_.skipLine()) {
+    if (in_.atLineEnd() || in_.takeWord("0")) continue;
+    source_.warn(
+        Source::Topic::File, {percent, percent + 1},
+        "% ends a DIMACS file, so the lines after it are ignored. A comment starts with c.",
+        {"Write {}", {percent, plainAt(source_.text(), percent).end}, "c "});
+    return;
+  }
+}
+
+void DimacsReader::checkHeader() {
+  const size_t found = cnf_.clauses.size() + cnf_.xors.size();
+  const std::string count = std::to_string(found);
+  if (!header_) {
+    const std::string header = "p cnf " + std::to_string(cnf_.variables) + " " + count + "\n";
+    source_.warn(
+        Source::Topic::File, {},
+        {"There is no header, so {} variables are assumed: the highest one used.", cnf_.variables},
+        {"Add the header", {}, header});
+  } else if (!declaredClauses_) {
+    source_.warn(Source::Topic::File, *header_, "The header does not give the number of clauses.",
+                 {"Add it", {header_->to, header_->to}, " " + count});
+  } else if (*declaredClauses_ != static_cast<int64_t>(found)) {
+    source_.warn(
+        Source::Topic::File, declaredClausesSpan_,
+        {"The header declares {} {}, and the file has {}. Every clause is read.",
+         source_.at(declaredClausesSpan_), *declaredClauses_ == 1 ? "clause" : "clauses", count},
+        {"Write {}", declaredClausesSpan_, count});
+    if (firstEmptyClause_) {
+      source_.warn(Source::Topic::File, *firstEmptyClause_,
+                   "This 0 ends an empty clause, which makes the formula false.",
+                   {"Remove it", *firstEmptyClause_, ""});
+    }
+  }
+  if (extraNumber_ && !firstShow_) {
+    source_.warn(Source::Topic::File, *extraNumber_, "The header's third number is ignored.");
+  }
+}
+
+Instance DimacsReader::run() {
+  while (line()) {
+  }
+  endList();
+  checkTrailer();
+  checkHeader();
+  instance_.variables = cnf_.variables;
+  instance_.format = firstQuantifier_ ? Format::Qdimacs : Format::Dimacs;
+  if (firstQuantifier_) instance_.prefix = withFreeVariables(bound_, cnf_.variables);
+  applyCountType();
+  applyLabels();
+  instance_.cnf = std::move(cnf_);
+  return std::move(instance_);
+}
+
+Instance readDimacs(Source& source) { return DimacsReader(source).run(); }
+
+}  // namespace perebor

@@ -1,0 +1,91 @@
+#include "text/source/names.h"
+
+#include "text/source/name_table.h"
+#include "text/source/spellings.h"
+#include "text/source/unicode.h"
+
+namespace perebor {
+namespace {
+
+// The digits that start at `at`, without leading zeros. Moves `at` past them.
+std::string_view takeNumber(const char*& at, const char* end) {
+  while (at != end && *at == '0') ++at;
+  const char* start = at;
+  while (at != end && isDigit(*at)) ++at;
+  return {start, static_cast<size_t>(at - start)};
+}
+
+// The nearest name of letters, digits and underscores that is not an operator.
+std::string legalName(std::string_view name) {
+  std::string legal;
+  for (Character c = plainAt(name, 0); c.code != 0; c = plainAt(name, c.end)) {
+    if (legal.empty() && (isDigit(c.code) || withoutMacron(c.code) != 0)) legal += 'x';
+    appendUtf8(legal, isLetter(c.code) || isDigit(c.code) ? c.code : '_');
+  }
+  if (legal.empty() || symbolSpelled(legal)) legal += '_';
+  return legal;
+}
+
+}  // namespace
+
+std::string keyOf(std::string_view spelling) {
+  if (spelling.find('_') == std::string_view::npos) return std::string(spelling);
+  std::string key;
+  for (size_t i = 0; i < spelling.size(); ++i) {
+    const bool index = spelling[i] == '_' && i > 0 && i + 1 < spelling.size() &&
+                       isDigit(spelling[i + 1]) && !isDigit(spelling[i - 1]) &&
+                       spelling[i - 1] != '_';
+    if (!index) key += spelling[i];
+  }
+  return key;
+}
+
+bool naturallyBefore(std::string_view a, std::string_view b) {
+  const char* x = a.data();
+  const char* y = b.data();
+  const char* const xEnd = x + a.size();
+  const char* const yEnd = y + b.size();
+  while (x != xEnd && y != yEnd) {
+    if (isDigit(*x) && isDigit(*y)) {
+      const std::string_view m = takeNumber(x, xEnd);
+      const std::string_view n = takeNumber(y, yEnd);
+      if (m.size() != n.size()) return m.size() < n.size();
+      if (const int order = m.compare(n)) return order < 0;
+    } else if (*x++ != *y++) {
+      return static_cast<uint8_t>(x[-1]) < static_cast<uint8_t>(y[-1]);
+    }
+  }
+  return x == xEnd && y == yEnd ? a < b : x == xEnd;
+}
+
+std::optional<Var> findVariable(const Instance& instance, std::string_view name) {
+  std::string spelling;
+  for (Character c = plainAt(name, 0); c.code != 0; c = plainAt(name, c.end)) {
+    if (c.code == '{' || c.code == '}') continue;
+    appendUtf8(spelling, isSubscriptDigit(c.code) ? c.code - U'₀' + '0' : c.code);
+  }
+  const std::string key = keyOf(spelling);
+  std::optional<Var> alike;
+  for (Var var = 0; var < instance.variables; ++var) {
+    const std::string own = instance.name(var);
+    if (own == name) return var;
+    if (!alike && keyOf(own) == key) alike = var;
+  }
+  return alike;
+}
+
+std::vector<std::string> typedNames(const Instance& instance) {
+  std::vector<std::string> names;
+  NameTable taken;
+  for (Var var = 0; var < instance.variables; ++var) {
+    std::string name = instance.name(var);
+    if (instance.format != Format::Formula && !instance.names.empty()) {
+      name = legalName(name);
+      while (taken.add(keyOf(name)) != var) name += Message("_{}", var + 1).text();
+    }
+    names.push_back(std::move(name));
+  }
+  return names;
+}
+
+}  // namespace perebor

@@ -1,0 +1,94 @@
+#include "text/source/source.h"
+
+#include "text/source/unicode.h"
+
+namespace perebor {
+namespace {
+
+struct Place {
+  uint32_t line = 1;
+  uint32_t lineStart = 0;
+  uint32_t units = 0;
+};
+
+Place placeOf(std::string_view text, size_t offset) {
+  Place place;
+  for (size_t at = 0; at < offset; ++at) {
+    const auto byte = static_cast<uint8_t>(text[at]);
+    if ((byte & 0xc0) != 0x80) place.units += byte >= 0xf0 ? 2 : 1;
+    if (byte == '\n' || (byte == '\r' && (at + 1 == text.size() || text[at + 1] != '\n'))) {
+      ++place.line;
+      place.lineStart = place.units;
+    }
+  }
+  return place;
+}
+
+}  // namespace
+
+// Out of line, or each message would carry a copy.
+[[gnu::noinline]] Message::Part::Part(const std::string& value) : Part(std::string_view(value)) {}
+[[gnu::noinline]] Message::Part::Part(const char* value) : Part(std::string_view(value)) {}
+[[gnu::noinline]] Message::Message(const char* pattern) : pattern_(pattern) {}
+[[gnu::noinline]] Message::Message(const char* pattern, Part first)
+    : pattern_(pattern), parts_{first} {}
+[[gnu::noinline]] Message::Message(const char* pattern, Part first, Part second)
+    : pattern_(pattern), parts_{first, second} {}
+[[gnu::noinline]] Message::Message(const char* pattern, Part first, Part second, Part third)
+    : pattern_(pattern), parts_{first, second, third} {}
+
+std::string Message::text() const {
+  std::string text;
+  const Part* part = parts_;
+  for (const char* c = pattern_; *c != 0; ++c) {
+    if (c[0] != '{' || c[1] != '}') {
+      text += *c;
+      continue;
+    }
+    text += part->text == nullptr ? std::to_string(part->size)
+                                  : shortened({part->text, part->size}, 60);
+    ++part;
+    ++c;
+  }
+  return text;
+}
+
+uint32_t Source::lineOf(size_t offset) const { return placeOf(text_, offset).line; }
+
+Diagnostic Source::diagnostic(Severity severity, Span span, const Message& message,
+                              const Edit& edit) const {
+  const Place start = placeOf(text_, span.from);
+  const auto units = [&](size_t offset) { return placeOf(text_, offset).units; };
+  Diagnostic result{severity,    message.text(), start.line, start.units - start.lineStart + 1,
+                    start.units, units(span.to)};
+  if (edit.label != nullptr) {
+    result.fix = Fix{Message(edit.label, edit.insert).text(), units(edit.span.from),
+                     units(edit.span.to), std::string(edit.insert)};
+  }
+  return result;
+}
+
+void Source::fail(Span span, const Message& message, const Edit& edit) const {
+  throw Error(Fault::Input, std::vector{diagnostic(Severity::Error, span, message, edit)});
+}
+
+void Source::fail(Span span, const Message& message) const { fail(span, message, {}); }
+
+void Source::refuse(Span span, const Message& message) const {
+  throw Error(Fault::Limit, std::vector{diagnostic(Severity::Error, span, message, {})});
+}
+
+void Source::refuseVariables(Span span) const {
+  refuse(span, "This is past the limit of 1,000,000 variables.");
+}
+
+void Source::warn(Topic topic, Span span, const Message& message, const Edit& edit) {
+  constexpr uint32_t kMostOfATopic = 5;
+  if (++warned_[static_cast<size_t>(topic)] > kMostOfATopic && topic != Topic::File) return;
+  warnings_.push_back(diagnostic(Severity::Warning, span, message, edit));
+  for (size_t i = warnings_.size() - 1; i > 0 && warnings_[i - 1].from > warnings_[i].from; --i) {
+    std::swap(warnings_[i - 1], warnings_[i]);
+  }
+}
+
+}  // namespace perebor

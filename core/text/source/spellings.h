@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "text/source/token.h"
+
+// Every way to write each operator.
+namespace perebor {
+
+// An operator or mark in plain characters, a word in any letter case, or a LaTeX command with its
+// backslash. True and false are Numbers.
+std::optional<Symbol> symbolSpelled(std::string_view spelling);
+bool spellsTrue(std::string_view spelling);
+
+// Whether `list`, whose words each end in a space, has `word`.
+bool listed(std::string_view list, std::string_view word);
+
+// α for "alpha" and back, or nothing.
+char32_t greekLetter(std::string_view command);
+std::string_view greekCommand(char32_t letter);
+
+}  // namespace perebor

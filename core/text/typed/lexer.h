@@ -1,0 +1,56 @@
+#pragma once
+
+#include "text/source/token.h"
+#include "text/source/unicode.h"
+
+namespace perebor {
+
+// The tokens of a typed formula. Copy a Lexer to look ahead.
+class Lexer {
+ public:
+  explicit Lexer(const Source& source) : source_(&source), text_(source.text()) {}
+
+  Token next();
+  Token peek() const { return Lexer(*this).next(); }
+  // Reads `name` again as far as its first dot, for ∃y.x ∨ y.
+  Token cutAtDot(const Token& name);
+
+  bool sawLatex() const { return sawLatex_; }
+
+ private:
+  Character ahead() const { return plainAt(text_, at_); }
+  bool take(char32_t code);
+  bool takeText(std::string_view text);
+  // The LaTeX command at at_ with its backslash, or nothing.
+  std::string_view command() const;
+  bool atBar() const;
+
+  void skipSpace();
+  bool skipComment();
+  bool skipDomain();
+  bool skipLatexSpace();
+
+  Token single();
+  void scanSign(Token& token);
+  void scanCommand(Token& token);
+  bool scanDecorated(Token& token);
+
+  // In lexer_names.cpp.
+  void scanWord(Token& token);
+  void scanNameTail(Token& token);
+  void scanSubscript(Token& token);
+  bool scanIndex(Token& token);
+  [[noreturn]] void rejectSign() const;
+
+  const Source* source_;
+  std::string_view text_;
+  size_t at_ = 0;
+  bool atLineStart_ = true;
+  bool dotsJoin_ = true;
+  bool sawLatex_ = false;
+  bool sawDollar_ = false;
+  bool tildeIsSpace_ = false;
+  bool aligning_ = false;  // in an environment where & lines up columns
+};
+
+}  // namespace perebor

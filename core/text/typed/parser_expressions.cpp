@@ -1,0 +1,259 @@
+#include <algorithm>
+
+#include "support/limits.h"
+#include "text/source/spellings.h"
+#include "text/typed/parser.h"
+
+namespace perebor {
+namespace {
+
+using GateType = Program::GateType;
+
+constexpr int kLoosest = static_cast<int>(Symbol::Iff);
+
+// Higher binds more loosely.
+int levelOf(Symbol symbol) {
+  if (symbol == Symbol::ImpliedBy) return static_cast<int>(Symbol::Implies);
+  return symbol == Symbol::NotIff ? kLoosest : static_cast<int>(symbol);
+}
+
+std::optional<GateType> gateNamed(std::string_view name) {
+  // In the order of GateType.
+  static constexpr const char* kNames[] = {"and", "or",  "xor", "nand",    "nor",    "implies",
+                                           "iff", "maj", "ite", "atleast", "atmost", "exactly"};
+  for (size_t i = 0; i < std::size(kNames); ++i) {
+    if (isWord(name, kNames[i])) return static_cast<GateType>(i);
+  }
+  if (isWord(name.substr(0, 5), "gate[") && name.ends_with(']')) return GateType::Table;
+  return std::nullopt;
+}
+
+// The e8 of gate[e8].
+std::string_view digitsIn(std::string_view name) {
+  const std::string_view digits = name.substr(5, name.size() - 6);
+  return digits.size() > 2 && isWord(digits.substr(0, 2), "0x") ? digits.substr(2) : digits;
+}
+
+std::optional<uint64_t> hexadecimal(std::string_view digits) {
+  uint64_t table = 0;
+  for (const char c : digits) {
+    const size_t digit = std::string_view("0123456789abcdef").find(isCapital(c) ? c + 32 : c);
+    if (digit == std::string_view::npos || table >> 60 != 0) return std::nullopt;
+    table = table << 4 | digit;
+  }
+  return table;
+}
+
+// The opening bracket of a pair, from either one's spelling.
+char bracketOf(std::string_view spelling) {
+  if (spelling[0] == '(' || spelling[0] == ')') return '(';
+  return listed("[ ] \\lbrack \\rbrack ", spelling) ? '[' : '{';
+}
+
+const char* closerOf(char bracket) {
+  if (bracket == '(') return ")";
+  return bracket == '[' ? "]" : "}";
+}
+
+}  // namespace
+
+void Parser::negate() {
+  if (program_.steps.back().op == Program::Op::Not) {
+    program_.steps.pop_back();
+  } else {
+    emit(Program::Op::Not);
+  }
+}
+
+// Applies the pending operators that bind at `level` or more tightly.
+void Parser::reduce(int level) {
+  for (; !pending_.empty() && levelOf(pending_.back().symbol) <= level; pending_.pop_back()) {
+    const Pending& top = pending_.back();
+    if (top.symbol != Symbol::Not) {
+      emit(Program::Op::Binary, static_cast<uint32_t>(top.symbol));
+    } else if (top.negates) {
+      negate();
+    }
+  }
+}
+
+void Parser::pushBinary(Symbol symbol) {
+  const Pending later{symbol, token_.span, dialect()};
+  // Only implication groups to the right.
+  const int level = levelOf(symbol) - (symbol == Symbol::Implies ? 1 : 0);
+  for (size_t i = pending_.size(); i-- > 0 && pending_[i].symbol != Symbol::Open;) {
+    checkGrouping(pending_[i], later);
+    if (levelOf(pending_[i].symbol) > level) break;
+  }
+  reduce(level);
+  pending_.push_back(later);
+}
+
+void Parser::open() {
+  if (++nesting_ > limits::kNesting) {
+    source_.refuse(token_.span, "Brackets are nested past the limit of 10,000.");
+  }
+  pending_.push_back({Symbol::Open, token_.span, Dialect::Logic, bracketOf(token_.text)});
+  advance();
+}
+
+bool Parser::openGate() {
+  if (token_.overlined || token_.text.size() < 2 || isDigit(token_.text.back())) return false;
+  const std::optional<GateType> type = gateNamed(token_.text);
+  if (!type || lexer_.peek().symbol != Symbol::Open) return false;
+  Program::Gate gate{*type, token_.span, lookOf(token_.text)};
+  if (*type == GateType::Table) {
+    const std::optional<uint64_t> table = hexadecimal(digitsIn(token_.text));
+    if (!table) source_.fail(gate.span, "A truth table is a hexadecimal number of 1 to 16 digits.");
+    gate.parameter = *table;
+    gate.digits = static_cast<uint32_t>(digitsIn(token_.text).size());
+  }
+  advance();
+  open();
+  if (Program::isCounting(*type)) {
+    if (token_.symbol != Symbol::Number ||
+        token_.text.find_first_not_of("0123456789") != std::string::npos) {
+      source_.fail(gate.span, {"This gate starts with a number, as in {}(2; a, b, c).",
+                               source_.at(gate.span)});
+    }
+    for (const char digit : token_.text) {
+      gate.parameter = std::min<uint64_t>(10 * gate.parameter + digit - '0', limits::kTextBytes);
+    }
+    advance();
+    if (token_.symbol == Symbol::Comma) {
+      source_.fail(token_.span, "A semicolon follows the number.", {"Write {}", token_.span, ";"});
+    }
+    endStatement();
+  }
+  pending_.back().isGate = true;
+  pending_.back().gate = static_cast<uint32_t>(program_.gates.size());
+  program_.gates.push_back(gate);
+  return true;
+}
+
+void Parser::checkArity(const Program::Gate& gate) const {
+  const char* complaint = nullptr;
+  if (gate.type == GateType::Ite && gate.arity != 3) {
+    complaint = "{} takes 3 arguments (if, then, else), and has {}.";
+  } else if ((gate.type == GateType::Implies || gate.type == GateType::Iff) && gate.arity != 2) {
+    complaint = "{} takes 2 arguments, and has {}.";
+  } else if (gate.type == GateType::Maj && gate.arity % 2 == 0) {
+    complaint = "{} needs an odd number of arguments to avoid a tie, and has {}. Use atleast.";
+  } else if (gate.type == GateType::Table && gate.arity > kMaxArity) {
+    complaint = "{} takes at most 6 arguments, and has {}.";
+  }
+  if (complaint != nullptr) source_.fail(gate.span, {complaint, source_.at(gate.span), gate.arity});
+  if (gate.type != GateType::Table) return;
+  const uint32_t rows = 1U << gate.arity;
+  // A table of fewer than 8 rows may be padded to a byte.
+  const bool fits =
+      rows < 8 ? gate.digits <= 2 && gate.parameter >> rows == 0 : gate.digits == rows / 4;
+  if (fits) return;
+  source_.fail(gate.span, {"The table in {} has the wrong length. Its arguments give {} rows, and "
+                           "each hexadecimal digit stands for 4.",
+                           source_.at(gate.span), rows});
+}
+
+void Parser::close() {
+  reduce(kLoosest);
+  if (pending_.empty()) {
+    source_.fail(token_.span, "This bracket closes nothing.", {"Remove it", token_.span, ""});
+  }
+  const Pending opening = pending_.back();
+  if (opening.bracket != bracketOf(token_.text)) {
+    source_.fail(token_.span,
+                 {"This {} does not match the {} on line {}.", written(), source_.at(opening.span),
+                  source_.lineOf(opening.span.from)},
+                 {"Write {}", token_.span, closerOf(opening.bracket)});
+  }
+  if (opening.isGate) {
+    ++program_.gates[opening.gate].arity;
+    checkArity(program_.gates[opening.gate]);
+    emit(Program::Op::Gate, opening.gate);
+  }
+  pending_.pop_back();
+  --nesting_;
+  advance();
+}
+
+// Reads up to and including a name or a constant.
+void Parser::operand() {
+  while (true) {
+    if (token_.symbol == Symbol::Not) {
+      if (token_.text == "~" && !tilde_) tilde_ = token_.span;
+      if (!pending_.empty() && pending_.back().symbol == Symbol::Not) {
+        pending_.back().negates = !pending_.back().negates;
+      } else {
+        pending_.push_back({Symbol::Not, token_.span, dialect()});
+      }
+      advance();
+    } else if (token_.symbol == Symbol::Open) {
+      open();
+    } else if (!openGate()) {
+      break;
+    }
+  }
+  if (++leaves_ > limits::kLeaves) {
+    source_.refuse(token_.span, "The formula is past the limit of 5,000,000 leaves.");
+  }
+  if (token_.symbol == Symbol::Name) {
+    const uint32_t index = takeName();
+    ++program_.names[index].uses;
+    emit(Program::Op::Name, index);
+    if (previous_.overlined) negate();
+    program_.engineering |= previous_.overlined;
+  } else if (token_.text == "0" || token_.text == "1") {
+    emit(Program::Op::Constant, token_.text == "1" ? 1 : 0);
+    advance();
+  } else {
+    rejectAsOperand();
+  }
+}
+
+// Reads as far as an expression goes. What follows it is the caller's to judge.
+void Parser::expression() {
+  operand();
+  for (bool afterBracket = false;;) {
+    if (accept(Symbol::Prime)) {
+      program_.engineering = true;
+      negate();
+      continue;
+    }
+    if (token_.symbol == Symbol::Close) {
+      afterBracket = token_.text != "}";
+      close();
+      continue;
+    }
+    if (isBinary(token_.symbol)) {
+      program_.engineering |= token_.text == "+";
+      if (token_.text == "^" && !caret_) caret_ = token_.span;
+      pushBinary(token_.symbol);
+      advance();
+    } else if (afterBracket && token_.symbol == Symbol::Open && token_.text != "{" &&
+               !token_.startsLine) {
+      pushBinary(Symbol::And);
+    } else if (nesting_ == 0) {
+      break;
+    } else if (token_.symbol == Symbol::Comma) {
+      reduce(kLoosest);
+      if (!pending_.back().isGate) rejectAsOperator();
+      ++program_.gates[pending_.back().gate].arity;
+      advance();
+    } else if (token_.symbol == Symbol::End || token_.symbol == Symbol::Semicolon) {
+      reduce(kLoosest);
+      source_.fail(pending_.back().span, "This bracket is never closed.",
+                   {"Add {} at the end",
+                    {previous_.span.to, previous_.span.to},
+                    closerOf(pending_.back().bracket)});
+    } else {
+      rejectAsOperator();
+    }
+    afterBracket = false;
+    operand();
+  }
+  reduce(static_cast<int>(Symbol::And));
+  endsLoosely_ = !pending_.empty();
+  reduce(kLoosest);
+}
+
+}  // namespace perebor

@@ -1,0 +1,39 @@
+// What the pool and its workers say to each other.
+import type { ErrorKind } from './error.ts';
+import type { Diagnostic, Progress } from '../types/index.ts';
+
+export interface Task {
+  query: string;
+  input: string | Uint8Array;
+  options: object;
+}
+
+export interface Failure {
+  kind: ErrorKind;
+  message: string;
+  diagnostics?: Diagnostic[];
+}
+
+/** A worker gets the compiled core first, and then one task at a time. */
+export type Order = { core: WebAssembly.Module } | Task;
+
+/** `spent` asks the pool to replace the worker. */
+export type Report =
+  | { type: 'started' }
+  | { type: 'progress'; progress: Progress }
+  | { type: 'result'; result: object; spent: boolean }
+  | { type: 'failure'; failure: Failure; spent: boolean };
+
+export interface Thread {
+  post(order: Order): void;
+  /** Whether the thread keeps a Node process alive. */
+  hold(held: boolean): void;
+  terminate(): void;
+}
+
+/** What differs between Node and a browser. */
+export interface Host {
+  processors: number;
+  compile(): Promise<WebAssembly.Module>;
+  spawn(onReport: (report: Report) => void, onCrash: (message: string) => void): Thread;
+}

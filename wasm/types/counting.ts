@@ -1,0 +1,62 @@
+import type { Warned } from './common.ts';
+
+export type CountAlgorithm = 'auto' | 'brute' | 'santhanam' | 'cks' | 'unate' | 'finite-basis';
+
+/** Where `cks` and `unate` stop branching. The other algorithms ignore these. */
+export interface CutOptions {
+  /** `cks` branches until k variables are free. 0 gives the whole tree. */
+  k?: number;
+  /** `unate` looks up formulas of at most this size in its table. 0 gives the whole tree. */
+  small?: number;
+}
+
+export interface CountOptions extends CutOptions {
+  algorithm?: CountAlgorithm;
+}
+
+export interface CountStats {
+  /** Leaves of the search tree. For `brute`, assignments tried. */
+  leaves: number;
+  /** All nodes of the search tree, leaves included. */
+  nodes: number;
+  /** `cks` and `unate`: leaves whose formula was in the table already. */
+  tableHits?: number;
+  /** `cks` and `unate`: leaves whose formula was counted and put in the table. */
+  tableMisses?: number;
+  /** `cks`: leaves whose formula was too large for the table. */
+  bruteLeaves?: number;
+}
+
+export interface CountResult extends Warned, CutOptions {
+  count: bigint;
+  /** 1 unless the count is weighted. The fraction is in lowest terms. */
+  denominator: bigint;
+  type: 'mc' | 'pmc' | 'wmc' | 'pwmc';
+  /** How many variables the text declares or uses. */
+  variables: number;
+  /** For a projected count, how many of them are shown. */
+  projected?: number;
+  algorithm: CountAlgorithm;
+  /** Which counter `auto` chose. Later releases may add routes. */
+  route?: 'truth-table' | 'formula' | 'cnf';
+  stats: CountStats;
+}
+
+export interface ModelResult extends Warned {
+  /** By name; null if the formula is unsatisfiable. */
+  assignment: Record<string, boolean> | null;
+}
+
+export interface TruthTableResult extends Warned {
+  names: string[];
+  /** One 0 or 1 a row, in textbook order: the first name is the row number's highest bit. */
+  values: string;
+}
+
+export interface CountingQueries {
+  count: { options: CountOptions; result: CountResult };
+  /** One satisfying assignment. */
+  model: { options: object; result: ModelResult };
+  /** For at most 12 variables. */
+  truthTable: { options: object; result: TruthTableResult };
+}

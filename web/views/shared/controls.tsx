@@ -1,0 +1,85 @@
+// What the Tree, Simplify and Shrinkage views have in common.
+import type { ComponentType } from 'preact';
+
+import { Button, NotApplicable, NumberField, Select, Toggle } from '../../ui/index.ts';
+import { choiceOf, integerOf, type ViewProps, type ViewState } from '../../ui/view.ts';
+
+export const PAPER_ALGORITHMS = ['santhanam', 'cks', 'unate', 'finite-basis'] as const;
+export const MOST_SEED = Number.MAX_SAFE_INTEGER;
+
+/** The view, or for a quantified text the way to the view that takes one. */
+export const forFormulas = (Body: ComponentType<ViewProps>) => (props: ViewProps) =>
+  props.reading.quantified ? (
+    <NotApplicable
+      actions={<Button onClick={() => props.open({ view: 'qbf' })}>Open the QBF view</Button>}
+    >
+      This view is about formulas without quantifiers. A quantified one has a truth value and a game
+      tree instead.
+    </NotApplicable>
+  ) : (
+    <Body {...props} />
+  );
+
+/** Those of `all` that a list with commas names. */
+export const rivalsOf = <T extends string>(list: string, all: readonly T[]): T[] =>
+  all.filter((name) => list.split(',').includes(name));
+
+/** A checkbox for each rule. `onChange` gets them as a list with commas, or `none`. */
+export function Rivals(props: {
+  label: string;
+  all: readonly string[];
+  chosen: readonly string[];
+  onChange: (list: string) => void;
+}) {
+  const { label, all, chosen, onChange } = props;
+  const toggle = (name: string, on: boolean) =>
+    onChange(
+      all.filter((other) => (other === name ? on : chosen.includes(other))).join() || 'none',
+    );
+  return (
+    <span class="actions" role="group" aria-label={label}>
+      <span class="field" aria-hidden="true">
+        {label}
+      </span>
+      {all.map((name) => (
+        <Toggle
+          key={name}
+          label={name}
+          value={chosen.includes(name)}
+          onChange={(on) => toggle(name, on)}
+        />
+      ))}
+    </span>
+  );
+}
+
+/** Sets the state's `algorithm`, and clears the keys that pointed into the last one's result. */
+export function AlgorithmSelect(props: {
+  view: ViewProps;
+  choices: readonly ['auto', ...string[]];
+  clears?: readonly string[];
+}) {
+  const { view, choices, clears = [] } = props;
+  return (
+    <Select
+      label="Algorithm"
+      value={choiceOf<string>(view.state.algorithm, choices)}
+      options={choices.map((name) => [name, name])}
+      onChange={(name) =>
+        view.setState({ ...cleared(clears), algorithm: name === 'auto' ? undefined : name })
+      }
+    />
+  );
+}
+
+export const cleared = (keys: readonly string[]): ViewState =>
+  Object.fromEntries(keys.map((key) => [key, undefined]));
+
+export const seedOf = (state: ViewState) => integerOf(state.seed, 0, MOST_SEED) ?? 1;
+
+export function SeedField({ view: { state, setState } }: { view: ViewProps }) {
+  const onChange = (seed: number) => setState({ seed: String(seed) });
+  return (
+    <NumberField label="Seed" value={seedOf(state)} min={0} max={MOST_SEED} onChange={onChange} />
+  );
+}

@@ -1,0 +1,184 @@
+import { batch, computed, signal } from '@preact/signals';
+
+import { PereborError, run } from '../../wasm/engine/index.ts';
+import type { Diagnostic } from '../../wasm/types/index.ts';
+import type { Link } from '../../wasm/link/index.ts';
+import { messageOf } from '../ui/outcome.tsx';
+import type { Reading } from '../ui/query.ts';
+import type { Stage } from '../ui/stage.ts';
+import { keysOf, viewNamed, views } from '../views/index.ts';
+import type { Place, View, ViewName, ViewState } from '../ui/view.ts';
+import type { Form } from './form.ts';
+
+const TYPING_PAUSE = 120;
+// Reading takes time in proportion to the text, so a long one waits for a longer pause.
+const PAUSE_PER_CHARACTER = 1 / 2000;
+const LONGEST_PAUSE = 1000;
+
+/** A remark above the editor, about something other than the text in it. */
+export interface Remark {
+  kind: 'info' | 'warning' | 'error';
+  text: string;
+  action?: { label: string; perform: () => void };
+}
+
+/** How the text came to change: by typing or a fix, from a file, or by going to another place. */
+export type Cause = 'edit' | 'file' | 'open';
+
+export interface Listener {
+  onText?: (cause: Cause) => void;
+  onResult?: (detail: { view: ViewName; summary: string; result: unknown }) => void;
+  onError?: (detail: { message: string; diagnostics: readonly Diagnostic[] }) => void;
+}
+
+/** The state of one playground: its text, how that was read, and each view's state. */
+export class Workspace {
+  readonly text = signal('');
+  readonly view = signal<View>(views[0]);
+  readonly remark = signal<Remark | undefined>(undefined);
+  /** The last text that was read without an error. */
+  readonly lastRead = signal<{ text: string; reading: Reading } | undefined>(undefined);
+  /** The errors or warnings of the present text; undefined until it has been read. */
+  readonly diagnostics = signal<readonly Diagnostic[] | undefined>(undefined);
+  readonly announcement = signal('');
+  readonly listeners = new Set<Listener>();
+
+  private readonly states = signal<Partial<Record<ViewName, ViewState>>>({});
+  private reader?: AbortController;
+  private loads = 0;
+
+  readonly state = computed(() => this.states.value[this.view.value.name] ?? {});
+  readonly failed = computed(
+    () => this.diagnostics.value?.some(({ severity }) => severity === 'error') ?? false,
+  );
+  readonly current = computed(() => this.diagnostics.value !== undefined && !this.failed.value);
+
+  get link(): Link {
+    const state = this.state.value as Record<string, string>;
+    return { text: this.text.value, view: this.view.value.name, state };
+  }
+
+  stage({ compact, readonly }: Form, paused: boolean): Stage {
+    const { text = '', reading } = this.lastRead.value ?? {};
+    const { open, report } = this;
+    return {
+      text,
+      paused,
+      shownWarnings: reading?.warnings ?? [],
+      compact,
+      readonly,
+      open,
+      report,
+    };
+  }
+
+  readonly setState = (patch: ViewState): void => {
+    const view = this.view.peek();
+    const state = pick({ ...this.state.peek(), ...patch }, keysOf(view));
+    this.states.value = { ...this.states.peek(), [view.name]: state };
+  };
+
+  /** A new text starts every view afresh. A state replaces that of the view. */
+  readonly open = ({ text, view, state }: Partial<Place>, cause: Cause = 'open'): void => {
+    batch(() => {
+      this.view.value = viewNamed(view) ?? this.view.peek();
+      if (text !== undefined) {
+        this.states.value = {};
+        this.lastRead.value = undefined;
+        this.remark.value = undefined;
+        this.setText(text.replace(/\r\n?/g, '\n'), 0, cause);
+      }
+      if (state) {
+        this.states.value = { ...this.states.peek(), [this.view.peek().name]: {} };
+        this.setState(state);
+      }
+    });
+  };
+
+  /** Opens a link or an embed, whose view may be one that this version does not have. */
+  openLink({ text, view, state }: Partial<Link>): void {
+    const known = view === undefined ? views[0] : viewNamed(view);
+    this.open({ text, view: (known ?? views[0]).name, state: known ? state : {} });
+    if (!known) {
+      const names = views.map(({ name }) => name).join(', ');
+      const text = `There is no view “${view?.slice(0, 40)}”. The views are ${names}.`;
+      this.remark.value = { kind: 'warning', text };
+    }
+  }
+
+  edit(text: string): void {
+    const pause = Math.min(TYPING_PAUSE + text.length * PAUSE_PER_CHARACTER, LONGEST_PAUSE);
+    const states = this.states.peek();
+    batch(() => {
+      this.states.value = Object.fromEntries(
+        views.map(({ name, options }) => [name, pick(states[name] ?? {}, options)]),
+      );
+      this.setText(text, pause, 'edit');
+    });
+  }
+
+  /** Decodes a file and opens it. If that fails, or the text changes meanwhile, the text stays. */
+  async load(
+    name: string,
+    bytes: Promise<ArrayBuffer>,
+    show: (text: string) => void,
+  ): Promise<void> {
+    const load = ++this.loads;
+    try {
+      const { text } = await run('decode', await bytes);
+      if (load === this.loads) show(text);
+    } catch (error) {
+      if (load !== this.loads) return;
+      // An embed whose file is missing has no text at all, and must not wait for one.
+      if (!this.reader) this.open({ text: '' });
+      this.complain(`Could not open ${name}. ${messageOf(error)}`);
+    }
+  }
+
+  complain(message: string): void {
+    this.remark.value = { kind: 'error', text: message };
+    for (const listener of this.listeners) listener.onError?.({ message, diagnostics: [] });
+  }
+
+  private readonly report = (summary: string, result: unknown): void => {
+    this.announcement.value = summary;
+    const view = this.view.peek().name;
+    for (const listener of this.listeners) listener.onResult?.({ view, summary, result });
+  };
+
+  private setText(text: string, pause: number, cause: Cause): void {
+    this.loads++;
+    this.text.value = text;
+    this.diagnostics.value = undefined;
+    this.reader?.abort();
+    const { signal } = (this.reader = new AbortController());
+    if (pause > 0) setTimeout(() => void this.read(text, signal), pause);
+    else void this.read(text, signal);
+    for (const listener of this.listeners) listener.onText?.(cause);
+  }
+
+  private async read(text: string, signal: AbortSignal): Promise<void> {
+    try {
+      const reading = await run('read', text, { signal });
+      signal.throwIfAborted();
+      batch(() => {
+        this.lastRead.value = { text, reading };
+        this.diagnostics.value = reading.warnings;
+      });
+    } catch (error) {
+      if (signal.aborted) return;
+      const { message, diagnostics } =
+        error instanceof PereborError ? error : new PereborError('internal', messageOf(error));
+      this.diagnostics.value = diagnostics;
+      if (text.trim() === '') return;
+      this.announcement.value = `Error: ${message}`;
+      for (const listener of this.listeners) listener.onError?.({ message, diagnostics });
+    }
+  }
+}
+
+function pick(state: ViewState, keys: readonly string[]): ViewState {
+  return Object.fromEntries(
+    keys.filter((key) => state[key] !== undefined).map((key) => [key, state[key]]),
+  );
+}
