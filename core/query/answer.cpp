@@ -7,7 +7,7 @@ namespace perebor {
 namespace {
 
 Value failure(const Error& error) {
-  constexpr const char* kKinds[] = {"input", "usage", "limit"};
+  constexpr const char* kKinds[] = {"input", "usage", "limit", "internal"};
   return Value::object({{"error", Value::object({{"kind", kKinds[static_cast<int>(error.fault())]},
                                                  {"message", error.what()},
                                                  {"diagnostics", toValue(error.diagnostics())}})}});

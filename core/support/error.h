@@ -33,8 +33,9 @@ struct Diagnostic {
 
 inline Diagnostic warning(std::string message) { return {Severity::Warning, std::move(message)}; }
 
-// Whose fault it is: the text's, the options', or nobody's. The command exits with 1, 2 and 3.
-enum class Fault { Input, Usage, Limit };
+// Whose fault it is: the text's, the options', nobody's, or Perebor's. The command exits with 1, 2,
+// 3 and 70.
+enum class Fault { Input, Usage, Limit, Internal };
 
 class Error : public std::exception {
  public:

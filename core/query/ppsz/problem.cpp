@@ -91,7 +91,8 @@ Instance& plainInstance(Request& request) {
 Value checkedAssignment(Instance& instance, const Assignment& values) {
   if (!(instance.cnf ? satisfies(*instance.cnf, values)
                      : evaluate(instance.store, instance.formula(), values))) {
-    throw Error(Fault::Limit, "The assignment found fails its check, which is a bug in Perebor.");
+    throw Error(Fault::Internal,
+                "The assignment found fails its check, which is a bug in Perebor.");
   }
   Value result = Value::object();
   for (Var var = 0; var < instance.variables; ++var)
