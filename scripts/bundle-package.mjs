@@ -28,7 +28,6 @@ const insides = {
   figures: 'wasm/figures/index.ts',
   link: 'wasm/link/index.ts',
   options: 'wasm/options/index.ts',
-  'host/lzma': 'wasm/engine/host/lzma.ts',
 };
 
 await rm(join(root, 'build/node'), { recursive: true, force: true });

@@ -2,8 +2,8 @@
 // wasm/engine/modules.d.ts declares.
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { compress } from 'lzma1';
 
 export const root = join(import.meta.dirname, '..');
 
@@ -28,8 +28,10 @@ async function workerSource(platform, core) {
  * `core` is the folder that holds core.mjs and core.wasm.
  */
 export function enginePlugin({ wasmUrl, core = join(root, 'build/wasm') } = {}) {
+  // Deflate, since browsers undo it natively. For a core of 760 KB, LZMA saves 60 ms of transfer at
+  // 10 Mbit/s but takes 200 ms to decode in JavaScript, against 35 ms. Plain base 64 gzips 30% larger.
   const packed = async () =>
-    Buffer.from(compress(await readFile(join(core, 'core.wasm')))).toString('base64');
+    deflateRawSync(await readFile(join(core, 'core.wasm')), { level: 9 }).toString('base64');
   return {
     name: 'perebor-engine',
     setup(bundler) {

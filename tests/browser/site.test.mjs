@@ -23,8 +23,10 @@ const frozen = (name) => JSON.parse(readFileSync(join(import.meta.dirname, 'froz
 const built = (name) => readFileSync(join(siteFolder, name));
 const gzipped = (name) => gzipSync(built(name)).length;
 
-test('perebor.js is at most 600 KB gzipped, and ASCII', () => {
-  assert.ok(gzipped('perebor.js') <= 600_000, `${gzipped('perebor.js')} bytes`);
+const MOST_GZIPPED = 750_000;
+
+test('perebor.js is at most 750 KB gzipped, and ASCII', () => {
+  assert.ok(gzipped('perebor.js') <= MOST_GZIPPED, `${gzipped('perebor.js')} bytes`);
   assert.ok(built('perebor.js').every((byte) => byte < 128));
 });
 
@@ -46,7 +48,7 @@ test('one small visit from a sub-path, and the site works offline and updates', 
   const names = server.requests.map((path) => path.split('/').at(-1) || 'index.html');
   const bytes = names.reduce((sum, name) => sum + gzipped(name), 0);
   t.diagnostic(`a first visit downloads ${bytes} bytes gzipped`);
-  assert.ok(bytes <= 450_000, `${bytes} bytes in ${names}`);
+  assert.ok(bytes <= MOST_GZIPPED, `${bytes} bytes in ${names}`);
   assert.deepEqual(foreign, []);
 
   const [version] = built('index.html')

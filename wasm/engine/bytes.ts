@@ -6,6 +6,14 @@ export const TEXT_LIMIT = 32 << 20;
 export const tooLarge = () =>
   new PereborError('limit', `The text is larger than the limit of ${TEXT_LIMIT >> 20} MB.`);
 
+export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  // Not Uint8Array.from, whose callback would hold up the first answer.
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
+
 // A decompressor inflates a whole chunk at once, and a kilobyte can inflate to a megabyte.
 const CHUNK = 4096;
 

@@ -1,5 +1,5 @@
 // The link format: docs/links.md. Every later release must open what this one writes.
-import { inflate, PereborError } from '../engine/index.ts';
+import { fromBase64, inflate, PereborError } from '../engine/index.ts';
 
 /** What a link holds. `state` is the view's options, such as `algorithm` or `step`. */
 export interface Link {
@@ -148,6 +148,5 @@ function toBase64Url(bytes: Uint8Array): string {
 }
 
 function fromBase64Url(text: string): Uint8Array {
-  const binary = atob(decodeURIComponent(text).replaceAll('-', '+').replaceAll('_', '/'));
-  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  return fromBase64(decodeURIComponent(text).replaceAll('-', '+').replaceAll('_', '/'));
 }

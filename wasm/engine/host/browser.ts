@@ -1,12 +1,12 @@
 import wasm from 'perebor:wasm';
 import source from 'perebor:worker';
+import { fromBase64 } from '../bytes.ts';
 import type { Host } from '../protocol.ts';
-import { decodeLzma } from './lzma.ts';
 
 async function load(): Promise<BufferSource> {
   if ('packed' in wasm) {
-    const packed = Uint8Array.from(atob(wasm.packed), (character) => character.charCodeAt(0));
-    return decodeLzma(packed);
+    const packed = new Response(fromBase64(wasm.packed)).body!;
+    return new Response(packed.pipeThrough(new DecompressionStream('deflate-raw'))).arrayBuffer();
   }
   // Not compileStreaming, which depends on a media type that many hosts get wrong.
   const response = await fetch(wasm.url);
