@@ -12,7 +12,7 @@
 
 namespace perebor {
 
-enum class Format { Formula, Dimacs, Qdimacs, Qcir };
+enum class Format { Formula, Dimacs, Qdimacs, Qcir, Dnf, Aiger, Bench };
 
 struct Quantified {
   Var var;
@@ -43,6 +43,12 @@ struct Instance {
   std::optional<std::vector<Var>> projection;
   // Set for a weighted count. A literal that is not listed weighs 1.
   std::optional<std::vector<std::pair<Lit, Fraction>>> weights;
+  // What a preprocessor took out of the count, and the file says to multiply it by.
+  std::optional<Fraction> multiplier;
+
+  // The names of a circuit's outputs, and which of them is the formula.
+  std::vector<std::string> outputs;
+  uint32_t output = 0;
 
   std::vector<Diagnostic> warnings;
 };

@@ -10,7 +10,8 @@ namespace {
 Value readQuery(Request& request) {
   constexpr uint32_t kMostNames = 1000;
   constexpr size_t kLongestReading = 2000;
-  constexpr const char* kFormats[] = {"formula", "dimacs", "qdimacs", "qcir"};
+  constexpr const char* kFormats[] = {"formula", "dimacs", "qdimacs", "qcir",
+                                      "dnf",     "aiger",  "bench"};
   const Instance& instance = request.instance();
 
   Value names = Value::array();

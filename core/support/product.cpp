@@ -2,10 +2,26 @@
 
 namespace perebor {
 
+BigInt Product::sumOf(BigInt a, const BigInt& b) const {
+  if (tape_ == nullptr) return a + b;
+  tape_->addProduct(a, {&b, 1});
+  return a;
+}
+
+BigInt Product::productOf(const BigInt& a, const BigInt& b) const {
+  Product both(tape_);
+  both.times(a);
+  both.times(b);
+  BigInt result;
+  both.addTo(result);
+  return result;
+}
+
 [[gnu::noinline]] void Product::times(const BigInt& factor) {
   constexpr unsigned kLargeLimbs = 32;
+  if (tape_ != nullptr && factor.sign() < 0) return large_.push_back(factor);
   recent_ *= factor;
-  if (recent_.backend().size() < kLargeLimbs) return;
+  if (recent_.backend().size() < kLargeLimbs || tape_ != nullptr) return;
   for (; !large_.empty() && large_.back().backend().size() <= 2 * recent_.backend().size();
        large_.pop_back()) {
     recent_ *= large_.back();
@@ -15,9 +31,15 @@ namespace perebor {
 }
 
 [[gnu::noinline]] void Product::addTo(BigInt& sum) {
-  for (; !large_.empty(); large_.pop_back()) recent_ *= large_.back();
   if (twos_ > 0) recent_ <<= twos_;
-  sum += recent_;
+  if (tape_ != nullptr) {
+    large_.push_back(recent_);
+    tape_->addProduct(sum, large_);
+    large_.clear();
+  } else {
+    for (; !large_.empty(); large_.pop_back()) recent_ *= large_.back();
+    sum += recent_;
+  }
   recent_ = 1;
   twos_ = 0;
 }

@@ -70,7 +70,7 @@ Key Search::keyOf(const Component& component) const {
 }
 
 void Search::push(const Component& component) {
-  if (depth_++ == frames_.size()) frames_.emplace_back();
+  if (depth_++ == frames_.size()) frames_.emplace_back().product = Product(problem_.factor.tape());
   Frame& frame = top();
   frame.component = component;
   frame.trailStart = propagator_.trailSize();

@@ -65,7 +65,8 @@ void Search::split() {
     } else if (problem_.roles[*seed] == Role::Plain) {
       frame.product.timesTwo();
     } else if (problem_.roles[*seed] == Role::Weighted) {
-      frame.product.times(problem_.weights[2 * *seed] + problem_.weights[2 * *seed + 1]);
+      frame.product.times(
+          frame.product.sumOf(problem_.weights[2 * *seed], problem_.weights[2 * *seed + 1]));
     }
     next += size;
   }

@@ -40,7 +40,8 @@ void Problem::merge(Var var, Lit equal) {
   if (roles[var] == Role::Weighted) {
     role = Role::Weighted;
     for (const bool value : {true, false}) {
-      weights[(equal ^ !value).code()] *= weights[Lit(var, value).code()];
+      BigInt& kept = weights[(equal ^ !value).code()];
+      kept = factor.productOf(kept, weights[Lit(var, value).code()]);
     }
   } else if (role == Role::Hidden) {
     role = roles[var];
@@ -66,7 +67,7 @@ void Problem::compact() {
     } else if (roles[var] == Role::Plain) {
       factor.timesTwo();
     } else if (roles[var] == Role::Weighted) {
-      factor.times(weights[2 * var] + weights[2 * var + 1]);
+      factor.times(factor.sumOf(weights[2 * var], weights[2 * var + 1]));
     }
   }
   if (order.size() < variables()) renumber(order);
