@@ -19,10 +19,22 @@ struct Quantified {
   bool universal;
 };
 
+struct Parameter {
+  std::string name;
+  int64_t value;
+  int64_t written;  // what its text says, in bytes [from, to)
+  size_t from;
+  size_t to;
+};
+
 // What a text says, whatever its format.
 struct Instance {
   Format format = Format::Formula;
   uint32_t variables = 0;  // n, used or not
+
+  std::string notation;  // of a typed text, if not the standard one
+  std::string standard;  // that text in the standard syntax
+  std::vector<Parameter> parameters;
 
   // Distinct names by variable. An empty or missing entry stands for x1, x2, ….
   std::vector<std::string> names;
@@ -38,6 +50,7 @@ struct Instance {
 
   // Set if the text is quantified: every variable once, outermost first, the free ones leading.
   std::optional<std::vector<Quantified>> prefix;
+  uint32_t free = 0;  // how many of the prefix's first variables no quantifier binds
 
   // Set for a projected count: the shown variables, in increasing order.
   std::optional<std::vector<Var>> projection;

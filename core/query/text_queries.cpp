@@ -25,6 +25,9 @@ Value readQuery(Request& request) {
   const std::optional<Cnf>& cnf = instance.cnf ? instance.cnf : typedClauses;
 
   return Value::object({{"format", kFormats[static_cast<int>(instance.format)]},
+                        {"notation", instance.notation},
+                        {"outputs", Value::arrayOf(instance.outputs)},
+                        {"output", instance.output},
                         {"variables", instance.variables},
                         {"names", std::move(names)},
                         {"readAs", std::move(reading)},
