@@ -29,6 +29,7 @@ struct Diagnostic {
   uint32_t from = 0;
   uint32_t to = 0;
   std::optional<Fix> fix = std::nullopt;
+  bool doubt = false;  // the author may have meant a text with another answer
 };
 
 inline Diagnostic warning(std::string message) { return {Severity::Warning, std::move(message)}; }

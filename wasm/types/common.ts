@@ -18,6 +18,8 @@ export interface Diagnostic {
   from: number;
   to: number;
   fix?: Fix;
+  /** Set on a warning that the author may have meant something with another answer. */
+  doubt?: boolean;
 }
 
 export interface Warned {

@@ -55,6 +55,7 @@ Value toValue(const std::vector<Diagnostic>& diagnostics) {
                                   {"column", d.column},
                                   {"from", d.from},
                                   {"to", d.to}});
+    if (d.doubt) result.set("doubt", true);
     if (d.fix) {
       result.set("fix", Value::object({{"label", d.fix->label},
                                        {"from", d.fix->from},
