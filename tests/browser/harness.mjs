@@ -1,57 +1,13 @@
 // Serves dist/site on loopback and drives it in Chromium. Run scripts/build first.
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
 import { after } from 'node:test';
 import { chromium } from 'playwright-core';
+import { findProgram } from './harness/programs.mjs';
+import { fragment, serve } from './harness/serve.mjs';
 
-export const root = join(import.meta.dirname, '../..');
-export const siteFolder = join(root, 'dist/site');
-
-const TYPES = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-};
-
-/** The program that the environment variable names, or else the first of `names` on PATH. */
-export function findProgram(variable, names) {
-  const folders = process.env.PATH.split(delimiter);
-  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const program = process.env[variable] ?? candidates.find(existsSync);
-  assert.ok(program, `${names[0]} is not on PATH; install it or set ${variable}`);
-  return program;
-}
-
-/**
- * Serves the site under `prefix`. `files` maps further paths to a body or to {body, headers}, and
- * may be changed later. `requests` lists the paths asked for.
- */
-export async function serve({ prefix = '/', files = {} } = {}) {
-  const requests = [];
-  const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, 'http://host');
-    requests.push(pathname);
-    const name = pathname.startsWith(prefix) && (pathname.slice(prefix.length) || 'index.html');
-    const file = name && (files[name] ?? (await readFile(join(siteFolder, name)).catch(() => {})));
-    if (!file) return response.writeHead(404).end();
-    response.writeHead(200, { 'content-type': TYPES[extname(name)] ?? '', ...file.headers });
-    response.end(file.body ?? file);
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  server.unref();
-  const close = () => server.close().closeAllConnections();
-  return { url: `http://127.0.0.1:${server.address().port}${prefix}`, files, requests, close };
-}
-
-/** A link written by hand, as docs/links.md describes it. */
-export function fragment(text, fields = {}) {
-  const pairs = Object.entries({ v: 1, ...fields, f: text });
-  return `#${pairs.map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join('&')}`;
-}
+export * from './harness/programs.mjs';
+export * from './harness/serve.mjs';
 
 const VIEWPORT = { width: 1280, height: 900 };
 // The first two are pages of the browser's own, which cost more to start than ours.
