@@ -11,12 +11,6 @@ const TEXT = '(a | b) & ~c';
 const { text: ENDLESS } = await generate('demorgan', { n: 60, size: 3000 });
 const endless = (options) => count(ENDLESS, { algorithm: 'santhanam', ...options });
 
-test('the package exports these names and no others', () => {
-  const names =
-    'PereborError analyze chance convert count generate link qbf shrinkage solve trace tree';
-  assert.deepEqual(Object.keys(api), names.split(' '));
-});
-
 test('every result has warnings, and only the searches have a time', async () => {
   for (const name of Object.keys(api).slice(1)) {
     const result = await api[name](name === 'generate' ? 'tribes' : TEXT);

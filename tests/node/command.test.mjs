@@ -122,11 +122,11 @@ test('each kind of failure has its exit code', async () => {
 });
 
 test('help names every option of a function', async () => {
-  const { OPTIONS } = await import('../../build/node/options.js');
-  for (const [name, options] of Object.entries(OPTIONS)) {
+  const { FUNCTIONS } = await import('../../build/node/options.js');
+  for (const [name, { options }] of Object.entries(FUNCTIONS)) {
     const { stdout } = await perebor([name, '--help']);
-    for (const option of Object.keys(options))
-      assert.ok(stdout.includes(`--${option} `), `${name} --${option}`);
+    for (const [option, { flag = option }] of Object.entries(options))
+      assert.ok(stdout.includes(`--${flag} `), `${name} --${option}`);
   }
 });
 

@@ -1,23 +1,11 @@
 // The public functions: a query each, behind a check of its options.
 import { run, type Options, type Result } from '../engine/index.ts';
-import { checked, OPTIONS } from '../options/index.ts';
-import type {
-  Control,
-  ConvertOptions,
-  CountOptions,
-  CountResult,
-  FamilyName,
-  GenerateOptions,
-  Input,
-  QbfOptions,
-  QbfResult,
-  Timed,
-  Warned,
-} from '../types/index.ts';
-import type * as ppsz from '../types/index.ts';
-import type * as shrinking from '../types/index.ts';
+import { type FunctionName, FUNCTIONS } from '../options/index.ts';
+import type { Control, FamilyName, Input, Timed, Warned } from '../types/index.ts';
+import type * as types from '../types/index.ts';
+import { checked } from './checked.ts';
 
-type Name = keyof typeof OPTIONS;
+type Name = Exclude<FunctionName, 'link'>;
 type Call<Own, Answer, Text = Input> = (
   input: Text,
   options?: Own & Control,
@@ -30,7 +18,7 @@ export interface TextResult extends Warned {
 const timed =
   <Q extends Name>(name: Q) =>
   async (input: Input, options?: Options<Q> & Control) =>
-    run(name, input, checked(name, OPTIONS[name], options));
+    run(name, input, checked(name, FUNCTIONS[name].options, options));
 
 /** For the functions whose result depends on the input alone. */
 const untimed =
@@ -42,32 +30,31 @@ const untimed =
   };
 
 /** The exact number of models: plain, projected or weighted, as the text says. */
-export const count: Call<CountOptions, CountResult & Timed> = timed('count');
+export const count: Call<types.CountOptions, types.CountResult & Timed> = timed('count');
 
 /** The formula's size, twigs, weight and basis, its simplified form, and each literal's savings. */
-export const analyze: Call<shrinking.StyleOptions, shrinking.AnalyzeResult> = untimed('analyze');
+export const analyze: Call<types.StyleOptions, types.AnalyzeResult> = untimed('analyze');
 
 /** Part of a counting algorithm's decision tree. */
-export const tree: Call<shrinking.TreeOptions, shrinking.TreeResult> = untimed('tree');
+export const tree: Call<types.TreeOptions, types.TreeResult> = untimed('tree');
 
 /** The formula's size and weight by depth, along random branches. */
-export const shrinkage: Call<shrinking.ShrinkageOptions, shrinking.ShrinkageResult> =
-  untimed('shrinkage');
+export const shrinkage: Call<types.ShrinkageOptions, types.ShrinkageResult> = untimed('shrinkage');
 
 /** Whether the formula is satisfiable, with an assignment if it is. */
-export const solve: Call<ppsz.SolveOptions, ppsz.SolveResult & Timed> = timed('solve');
+export const solve: Call<types.SolveOptions, types.SolveResult & Timed> = timed('solve');
 
 /** One try of PPSZ, step by step. */
-export const trace: Call<ppsz.TraceOptions, ppsz.TraceResult> = untimed('trace');
+export const trace: Call<types.TraceOptions, types.TraceResult> = untimed('trace');
 
 /** The probability that one try of PPSZ finds a solution. */
-export const chance: Call<ppsz.ChanceOptions, ppsz.ChanceResult> = untimed('chance');
+export const chance: Call<types.ChanceOptions, types.ChanceResult> = untimed('chance');
 
 /** The truth value of a quantified formula. */
-export const qbf: Call<QbfOptions, QbfResult & Timed> = timed('qbf');
+export const qbf: Call<types.QbfOptions, types.QbfResult & Timed> = timed('qbf');
 
 /** The text in another format. DIMACS keeps the count. */
-export const convert: Call<ConvertOptions, TextResult> = untimed('convert');
+export const convert: Call<types.ConvertOptions, TextResult> = untimed('convert');
 
 /** An instance of a family, as text. */
-export const generate: Call<GenerateOptions, TextResult, FamilyName> = untimed('generate');
+export const generate: Call<types.GenerateOptions, TextResult, FamilyName> = untimed('generate');

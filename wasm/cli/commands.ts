@@ -1,6 +1,7 @@
 // The commands that take a text: each runs its function and says how the result reads.
 import { run } from '../engine/index.ts';
 import * as api from '../api/index.ts';
+import { type FunctionName, readingOf } from '../options/index.ts';
 import type { Control, Input, Warned } from '../types/index.ts';
 import * as answers from './answers.ts';
 import * as reports from './reports.ts';
@@ -31,19 +32,20 @@ const reported =
 
 const fileText = ({ text }: api.TextResult) => (text.endsWith('\n') ? text : `${text}\n`);
 
-async function isDimacs(input: Input): Promise<boolean> {
-  return (await run('read', input)).format.endsWith('dimacs');
+async function isDimacs(input: Input, options: Options): Promise<boolean> {
+  return (await run('read', input, readingOf(options))).format.endsWith('dimacs');
 }
 
 export const COMMANDS = {
   async count(input, options) {
     const result = await api.count(input, options);
     async function plain() {
-      if (!(await isDimacs(input))) return answers.countLines(result);
+      if (!(await isDimacs(input, options))) return answers.countLines(result);
       const satisfiable =
         result.count !== 0n ||
         (answers.isWeighted(result) &&
-          (await api.solve(input, { timeout: options.timeout })).status === 'sat');
+          (await api.solve(input, { ...readingOf(options), timeout: options.timeout })).status ===
+            'sat');
       return answers.dimacsCountLines(result, satisfiable);
     }
     return { result, plain };
@@ -56,7 +58,7 @@ export const COMMANDS = {
   async solve(input, options) {
     const result = await api.solve(input, options);
     const plain = async () =>
-      ((await isDimacs(input)) ? answers.dimacsSolveLines : answers.solveLines)(result);
+      ((await isDimacs(input, options)) ? answers.dimacsSolveLines : answers.solveLines)(result);
     return { result, plain, code: { sat: TRUE, unsat: FALSE, unknown: 0 }[result.status] };
   },
 
@@ -66,7 +68,7 @@ export const COMMANDS = {
   async qbf(input, options) {
     const result = await api.qbf(input, options);
     async function plain() {
-      const reading = await run('read', input);
+      const reading = await run('read', input, readingOf(options));
       return reading.format.endsWith('dimacs')
         ? answers.qdimacsLines(result, reading)
         : answers.qbfLines(result);
@@ -80,4 +82,4 @@ export const COMMANDS = {
     fileText,
   ),
   link: reported(api.link, ({ url }) => [url]),
-} satisfies Record<string, Command>;
+} satisfies Record<FunctionName, Command>;

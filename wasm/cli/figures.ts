@@ -1,5 +1,7 @@
 // What --to writes: the same files as the page's Export.
+import { shrinkage, tree } from '../api/index.ts';
 import { run, type Result } from '../engine/index.ts';
+import type { FunctionName } from '../options/index.ts';
 import type { Input, ShrinkageResult, Warned } from '../types/index.ts';
 import {
   decisionTreeScene,
@@ -43,11 +45,11 @@ const trees = <R>(draw: (result: R) => Scene) => ({
 });
 
 async function besideRandom(input: Input, options: Options) {
-  const own = await run('shrinkage', input, options);
+  const own = await shrinkage(input, options);
   if (own.algorithm === 'random') return { ...own, runs: [own] };
   return {
     ...own,
-    runs: [own, await run('shrinkage', input, { ...options, algorithm: 'random' })],
+    runs: [own, await shrinkage(input, { ...options, algorithm: 'random' })],
   };
 }
 
@@ -59,19 +61,41 @@ async function tryAtStep(input: Input, { step, ...options }: Options) {
   return { ...result, step };
 }
 
-export const FIGURES: Partial<Record<string, Record<string, Command>>> = {
-  tree: formats((input, options) => run('tree', input, options), trees(decisionTreeScene)),
-  shrinkage: formats(
-    besideRandom,
-    pictures(({ runs }: { runs: ShrinkageResult[] } & Warned) => shrinkageScene(runs, 'size')),
-  ),
-  trace: formats(tryAtStep, {
-    ...pictures((result: Awaited<ReturnType<typeof tryAtStep>>) => traceScene(result, result.step)),
-    latex: traceTable,
-    slides: (result) => toSlides(traceFrames(result)),
-  }),
-  qbf: formats(
-    (input, options) => run('gameTree', input, options),
-    trees(({ nodes }: Result<'gameTree'>) => gameTreeScene(nodes)),
-  ),
+/** The game tree is the same whichever algorithm would give the verdict. */
+const gameTree = (input: Input, options: Options) => run('gameTree', input, options);
+
+interface Figure {
+  /** What the help adds to the list of formats. */
+  help?: string;
+  formats: Record<string, Command>;
+  /** The function's options that the figure has no use for. */
+  ignores?: string[];
+}
+
+export const FIGURES: Partial<Record<FunctionName, Figure>> = {
+  tree: { formats: formats(tree, trees(decisionTreeScene)) },
+  shrinkage: {
+    formats: formats(
+      besideRandom,
+      pictures(({ runs }: { runs: ShrinkageResult[] } & Warned) => shrinkageScene(runs, 'size')),
+    ),
+  },
+  trace: {
+    help: 'latex is a table, slides a frame a step',
+    formats: formats(tryAtStep, {
+      ...pictures((result: Awaited<ReturnType<typeof tryAtStep>>) =>
+        traceScene(result, result.step),
+      ),
+      latex: traceTable,
+      slides: (result) => toSlides(traceFrames(result)),
+    }),
+  },
+  qbf: {
+    help: 'all but json draw the game tree',
+    formats: formats(
+      gameTree,
+      trees(({ nodes }: Result<'gameTree'>) => gameTreeScene(nodes)),
+    ),
+    ignores: ['algorithm'],
+  },
 };

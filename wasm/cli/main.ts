@@ -1,15 +1,17 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { PereborError, run } from '../engine/index.ts';
-import { OPTIONS, type OptionKinds } from '../options/index.ts';
+import type { FunctionName } from '../options/index.ts';
 import { parse, usageError } from './arguments.ts';
 import { COMMANDS, type Command, type Options, type Outcome } from './commands.ts';
 import { describe, printable } from './diagnostics.ts';
 import { FIGURES } from './figures.ts';
-import { HELP, helpFor, overview, type CommandName } from './help.ts';
+import { helpFor, overview } from './help.ts';
 import { withProgress } from './progress.ts';
 import { serve, writeSite } from './site.ts';
 import { readSource, type Source } from './source.ts';
+import { unusedFlags } from './unused.ts';
+import { type CommandName, USAGES } from './usage.ts';
 
 const EXIT_CODES = { input: 1, usage: 2, limit: 3, timeout: 3, internal: 70 };
 
@@ -28,23 +30,9 @@ function printJson(value: object): void {
   );
 }
 
-function flagsOf(name: CommandName): OptionKinds {
-  const always: OptionKinds = { json: 'boolean', help: 'boolean' };
-  if (name === 'serve') return { ...always, port: 'integer' };
-  if (name === 'site') return { ...always, force: 'boolean' };
-  return {
-    ...always,
-    timeout: 'duration',
-    ...(name !== 'generate' && { e: 'string' }),
-    ...(name !== 'link' && OPTIONS[name]),
-    ...(FIGURES[name] && { to: 'string' }),
-    ...(name === 'trace' && { step: 'integer' }),
-  };
-}
-
 /** The command, or that for the format which its `to` names and which it then takes out. */
-function commandFor(name: keyof typeof COMMANDS, options: Options): Command {
-  const formats = FIGURES[name];
+function commandFor(name: FunctionName, options: Options): Command {
+  const formats = FIGURES[name]?.formats;
   if (
     name === 'trace' &&
     options.step !== undefined &&
@@ -88,11 +76,15 @@ async function perform(name: CommandName, operands: string[], options: Options):
     source = await readSource(operands, text as string | undefined);
   }
   const { input } = source;
-  return withProgress((onProgress) => command(input, { ...rest, onProgress }));
+  const outcome = await withProgress((onProgress) => command(input, { ...rest, onProgress }));
+  for (const remark of await unusedFlags(name, options, outcome.result, input)) {
+    process.stderr.write(`perebor: warning: ${remark}\n`);
+  }
+  return outcome;
 }
 
 async function main([name, ...rest]: string[]): Promise<void> {
-  const known = (word = ''): word is CommandName => Object.hasOwn(HELP, word);
+  const known = (word = ''): word is CommandName => Object.hasOwn(USAGES, word);
   if (name === '--version' || name === '-V') return print([`perebor ${version}`]);
   if (['--help', '-h', 'help'].includes(name))
     return print(known(rest[0]) ? helpFor(rest[0]) : overview());
@@ -101,14 +93,9 @@ async function main([name, ...rest]: string[]): Promise<void> {
       name === undefined || name.startsWith('-')
         ? 'Give a command first'
         : `There is no command ${name}`;
-    throw usageError(`${cause}. The commands are ${Object.keys(HELP).join(', ')}.`);
+    throw usageError(`${cause}. The commands are ${Object.keys(USAGES).join(', ')}.`);
   }
-  const { operands, options } = parse(
-    name,
-    rest,
-    flagsOf(name),
-    name === 'link' ? 'string' : undefined,
-  );
+  const { operands, options } = parse(name, rest, USAGES[name].options, name === 'link');
   if (options.help) return print(helpFor(name));
   delete options.json;
 
@@ -134,7 +121,7 @@ async function fail(cause: unknown): Promise<void> {
     process.stderr.write(await describe(diagnostics, source));
     return;
   }
-  const command = Object.hasOwn(HELP, args[0]) ? ` ${args[0]}` : '';
+  const command = Object.hasOwn(USAGES, args[0]) ? ` ${args[0]}` : '';
   const hint = kind === 'usage' ? `See perebor${command} --help.\n` : '';
   process.stderr.write(printable(`perebor: ${message}\n${hint}`));
 }

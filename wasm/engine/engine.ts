@@ -1,4 +1,4 @@
-// Every query of the core, typed. The page uses this directly; users get the functions of index.ts.
+// Every query of the core, typed. The page uses this directly; users get the functions of wasm/api.
 import { host } from 'perebor:host';
 import { TEXT_LIMIT, tooLarge } from './bytes.ts';
 import { PereborError } from './error.ts';
@@ -10,6 +10,7 @@ import type {
   Input,
   PpszQueries,
   QbfQueries,
+  ReadingOptions,
   ShrinkageQueries,
   TextQueries,
   Timed,
@@ -23,7 +24,7 @@ export type Queries = TextQueries &
   PpszQueries &
   QbfQueries;
 export type Query = keyof Queries;
-export type Options<Q extends Query> = Queries[Q]['options'];
+export type Options<Q extends Query> = Queries[Q]['options'] & ReadingOptions;
 export type Result<Q extends Query> = Queries[Q]['result'] & Warned;
 
 const pool = new Pool(host);

@@ -1,18 +1,12 @@
+import type { COUNT, CUTS, OptionsOf } from '../options/index.ts';
 import type { Warned } from './common.ts';
 
-export type CountAlgorithm = 'auto' | 'brute' | 'santhanam' | 'cks' | 'unate' | 'finite-basis';
+export type CountAlgorithm = (typeof COUNT.algorithm.choices)[number];
 
 /** Where `cks` and `unate` stop branching. The other algorithms ignore these. */
-export interface CutOptions {
-  /** `cks` branches until k variables are free. 0 gives the whole tree. */
-  k?: number;
-  /** `unate` looks up formulas of at most this size in its table. 0 gives the whole tree. */
-  small?: number;
-}
+export type CutOptions = OptionsOf<typeof CUTS>;
 
-export interface CountOptions extends CutOptions {
-  algorithm?: CountAlgorithm;
-}
+export type CountOptions = OptionsOf<typeof COUNT>;
 
 export interface CountStats {
   /** Leaves of the search tree. For `brute`, assignments tried. */

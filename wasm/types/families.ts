@@ -1,3 +1,5 @@
+import type { GENERATE, OptionsOf } from '../options/index.ts';
+
 export type FamilyName =
   | 'demorgan'
   | 'parity'
@@ -15,17 +17,7 @@ export type FamilyName =
   | 'equality-chain'
   | 'take-away';
 
-/** Every family takes `n`. One that has no use for `size` or `k` refuses it. */
-export interface GenerateOptions {
-  /** Variables, or the holes, rounds or stones of a family that counts those. */
-  n?: number;
-  /** Leaves of a formula, or clauses of a CNF. By default it grows with `n`. */
-  size?: number;
-  /** The width of a clause, gate or tribe, or the number of blocks or occurrences. */
-  k?: number;
-  /** 1 by default. */
-  seed?: number;
-}
+export type GenerateOptions = OptionsOf<typeof GENERATE>;
 
 export interface FamilyParameter {
   name: keyof GenerateOptions;

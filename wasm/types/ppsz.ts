@@ -1,19 +1,9 @@
 // Variables and clauses count from 1, and a literal is a variable's number with a sign.
+import type { CHANCE, OptionsOf, PPSZ_VIEW, SOLVE, TRACE } from '../options/index.ts';
 
-export type SolveAlgorithm = 'auto' | 'ppsz' | 'dppsz' | 'dppsz-general';
+export type SolveAlgorithm = (typeof SOLVE.algorithm.choices)[number];
 
-export interface SolveOptions {
-  /** `auto` by default. */
-  algorithm?: SolveAlgorithm;
-  /** How many clauses a reason may have, from 1 to 8. By default ⌊log₂ n⌋, from 1 to 4. */
-  tau?: number;
-  /** K of the K-wise independent orders, from 1 to 8. For `dppsz` and `dppsz-general`. */
-  independence?: number;
-  /** For `ppsz`; 1 by default. */
-  seed?: number;
-  /** After how many tries `ppsz` answers `unknown`; 100,000 by default. */
-  tries?: number;
-}
+export type SolveOptions = OptionsOf<typeof SOLVE>;
 
 export interface SolveResult {
   /** Only `ppsz` answers `unknown`, and it never answers `unsat`. */
@@ -38,15 +28,7 @@ export interface SolveResult {
   };
 }
 
-export interface TraceOptions {
-  tau?: number;
-  /** Draws the order and the bits, where they are not given; 1 by default. */
-  seed?: number;
-  /** Every variable once, by number or name. */
-  order?: readonly (number | string)[];
-  /** The guesses, such as `0110`. A 1 means true. */
-  bits?: string;
-}
+export type TraceOptions = OptionsOf<typeof TRACE>;
 
 export interface TraceStep {
   variable: number;
@@ -75,12 +57,7 @@ export interface TraceResult {
   bits: string;
 }
 
-export interface ChanceOptions {
-  tau?: number;
-  /** How many tries an estimate rests on; 10,000 by default. */
-  samples?: number;
-  seed?: number;
-}
+export type ChanceOptions = OptionsOf<typeof CHANCE>;
 
 export interface ChanceResult {
   /** True for up to 12 variables. */
@@ -227,7 +204,9 @@ export interface PpszQueries {
   };
   ppszGuesses: { options: ChanceOptions & { follow: string }; result: Guesses };
   ppszDerandomized: {
-    options: Pick<SolveOptions, 'tau' | 'independence'> & { algorithm: 'dppsz' | 'dppsz-general' };
+    options: Pick<SolveOptions, 'tau' | 'independence'> & {
+      algorithm: (typeof PPSZ_VIEW.values.algorithm)[number];
+    };
     result: Derandomized;
   };
   ppszHalving: { options: object; result: Halving };

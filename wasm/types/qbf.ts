@@ -1,9 +1,8 @@
-export type QbfAlgorithm = 'auto' | 'brute' | 'bottleneck';
+import type { OptionsOf, QBF, QBF_VIEW } from '../options/index.ts';
 
-export interface QbfOptions {
-  /** `auto` by default. */
-  algorithm?: QbfAlgorithm;
-}
+export type QbfAlgorithm = (typeof QBF.algorithm.choices)[number];
+
+export type QbfOptions = OptionsOf<typeof QBF>;
 
 export interface QbfMove {
   /** Its number, from 1. */
@@ -33,7 +32,7 @@ export interface QbfResult {
   };
 }
 
-export type Player = 'exists' | 'forall';
+export type Player = (typeof QBF_VIEW.values.side)[number];
 
 export interface Turn {
   name: string;

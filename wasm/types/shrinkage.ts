@@ -1,11 +1,12 @@
+import type { ANALYZE, OptionsOf, PAPER_ALGORITHMS, SHRINKAGE, TREE } from '../options/index.ts';
 import type { Warned } from './common.ts';
 import type { CutOptions } from './counting.ts';
 
 /** The four algorithms that simplify as they branch. */
-export type PaperAlgorithm = 'santhanam' | 'cks' | 'unate' | 'finite-basis';
+export type PaperAlgorithm = (typeof PAPER_ALGORITHMS)[number];
 
 /** `auto` is the paper's algorithm for the formula's basis: `santhanam`, `unate` or `finite-basis`. */
-export type TreeAlgorithm = 'auto' | 'brute' | PaperAlgorithm;
+export type TreeAlgorithm = (typeof TREE.algorithm.choices)[number];
 
 /** An exact weight or saving: leaves + (√3 − 1) · twigs. */
 export interface WeightPair {
@@ -55,20 +56,9 @@ export interface AnalyzeResult extends Measures, Warned {
   solo: { type: SoloType; pairs: { from: string; to: string }[] } | null;
 }
 
-export interface StyleOptions {
-  /** Write formulas with ∧, ∨ and ¬ in place of &, | and ~. */
-  symbols?: boolean;
-}
+export type StyleOptions = OptionsOf<typeof ANALYZE>;
 
-export interface TreeOptions extends CutOptions, StyleOptions {
-  algorithm?: TreeAlgorithm;
-  /** The answers that lead from the root to the first node, such as `011`. Empty by default. */
-  path?: string;
-  /** How many levels to open below it; 4 by default. */
-  depth?: number;
-  /** The paths of further nodes below `path` to open, with every node on the way to them. */
-  open?: string[];
-}
+export type TreeOptions = OptionsOf<typeof TREE>;
 
 /** A variable that a rule weighed. The chosen one comes first, and at most five are listed. */
 export interface Candidate {
@@ -130,13 +120,7 @@ export interface TreeResult extends Warned, CutOptions {
   nodes: TreeNode[];
 }
 
-export interface ShrinkageOptions {
-  /** `random` sets a random free variable, and simplifies as `auto` does. */
-  algorithm?: 'auto' | 'random' | PaperAlgorithm;
-  /** How many random branches; 200 by default. */
-  samples?: number;
-  seed?: number;
-}
+export type ShrinkageOptions = OptionsOf<typeof SHRINKAGE>;
 
 export interface Spread {
   mean: number;

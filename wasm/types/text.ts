@@ -1,3 +1,5 @@
+import type { CONVERT, OptionsOf, READING } from '../options/index.ts';
+
 export type Format = 'formula' | 'dimacs' | 'qdimacs' | 'qcir';
 
 /** How a text was read. Cheap enough to ask for at every keystroke. */
@@ -20,12 +22,8 @@ export interface Reading {
   weighted: boolean;
 }
 
-export type ConvertTarget = 'formula' | 'dimacs' | 'qdimacs' | 'latex';
-
-export interface ConvertOptions {
-  /** `formula` by default. */
-  to?: ConvertTarget;
-}
+export type ReadingOptions = OptionsOf<typeof READING>;
+export type ConvertOptions = OptionsOf<typeof CONVERT>;
 
 export interface TextQueries {
   read: { options: object; result: Reading };

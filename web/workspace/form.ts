@@ -20,4 +20,4 @@ export function formOf(get: (name: string) => string | null | undefined): Form {
   };
 }
 
-export const FORM_ATTRIBUTES = ['compact', 'readonly', 'hide-answer', 'theme'];
+export { FORM_KEYS as FORM_ATTRIBUTES } from '../../wasm/options/index.ts';

@@ -1,13 +1,13 @@
 // A counting algorithm's decision tree, or the part of it that is open.
+import type { TREE_VIEW } from '../../options/index.ts';
 import type { TreeNode, TreeResult } from '../../types/index.ts';
 import type { DiagramNode } from '../scene/diagram.ts';
 import { math, numeral, plainText, shortened, variable, type Label } from '../scene/label.ts';
 import { EXPORT_WIDTH, type Scene } from '../scene/scene.ts';
 import { layoutTree } from '../layout/tree.ts';
 
-export const NODE_NOTES = ['count', 'size', 'formula', 'none'] as const;
 /** What is written beside each node. */
-export type NodeNote = (typeof NODE_NOTES)[number];
+export type NodeNote = (typeof TREE_VIEW.values.notes)[number];
 
 /** The distance between rows. */
 export const TREE_LEVEL = 66;

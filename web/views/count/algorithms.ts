@@ -1,15 +1,6 @@
 import type { Basis, CountAlgorithm } from '../../../wasm/types/index.ts';
 import { papers, type TermInfo } from '../../ui/index.ts';
 
-export const ALGORITHMS = [
-  'auto',
-  'brute',
-  'santhanam',
-  'cks',
-  'unate',
-  'finite-basis',
-] as const satisfies CountAlgorithm[];
-
 export const algorithmTerms: Record<CountAlgorithm, TermInfo> = {
   auto: {
     name: 'auto',

@@ -3,6 +3,7 @@ import './count.css';
 import { useState } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
+import { COUNT_VIEW } from '../../../wasm/options/index.ts';
 import { welcome } from '../../examples/counting.ts';
 import {
   Button,
@@ -12,24 +13,23 @@ import {
   NumberField,
   Outcome,
   Section,
-  Select,
   useQuery,
   useRun,
   Warnings,
 } from '../../ui/index.ts';
-import { choiceOf, integerOf, type View, type ViewProps } from '../../ui/view.ts';
-import { ALGORITHMS } from './algorithms.ts';
+import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
+import { AlgorithmSelect } from '../shared/controls.tsx';
 import { Answer } from './answer.tsx';
 import { MOST_TABULATED, SampleModel, TruthTable } from './assignments.tsx';
-import { LIMITS, Race } from './race.tsx';
+import { Race } from './race.tsx';
 
-export const countView: View = {
-  name: 'count',
+const { values } = COUNT_VIEW;
+
+export const countView = {
+  ...COUNT_VIEW,
   title: 'Count',
-  options: ['algorithm', 'k', 'limit'],
-  position: [],
-  values: { algorithm: ALGORITHMS, k: 'integer', limit: LIMITS },
-  Body: (props) => (props.reading.quantified ? <Quantified {...props} /> : <Count {...props} />),
+  Body: (props: ViewProps) =>
+    props.reading.quantified ? <Quantified {...props} /> : <Count {...props} />,
 };
 
 function Quantified({ open, compact }: ViewProps) {
@@ -45,25 +45,21 @@ function Quantified({ open, compact }: ViewProps) {
   );
 }
 
-function Count({ text, reading, state, setState }: ViewProps) {
+function Count(view: ViewProps) {
+  const { text, reading, state, setState } = view;
   const n = reading.variables;
-  const algorithm = choiceOf(state.algorithm, ALGORITHMS);
+  const algorithm = choiceOf(state.algorithm, values.algorithm);
   const k = algorithm === 'cks' ? integerOf(state.k, 0, n) : undefined;
   const counting = useQuery('count', { algorithm, k });
   const dimacs = useDimacsDownload(text);
   const toAuto = algorithm !== 'auto' && (
-    <Button onClick={() => setState({ algorithm: undefined })}>Count with auto</Button>
+    <Button onClick={() => setState({ algorithm: undefined })}>Let Perebor choose</Button>
   );
 
   return (
     <>
       <Controls>
-        <Select
-          label="Algorithm"
-          value={algorithm}
-          options={ALGORITHMS.map((name) => [name, name] as const)}
-          onChange={(name) => setState({ algorithm: name === 'auto' ? undefined : name })}
-        />
+        <AlgorithmSelect view={view} choices={values.algorithm} />
         {algorithm === 'cks' && (
           <NumberField
             label="Variables left at the cut"
@@ -97,7 +93,7 @@ function Count({ text, reading, state, setState }: ViewProps) {
                     <Race
                       text={text}
                       expected={result}
-                      limit={choiceOf(state.limit, LIMITS)}
+                      limit={choiceOf(state.limit, values.limit)}
                       onLimit={(limit) => setState({ limit })}
                     />
                   </Section>

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import { useMemo, useState } from 'preact/hooks';
 
 import { PereborError, run } from '../../../wasm/engine/index.ts';
+import { COUNT_VIEW } from '../../../wasm/options/index.ts';
 import type { CountAlgorithm, CountResult } from '../../../wasm/types/index.ts';
 import {
   Button,
@@ -22,7 +23,7 @@ import { algorithmTerms, runnersFor } from './algorithms.ts';
 
 // With more variables most runners would only use up their time, so the race waits to be asked.
 const MOST_VARIABLES_UNASKED = 32;
-export const LIMITS = ['2', '10', '60'] as const;
+const LIMITS = COUNT_VIEW.values.limit;
 type Limit = (typeof LIMITS)[number];
 
 interface Lane {

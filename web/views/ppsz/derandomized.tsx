@@ -1,5 +1,6 @@
 import { useCallback } from 'preact/hooks';
 
+import { PPSZ_VIEW, titled } from '../../../wasm/options/index.ts';
 import type { Derandomized } from '../../../wasm/types/index.ts';
 import {
   counted,
@@ -32,7 +33,7 @@ import {
 import { choiceOf } from '../../ui/view.ts';
 import { Halvings } from './halving.tsx';
 import { Prose, Reset, TauControl } from './parts.tsx';
-import { DERANDOMIZED, numberOf, type PanelProps } from './state.ts';
+import { numberOf, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
 const MOST_PLACED = 150;
@@ -40,7 +41,7 @@ const MOST_NAMED = 12;
 
 export function DerandomizedPanel(props: PanelProps) {
   const { state, setState } = props;
-  const algorithm = choiceOf(state.algorithm, DERANDOMIZED);
+  const algorithm = choiceOf(state.algorithm, PPSZ_VIEW.values.algorithm);
   const run = useQuery('ppszDerandomized', {
     algorithm,
     tau: numberOf(state.tau),
@@ -52,10 +53,7 @@ export function DerandomizedPanel(props: PanelProps) {
         <Choice
           label="Algorithm"
           value={algorithm}
-          options={[
-            ['dppsz', 'dPPSZ'],
-            ['dppsz-general', 'General case'],
-          ]}
+          options={titled(PPSZ_VIEW.values.algorithm)}
           onChange={(chosen) => setState({ algorithm: chosen === 'dppsz' ? undefined : chosen })}
         />
         <TauControl {...props} />

@@ -1,12 +1,12 @@
 import './ppsz.css';
 
+import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
 import { Choice, Controls, NotApplicable, Outcome, useQuery, Warnings } from '../../ui/index.ts';
-import { choiceOf, type View, type ViewProps } from '../../ui/view.ts';
+import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { DerandomizedPanel } from './derandomized.tsx';
 import { FrozenPanel } from './frozen.tsx';
 import { ManyTriesPanel } from './many-tries.tsx';
-import { DERANDOMIZED, OPTIONS, POSITION } from './state.ts';
 import { TryPanel } from './try.tsx';
 
 const PANELS = {
@@ -27,7 +27,7 @@ function Body(props: ViewProps) {
       </NotApplicable>
     );
   }
-  const panel = choiceOf(state.panel, ['try', 'frozen', 'many', 'derandomized']);
+  const panel = choiceOf(state.panel, PPSZ_VIEW.values.panel);
   const Panel = PANELS[panel];
   return (
     <>
@@ -56,18 +56,4 @@ function Body(props: ViewProps) {
   );
 }
 
-export const ppszView: View = {
-  name: 'ppsz',
-  title: 'PPSZ',
-  options: OPTIONS,
-  position: POSITION,
-  values: {
-    panel: Object.keys(PANELS),
-    algorithm: DERANDOMIZED,
-    tau: 'integer',
-    seed: 'integer',
-    depth: 'integer',
-    samples: 'integer',
-  },
-  Body,
-};
+export const ppszView = { ...PPSZ_VIEW, title: 'PPSZ', Body };

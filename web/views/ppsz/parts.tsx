@@ -2,6 +2,7 @@
 import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
 
+import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
 import { spansOf, type Label } from '../../../wasm/figures/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
 import {
@@ -14,7 +15,7 @@ import {
   Term,
 } from '../../ui/index.ts';
 import { integerOf } from '../../ui/view.ts';
-import { OPTIONS, POSITION, type PanelProps } from './state.ts';
+import type { PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
 export const MOST_TAU = 8;
@@ -114,7 +115,7 @@ export function TextField(props: {
 }
 
 export function Reset({ setState }: PanelProps) {
-  const keys = [...OPTIONS, ...POSITION].filter((key) => key !== 'panel');
+  const keys = [...PPSZ_VIEW.options, ...PPSZ_VIEW.position].filter((key) => key !== 'panel');
   const reset = () => setState(Object.fromEntries(keys.map((key) => [key, undefined])));
   return <Button onClick={reset}>Use the defaults</Button>;
 }

@@ -2,10 +2,6 @@ import type { Result } from '../../../wasm/engine/index.ts';
 import type { TryOptions } from '../../../wasm/types/index.ts';
 import type { ViewProps, ViewState } from '../../ui/view.ts';
 
-export const OPTIONS = ['panel', 'tau', 'seed', 'depth', 'samples', 'algorithm', 'independence'];
-export const DERANDOMIZED = ['dppsz', 'dppsz-general'] as const;
-export const POSITION = ['step', 'order', 'bits', 'follow', 'variable'];
-
 export interface PanelProps extends ViewProps {
   formula: Result<'ppszFormula'>;
 }

@@ -1,20 +1,21 @@
 import './qbf.css';
 
-import type { QbfAlgorithm } from '../../../wasm/types/index.ts';
+import { QBF_VIEW } from '../../../wasm/options/index.ts';
 import { qbfExamples } from '../../examples/qbf.ts';
-import { Choice, Controls, NotApplicable, Outcome, Select, useQuery } from '../../ui/index.ts';
-import { choiceOf, type View, type ViewProps } from '../../ui/view.ts';
+import { Choice, Controls, NotApplicable, Outcome, useQuery } from '../../ui/index.ts';
+import { choiceOf, type ViewProps } from '../../ui/view.ts';
+import { AlgorithmSelect } from '../shared/controls.tsx';
 import { GameTree } from './game-tree.tsx';
-import { Play, SIDES } from './play.tsx';
+import { Play } from './play.tsx';
 import { SubproblemPlot, Subproblems } from './subproblems.tsx';
 import { Verdict } from './verdict.tsx';
 
-const ALGORITHMS = ['auto', 'bottleneck', 'brute'] as const;
-const PANELS = ['tree', 'subproblems', 'play'] as const;
+const { values } = QBF_VIEW;
 
-function Game({ state, setState, compact }: ViewProps) {
-  const algorithm = choiceOf<QbfAlgorithm>(state.algorithm, ALGORITHMS);
-  const panel = choiceOf(state.panel, PANELS);
+function Game(view: ViewProps) {
+  const { state, setState, compact } = view;
+  const algorithm = choiceOf(state.algorithm, values.algorithm);
+  const panel = choiceOf(state.panel, values.panel);
   const run = useQuery('qbf', { algorithm });
   const plotsOwnRun = panel === 'subproblems' && algorithm === 'bottleneck';
   return (
@@ -32,14 +33,7 @@ function Game({ state, setState, compact }: ViewProps) {
             setState({ panel: chosen === 'tree' ? undefined : chosen });
           }}
         />
-        <Select
-          label="Algorithm"
-          value={algorithm}
-          options={ALGORITHMS.map((name) => [name, name] as const)}
-          onChange={(chosen) => {
-            setState({ algorithm: chosen === 'auto' ? undefined : chosen });
-          }}
-        />
+        <AlgorithmSelect view={view} choices={values.algorithm} />
       </Controls>
       <Outcome run={run} doing="Deciding">
         {(result) => (
@@ -66,11 +60,4 @@ function Body(props: ViewProps) {
   );
 }
 
-export const qbfView: View = {
-  name: 'qbf',
-  title: 'QBF',
-  options: ['algorithm', 'panel', 'side', 'hints'],
-  position: ['open', 'node', 'moves'],
-  values: { algorithm: ALGORITHMS, panel: PANELS, side: SIDES },
-  Body,
-};
+export const qbfView = { ...QBF_VIEW, title: 'QBF', Body };

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 
+import { QBF_VIEW } from '../../../wasm/options/index.ts';
 import type { Match, Player } from '../../../wasm/types/index.ts';
 import { QUANTIFIER } from '../../../wasm/figures/index.ts';
 import {
@@ -15,8 +16,6 @@ import {
 } from '../../ui/index.ts';
 import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { Moves, pathOf } from './moves.tsx';
-
-export const SIDES = ['exists', 'forall'] as const;
 
 type Props = Pick<ViewProps, 'state' | 'setState'>;
 
@@ -120,7 +119,7 @@ function Board({ match, side, state, setState }: Props & { match: Match; side: P
 }
 
 export function Play({ state, setState }: Props) {
-  const side = choiceOf<Player>(state.side, SIDES);
+  const side = choiceOf(state.side, QBF_VIEW.values.side);
   const run = useQuery('play', { side, moves: pathOf(state.moves) });
   return (
     <>

@@ -1,10 +1,10 @@
-// What the Tree, Simplify and Shrinkage views have in common.
+// Controls that several views have.
 import type { ComponentType } from 'preact';
 
+import { type AlgorithmName, titled, titleOf } from '../../../wasm/options/index.ts';
 import { Button, NotApplicable, NumberField, Select, Toggle } from '../../ui/index.ts';
 import { choiceOf, integerOf, type ViewProps, type ViewState } from '../../ui/view.ts';
 
-export const PAPER_ALGORITHMS = ['santhanam', 'cks', 'unate', 'finite-basis'] as const;
 export const MOST_SEED = Number.MAX_SAFE_INTEGER;
 
 /** The view, or for a quantified text the way to the view that takes one. */
@@ -27,7 +27,7 @@ export const rivalsOf = <T extends string>(list: string, all: readonly T[]): T[]
 /** A checkbox for each rule. `onChange` gets them as a list with commas, or `none`. */
 export function Rivals(props: {
   label: string;
-  all: readonly string[];
+  all: readonly AlgorithmName[];
   chosen: readonly string[];
   onChange: (list: string) => void;
 }) {
@@ -44,7 +44,7 @@ export function Rivals(props: {
       {all.map((name) => (
         <Toggle
           key={name}
-          label={name}
+          label={titleOf(name)}
           value={chosen.includes(name)}
           onChange={(on) => toggle(name, on)}
         />
@@ -56,15 +56,15 @@ export function Rivals(props: {
 /** Sets the state's `algorithm`, and clears the keys that pointed into the last one's result. */
 export function AlgorithmSelect(props: {
   view: ViewProps;
-  choices: readonly ['auto', ...string[]];
+  choices: readonly ['auto', ...AlgorithmName[]];
   clears?: readonly string[];
 }) {
   const { view, choices, clears = [] } = props;
   return (
     <Select
       label="Algorithm"
-      value={choiceOf<string>(view.state.algorithm, choices)}
-      options={choices.map((name) => [name, name])}
+      value={choiceOf(view.state.algorithm, choices)}
+      options={titled(choices)}
       onChange={(name) =>
         view.setState({ ...cleared(clears), algorithm: name === 'auto' ? undefined : name })
       }

@@ -1,5 +1,6 @@
 import { useCallback } from 'preact/hooks';
 
+import { BRANCHING_RULES, SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
 import { run } from '../../../wasm/engine/index.ts';
 import type { ShrinkageResult } from '../../../wasm/types/index.ts';
 import {
@@ -25,19 +26,10 @@ import {
   Warnings,
 } from '../../ui/index.ts';
 import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
-import {
-  AlgorithmSelect,
-  SeedField,
-  seedOf,
-  PAPER_ALGORITHMS,
-  rivalsOf,
-  Rivals,
-} from '../shared/controls.tsx';
+import { AlgorithmSelect, SeedField, seedOf, rivalsOf, Rivals } from '../shared/controls.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
-export const MEASURES = ['size', 'weight'] as const;
-export const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS, 'random'] as const;
-const RULES = [...PAPER_ALGORITHMS, 'random'] as const;
+const { values } = SHRINKAGE_VIEW;
 const MOST_SAMPLES = 10_000;
 
 const halfDoneAt = ({ depths }: ShrinkageResult) =>
@@ -128,9 +120,9 @@ function Plot({
 /** The formula's size along random branches, under one rule and its rivals. */
 export function Branches(view: ViewProps) {
   const { text, state, setState, compact } = view;
-  const algorithm = choiceOf(state.algorithm, ALGORITHMS);
-  const rivals = rivalsOf(state.compare ?? 'random', RULES);
-  const measure = choiceOf(state.measure, MEASURES);
+  const algorithm = choiceOf(state.algorithm, values.algorithm);
+  const rivals = rivalsOf(state.compare ?? 'random', BRANCHING_RULES);
+  const measure = choiceOf(state.measure, values.measure);
   const samples = integerOf(state.samples, 1, MOST_SAMPLES) ?? 200;
   const seed = seedOf(state);
   const sampling = useRun(
@@ -147,7 +139,7 @@ export function Branches(view: ViewProps) {
   return (
     <>
       <Controls>
-        <AlgorithmSelect view={view} choices={ALGORITHMS} />
+        <AlgorithmSelect view={view} choices={values.algorithm} />
         <Select
           label="Plot"
           value={measure}
@@ -167,7 +159,7 @@ export function Branches(view: ViewProps) {
         <SeedField view={view} />
         <Rivals
           label="Compare with"
-          all={RULES}
+          all={BRANCHING_RULES}
           chosen={rivals}
           onChange={(compare) => setState({ compare })}
         />

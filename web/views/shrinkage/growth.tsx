@@ -1,5 +1,6 @@
 import { useCallback } from 'preact/hooks';
 
+import { PAPER_ALGORITHMS, SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
 import { PereborError, run } from '../../../wasm/engine/index.ts';
 import type { Control, PaperAlgorithm } from '../../../wasm/types/index.ts';
 import { type Curve, growthScene } from '../../../wasm/figures/index.ts';
@@ -16,14 +17,7 @@ import {
   useRun,
 } from '../../ui/index.ts';
 import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
-import {
-  MOST_SEED,
-  SeedField,
-  seedOf,
-  PAPER_ALGORITHMS,
-  Rivals,
-  rivalsOf,
-} from '../shared/controls.tsx';
+import { MOST_SEED, SeedField, seedOf, Rivals, rivalsOf } from '../shared/controls.tsx';
 
 const MOST_VARIABLES = 40;
 const MOST_DENSITY = 16;
@@ -38,7 +32,9 @@ interface Family {
   random?: boolean;
 }
 
-export const FAMILIES: Record<string, Family> = {
+type FamilyKey = (typeof SHRINKAGE_VIEW.values.family)[number];
+
+const FAMILIES: Record<FamilyKey, Family> = {
   demorgan: { title: 'random de Morgan', algorithms: 'santhanam,cks', random: true },
   threshold: { title: 'random majority gates', algorithms: 'unate,finite-basis', random: true },
   xor: { title: 'random with xor', algorithms: 'finite-basis', random: true },
@@ -51,7 +47,7 @@ export const FAMILIES: Record<string, Family> = {
 };
 
 interface Experiment {
-  family: string;
+  family: FamilyKey;
   density: number;
   seed: number;
 }
@@ -109,7 +105,15 @@ function baseOf({ points }: Curve): string {
   return ((leaves1 / leaves0) ** (1 / (n1 - n0 || 1))).toFixed(2);
 }
 
-function Plot({ family, curves, compact }: { family: string; curves: Curve[]; compact: boolean }) {
+function Plot({
+  family,
+  curves,
+  compact,
+}: {
+  family: FamilyKey;
+  curves: Curve[];
+  compact: boolean;
+}) {
   const scene = useCallback(
     (width: number) => growthScene(family, curves, width),
     [family, curves],
@@ -140,7 +144,7 @@ function Plot({ family, curves, compact }: { family: string; curves: Curve[]; co
 /** Tree size against n for a generated family. */
 export function Growth(view: ViewProps) {
   const { state, setState, compact } = view;
-  const family = choiceOf(state.family, Object.keys(FAMILIES) as [string]);
+  const family = choiceOf(state.family, SHRINKAGE_VIEW.values.family);
   const algorithms = rivalsOf(state.algorithms ?? FAMILIES[family].algorithms, PAPER_ALGORITHMS);
   const density = integerOf(state.density, 1, MOST_DENSITY) ?? 4;
   const seed = seedOf(state);

@@ -1,14 +1,15 @@
+import { SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
 import { Choice, Controls } from '../../ui/index.ts';
-import { choiceOf, type View, type ViewProps } from '../../ui/view.ts';
-import { ALGORITHMS, Branches, MEASURES } from './branches.tsx';
-import { FAMILIES, Growth } from './growth.tsx';
+import { choiceOf, type ViewProps } from '../../ui/view.ts';
+import { Branches } from './branches.tsx';
+import { Growth } from './growth.tsx';
 import { Parity } from './parity.tsx';
 import { forFormulas } from '../shared/controls.tsx';
 
 const PANELS = { branches: forFormulas(Branches), growth: Growth, parity: forFormulas(Parity) };
 
 function Shrinkage(view: ViewProps) {
-  const panel = choiceOf(view.state.panel, ['branches', 'growth', 'parity']);
+  const panel = choiceOf(view.state.panel, SHRINKAGE_VIEW.values.panel);
   const Panel = PANELS[panel];
   return (
     <div class="stack">
@@ -29,29 +30,4 @@ function Shrinkage(view: ViewProps) {
   );
 }
 
-export const shrinkageView: View = {
-  name: 'shrinkage',
-  title: 'Shrinkage',
-  options: [
-    'panel',
-    'algorithm',
-    'compare',
-    'measure',
-    'samples',
-    'seed',
-    'family',
-    'density',
-    'algorithms',
-  ],
-  position: [],
-  values: {
-    panel: Object.keys(PANELS),
-    algorithm: ALGORITHMS,
-    measure: MEASURES,
-    family: Object.keys(FAMILIES),
-    samples: 'integer',
-    seed: 'integer',
-    density: 'integer',
-  },
-  Body: Shrinkage,
-};
+export const shrinkageView = { ...SHRINKAGE_VIEW, title: 'Shrinkage', Body: Shrinkage };

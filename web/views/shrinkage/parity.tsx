@@ -1,5 +1,6 @@
 import { useCallback } from 'preact/hooks';
 
+import { PAPER_ALGORITHMS } from '../../../wasm/options/index.ts';
 import type { ProfileResult } from '../../../wasm/types/index.ts';
 import { leafDepthScene } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
@@ -20,7 +21,7 @@ import {
 } from '../../ui/index.ts';
 import { treeTerms } from '../shared/tree-terms.tsx';
 import { choiceOf, type ViewProps } from '../../ui/view.ts';
-import { AlgorithmSelect, PAPER_ALGORITHMS } from '../shared/controls.tsx';
+import { AlgorithmSelect } from '../shared/controls.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
 const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS] as const;

@@ -2,6 +2,7 @@ import './simplify.css';
 
 import { useCallback, useMemo, useRef } from 'preact/hooks';
 
+import { SIMPLIFY_VIEW } from '../../../wasm/options/index.ts';
 import { PereborError } from '../../../wasm/engine/index.ts';
 import type { SimplifyResult } from '../../../wasm/types/index.ts';
 import { formulaTreeScene } from '../../../wasm/figures/index.ts';
@@ -20,16 +21,15 @@ import {
   useQuery,
   Warnings,
 } from '../../ui/index.ts';
-import { AlgorithmSelect, forFormulas, PAPER_ALGORITHMS } from '../shared/controls.tsx';
+import { AlgorithmSelect, forFormulas } from '../shared/controls.tsx';
 import { treeTerms } from '../shared/tree-terms.tsx';
-import { choiceOf, integerOf, type View, type ViewProps } from '../../ui/view.ts';
+import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
 import { Savings } from './savings.tsx';
 import { literalsOf, Switches, written } from './setting.tsx';
 import { NextStep, StepTable } from './steps.tsx';
 import { RULE_SOURCES } from './terms.tsx';
 
-const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS] as const;
-const PANELS = ['rules', 'savings'] as const;
+const { values } = SIMPLIFY_VIEW;
 const MAX_HEIGHT = 400;
 const LAST_STEP = 1_000_000;
 
@@ -118,7 +118,7 @@ function Rules(view: ViewProps) {
   const { state, reading } = view;
   const set = literalsOf(state.set, reading.names, reading.variables);
   const run = useQuery('simplify', {
-    algorithm: choiceOf(state.algorithm, ALGORITHMS),
+    algorithm: choiceOf(state.algorithm, values.algorithm),
     set,
     step: integerOf(state.step, 0, LAST_STEP) ?? 0,
     symbols: true,
@@ -143,7 +143,7 @@ function Rules(view: ViewProps) {
 
 function Simplify(view: ViewProps) {
   const { state, setState } = view;
-  const panel = choiceOf(state.panel, PANELS);
+  const panel = choiceOf(state.panel, values.panel);
   return (
     <div class="stack">
       <Controls>
@@ -157,7 +157,7 @@ function Simplify(view: ViewProps) {
           onChange={(name) => setState({ panel: name === 'rules' ? undefined : name })}
         />
         {panel === 'rules' && (
-          <AlgorithmSelect view={view} choices={ALGORITHMS} clears={['step']} />
+          <AlgorithmSelect view={view} choices={values.algorithm} clears={['step']} />
         )}
       </Controls>
       {panel === 'rules' ? <Rules {...view} /> : <Savings />}
@@ -165,11 +165,8 @@ function Simplify(view: ViewProps) {
   );
 }
 
-export const simplifyView: View = {
-  name: 'simplify',
+export const simplifyView = {
+  ...SIMPLIFY_VIEW,
   title: 'Simplify',
-  options: ['panel', 'algorithm'],
-  position: ['set', 'step'],
-  values: { panel: PANELS, algorithm: ALGORITHMS, step: 'integer' },
   Body: forFormulas(Simplify),
 };

@@ -3,7 +3,7 @@ import './tree.css';
 import { useRef } from 'preact/hooks';
 
 import type { TreeAlgorithm, TreeResult } from '../../../wasm/types/index.ts';
-import { NODE_NOTES } from '../../../wasm/figures/index.ts';
+import { titleOf, TREE_VIEW } from '../../../wasm/options/index.ts';
 import {
   Caption,
   Controls,
@@ -16,14 +16,13 @@ import {
   useQuery,
   Warnings,
 } from '../../ui/index.ts';
-import { AlgorithmSelect, cleared, forFormulas, PAPER_ALGORITHMS } from '../shared/controls.tsx';
-import { choiceOf, integerOf, type View, type ViewProps } from '../../ui/view.ts';
+import { AlgorithmSelect, cleared, forFormulas } from '../shared/controls.tsx';
+import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
 import { type Opening, pathsOf, selecting } from './opening.ts';
 import { Headline, Pane } from './pane.tsx';
 import { treeTerms } from '../shared/tree-terms.tsx';
 
-const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS, 'brute'] as const;
-const RIVALS = ['none', ...PAPER_ALGORITHMS, 'brute'] as const;
+const { values: choices, position } = TREE_VIEW;
 const NOTE_NAMES = { count: 'models', size: 'size', formula: 'formula', none: 'nothing' };
 const MOST_LEVELS = 9;
 const MOST_SMALL = 64;
@@ -31,7 +30,6 @@ const MOST_SMALL = 64;
 /** The keys of the second tree's position start with this. */
 const RIVAL = 'compare-';
 const positionKeys = (prefix: string) => ['node', 'open', 'closed'].map((key) => prefix + key);
-const position = [...positionKeys(''), ...positionKeys(RIVAL)];
 
 function useTree(
   props: ViewProps,
@@ -108,9 +106,9 @@ function PairHeadline({ tree }: { tree: TreeResult | undefined }) {
 
 function Trees(props: ViewProps) {
   const { state, setState, reading, compact } = props;
-  const algorithm = choiceOf(state.algorithm, ALGORITHMS);
-  const rival = choiceOf(state.compare, RIVALS);
-  const note = choiceOf(state.notes, NODE_NOTES);
+  const algorithm = choiceOf(state.algorithm, choices.algorithm);
+  const rival = choiceOf(state.compare, choices.compare);
+  const note = choiceOf(state.notes, choices.notes);
   const depth = integerOf(state.depth, 1, MOST_LEVELS) ?? (rival === 'none' ? 4 : 3);
   const first = useTree(props, algorithm, '', depth);
   const second = useTree(props, rival, RIVAL, depth);
@@ -154,11 +152,14 @@ function Trees(props: ViewProps) {
   return (
     <div class="stack">
       <Controls>
-        <AlgorithmSelect view={props} choices={ALGORITHMS} clears={positionKeys('')} />
+        <AlgorithmSelect view={props} choices={choices.algorithm} clears={positionKeys('')} />
         <Select
           label="Compare with"
           value={rival}
-          options={RIVALS.map((name) => [name, name === 'none' ? 'nothing' : name])}
+          options={choices.compare.map((name) => [
+            name,
+            name === 'none' ? 'nothing' : titleOf(name),
+          ])}
           onChange={(name) =>
             setState({
               ...cleared(positionKeys(RIVAL)),
@@ -178,7 +179,7 @@ function Trees(props: ViewProps) {
         <Select
           label="Show"
           value={note}
-          options={NODE_NOTES.map((name) => [name, NOTE_NAMES[name]])}
+          options={choices.notes.map((name) => [name, NOTE_NAMES[name]])}
           onChange={(name) => setState({ notes: name === 'count' ? undefined : name })}
         />
       </Controls>
@@ -198,18 +199,4 @@ function summaryOf({ algorithm, nodes: [{ leaves, count }] }: TreeResult): strin
   return `${count === null ? '' : `${plural(count, 'model')}. `}The tree of ${algorithm} ${leaves === null ? 'is drawn' : `has ${plural(leaves, 'leaf', 'leaves')}`}.`;
 }
 
-export const treeView: View = {
-  name: 'tree',
-  title: 'Tree',
-  options: ['algorithm', 'compare', 'k', 'small', 'depth', 'notes'],
-  position,
-  values: {
-    algorithm: ALGORITHMS,
-    compare: RIVALS,
-    notes: NODE_NOTES,
-    k: 'integer',
-    small: 'integer',
-    depth: 'integer',
-  },
-  Body: forFormulas(Trees),
-};
+export const treeView = { ...TREE_VIEW, title: 'Tree', Body: forFormulas(Trees) };

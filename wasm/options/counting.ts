@@ -1,0 +1,20 @@
+import { PAPER_ALGORITHMS } from './algorithms.ts';
+import { algorithm, integer } from './option.ts';
+import { INTEGER, view } from './state.ts';
+import { READING } from './text.ts';
+
+export const CUTS = {
+  k: integer('cks branches until N variables are free; 0 gives the whole tree', 'cks'),
+  small: integer('unate looks up formulas of at most N leaves; 0 gives the whole tree', 'unate'),
+} as const;
+
+export const COUNT = {
+  algorithm: algorithm('auto', 'brute', ...PAPER_ALGORITHMS),
+  ...CUTS,
+  ...READING,
+} as const;
+
+export const COUNT_VIEW = view('count', {
+  options: { algorithm: COUNT.algorithm.choices, k: INTEGER, limit: ['2', '10', '60'] },
+  position: {},
+});

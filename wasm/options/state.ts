@@ -1,0 +1,49 @@
+// What a key of a view's state is. Links, embeds and drafts hold the state as strings.
+
+/** One of a list, whose first is the default, or any string that fits. */
+export type Values = readonly string[] | { wanted: string; fits: (value: string) => boolean };
+
+export interface ViewKeys<Name extends string = string> {
+  name: Name;
+  /** State keys that outlive an edit of the text, such as `algorithm` or `seed`. */
+  options: readonly string[];
+  /** State keys that point into one text, such as open nodes or a step. An edit clears them. */
+  position: readonly string[];
+  values: Readonly<Record<string, Values>>;
+}
+
+export const matching = (pattern: RegExp, wanted: string): Values => ({
+  wanted,
+  fits: (value) => pattern.test(value),
+});
+
+export const listOf = (items: readonly string[]): Values => ({
+  wanted: `some of ${items.join(', ')} with commas, or none`,
+  fits: (value) => value === 'none' || value.split(',').every((item) => items.includes(item)),
+});
+
+export const INTEGER = matching(/^-?\d+$/, 'a whole number');
+export const BITS = matching(/^[01]+$/, '0s and 1s, such as 011');
+export const PATHS = matching(/^[01,]+$/, 'paths of 0s and 1s with commas, such as 011,10');
+/** For what only the text can tell, such as a variable's name. */
+export const ANY: Values = { wanted: 'anything', fits: () => true };
+
+export function view<
+  Name extends string,
+  const Options extends Record<string, Values>,
+  const Position extends Record<string, Values>,
+>(name: Name, keys: { options: Options; position: Position }) {
+  const { options, position } = keys;
+  const values: Options & Position = { ...options, ...position };
+  return { name, options: Object.keys(options), position: Object.keys(position), values };
+}
+
+/** A sentence for each value that the view will pass over for its default. */
+export function slipsIn(state: Partial<Record<string, string>>, { values }: ViewKeys): string[] {
+  return Object.entries(values).flatMap(([key, allowed]) => {
+    const value = state[key];
+    if (!value || ('fits' in allowed ? allowed.fits(value) : allowed.includes(value))) return [];
+    const wanted = 'fits' in allowed ? allowed.wanted : `one of ${allowed.join(', ')}`;
+    return [`The option ${key} must be ${wanted}. “${value.slice(0, 40)}” is ignored.`];
+  });
+}
