@@ -11,6 +11,7 @@ function fakePool(t, compile = async () => ({})) {
   const spawn = (report, crash) => {
     const thread = {
       crash,
+      report,
       post(order) {
         thread.query = order.query;
         if (order.query) queueMicrotask(() => report({ type: 'started' }));
@@ -37,9 +38,10 @@ function fakePool(t, compile = async () => ({})) {
         .sort()
         .join(''),
     threadOf: (query) => busy().find((thread) => thread.query === query),
-    async age() {
+    busy,
+    async age(milliseconds = 200) {
       await turn();
-      t.mock.timers.tick(1000);
+      t.mock.timers.tick(milliseconds);
       await turn();
     },
   };
@@ -72,6 +74,52 @@ test('no number of long runs holds up a new one, and all of them finish', async 
   assert.equal(running(), 'abcd');
   for (const query of 'abcd') threadOf(query).finish();
   assert.equal((await long).length, 4);
+});
+
+const FIFTY = Array.from({ length: 50 }, (_, at) => `${at} `);
+
+test('a batch of long runs restarts just one, and does not hold up a later call', async (t) => {
+  const { run, threads, busy, threadOf, age } = fakePool(t);
+  let left = FIFTY.length;
+  for (const query of FIFTY) run(query).then(() => left--);
+  const restarts = () => threads.filter(({ query, ended }) => query && ended).length;
+  const finishOne = async () => {
+    for (let step = 0; step < 5; step++) await age();
+    busy()[0].finish();
+    await turn();
+  };
+  while (left > 25) await finishOne();
+  assert.equal(restarts(), 1);
+
+  await age();
+  run('q');
+  threadOf('q').finish();
+  while (left > 0) await finishOne();
+  assert.equal(restarts(), 2);
+});
+
+test('a short run in a batch of endless ones gets its turn', async (t) => {
+  const { run, threadOf, age } = fakePool(t);
+  for (const query of FIFTY.toSpliced(20, 0, 'q')) run(query);
+  for (let step = 0; step < 100 && !threadOf('q'); step++) await age();
+  assert.ok(threadOf('q'));
+});
+
+test('a run in the background starts last and gives way first', async (t) => {
+  const { run, running, threadOf, age } = fakePool(t);
+  const partials = [];
+  run('z', { background: true, onPartial: (partial) => partials.push(partial) });
+  for (const query of 'ab') run(query);
+  await turn();
+  assert.equal(running(), 'ab');
+  await age();
+  threadOf('z').report({ type: 'partial', partial: 7 });
+  assert.deepEqual(partials, [7]);
+  run('c');
+  await age();
+  assert.equal(running(), 'abcz');
+  run('q');
+  assert.equal(running(), 'abcq');
 });
 
 test('a run that is aborted while it waits never starts', async (t) => {

@@ -3,8 +3,8 @@ import { host } from 'perebor:host';
 import { TEXT_LIMIT, tooLarge } from './bytes.ts';
 import { PereborError } from './error.ts';
 import { Pool } from './pool.ts';
+import type { RunControl } from './protocol.ts';
 import type {
-  Control,
   CountingQueries,
   FamilyQueries,
   Input,
@@ -26,6 +26,8 @@ export type Queries = TextQueries &
 export type Query = keyof Queries;
 export type Options<Q extends Query> = Queries[Q]['options'] & ReadingOptions;
 export type Result<Q extends Query> = Queries[Q]['result'] & Warned;
+/** What a query publishes as it goes, if it declares a `partial`. */
+export type PartialOf<Q extends Query> = Queries[Q] extends { partial: infer Part } ? Part : never;
 
 const pool = new Pool(host);
 
@@ -47,9 +49,21 @@ function sendable(input: Input): string | Uint8Array {
 export async function run<Q extends Query>(
   query: Q,
   input: Input,
-  settings?: Options<Q> & Control,
+  settings?: Options<Q> & RunControl<PartialOf<Q>>,
 ): Promise<Result<Q> & Timed> {
-  const { signal, onProgress, timeout, ...options }: Control = settings ?? {};
-  const task = { query, input: sendable(input), options: structuredClone(options) };
-  return (await pool.run(task, { signal, onProgress, timeout })) as Result<Q> & Timed;
+  const { signal, onProgress, onPartial, timeout, background, ...options } = (settings ??
+    {}) as RunControl;
+  const task = {
+    query,
+    input: sendable(input),
+    options: structuredClone(options),
+    watched: !!onPartial,
+  };
+  return (await pool.run(task, {
+    signal,
+    onProgress,
+    onPartial,
+    timeout,
+    background,
+  })) as Result<Q> & Timed;
 }

@@ -1,25 +1,36 @@
-// Shares a few workers among any number of runs, so that no run waits for a long one.
+// Shares a few workers among any number of runs, so that a short run never waits for long ones.
 //
 // Two workers take the runs in turn. A run that lasts keeps its worker and another is started for
-// the queue. When no more may be started, the newest long run gives way and starts again later,
-// which is safe because a run is a pure function.
+// the queue. When no more may be started, the newest long run gives way to the newest call and
+// starts again later, which is safe because a run is a pure function. If that call proves long too,
+// the crowd that came with it is taken for a batch, and waits its turn in place of wasting work.
 import { PereborError } from './error.ts';
-import type { Host, Report, Task, Thread } from './protocol.ts';
-import type { Control } from '../types/index.ts';
+import type { Host, Report, RunControl, Task, Thread } from './protocol.ts';
 
 const SHORT_RUNS = 2;
 const LONG_AFTER_MILLISECONDS = 200;
+/** One view asks for about this much at once. More untried runs than that are a batch. */
+const LARGEST_GROUP = 3;
+/** If no long run ends in this time, none may ever, so each run of a batch gets its try. */
+const STALLED_AFTER_MILLISECONDS = 10_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** In the order in which they get a free worker. Only a new run makes another give way. */
+const STANDINGS = ['new', 'long', 'batched', 'background'] as const;
+type Standing = (typeof STANDINGS)[number];
 
 interface Job {
   task: Task;
-  onProgress: Control['onProgress'];
+  listeners: Pick<RunControl, 'onProgress' | 'onPartial'>;
   resolve(result: object): void;
   reject(reason: unknown): void;
-  /** Whether it has ever run for long. */
-  long: boolean;
+  standing: Standing;
+  /** Whether another run gave way to it. */
+  displaced?: boolean;
   aging?: ReturnType<typeof setTimeout>;
 }
+
+const mayBeShort = ({ standing }: Job) => standing === 'new' || standing === 'batched';
 
 const cannotStart = (cause: unknown) =>
   new PereborError(
@@ -36,6 +47,8 @@ export class Pool {
   private idle: Thread[] = [];
   /** In order of starting. */
   private readonly running = new Map<Thread, Job>();
+  private stalling?: ReturnType<typeof setTimeout>;
+  private stalled = false;
 
   constructor(host: Host) {
     this.host = host;
@@ -56,7 +69,8 @@ export class Pool {
     );
   }
 
-  run(task: Task, { signal, onProgress, timeout = Infinity }: Control): Promise<object> {
+  run(task: Task, control: RunControl): Promise<object> {
+    const { signal, timeout = Infinity, background, ...listeners } = control;
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       const abort = () => this.cancel(job, signal?.reason);
@@ -74,10 +88,10 @@ export class Pool {
         };
       const job: Job = {
         task,
-        onProgress,
+        listeners,
         resolve: finishing(resolve),
         reject: finishing(reject),
-        long: false,
+        standing: background ? 'background' : 'new',
       };
       signal?.addEventListener('abort', abort);
       this.waiting.push(job);
@@ -86,20 +100,60 @@ export class Pool {
     });
   }
 
+  private waitingAs(standing: Standing): Job[] {
+    return this.waiting.filter((job) => job.standing === standing);
+  }
+
   private schedule(): void {
-    while (this.core && this.waiting.length > 0) {
-      const short = [...this.running.values()].filter((job) => !job.long).length;
-      const job = this.waiting.find(({ long }) => !long) ?? this.waiting[0];
-      if (short >= SHORT_RUNS) return;
-      if (this.running.size >= this.mostWorkers) {
-        if (job.long || short > 0) return;
-        const [thread, newest] = [...this.running].at(-1)!;
-        this.release(thread, true);
-        this.waiting.push(newest);
-      }
+    while (this.core) {
+      const job = this.next();
+      if (!job) break;
       this.waiting.splice(this.waiting.indexOf(job), 1);
       this.start(job, this.core);
     }
+    this.watchForStall();
+  }
+
+  /** The run to start now, if any, with room made for it. */
+  private next(): Job | undefined {
+    const short = [...this.running.values()].filter(mayBeShort).length;
+    if (short >= SHORT_RUNS) return undefined;
+    if (this.running.size < this.mostWorkers) {
+      return STANDINGS.map((standing) => this.waitingAs(standing).at(0)).find(Boolean);
+    }
+    const job =
+      this.waitingAs('new').at(-1) ?? (this.stalled ? this.waitingAs('batched').at(0) : undefined);
+    if (!job || short > 0) return undefined;
+    const runs = [...this.running];
+    const [thread, yielding] =
+      runs.findLast(([, { standing }]) => standing === 'background') ?? runs.at(-1)!;
+    this.release(thread, true);
+    this.waiting.push(yielding);
+    job.displaced = true;
+    return job;
+  }
+
+  private aged(job: Job): void {
+    job.standing = 'long';
+    const untried = this.waitingAs('new');
+    if (job.displaced && untried.length > LARGEST_GROUP) {
+      for (const other of untried) other.standing = 'batched';
+    }
+    this.schedule();
+  }
+
+  private watchForStall(): void {
+    if (this.waitingAs('batched').length === 0) return this.forgetStall();
+    this.stalling ??= setTimeout(() => {
+      this.stalled = true;
+      this.schedule();
+    }, STALLED_AFTER_MILLISECONDS);
+  }
+
+  private forgetStall(): void {
+    clearTimeout(this.stalling);
+    this.stalling = undefined;
+    this.stalled = false;
   }
 
   private start(job: Job, core: WebAssembly.Module): void {
@@ -130,18 +184,17 @@ export class Pool {
     const job = this.running.get(thread);
     if (!job) return; // sent just before the worker was terminated
     if (report.type === 'started') {
-      job.aging = setTimeout(() => {
-        job.long = true;
-        this.schedule();
-      }, LONG_AFTER_MILLISECONDS);
-    } else if (report.type === 'progress') {
+      if (mayBeShort(job)) job.aging = setTimeout(() => this.aged(job), LONG_AFTER_MILLISECONDS);
+    } else if (report.type === 'progress' || report.type === 'partial') {
       try {
-        job.onProgress?.(report.progress);
+        if (report.type === 'progress') job.listeners.onProgress?.(report.progress);
+        else job.listeners.onPartial?.(report.partial);
       } catch (error) {
         this.cancel(job, error);
       }
     } else {
       this.release(thread, report.spent);
+      if (job.standing === 'long') this.forgetStall();
       if (report.type === 'result') {
         job.resolve(report.result);
       } else {

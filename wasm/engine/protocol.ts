@@ -1,11 +1,21 @@
 // What the pool and its workers say to each other.
 import type { ErrorKind } from './error.ts';
-import type { Diagnostic, Progress } from '../types/index.ts';
+import type { Control, Diagnostic, Progress } from '../types/index.ts';
+
+/** What the page may ask of a run, beyond what the public functions offer. */
+export interface RunControl<Part = unknown> extends Control {
+  /** Gets what the query publishes as it goes. A run that gave way publishes from the start again. */
+  onPartial?: (partial: Part) => void;
+  /** Starts after all others, and is the first to give way. */
+  background?: boolean;
+}
 
 export interface Task {
   query: string;
   input: string | Uint8Array;
   options: object;
+  /** Whether anyone listens for partial results. */
+  watched: boolean;
 }
 
 export interface Failure {
@@ -21,6 +31,7 @@ export type Order = { core: WebAssembly.Module } | Task;
 export type Report =
   | { type: 'started' }
   | { type: 'progress'; progress: Progress }
+  | { type: 'partial'; partial: unknown }
   | { type: 'result'; result: object; spent: boolean }
   | { type: 'failure'; failure: Failure; spent: boolean };
 
