@@ -14,6 +14,14 @@ struct LinearForm {
 
   // Adds another form over GF(2).
   void add(const LinearForm& other);
+
+  // Gaussian elimination on sparse rows, each of which has its first variable for a pivot. Adds
+  // rows until this form's first variable is no pivot, so it ends as a constant exactly if the rows
+  // span it. `rowOf` gives a pointer to the row with a pivot, or null.
+  template <class RowOf>
+  void reduce(const RowOf& rowOf) {
+    while (const LinearForm* row = variables.empty() ? nullptr : rowOf(variables[0])) add(*row);
+  }
 };
 
 LinearForm linearFormOf(const Store& store, Formula linear);

@@ -4,12 +4,10 @@
 #include <span>
 #include <vector>
 
+#include "graph/fill_graph.h"
 #include "support/monitor.h"
 
 namespace perebor {
-
-// The neighbours of each vertex. Every edge is listed once at each end, and there are no loops.
-using Graph = std::vector<std::vector<uint32_t>>;
 
 // A tree decomposition as an elimination forest: vertex v has the bag {v} ∪ separators[v], which
 // cuts v's descendants off from the rest of the graph.

@@ -5,9 +5,9 @@
 namespace perebor::ppsz {
 
 std::optional<std::vector<Lit>> frozenLiterals(const Cnf& cnf, Monitor& monitor) {
-  cnf::Backbone backbone(cnf.variables, cnf.clauses, monitor);
+  sat::Backbone backbone(cnf.variables, cnf.clauses, monitor);
   backbone.advance(UINT64_MAX);
-  if (backbone.verdict() == cnf::Verdict::Unsatisfiable) return std::nullopt;
+  if (backbone.verdict() == sat::Verdict::Unsatisfiable) return std::nullopt;
 
   std::vector<bool> isFrozen(2 * cnf.variables);
   for (const Lit lit : backbone.literals()) isFrozen[lit.code()] = true;

@@ -12,15 +12,15 @@ BigInt countSolutions(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor) 
 }
 
 std::optional<Assignment> findSolution(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor) {
-  cnf::Solver solver(cnf.variables, cnf.clauses, monitor);
-  if (solver.solve(a) != cnf::Verdict::Satisfiable) return std::nullopt;
+  sat::Solver solver(cnf.variables, cnf.clauses, monitor);
+  if (solver.solve(a) != sat::Verdict::Satisfiable) return std::nullopt;
   return solver.model();
 }
 
 std::vector<Assignment> listSolutions(const Cnf& cnf, size_t most, Monitor& monitor) {
-  cnf::Solver solver(cnf.variables, cnf.clauses, monitor);
+  sat::Solver solver(cnf.variables, cnf.clauses, monitor);
   std::vector<Assignment> solutions;
-  while (solutions.size() < most && solver.solve() == cnf::Verdict::Satisfiable) {
+  while (solutions.size() < most && solver.solve() == sat::Verdict::Satisfiable) {
     solutions.push_back(solver.model());
     std::vector<Lit> differs;
     for (Var x = 0; x < cnf.variables; ++x) differs.emplace_back(x, !solver.model()[x]);
@@ -30,13 +30,13 @@ std::vector<Assignment> listSolutions(const Cnf& cnf, size_t most, Monitor& moni
 }
 
 std::optional<size_t> lastSolutionLost(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor) {
-  cnf::Solver solver(cnf.variables, cnf.clauses, monitor);
+  sat::Solver solver(cnf.variables, cnf.clauses, monitor);
   // Prefixes shorter than `low` have a solution, and those from `high` on have none.
   size_t low = 0;
   size_t high = a.size() + 1;
   while (low < high) {
     const size_t middle = (low + high) / 2;
-    if (solver.solve(a.first(middle)) == cnf::Verdict::Satisfiable) {
+    if (solver.solve(a.first(middle)) == sat::Verdict::Satisfiable) {
       low = middle + 1;
     } else {
       high = middle;

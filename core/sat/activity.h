@@ -5,7 +5,7 @@
 
 #include "formula/literal.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 // VSIDS: how often each variable took part in conflicts, with older ones decaying.
 class Activity {
@@ -16,6 +16,7 @@ class Activity {
   double operator[](Var var) const { return scores_[var]; }
   double unit() const { return unit_; }
 
+  void addVariable() { scores_.push_back(0); }
   void bump(Var var) { scores_[var] += unit_; }
   void decay() {
     constexpr double kCeiling = 1e100;
@@ -31,4 +32,4 @@ class Activity {
   double unit_ = 1;
 };
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -1,6 +1,6 @@
 #include "sat/backbone.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 void Backbone::advance(uint64_t deadline) {
   if (verdict_ == Verdict::Unknown) {
@@ -25,4 +25,4 @@ void Backbone::advance(uint64_t deadline) {
   }
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -2,7 +2,7 @@
 
 #include "sat/solver.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 // Finds the literals that are true in every model, a little at a time. Each model rules out the
 // candidates that it contradicts (Janota, Lynce and Marques-Silva 2015).
@@ -25,4 +25,4 @@ class Backbone {
   std::vector<Lit> candidates_;
 };
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -4,7 +4,7 @@
 #include "sat/propagator.h"
 #include "support/sorting.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 inline std::span<const uint32_t> Propagator::antecedents(Reason reason, uint32_t& single) const {
   if (isStored(reason)) return {&arena_[reason + kHeaderWords + 1], arena_[reason + kSize] - 1};
@@ -118,6 +118,24 @@ Propagator::Lesson Propagator::learn() {
   return lesson;
 }
 
+void Propagator::appendDecisionsBehind(Lit lit, std::vector<Lit>& decisions) {
+  const auto meet = [&](Var var) {
+    if (states_[var].level == 0 || marks_[var] != Mark::None) return;
+    marks_[var] = Mark::Needed;
+    explored_.push_back(var);
+  };
+  meet(lit.var());
+  for (size_t i = 0; i < explored_.size(); ++i) {
+    const State& state = states_[explored_[i]];
+    if (state.reason == kDecision) decisions.push_back(trail_[state.position]);
+    uint32_t single = 0;
+    for (const uint32_t code : antecedents(state.reason, single)) meet(code >> 1);
+  }
+  for (const Var var : explored_) marks_[var] = Mark::None;
+  work_ += explored_.size();
+  explored_.clear();
+}
+
 bool Propagator::isReason(Reason clause) const {
   const Lit first = Lit::fromCode(arena_[clause + kHeaderWords]);
   return isTrue(first) && states_[first.var()].reason == clause;
@@ -164,4 +182,4 @@ void Propagator::forget() {
   work_ += (watches_.size() + end) / 8;
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -1,6 +1,6 @@
 #include "sat/lists.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 Lists<uint32_t> occurrencesOf(const Clauses& clauses, uint32_t variables) {
   Lists<uint32_t> lists;
@@ -29,4 +29,4 @@ Lists<uint32_t> partnersOf(const Clauses& clauses, uint32_t variables) {
   return partners;
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

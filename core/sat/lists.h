@@ -6,7 +6,7 @@
 
 #include "formula/cnf.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 // Lists in one array, written one after the other.
 template <class T>
@@ -32,4 +32,4 @@ Lists<uint32_t> occurrencesOf(const Clauses& clauses, uint32_t variables);
 // For each literal's code, the codes of the literals that share a binary clause with it.
 Lists<uint32_t> partnersOf(const Clauses& clauses, uint32_t variables);
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 [[gnu::noinline]] void sortLiterals(std::span<Lit> literals) {
   std::sort(literals.data(), literals.data() + literals.size());
@@ -17,4 +17,4 @@ bool normalize(std::vector<Lit>& clause) {
   return true;
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 
+#include "graph/union_find.h"
 #include "sat/literals.h"
 #include "support/random.h"
 #include "support/sorting.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 namespace {
 
 Parity parityOfLine(Clause line) {
@@ -87,20 +87,14 @@ std::vector<ParitySystem> findParities(const Clauses& clauses, const Clauses& xo
   spelling.assign(clauses.size(), false);
   detectParities(clauses, parities, spelling);
 
-  // Union–find, in which one more element stands for the rows without variables.
-  std::vector<Var> leaders(variables + 1);
-  std::iota(leaders.begin(), leaders.end(), 0);
-  const auto leaderOf = [&](Var var) {
-    while (leaders[var] != var) var = leaders[var] = leaders[leaders[var]];
-    return var;
-  };
+  UnionFind joined(variables + 1);  // the last stands for the rows without variables
   for (const Parity& parity : parities) {
-    for (const Var var : parity.variables) leaders[leaderOf(var)] = leaderOf(parity.variables[0]);
+    for (const Var var : parity.variables) joined.unite(var, parity.variables[0]);
   }
   std::vector<ParitySystem> systems;
   std::vector<uint32_t> numbers(variables + 1);  // of the leaders' systems, from 1
   for (Parity& parity : parities) {
-    const Var leader = parity.variables.empty() ? variables : leaderOf(parity.variables[0]);
+    const Var leader = parity.variables.empty() ? variables : joined.leaderOf(parity.variables[0]);
     if (numbers[leader] == 0) {
       systems.emplace_back();
       numbers[leader] = static_cast<uint32_t>(systems.size());
@@ -108,7 +102,7 @@ std::vector<ParitySystem> findParities(const Clauses& clauses, const Clauses& xo
     systems[numbers[leader] - 1].rows.push_back(std::move(parity));
   }
   for (Var var = 0; var < variables; ++var) {
-    const uint32_t number = numbers[leaderOf(var)];
+    const uint32_t number = numbers[joined.leaderOf(var)];
     if (number != 0) systems[number - 1].variables.push_back(var);
   }
   return systems;
@@ -182,4 +176,4 @@ Parity Echelon::parity(uint32_t column) const {
   return parityOfLine(line);
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -6,7 +6,7 @@
 #include "formula/cnf.h"
 #include "support/monitor.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 // The xor of the variables, which are sorted and distinct, is `odd`.
 struct Parity {
@@ -29,6 +29,8 @@ std::vector<ParitySystem> findParities(const Clauses& clauses, const Clauses& xo
                                        uint32_t variables, std::vector<bool>& spelling);
 
 // Gauss–Jordan elimination over GF(2), with pivots as early in `system.variables` as they can be.
+// The rows are bit vectors, unlike those of LinearForm::reduce: a system of a file fills in as it
+// is reduced, and then a row operation on words is many times faster than a merge of lists.
 class Echelon {
  public:
   enum class Outcome { Reduced, Inconsistent, TooLarge };
@@ -56,4 +58,4 @@ class Echelon {
   std::vector<uint32_t> columnOf_;
 };
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

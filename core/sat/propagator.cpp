@@ -5,7 +5,7 @@
 
 #include "sat/literals.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 Propagator::Propagator(uint32_t variables)
     : values_(2 * size_t{variables}),
@@ -14,6 +14,15 @@ Propagator::Propagator(uint32_t variables)
       marks_(variables),
       levelSeen_(size_t{variables} + 1) {
   trail_.reserve(variables);
+}
+
+Var Propagator::addVariable() {
+  states_.emplace_back();
+  values_.resize(2 * states_.size());
+  watches_.resize(2 * states_.size());
+  marks_.emplace_back();
+  levelSeen_.push_back(false);
+  return variables() - 1;
 }
 
 void Propagator::add(Clause clause) {
@@ -161,4 +170,4 @@ void Propagator::undoTo(uint32_t size) {
 
 uint64_t Propagator::takeWork() { return std::exchange(work_, 0); }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

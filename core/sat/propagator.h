@@ -5,7 +5,7 @@
 
 #include "formula/cnf.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 // Unit propagation with two watched literals (Moskewicz et al. 2001), and first-UIP clause learning
 // (Zhang et al. 2001). The solver, the counter and the preprocessor each steer one of these.
@@ -28,6 +28,7 @@ class Propagator {
 
   explicit Propagator(uint32_t variables);
 
+  Var addVariable();
   // Call at level 0. The clause may be empty, repeat a literal or be a tautology.
   void add(Clause clause);
   // Whether the clauses are known to have no model.
@@ -59,6 +60,9 @@ class Propagator {
   Lesson learn();
   // The variables that the last lesson was derived from.
   const std::vector<Var>& involved() const { return involved_; }
+
+  // Appends the decisions that make a true literal so.
+  void appendDecisionsBehind(Lit lit, std::vector<Lit>& decisions);
 
   // Forgetting visits every clause, so a large formula does it less often.
   bool crowded() const {
@@ -122,4 +126,4 @@ class Propagator {
   uint32_t forgettingInterval_ = 500;
 };
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 Solver::Solver(uint32_t variables, const Clauses& clauses, Monitor& monitor)
     : monitor_(monitor),
@@ -13,6 +13,16 @@ Solver::Solver(uint32_t variables, const Clauses& clauses, Monitor& monitor)
       targets_(variables) {
   for (const Clause clause : clauses) propagator_.add(clause);
   for (Var var = 0; var < variables; ++var) queue_.push(var);
+}
+
+Var Solver::addVariable() {
+  const Var var = propagator_.addVariable();
+  activity_.addVariable();
+  phases_.push_back(false);
+  targets_.push_back(false);
+  queue_.extend();
+  queue_.push(var);
+  return var;
 }
 
 Verdict Solver::solve(std::span<const Lit> assumptions, uint64_t conflicts) {
@@ -37,6 +47,7 @@ Verdict Solver::run(std::span<const Lit> assumptions, uint64_t conflicts, uint64
 Verdict Solver::search(std::span<const Lit> assumptions, uint64_t conflicts, uint64_t deadline) {
   const uint64_t start = conflicts_;
   size_t assumed = 0;
+  core_.clear();
   while (!propagator_.refuted()) {
     const bool consistent = propagator_.propagate();
     if (monitor_.due(2 + propagator_.takeWork())) monitor_.report({.nodes = conflicts_});
@@ -52,7 +63,11 @@ Verdict Solver::search(std::span<const Lit> assumptions, uint64_t conflicts, uin
     if (propagator_.crowded()) propagator_.forget();
     while (assumed < assumptions.size() && propagator_.isTrue(assumptions[assumed])) ++assumed;
     if (assumed < assumptions.size()) {
-      if (propagator_.isFalse(assumptions[assumed])) break;
+      if (propagator_.isFalse(assumptions[assumed])) {
+        core_.push_back(assumptions[assumed]);
+        propagator_.appendDecisionsBehind(~assumptions[assumed], core_);
+        break;
+      }
       propagator_.decide(assumptions[assumed]);
     } else if (!decide()) {
       return Verdict::Satisfiable;
@@ -111,6 +126,7 @@ bool Solver::wantsRestart() {
 }
 
 void Solver::backtrack(uint32_t level) {
+  wishesSet_ = 0;
   if (level >= propagator_.level()) return;
   for (uint32_t i = propagator_.endOfLevel(level); i < propagator_.trailSize(); ++i) {
     const Lit lit = propagator_.trail()[i];
@@ -122,10 +138,15 @@ void Solver::backtrack(uint32_t level) {
 
 bool Solver::decide() {
   if (propagator_.trailSize() == propagator_.variables()) return false;
+  for (; wishesSet_ < wishes_.size(); ++wishesSet_) {
+    if (propagator_.isSet(wishes_[wishesSet_].var())) continue;
+    propagator_.decide(wishes_[wishesSet_]);
+    return true;
+  }
   Var var = queue_.pop();
   while (propagator_.isSet(var)) var = queue_.pop();
   propagator_.decide(Lit(var, stable_ ? targets_[var] : phases_[var]));
   return true;
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

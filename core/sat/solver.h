@@ -7,7 +7,7 @@
 #include "support/heap.h"
 #include "support/monitor.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 enum class Verdict { Satisfiable, Unsatisfiable, Unknown };
 
@@ -20,9 +20,14 @@ class Solver {
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
 
+  Var addVariable();
+  uint32_t variables() const { return propagator_.variables(); }
   void add(Clause clause) { propagator_.add(clause); }
   // The value to try first, until the search finds a reason to prefer the other.
   void prefer(Lit lit) { phases_[lit.var()] = targets_[lit.var()] = lit.positive(); }
+
+  // From now on these are decided first, in order, after any assumptions. A false one is skipped.
+  void wish(std::span<const Lit> wishes) { wishes_.assign(wishes.begin(), wishes.end()); }
 
   // Looks for a model in which the assumptions hold. Unknown after `conflicts` conflicts.
   Verdict solve(std::span<const Lit> assumptions = {}, uint64_t conflicts = kNoBudget);
@@ -30,6 +35,9 @@ class Solver {
   Verdict solveUntil(uint64_t deadline, std::span<const Lit> assumptions = {});
   // From the last call that was satisfiable.
   const Assignment& model() const { return model_; }
+  // From the last call, if it was unsatisfiable: assumptions that together have no model. It is
+  // empty only if the clauses have none, and need not be minimal.
+  const std::vector<Lit>& core() const { return core_; }
 
   // The literals that are known to hold in every model.
   const std::vector<Lit>& facts() const { return propagator_.trail(); }
@@ -57,6 +65,9 @@ class Solver {
   Assignment phases_;
   Assignment targets_;  // the longest assignment without a conflict since the last restart
   Assignment model_;
+  std::vector<Lit> core_;
+  std::vector<Lit> wishes_;
+  size_t wishesSet_ = 0;  // the wishes before this are true or false
   uint32_t targetSize_ = 0;
 
   uint64_t conflicts_ = 0;
@@ -70,4 +81,4 @@ class Solver {
   uint64_t lubyValue_ = 1;
 };
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -31,23 +31,19 @@ class Commitment {
   const Commitment* origin;
   uint32_t length = 0;
   CaseChoice choice{};  // at the origin; in case 1, its variables are those of the formula there
-  LinearForm equation;  // equals 0. Its first variable, the pivot, is in no later equation.
+  LinearForm equation;  // equals 0. Its first variable, the pivot, is no other equation's.
   mutable Pointer parent;
 };
 
 namespace {
 
-// Gaussian elimination: `form` without the pivots of the equations so far.
+// What the equations so far leave of `form`.
 LinearForm reduced(LinearForm form, const Commitment& last) {
-  std::vector<const LinearForm*> rows(last.length);
-  for (const Commitment* link = &last; link->length > 0; link = link->parent.get()) {
-    rows[link->length - 1] = &link->equation;
-  }
-  for (const LinearForm* row : rows) {
-    if (std::binary_search(form.variables.begin(), form.variables.end(), row->variables[0])) {
-      form.add(*row);
-    }
-  }
+  form.reduce([&](Var pivot) {
+    const Commitment* link = &last;
+    while (link->length > 0 && link->equation.variables[0] != pivot) link = link->parent.get();
+    return link->length > 0 ? &link->equation : nullptr;
+  });
   return form;
 }
 

@@ -11,6 +11,9 @@ class Heap {
  public:
   Heap(uint32_t bound, Before before) : places_(bound, kAbsent), before_(before) {}
 
+  // Raises the bound by one.
+  void extend() { places_.push_back(kAbsent); }
+
   bool empty() const { return items_.empty(); }
   bool contains(uint32_t item) const { return places_[item] != kAbsent; }
   uint32_t top() const { return items_[0]; }

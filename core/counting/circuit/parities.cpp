@@ -55,11 +55,10 @@ std::optional<Solved> solveLinearConjuncts(Store& store, const std::vector<Formu
       continue;
     }
     LinearForm form = linearFormOf(store, ~conjunct);
-    while (!form.variables.empty()) {
-      const auto row = rows.find(form.variables[0]);
-      if (row == rows.end()) break;
-      form.add(row->second.form);
-    }
+    form.reduce([&](Var pivot) {
+      const auto row = rows.find(pivot);
+      return row == rows.end() ? nullptr : &row->second.form;
+    });
     if (!form.variables.empty()) {
       const Var pivot = form.variables[0];
       rows.emplace(pivot, Row{std::move(form)});

@@ -17,8 +17,8 @@ struct Plan {
   std::vector<double> load;
 };
 
-// Greedy minimum fill-in, with ties broken at random. The graph is a bit matrix, so this suits up
-// to a few thousand vertices.
+// Greedy minimum fill-in, with ties broken at random. Each step scans what is left, so this suits
+// up to a few thousand vertices.
 Plan planElimination(const Network& network, Random& random, Monitor& monitor);
 
 }  // namespace perebor

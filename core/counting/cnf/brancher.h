@@ -38,7 +38,7 @@ class Brancher {
   const Problem& problem_;
   const Residual& residual_;
   Guidance guidance_;
-  Activity activity_;
+  sat::Activity activity_;
   std::vector<float> urgency_;
 };
 

@@ -7,7 +7,7 @@ namespace {
 
 // Scales each variable's two weights to coprime integers, so that the search needs no fractions.
 // Returns the denominator that this takes out.
-BigInt applyWeights(const std::vector<std::pair<Lit, Fraction>>& listed, cnf::Problem& problem) {
+BigInt applyWeights(const std::vector<std::pair<Lit, Fraction>>& listed, sat::Problem& problem) {
   const Fraction one{1, 1};
   std::vector<const Fraction*> fractions(2 * size_t{problem.variables()}, &one);
   for (const auto& [lit, weight] : listed) fractions[lit.code()] = &weight;
@@ -24,7 +24,7 @@ BigInt applyWeights(const std::vector<std::pair<Lit, Fraction>>& listed, cnf::Pr
     denominator.times(scale.denominator);
     if (ifTrue == ifFalse) continue;
     if (ifTrue.is_zero() || ifFalse.is_zero()) problem.clauses.add({Lit(var, ifFalse.is_zero())});
-    problem.roles[var] = cnf::Role::Weighted;
+    problem.roles[var] = sat::Role::Weighted;
     problem.weights.resize(fractions.size(), 1);
     problem.weights[2 * var] = ifTrue / common;
     problem.weights[2 * var + 1] = ifFalse / common;
@@ -39,11 +39,11 @@ BigInt applyWeights(const std::vector<std::pair<Lit, Fraction>>& listed, cnf::Pr
 CnfCount countCnf(const Cnf& cnf, const std::optional<std::vector<Var>>& projection,
                   const std::optional<std::vector<std::pair<Lit, Fraction>>>& weights,
                   Monitor& monitor, const CnfCountOptions& options) {
-  cnf::Problem problem;
-  problem.clauses = cnf::normalized(cnf.clauses);
-  problem.roles.assign(cnf.variables, projection ? cnf::Role::Hidden : cnf::Role::Plain);
+  sat::Problem problem;
+  problem.clauses = sat::normalized(cnf.clauses);
+  problem.roles.assign(cnf.variables, projection ? sat::Role::Hidden : sat::Role::Plain);
   if (projection) {
-    for (const Var var : *projection) problem.roles[var] = cnf::Role::Plain;
+    for (const Var var : *projection) problem.roles[var] = sat::Role::Plain;
   }
   BigInt denominator = weights ? applyWeights(*weights, problem) : 1;
   cnf::Counter counter(std::move(problem), cnf.xors, options, monitor);

@@ -45,7 +45,7 @@ bool Counter::isLarge() const {
 void Counter::useBackbone(uint64_t work) {
   backbone_->advance(monitor_.work() + work);
   const size_t found = backbone_->literals().size();
-  if (backbone_->verdict() == Verdict::Unsatisfiable) {
+  if (backbone_->verdict() == sat::Verdict::Unsatisfiable) {
     search_.reset();
     problem_.refute();
   } else if (found > (search_ || isLarge() ? problem_.variables() / 16 : 0)) {
@@ -82,11 +82,11 @@ BigInt Counter::withFactor(const BigInt& count) {
 }
 
 std::optional<BigInt> Counter::takeTurn(uint64_t work) {
-  if (backbone_) useBackbone(backbone_->verdict() == Verdict::Unknown ? work / 3 : work / 8);
+  if (backbone_) useBackbone(backbone_->verdict() == sat::Verdict::Unknown ? work / 3 : work / 8);
   if (problem_.refuted()) return withFactor(0);
   if (problem_.variables() == 0) return withFactor(problem_.clauses.empty() ? 1 : 0);
   if (isLarge() && backbone_) {
-    if (backbone_->verdict() == Verdict::Unknown) return std::nullopt;
+    if (backbone_->verdict() == sat::Verdict::Unknown) return std::nullopt;
     backbone_.reset();
   }
   if (!search_) plan_.emplace(problem_, monitor_);

@@ -38,7 +38,7 @@ class Counter {
   CnfCount statistics_;
 
   Problem problem_;
-  std::optional<Backbone> backbone_;
+  std::optional<sat::Backbone> backbone_;
   std::optional<Plan> plan_;
   Problem arranged_;  // as the search numbers it
   std::optional<Search> search_;

@@ -19,7 +19,7 @@ Graph graphOf(const Problem& problem, size_t longestClique) {
     graph.emplace_back();
     for (const Lit lit : problem.clauses[i]) graph.back().push_back(lit.var());
   }
-  const Lists<uint32_t> occurrences = occurrencesOf(problem.clauses, problem.variables());
+  const Lists<uint32_t> occurrences = sat::occurrencesOf(problem.clauses, problem.variables());
   std::vector<Var> seenFrom(problem.variables(), UINT32_MAX);
   std::vector<uint32_t> neighbours;
   for (Var var = 0; var < problem.variables(); ++var) {

@@ -35,7 +35,7 @@ void Residual::addToList(Lists<Mask>& lists, uint32_t member) {
 
 Residual::Residual(const Problem& problem)
     : clauses_(longClausesInOrder(problem.clauses)),
-      partners_(partnersOf(problem.clauses, problem.variables())),
+      partners_(sat::partnersOf(problem.clauses, problem.variables())),
       literalBits_(std::bit_width(2 * problem.variables())),
       unset_(problem.variables() / 64 + 1, ~uint64_t{0}),
       clauseWords_(clauses_.size() / 64 + 1),
@@ -48,7 +48,7 @@ Residual::Residual(const Problem& problem)
     for (const Lit lit : clause) addToList(members_, lit.var());
     members_.endList();
   }
-  const Lists<uint32_t> holders = occurrencesOf(clauses_, problem.variables());
+  const Lists<uint32_t> holders = sat::occurrencesOf(clauses_, problem.variables());
   for (Var var = 0; var < problem.variables(); ++var) {
     names_.clear();
     for (const uint32_t partner : ofVariable(partners_, var)) names_.push_back(partner / 2);

@@ -9,6 +9,10 @@
 
 namespace perebor::cnf {
 
+using sat::Lists;
+using sat::Problem;
+using sat::Role;
+
 // What is left of the given clauses under a fully propagated assignment, and its components.
 // Sets of variables and clauses are bit sets, and adjacency is stored as masks on their words, so a
 // walk meets each open clause once and never looks at a satisfied one. It is fastest when

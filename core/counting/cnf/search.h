@@ -11,6 +11,8 @@
 
 namespace perebor::cnf {
 
+using sat::Propagator;
+
 // Counts by branching, with components, a cache and clause learning (Sang et al. 2004).
 //
 // A learned clause follows from the whole formula, not from the component that it prunes. So a

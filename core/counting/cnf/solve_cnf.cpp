@@ -8,21 +8,21 @@
 namespace perebor {
 namespace {
 
-using cnf::Verdict;
+using sat::Verdict;
 
 // Resolution is weak on parities. Gaussian elimination refutes them, or gives one solution of them
 // to try on the clauses. The solver, which knows only the clauses, also gets the units that follow.
-Verdict solveThroughParities(const Cnf& cnf, cnf::Solver& solver, Monitor& monitor) {
+Verdict solveThroughParities(const Cnf& cnf, sat::Solver& solver, Monitor& monitor) {
   constexpr uint64_t kConflicts = 100;
   std::vector<bool> spelling;
   std::vector<Lit> solution;
   bool solvedAll = true;
-  cnf::Echelon echelon;
-  for (const cnf::ParitySystem& system :
-       cnf::findParities(cnf::normalized(cnf.clauses), cnf.xors, cnf.variables, spelling)) {
-    const cnf::Echelon::Outcome outcome = echelon.reduce(system, 0, monitor);
-    if (outcome == cnf::Echelon::Outcome::Inconsistent) return Verdict::Unsatisfiable;
-    if (outcome == cnf::Echelon::Outcome::TooLarge) {
+  sat::Echelon echelon;
+  for (const sat::ParitySystem& system :
+       sat::findParities(sat::normalized(cnf.clauses), cnf.xors, cnf.variables, spelling)) {
+    const sat::Echelon::Outcome outcome = echelon.reduce(system, 0, monitor);
+    if (outcome == sat::Echelon::Outcome::Inconsistent) return Verdict::Unsatisfiable;
+    if (outcome == sat::Echelon::Outcome::TooLarge) {
       solvedAll = false;
       continue;
     }
@@ -39,7 +39,7 @@ Verdict solveThroughParities(const Cnf& cnf, cnf::Solver& solver, Monitor& monit
 
 // The counter's cache refutes some formulas, such as pigeonhole ones, exponentially faster than
 // clause learning does. It gets a share of the time until it has an answer.
-Verdict solveInTurns(const Cnf& cnf, cnf::Solver& solver, Monitor& monitor) {
+Verdict solveInTurns(const Cnf& cnf, sat::Solver& solver, Monitor& monitor) {
   const CnfCountOptions options{.cacheBytes = limits::kCacheBytes / 4, .backbone = false};
   const size_t size = cnf.clauses.literalCount() + 12 * cnf.xors.literalCount();
   bool counterHelps = size < options.largeSize;
@@ -49,9 +49,9 @@ Verdict solveInTurns(const Cnf& cnf, cnf::Solver& solver, Monitor& monitor) {
     if (verdict != Verdict::Unknown) return verdict;
     if (!counterHelps) continue;
     if (!counter) {
-      cnf::Problem problem;
-      problem.clauses = cnf::normalized(cnf.clauses);
-      problem.roles.assign(cnf.variables, cnf::Role::Hidden);
+      sat::Problem problem;
+      problem.clauses = sat::normalized(cnf.clauses);
+      problem.roles.assign(cnf.variables, sat::Role::Hidden);
       counter.emplace(std::move(problem), cnf.xors, options, monitor);
     }
     const std::optional<BigInt> count = counter->takeTurn(work / 3);
@@ -64,7 +64,7 @@ Verdict solveInTurns(const Cnf& cnf, cnf::Solver& solver, Monitor& monitor) {
 
 std::optional<Assignment> solveCnf(const Cnf& cnf, Monitor& monitor) {
   constexpr uint64_t kFirstLook = 100'000;
-  std::optional<cnf::Solver> solver(std::in_place, cnf.variables, cnf.clauses, monitor);
+  std::optional<sat::Solver> solver(std::in_place, cnf.variables, cnf.clauses, monitor);
   Verdict verdict = Verdict::Unknown;
   if (cnf.xors.empty()) verdict = solver->solveUntil(monitor.work() + kFirstLook);
   if (verdict == Verdict::Unknown) verdict = solveThroughParities(cnf, *solver, monitor);

@@ -8,7 +8,7 @@
 namespace perebor {
 
 // A model of the clauses and the xors, if there is one. For assumptions, budgets and repeated
-// calls, see cnf::Solver in solver.h.
+// calls, see sat::Solver in solver.h.
 std::optional<Assignment> solveCnf(const Cnf& cnf, Monitor& monitor);
 
 }  // namespace perebor

@@ -5,7 +5,7 @@
 #include "sat/lists.h"
 #include "sat/preprocess/preprocess.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 void DefinitionFinder::start(Var var) {
   for (const Var other : variables_) columns_[other] = 0;
@@ -100,4 +100,4 @@ void revealDefined(Problem& problem, Monitor& monitor) {
   }
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

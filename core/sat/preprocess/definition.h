@@ -5,7 +5,7 @@
 
 #include "formula/cnf.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 // Whether some clauses of a variable define it. They do if, with that variable struck out, they
 // have no model: every assignment to the others then leaves one of them to force it.
@@ -45,4 +45,4 @@ class DefinitionFinder {
   std::vector<uint8_t> columns_;  // from 1
 };
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -4,7 +4,7 @@
 #include "sat/parity.h"
 #include "sat/preprocess/preprocess.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 namespace {
 
 // A parity costs the search as much as this many parities of three variables.
@@ -94,4 +94,4 @@ void eliminateParities(Problem& problem, const Clauses& xors, Monitor& monitor) 
   problem.compact();
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -5,7 +5,7 @@
 #include "sat/preprocess/preprocess.h"
 #include "support/sorting.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 namespace {
 
 // Subsumption and bounded variable elimination (Eén and Biere 2005). Resolving a variable away
@@ -249,4 +249,4 @@ class Eliminator {
 
 void eliminateVariables(Problem& problem, Monitor& monitor) { Eliminator(problem, monitor).run(); }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -3,7 +3,7 @@
 #include "sat/lists.h"
 #include "sat/preprocess/preprocess.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 namespace {
 
 // Tarjan's strongly connected components of the implication graph. Gives each literal's code the
@@ -76,4 +76,4 @@ void mergeEquivalents(Problem& problem) {
   problem.compact();
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

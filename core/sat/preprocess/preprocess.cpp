@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 void simplify(Problem& problem, Monitor& monitor) {
   constexpr int kRounds = 8;
@@ -41,4 +41,4 @@ void splitLongClauses(Problem& problem) {
   problem.clauses = std::move(split);
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

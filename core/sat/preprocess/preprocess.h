@@ -5,7 +5,7 @@
 
 // Each of these keeps a problem's answer, and does work about linear in its size. They follow
 // Lagniez and Marquis (2014) and Lagniez, Lonca and Marquis (2016).
-namespace perebor::cnf {
+namespace perebor::sat {
 
 // Runs the passes below in rounds, for as long as that pays.
 void simplify(Problem& problem, Monitor& monitor);
@@ -31,4 +31,4 @@ void revealDefined(Problem& problem, Monitor& monitor);
 // Turns each very long clause into a tree of or-gates, whose width and depth are small.
 void splitLongClauses(Problem& problem);
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

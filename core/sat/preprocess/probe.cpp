@@ -3,7 +3,7 @@
 #include "sat/preprocess/preprocess.h"
 #include "sat/propagator.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 namespace {
 
 class Prober {
@@ -115,4 +115,4 @@ class Prober {
 
 void probe(Problem& problem, Monitor& monitor) { Prober(problem, monitor).run(); }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

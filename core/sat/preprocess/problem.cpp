@@ -4,7 +4,7 @@
 
 #include "sat/literals.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 void addNormalized(Clauses& clauses, std::vector<Lit>& clause) {
   if (normalize(clause)) clauses.add(clause);
@@ -96,4 +96,4 @@ void Problem::renumber(std::span<const Var> order) {
   weights = std::move(newWeights);
 }
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

@@ -6,7 +6,7 @@
 #include "formula/cnf.h"
 #include "support/product.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 
 enum class Role : uint8_t {
   Plain,     // counted, with weight 1 either way
@@ -45,4 +45,4 @@ struct Problem {
 void addNormalized(Clauses& clauses, std::vector<Lit>& clause);
 Clauses normalized(const Clauses& clauses);
 
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

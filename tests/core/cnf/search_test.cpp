@@ -60,7 +60,7 @@ TEST(Search, NoImpliedClauseSpoilsTheCache) {
     const std::vector<uint64_t> models = instances::modelsOf(task.cnf);
     if (models.empty()) continue;
     Problem problem;
-    problem.clauses = normalized(task.cnf.clauses);
+    problem.clauses = sat::normalized(task.cnf.clauses);
     problem.roles.assign(n, task.projection ? Role::Hidden : Role::Plain);
     for (const Var var : task.projection.value_or(std::vector<Var>()))
       problem.roles[var] = Role::Plain;
@@ -74,7 +74,7 @@ TEST(Search, NoImpliedClauseSpoilsTheCache) {
     for (int i = 0; i < 24; ++i) {
       std::vector<Lit> clause = instances::randomClause(random, 2, 2 + random.below(n - 4), 3);
       for (const Var var : {0, 1}) clause.emplace_back(var, random.bit());
-      if (normalize(clause) && holdsInAll(models, clause)) search.teach(clause);
+      if (sat::normalize(clause) && holdsInAll(models, clause)) search.teach(clause);
     }
     ASSERT_TRUE(search.run(UINT64_MAX) == instances::enumerated(task).numerator) << seed;
   }

@@ -6,7 +6,7 @@
 #include "instances.h"
 #include "sat/backbone.h"
 
-namespace perebor::cnf {
+namespace perebor::sat {
 namespace {
 
 TEST(SolveCnf, AgreesWithEnumeration) {
@@ -61,7 +61,16 @@ TEST(Solver, AnswersUnderAssumptionsAgainAndAgain) {
       const bool satisfiable = solver.solve(assumptions) == Verdict::Satisfiable;
       ASSERT_EQ(satisfiable, !instances::modelsOf(assumed).empty()) << seed;
       ASSERT_TRUE(!satisfiable || instances::satisfies(assumed, solver.model())) << seed;
-      const std::vector<Lit> clause = instances::randomClause(random, 2, 0, 12);
+      if (!satisfiable) {
+        Cnf cored = cnf;
+        for (const Lit lit : solver.core()) {
+          ASSERT_NE(std::find(assumptions.begin(), assumptions.end(), lit), assumptions.end());
+          cored.clauses.add({lit});
+        }
+        ASSERT_TRUE(instances::modelsOf(cored).empty()) << seed;
+      }
+      if (call == 2) cnf.variables = solver.addVariable() + 1;
+      const std::vector<Lit> clause = instances::randomClause(random, 2, 0, cnf.variables);
       cnf.clauses.add(clause);
       solver.add(clause);
     }
@@ -99,4 +108,4 @@ TEST(Backbone, IsWhatAllModelsShare) {
 }
 
 }  // namespace
-}  // namespace perebor::cnf
+}  // namespace perebor::sat

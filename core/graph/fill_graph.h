@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace perebor {
+
+// The neighbours of each vertex. Every edge is listed once at each end, and there are no loops.
+using Graph = std::vector<std::vector<uint32_t>>;
+
+// A graph from which vertices are eliminated, for the min-fill rule (see Bodlaender and Koster
+// 2010). Each vertex's fill-in is kept up to date as edges come and go, not counted afresh.
+class FillGraph {
+ public:
+  // Counting the fill-in stops after `effort` steps, and then nothing may be eliminated.
+  explicit FillGraph(Graph graph, uint64_t effort = UINT64_MAX);
+
+  uint32_t degree(uint32_t v) const { return static_cast<uint32_t>(graph_[v].size()); }
+  // The pairs of v's neighbours that are not adjacent.
+  uint32_t fill(uint32_t v) const { return fill_[v]; }
+
+  // Makes v's neighbours a clique, removes v, and returns those neighbours.
+  std::vector<uint32_t> eliminate(uint32_t v);
+  // The vertices whose degree or fill-in the last elimination changed.
+  const std::vector<uint32_t>& changed() const { return changed_; }
+
+  // So far. A step takes about a nanosecond.
+  uint64_t steps() const { return steps_; }
+
+ private:
+  uint32_t countFill(uint32_t v);
+  void stampNeighbours(uint32_t v);
+  void noteChange(uint32_t v);
+  void connect(uint32_t a, uint32_t b);
+
+  Graph graph_;
+  std::vector<uint32_t> fill_;
+  std::vector<uint32_t> stamps_;  // equal to stamp_ at the neighbours that were stamped last
+  uint32_t stamp_ = 0;
+  std::vector<uint8_t> isChanged_;
+  std::vector<uint32_t> changed_;
+  uint64_t steps_ = 0;
+};
+
+}  // namespace perebor
