@@ -7,9 +7,9 @@
 
 namespace perebor {
 
-Instance read(std::string_view bytes) {
+Instance read(std::string_view bytes, const ReadOptions& options) {
   const std::string text = decode(bytes);
-  Source source(text);
+  Source source(text, options);
   Instance (*reader)(Source&) = readTyped;
   if (isQcir(text)) {
     reader = readQcir;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "support/limits.h"
 #include "text/read.h"
 
 namespace perebor {
@@ -11,11 +12,46 @@ namespace {
   throw Error(Fault::Usage, "The option " + std::string(name) + " must be " + wanted + ".");
 }
 
+int64_t wholeNumber(const Value& value, std::string_view name, int64_t least, int64_t most) {
+  const double number = value.number();
+  if (value.type() != Value::Type::Number || number != std::floor(number) ||
+      number < static_cast<double>(least) || number > static_cast<double>(most)) {
+    rejectOption(name,
+                 "a whole number from " + std::to_string(least) + " to " + std::to_string(most));
+  }
+  return static_cast<int64_t>(number);
+}
+
 }  // namespace
 
 Instance& Request::instance() {
-  if (!instance_) instance_ = read(bytes_);
+  if (!instance_) instance_ = read(bytes_, readOptions());
   return *instance_;
+}
+
+Instance& Request::counted() {
+  if (instance().prefix) {
+    throw Error(
+        Fault::Input,
+        "This formula is quantified, so it is true or false and has no models to count. Use qbf.");
+  }
+  return *instance_;
+}
+
+ReadOptions Request::readOptions() const {
+  ReadOptions options;
+  if (const Value* output = option("output")) {
+    options.output = output->type() == Value::Type::String
+                         ? output->string()
+                         : std::to_string(*integer("output", 1, limits::kLeaves));
+  }
+  const Value* params = option("params");
+  for (size_t i = 0; params != nullptr && i < params->keys().size(); ++i) {
+    const std::string& name = params->keys()[i];
+    options.params.emplace_back(name, wholeNumber(params->items()[i], "params." + name,
+                                                  -ReadOptions::kLargestInteger, ReadOptions::kLargestInteger));
+  }
+  return options;
 }
 
 std::vector<Diagnostic> Request::warnings() const {
@@ -30,13 +66,7 @@ const Value* Request::option(std::string_view name) const {
 std::optional<int64_t> Request::integer(std::string_view name, int64_t least, int64_t most) const {
   const Value* value = option(name);
   if (value == nullptr) return std::nullopt;
-  const double number = value->number();
-  if (value->type() != Value::Type::Number || number != std::floor(number) ||
-      number < static_cast<double>(least) || number > static_cast<double>(most)) {
-    rejectOption(name,
-                 "a whole number from " + std::to_string(least) + " to " + std::to_string(most));
-  }
-  return static_cast<int64_t>(number);
+  return wholeNumber(*value, name, least, most);
 }
 
 std::optional<std::string> Request::text(std::string_view name) const {

@@ -12,6 +12,8 @@
 
 namespace perebor {
 
+struct ReadOptions;
+
 // One call from outside: a text, options and a monitor. A getter throws a usage error that names
 // the option if its value is of the wrong type or out of range.
 class Request {
@@ -24,6 +26,8 @@ class Request {
 
   // The text as read, on first use. Its warnings, and any added to it, go into the result.
   Instance& instance();
+  // The same without quantifiers: its models are the assignments to the free variables.
+  Instance& counted();
   std::vector<Diagnostic> warnings() const;
 
   // Null if the option is absent.
@@ -37,6 +41,8 @@ class Request {
   uint64_t seed() const;  // 1 by default
 
  private:
+  ReadOptions readOptions() const;
+
   std::string_view bytes_;
   const Value& options_;
   Monitor& monitor_;

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <concepts>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "support/error.h"
@@ -49,11 +51,20 @@ class Message {
   Part parts_[3];
 };
 
+// What the caller says about how to read a text.
+struct ReadOptions {
+  static constexpr int64_t kLargestInteger = 1'000'000'000'000'000;  // exact as a double
+  std::vector<std::pair<std::string, int64_t>> params;  // in place of the values in the text
+  std::optional<std::string> output;                    // of a circuit: a name, or a number from 1
+};
+
 // A decoded text, and the diagnostics on it. Readers work in bytes, and users get UTF-16 places.
 class Source {
  public:
-  explicit Source(std::string_view text) : text_(text) {}
+  explicit Source(std::string_view text, ReadOptions options = {})
+      : text_(text), options_(std::move(options)) {}
 
+  const ReadOptions& options() const { return options_; }
   std::string_view text() const { return text_; }
   std::string_view at(Span span) const { return text_.substr(span.from, span.to - span.from); }
   uint32_t lineOf(size_t offset) const;
@@ -73,6 +84,7 @@ class Source {
                         const Edit& edit) const;
 
   std::string_view text_;
+  ReadOptions options_;
   std::vector<Diagnostic> warnings_;
   uint32_t warned_[static_cast<size_t>(Topic::kCount)] = {};
 };

@@ -14,9 +14,9 @@ struct Spellings {
 
 constexpr Spellings kSpellings[] = {
     {Symbol::Not, R"(! ~ - ¬ not \neg \lnot \sim \not \bar \overline )"},
-    {Symbol::And, R"(& && /\ * ∧ · and \land \wedge \cdot \ast \& )"},
-    {Symbol::Xor, R"(^ ⊕ ⊻ xor \oplus \veebar )"},
-    {Symbol::Or, R"(| || + / \/ ∨ or \lor \vee \mid \vert )"},
+    {Symbol::And, R"(& && /\ * ∧ · and \land \wedge \cdot \ast \& \bigwedge )"},
+    {Symbol::Xor, R"(^ ⊕ ⊻ xor \oplus \veebar \bigoplus )"},
+    {Symbol::Or, R"(| || + / \/ ∨ or \lor \vee \mid \vert \bigvee )"},
     {Symbol::Implies, R"(-> => --> ==> → ⇒ implies \to \rightarrow \Rightarrow \implies )"},
     {Symbol::Implies, R"(\longrightarrow \Longrightarrow )"},
     {Symbol::ImpliedBy, R"(<- <-- ← \gets \leftarrow \Leftarrow \impliedby )"},
@@ -34,6 +34,7 @@ constexpr Spellings kSpellings[] = {
     {Symbol::Semicolon, "; "},
     {Symbol::Colon, R"(: := \colon \coloneqq )"},
     {Symbol::Dot, R"(. \ldotp )"},
+    {Symbol::Dots, R"(… ⋯ \dots \ldots \cdots \dotsb \dotsc \dotsm \dotso \textellipsis )"},
     {Symbol::Forall, R"(# ∀ forall \forall )"},
     {Symbol::Exists, R"(? ∃ exists \exists )"},
 };

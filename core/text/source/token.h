@@ -28,6 +28,7 @@ enum class Symbol : uint8_t {
   Semicolon,
   Colon,
   Dot,
+  Dots,
   Forall,
   Exists,
 };

@@ -141,6 +141,7 @@ void Lexer::scanSign(Token& token) {
     token.symbol = Symbol::Prime;
     return;
   }
+  if (scanDots(token)) return;
   constexpr int kLongestSign = 4;
   std::string run;
   size_t end = at_;
@@ -168,16 +169,13 @@ void Lexer::scanCommand(Token& token) {
   if (const char32_t letter = greekLetter(spelling.substr(1))) {
     token.symbol = Symbol::Name;
     appendUtf8(token.text, letter);
-    if (ahead().code == '_') scanNameTail(token);
+    if (atSubscript()) scanNameTail(token);
     return;
   }
   token.text = spelling;
   const std::optional<Symbol> symbol = symbolSpelled(spelling);
   if (!symbol) {
-    source_->fail({token.span.from, at_},
-                  listed("\\dots \\ldots \\cdots \\bigwedge \\bigvee \\bigoplus ", spelling)
-                      ? Message("{} cannot be expanded. Write out every term.", spelling)
-                      : Message("{} is not a known operator or letter.", spelling));
+    source_->fail({token.span.from, at_}, {"{} is not a known operator or letter.", spelling});
   }
   token.symbol = *symbol;
   if (spelling != "\\not") return;
@@ -233,7 +231,7 @@ bool Lexer::scanDecorated(Token& token) {
     trial.skipSpace();
     if (!trial.take('}')) return false;
   }
-  if (inner.symbol == Symbol::Name && trial.ahead().code == '_') trial.scanNameTail(inner);
+  if (inner.symbol == Symbol::Name && trial.atSubscript()) trial.scanNameTail(inner);
   inner.overlined ^= bars % 2 != 0;
   inner.span = {at_, trial.at_};
   token = std::move(inner);

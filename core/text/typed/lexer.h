@@ -14,6 +14,10 @@ class Lexer {
   Token peek() const { return Lexer(*this).next(); }
   // Reads `name` again as far as its first dot, for ∃y.x ∨ y.
   Token cutAtDot(const Token& name);
+  // Reads `name` again, with its subscripts as written and each in braces or square brackets.
+  Token withSubscripts(const Token& name);
+  // Goes on from `offset`, after a stretch that another scanner has read.
+  void seek(size_t offset) { at_ = offset; }
 
   bool sawLatex() const { return sawLatex_; }
 
@@ -38,15 +42,22 @@ class Lexer {
   // In lexer_names.cpp.
   void scanWord(Token& token);
   void scanNameTail(Token& token);
-  void scanSubscript(Token& token);
   bool scanIndex(Token& token);
   [[noreturn]] void rejectSign() const;
+
+  // In lexer_subscripts.cpp.
+  bool atSubscript() const;
+  void scanSubscript(Token& token);
+  bool keepSubscript(Token& token);
+  bool keepGroup(Token& token, size_t opening);
+  bool scanDots(Token& token);
 
   const Source* source_;
   std::string_view text_;
   size_t at_ = 0;
   bool atLineStart_ = true;
   bool dotsJoin_ = true;
+  bool verbatim_ = false;
   bool sawLatex_ = false;
   bool sawDollar_ = false;
   bool tildeIsSpace_ = false;

@@ -23,29 +23,6 @@ bool hasOneLetter(std::string_view name) {
 
 }  // namespace
 
-// x_{12} is x12, x_{i} is x_i, and x_{1,2} is x1_2.
-void Lexer::scanSubscript(Token& token) {
-  const size_t start = at_;
-  takeText("_{");
-  bool separate = true;
-  for (bool first = true; !take('}');) {
-    const Character next = ahead();
-    if (next.code == ',') {
-      separate = true;
-    } else if (isNameCharacter(next.code)) {
-      if (separate && (!first || !isDigit(next.code) || isDigit(token.text.back()))) {
-        token.text += '_';
-      }
-      appendUtf8(token.text, next.code);
-      separate = first = false;
-    } else if (next.code != ' ') {
-      source_->fail({start, next.end},
-                    "A subscript holds only letters, digits and commas, and ends with }.");
-    }
-    at_ = next.end;
-  }
-}
-
 // The [0] of in[0].
 bool Lexer::scanIndex(Token& token) {
   if (symbolSpelled(token.text)) return false;
@@ -63,6 +40,7 @@ bool Lexer::scanIndex(Token& token) {
 
 void Lexer::scanNameTail(Token& token) {
   while (true) {
+    if (verbatim_ && !token.text.empty() && keepSubscript(token)) continue;
     const Character next = unescapedAt(text_, at_);
     if (next.code != '_' && isNameCharacter(next.code)) {
       appendUtf8(token.text, next.code);
@@ -139,9 +117,6 @@ void Lexer::rejectSign() const {
   const Edit removal{"Remove it", span, ""};
   if (isOverline(next.code) || next.code == U'¯' || next.code == U'‾') {
     source_->fail(span, "An overline negates only a one-letter name. Write ! before the rest.");
-  }
-  if (next.code == U'…' || next.code == U'⋯') {
-    source_->fail(span, "Dots cannot be expanded. Write out every term.");
   }
   if (std::u32string_view(U"\"`“”„«»").find(next.code) != std::u32string_view::npos) {
     source_->fail(span, "Quotation marks are not part of a formula.", removal);

@@ -78,7 +78,7 @@ void Parser::rejectAsOperand() const {
     source_.fail(token_.span,
                  "Quantifiers stand before the whole formula, as in forall x exists y: (x <-> y).");
   }
-  if (token_.symbol == Symbol::Dot && lexer_.peek().symbol == Symbol::Dot) {
+  if (token_.symbol == Symbol::Dots) {
     source_.fail(token_.span, "Dots cannot be expanded. Write out every term.");
   }
   if (token_.symbol == Symbol::Nand || token_.symbol == Symbol::Nor) rejectAsOperator();

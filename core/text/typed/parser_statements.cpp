@@ -26,6 +26,9 @@ uint32_t Parser::takeName() {
   if (token_.symbol != Symbol::Name) {
     source_.fail(token_.span, {"A name is missing after {}.", source_.at(previous_.span)});
   }
+  if (token_.text.find('{') != std::string::npos) {
+    source_.fail(token_.span, "A subscript holds only letters, digits and commas.");
+  }
   const uint32_t index = program_.keys.add(keyOf(token_.text));
   if (index == program_.names.size()) {
     // The name of a definition is given back below.
