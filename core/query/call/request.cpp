@@ -48,8 +48,9 @@ ReadOptions Request::readOptions() const {
   const Value* params = option("params");
   for (size_t i = 0; params != nullptr && i < params->keys().size(); ++i) {
     const std::string& name = params->keys()[i];
-    options.params.emplace_back(name, wholeNumber(params->items()[i], "params." + name,
-                                                  -ReadOptions::kLargestInteger, ReadOptions::kLargestInteger));
+    options.params.emplace_back(
+        name, wholeNumber(params->items()[i], "params." + name, -ReadOptions::kLargestInteger,
+                          ReadOptions::kLargestInteger));
   }
   return options;
 }

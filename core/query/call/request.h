@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <initializer_list>
 #include <optional>
 #include <span>
@@ -24,6 +25,13 @@ class Request {
   std::string_view bytes() const { return bytes_; }
   Monitor& monitor() { return monitor_; }
 
+  // Partial results, for a caller who draws as the run goes. Nobody may be watching.
+  void watch(std::function<void(const Value&)> watcher) { watcher_ = std::move(watcher); }
+  bool watched() const { return static_cast<bool>(watcher_); }
+  void publish(const Value& partial) const {
+    if (watcher_) watcher_(partial);
+  }
+
   // The text as read, on first use. Its warnings, and any added to it, go into the result.
   Instance& instance();
   // The same without quantifiers: its models are the assignments to the free variables.
@@ -46,6 +54,7 @@ class Request {
   std::string_view bytes_;
   const Value& options_;
   Monitor& monitor_;
+  std::function<void(const Value&)> watcher_;
   std::optional<Instance> instance_;
 };
 

@@ -29,6 +29,7 @@ enum class Symbol : uint8_t {
   Colon,
   Dot,
   Dots,
+  Unknown,  // only from a lenient Lexer
   Forall,
   Exists,
 };

@@ -157,7 +157,12 @@ void Lexer::scanSign(Token& token) {
     token.text = run;
     token.span.to = end;
   }
-  if (token.symbol == Symbol::End) rejectSign();
+  if (token.symbol == Symbol::End) {
+    if (!lenient_) rejectSign();
+    token.symbol = Symbol::Unknown;
+    appendUtf8(token.text, ahead().code);
+    token.span.to = ahead().end;
+  }
   at_ = token.span.to;
   if (token.text == "=" && take(0x338)) token.symbol = Symbol::NotIff;
 }
@@ -174,10 +179,10 @@ void Lexer::scanCommand(Token& token) {
   }
   token.text = spelling;
   const std::optional<Symbol> symbol = symbolSpelled(spelling);
-  if (!symbol) {
+  if (!symbol && !lenient_) {
     source_->fail({token.span.from, at_}, {"{} is not a known operator or letter.", spelling});
   }
-  token.symbol = *symbol;
+  token.symbol = symbol.value_or(Symbol::Unknown);
   if (spelling != "\\not") return;
   skipSpace();
   if (take('=') || takeText("\\equiv") || takeText("\\iff") || takeText("\\leftrightarrow") ||

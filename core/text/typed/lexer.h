@@ -8,7 +8,9 @@ namespace perebor {
 // The tokens of a typed formula. Copy a Lexer to look ahead.
 class Lexer {
  public:
-  explicit Lexer(const Source& source) : source_(&source), text_(source.text()) {}
+  // A lenient one gives an Unknown token for a sign, a command or an overline that it cannot read.
+  explicit Lexer(const Source& source, bool lenient = false)
+      : source_(&source), text_(source.text()), lenient_(lenient) {}
 
   Token next();
   Token peek() const { return Lexer(*this).next(); }
@@ -54,6 +56,7 @@ class Lexer {
 
   const Source* source_;
   std::string_view text_;
+  bool lenient_;
   size_t at_ = 0;
   bool atLineStart_ = true;
   bool dotsJoin_ = true;

@@ -83,7 +83,8 @@ void Lexer::scanWord(Token& token) {
   token.symbol = symbolSpelled(token.text).value_or(Symbol::Name);
   if (!token.overlined && (token.text[0] & 0x80) == 0) return;
   if (!hasOneLetter(token.text)) {
-    if (!token.overlined) return;
+    if (token.overlined) token.symbol = Symbol::Unknown;
+    if (!token.overlined || lenient_) return;
     source_->fail({token.span.from, at_},
                   "An overline negates only a one-letter name. Put & between the letters of a "
                   "product, or ! before a longer name.");

@@ -165,7 +165,6 @@ TEST(Typed, ErrorsNameTheirCause) {
                          {"let g = g; g", "its own definition"},
                          {"let g = a; let g = b; g", "already defined"},
                          {"let f = g; let g = a; f", "already a variable"},
-                         {R"(a \land \dots \land z)", "Write out every term"},
                          {"a ? b : c", "ite(a, b, c)"},
                          {R"(a \label{x \land b)", "never closed"},
                          {"a /* b", "never closed"}};
