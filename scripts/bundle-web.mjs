@@ -4,7 +4,10 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { Features, transform } from 'lightningcss';
+import { BROWSERS } from './browsers.mjs';
 import { enginePlugin, root } from './engine-plugin.mjs';
+import { FONT_FILES, fontFaces } from './fonts.mjs';
 import { noticesFor } from './notices.mjs';
 
 const site = join(root, 'dist/site');
@@ -29,7 +32,10 @@ async function bundle(entry, options) {
     bundle: true,
     minify: !process.env.PEREBOR_READABLE,
     format: 'iife',
-    target: 'es2022',
+    // A browser that cannot parse the whole script cannot run its gate either.
+    target: 'es2018',
+    supported: { 'regexp-lookbehind-assertions': false },
+    logOverride: { bigint: 'silent' },
     write: false,
     metafile: true,
     logLevel: 'warning',
@@ -46,13 +52,38 @@ const toAscii = (script) =>
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-const { script, styles, metafile } = await bundle('web/main.ts', {
-  plugins: [enginePlugin(), withoutParser],
-});
-const program = `(STYLES=>{${script}})(${JSON.stringify(styles)});\n`;
-const files = { 'perebor.js': toAscii(program + (await noticesFor(metafile))) };
+// Lightning CSS takes a version as one number.
+const targets = Object.fromEntries(
+  Object.entries(BROWSERS).map(([browser, version]) => {
+    const [major, minor = 0] = version.split('.');
+    return [browser, (major << 16) | (minor << 8)];
+  }),
+);
+targets.ios_saf = targets.safari;
+
+/** With the prefixes that the oldest browsers need, and without light-dark() unless `exclude`d. */
+const lowered = (css, exclude = 0) =>
+  String(transform({ code: Buffer.from(css), targets, exclude, minify: true }).code);
+
+// Only the browser's own light-dark() follows a host page's color-scheme as it changes.
+async function shadowStyles(bundled) {
+  const colors = await readFile(join(root, 'web/styles/colors.css'), 'utf8');
+  return [
+    lowered(colors, Features.LightDark),
+    `@supports not (color:light-dark(red,red)){${lowered(colors)}}`,
+    lowered(bundled),
+  ].join('');
+}
+
+const gate = await bundle('web/gate/gate.ts', { globalName: 'gate' });
+const main = await bundle('web/main.ts', { plugins: [enginePlugin(), withoutParser] });
+const constants = JSON.stringify([await shadowStyles(main.styles), await fontFaces()]);
+const program = `((STYLES,FACES)=>{${gate.script}if(gate.admits()){${main.script}}})(...${constants});\n`;
+const notices = await noticesFor([gate.metafile, main.metafile], FONT_FILES);
+const files = { 'perebor.js': toAscii(program + notices) };
 for (const name of (await readdir(statics)).sort()) {
-  files[name] = await readFile(join(statics, name), 'utf8');
+  const content = await readFile(join(statics, name), 'utf8');
+  files[name] = name.endsWith('.css') ? lowered(content) : content;
 }
 
 const version = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 12);

@@ -7,12 +7,16 @@ import { root } from './engine-plugin.mjs';
 const RUNTIME =
   'The WebAssembly runtime is from Emscripten and musl (MIT), and from LLVM (Apache-2.0 with LLVM exception).';
 
-/** A comment for the end of the bundle that esbuild's `metafile` describes. */
-export async function noticesFor(metafile) {
-  const folders = Object.values(metafile.outputs)
+/** A comment for the end of the bundle that esbuild's `metafiles` describe, with `more` files in it. */
+export async function noticesFor(metafiles, more = []) {
+  const folders = [metafiles]
+    .flat()
+    .flatMap(({ outputs }) => Object.values(outputs))
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .map(([file]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);
+    .map(([file]) => file)
+    .concat(more)
+    .map((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);
   const notices = [`Perebor\n${await readFile(join(root, 'LICENSE'), 'utf8')}`, RUNTIME];
   for (const folder of [...new Set(folders)].filter(Boolean).sort()) {
     const file = (await readdir(join(root, folder))).find((name) => /^licen[cs]e/i.test(name));

@@ -7,6 +7,9 @@ import './shell.css';
 /** Every imported style sheet, joined by scripts/bundle-web.mjs. */
 declare const STYLES: string;
 
+/** From scripts/fonts.mjs, with the data in base64. */
+declare const FACES: { family: string; descriptors: FontFaceDescriptors; data: string }[];
+
 let sheet: CSSStyleSheet | undefined;
 
 /** A shadow root with our styles. Adopting them, unlike a style element, needs no CSP exception. */
@@ -14,6 +17,11 @@ export function attachStyledShadow(host: HTMLElement): ShadowRoot {
   if (!sheet) {
     sheet = new CSSStyleSheet();
     sheet.replaceSync(STYLES);
+    // A shadow root cannot have fonts of its own. From bytes, they need no CSP exception either.
+    for (const { family, descriptors, data } of FACES) {
+      const bytes = Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0));
+      document.fonts.add(new FontFace(family, bytes, descriptors));
+    }
   }
   const shadow = host.attachShadow({ mode: 'open' });
   shadow.adoptedStyleSheets = [sheet];

@@ -1,10 +1,10 @@
 // The site follows the system's theme unless the reader has chosen the other one.
 const KEY = 'perebor:theme';
-const { style } = document.documentElement;
+const { dataset } = document.documentElement;
 
 export function restoreTheme(): void {
   try {
-    style.colorScheme = localStorage.getItem(KEY) ?? '';
+    dataset.theme = localStorage.getItem(KEY) ?? '';
   } catch {
     // Storage is forbidden, so no choice was kept.
   }
@@ -12,9 +12,9 @@ export function restoreTheme(): void {
 
 export function toggleTheme(): void {
   const opposite = matchMedia('(prefers-color-scheme: dark)').matches ? 'light' : 'dark';
-  style.colorScheme = style.colorScheme === opposite ? '' : opposite;
+  dataset.theme = dataset.theme === opposite ? '' : opposite;
   try {
-    localStorage.setItem(KEY, style.colorScheme);
+    localStorage.setItem(KEY, dataset.theme);
   } catch {
     // The choice then lasts until the page is closed.
   }

@@ -58,7 +58,7 @@ export function Choice<T extends string>(props: Field<T> & { label: string; opti
   return (
     <span class="choice" role="radiogroup" aria-label={props.label}>
       {props.options.map(([value, label]) => (
-        <label key={value}>
+        <label key={value} data-checked={value === props.value}>
           <input
             type="radio"
             name={group}
@@ -67,7 +67,7 @@ export function Choice<T extends string>(props: Field<T> & { label: string; opti
               props.onChange(value);
             }}
           />
-          {label}
+          <span>{label}</span>
         </label>
       ))}
     </span>

@@ -59,8 +59,16 @@ function Derivation({
     const index = set.findIndex((other) => Math.abs(other) === Math.abs(literal));
     if (index < 0) return setTo([...set, literal], steps.length);
     const step = steps.findIndex((one) => one.index === index);
-    if (set[index] === literal) setTo(set.toSpliced(index, 1), step - 1);
-    else setTo(set.with(index, literal), step);
+    if (set[index] === literal)
+      setTo(
+        set.filter((one) => one !== literal),
+        step - 1,
+      );
+    else
+      setTo(
+        set.map((one, at) => (at === index ? literal : one)),
+        step,
+      );
   }
   function activate(id: string) {
     const { variable, value } = nodes[Number(id)];
