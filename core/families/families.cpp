@@ -37,12 +37,12 @@ uint32_t halfForTable(const Parameters& p) {
   return std::max(1U, static_cast<uint32_t>(std::bit_width(p.n)) - 2);
 }
 
-constexpr Parameter kNone;
-constexpr Parameter kFormulaVariables{"Variables", 1, 100'000, always<12>};
-constexpr Parameter kFormulaLeaves{"Leaves", 1, 1'000'000, fourLeavesEach};
-constexpr Parameter kCnfVariables{"Variables", 1, 200'000, always<20>};
-constexpr Parameter kCnfWidth{"Literals in a clause", 1, 10, threeIfPossible};
-constexpr Parameter kCnfClauses{"Clauses", 0, 1'000'000, clausesAtThreshold};
+constexpr Dial kNone;
+constexpr Dial kFormulaVariables{"Variables", 1, 100'000, always<12>};
+constexpr Dial kFormulaLeaves{"Leaves", 1, 1'000'000, fourLeavesEach};
+constexpr Dial kCnfVariables{"Variables", 1, 200'000, always<20>};
+constexpr Dial kCnfWidth{"Literals in a clause", 1, 10, threeIfPossible};
+constexpr Dial kCnfClauses{"Clauses", 0, 1'000'000, clausesAtThreshold};
 
 constexpr Family kFamilies[] = {
     {"demorgan", "Random de Morgan formula",

@@ -15,7 +15,7 @@ struct Parameters {
   uint64_t seed = 1;
 };
 
-struct Parameter {
+struct Dial {
   const char* label = nullptr;  // none if the family does not take it
   uint32_t least = 0;
   uint32_t most = 0;
@@ -28,9 +28,9 @@ struct Family {
   const char* title;
   const char* description;
   const char* view;  // of the page, which shows it best
-  Parameter n;
-  Parameter k;
-  Parameter size;
+  Dial n;
+  Dial k;
+  Dial size;
   bool seeded;
   // Throws a usage error if the parameters, each in its range, do not fit together.
   std::string (*generate)(const Parameters&);

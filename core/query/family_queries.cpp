@@ -7,7 +7,7 @@ namespace {
 
 struct FamilyOption {
   const char* name;
-  Parameter Family::*parameter;
+  Dial Family::*parameter;
   uint32_t Parameters::*value;
 };
 
@@ -30,7 +30,7 @@ Value generateQuery(Request& request) {
   const Family& family = familyNamed(request.bytes());
   Parameters parameters{.seed = request.seed()};
   for (const FamilyOption& option : kFamilyOptions) {
-    const Parameter& parameter = family.*option.parameter;
+    const Dial& parameter = family.*option.parameter;
     if (parameter.label != nullptr) {
       parameters.*option.value =
           static_cast<uint32_t>(request.integer(option.name, parameter.least, parameter.most)
@@ -49,7 +49,7 @@ Value generateQuery(Request& request) {
 
 Value describeFamily(const Family& family) {
   Value parameters = Value::array();
-  const auto add = [&](const char* name, const Parameter& parameter, uint32_t initial) {
+  const auto add = [&](const char* name, const Dial& parameter, uint32_t initial) {
     parameters.push(Value::object({{"name", name},
                                    {"label", parameter.label},
                                    {"least", parameter.least},
@@ -58,7 +58,7 @@ Value describeFamily(const Family& family) {
   };
   Parameters defaults;
   for (const FamilyOption& option : kFamilyOptions) {
-    const Parameter& parameter = family.*option.parameter;
+    const Dial& parameter = family.*option.parameter;
     if (parameter.label == nullptr) continue;
     defaults.*option.value = parameter.initial(defaults);
     add(option.name, parameter, defaults.*option.value);
