@@ -18,11 +18,11 @@ BigInt Product::productOf(const BigInt& a, const BigInt& b) const {
 }
 
 [[gnu::noinline]] void Product::times(const BigInt& factor) {
-  constexpr unsigned kLargeLimbs = 32;
+  constexpr unsigned kLargeBytes = 256;
   if (tape_ != nullptr && factor.sign() < 0) return large_.push_back(factor);
   recent_ *= factor;
-  if (recent_.backend().size() < kLargeLimbs || tape_ != nullptr) return;
-  for (; !large_.empty() && large_.back().backend().size() <= 2 * recent_.backend().size();
+  if (recent_.bytes().size() < kLargeBytes || tape_ != nullptr) return;
+  for (; !large_.empty() && large_.back().bytes().size() <= 2 * recent_.bytes().size();
        large_.pop_back()) {
     recent_ *= large_.back();
   }

@@ -9,10 +9,10 @@
 namespace perebor::cnf {
 namespace {
 
-constexpr uint32_t kWordsPerLimb = sizeof(boost::multiprecision::limb_type) / sizeof(uint32_t);
-
 // Rounded to 64 bits, so that the log fills alike whatever the size of a limb.
-uint32_t wordsOf(const BigInt& count) { return (count.backend().size() * kWordsPerLimb + 1) & ~1U; }
+uint32_t wordsOf(const BigInt& count) {
+  return (count.bytes().size() / sizeof(uint32_t) + 1) & ~1U;
+}
 
 }  // namespace
 
@@ -63,12 +63,8 @@ bool ComponentCache::find(Key key, uint32_t hash, BigInt& count) {
     if (entry[kHash] != hash || (entry[kKeyLength] & ~kNegative) != key.size()) continue;
     if (!std::equal(key.begin(), key.end(), entry + kFieldCount)) continue;
     const size_t words = entry[kLength] - kFieldCount - key.size();
-    auto& number = count.backend();
-    const auto limbs = static_cast<unsigned>(words / kWordsPerLimb);
-    number.resize(limbs, limbs);
-    std::memcpy(number.limbs(), entry + kFieldCount + key.size(), words * sizeof(uint32_t));
-    number.normalize();
-    number.sign((entry[kKeyLength] & kNegative) != 0);
+    count.assign(std::as_bytes(std::span(entry + kFieldCount + key.size(), words)),
+                 (entry[kKeyLength] & kNegative) != 0);
     if ((end_ - place) >> blockShift_ > blockLimit_ * 3 / 4) store(key, hash, count);
     return true;
   }
@@ -114,8 +110,7 @@ void ComponentCache::store(Key key, uint32_t hash, const BigInt& count) {
   entry[kKeyLength] = keyLength | (count.sign() < 0 ? kNegative : 0);
   std::copy(key.begin(), key.end(), entry + kFieldCount);
   entry[length - 1] = 0;
-  std::memcpy(entry + kFieldCount + keyLength, count.backend().limbs(),
-              count.backend().size() * kWordsPerLimb * sizeof(uint32_t));
+  std::memcpy(entry + kFieldCount + keyLength, count.bytes().data(), count.bytes().size());
   link(end_);
   end_ += length;
 }

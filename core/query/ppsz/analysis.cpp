@@ -23,11 +23,6 @@ double ratioOf(uint64_t part, uint64_t whole) {
   return static_cast<double>(part) / static_cast<double>(whole);
 }
 
-double log2Of(const BigInt& positive) {
-  const unsigned dropped = std::max<unsigned>(msb(positive), 52) - 52;
-  return std::log2((positive >> dropped).convert_to<uint64_t>()) + dropped;
-}
-
 Value someSolutions(const Problem& problem, Monitor& monitor) {
   constexpr size_t kMostListed = 16;
   const std::vector<Assignment> found = listSolutions(problem.cnf(), kMostListed, monitor);
