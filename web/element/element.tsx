@@ -98,6 +98,7 @@ export class PlaygroundElement extends HTMLElement {
     this.#workspace = new Workspace();
     this.#workspace.listeners.add({
       onResult: (detail) => this.#fire('perebor-result', detail),
+      onScore: (detail) => this.#fire('perebor-score', detail),
       onError: (detail) => this.#fire('perebor-error', detail),
     });
     this.#openSource();

@@ -15,6 +15,7 @@ export function Embed(props: { workspace: Workspace; form: Form; site: string })
   const { workspace, form, site } = props;
   const { text, view, state } = workspace.link;
   const [href, setHref] = useState(site);
+  workspace.site = site;
 
   useEffect(() => {
     let current = true;

@@ -10,6 +10,7 @@ import { StageContext } from '../ui/stage.ts';
 import { slipsIn } from '../ui/view.ts';
 import { useFileDrop } from './files.ts';
 import type { Form } from '../workspace/form.ts';
+import { useMargin } from './margin.ts';
 import { Tabs } from './tabs.tsx';
 import type { Remark, Workspace } from '../workspace/workspace.ts';
 
@@ -24,11 +25,18 @@ export function Playground({ workspace, form }: Props) {
   const drop = useFileDrop(workspace, !readonly);
   const lastRead = workspace.lastRead.value;
   const remark = workspace.remark.value;
-  const stage = workspace.stage(form, !workspace.current.value);
+  const { ref: marginRef, margin, occupied } = useMargin();
+  const stage = { ...workspace.stage(form, !workspace.current.value), margin };
 
   return (
     <StageContext.Provider value={stage}>
-      <div class="playground" data-compact={compact} data-dropping={drop.over} {...drop.handlers}>
+      <div
+        class="playground"
+        data-compact={compact}
+        data-aside={occupied}
+        data-dropping={drop.over}
+        {...drop.handlers}
+      >
         <div class="source">
           {remark && <RemarkNotice workspace={workspace} remark={remark} />}
           {!compact && <Editor workspace={workspace} readonly={readonly} />}
@@ -48,6 +56,7 @@ export function Playground({ workspace, form }: Props) {
             </Curtain>
           </div>
         </div>
+        <div class="margin" ref={marginRef} inert={workspace.failed.value} />
         <p class="unseen" role="status">
           {workspace.announcement}
         </p>

@@ -1,4 +1,5 @@
 // What a view is built from.
+export { Aside } from './aside.tsx';
 export { Button, Choice, Controls, NumberField, Select, Slider, Toggle } from './controls.tsx';
 export { CopyButton } from './copy-button.tsx';
 export { download } from './download.ts';

@@ -1,8 +1,14 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 
-import type { Diagnostic } from '../../wasm/types/index.ts';
+import type { Diagnostic, Score } from '../../wasm/types/index.ts';
 import type { Place } from './view.ts';
+
+/** The room under the formula. `occupy` gives the function that leaves it again. */
+export interface Margin {
+  element: HTMLElement;
+  occupy: () => () => void;
+}
 
 /** What the shell tells the parts of a view, so that the view need not pass it down. */
 export interface Stage {
@@ -15,6 +21,11 @@ export interface Stage {
   readonly: boolean;
   open: (place: Partial<Place>) => void;
   report: (summary: string, result: unknown) => void;
+  reportScore: (score: Score) => void;
+  /** A link to the present place, on the full page. */
+  address: () => Promise<string>;
+  /** Absent where the page has one column. */
+  margin?: Margin | undefined;
 }
 
 export const StageContext = createContext<Stage | undefined>(undefined);

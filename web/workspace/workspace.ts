@@ -1,8 +1,8 @@
 import { batch, computed, signal } from '@preact/signals';
 
 import { PereborError, run } from '../../wasm/engine/index.ts';
-import type { Diagnostic } from '../../wasm/types/index.ts';
-import type { Link } from '../../wasm/link/index.ts';
+import type { Diagnostic, Score } from '../../wasm/types/index.ts';
+import { encodeLink, type Link } from '../../wasm/link/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import type { Reading } from '../ui/query.ts';
 import type { Stage } from '../ui/stage.ts';
@@ -28,6 +28,7 @@ export type Cause = 'edit' | 'file' | 'open';
 export interface Listener {
   onText?: (cause: Cause) => void;
   onResult?: (detail: { view: ViewName; summary: string; result: unknown }) => void;
+  onScore?: (detail: Score) => void;
   onError?: (detail: { message: string; diagnostics: readonly Diagnostic[] }) => void;
 }
 
@@ -42,6 +43,8 @@ export class Workspace {
   readonly diagnostics = signal<readonly Diagnostic[] | undefined>(undefined);
   readonly announcement = signal('');
   readonly listeners = new Set<Listener>();
+  /** The address of the full page. */
+  site = location.href;
 
   private readonly states = signal<Partial<Record<ViewName, ViewState>>>({});
   private reader?: AbortController;
@@ -60,7 +63,7 @@ export class Workspace {
 
   stage({ compact, readonly }: Form, paused: boolean): Stage {
     const { text = '', reading } = this.lastRead.value ?? {};
-    const { open, report } = this;
+    const { open, report, reportScore, address } = this;
     return {
       text,
       paused,
@@ -69,6 +72,8 @@ export class Workspace {
       readonly,
       open,
       report,
+      reportScore,
+      address,
     };
   }
 
@@ -145,6 +150,12 @@ export class Workspace {
     const view = this.view.peek().name;
     for (const listener of this.listeners) listener.onResult?.({ view, summary, result });
   };
+
+  private readonly reportScore = (score: Score): void => {
+    for (const listener of this.listeners) listener.onScore?.(score);
+  };
+
+  private readonly address = (): Promise<string> => encodeLink(this.link, this.site);
 
   private setText(text: string, pause: number, cause: Cause): void {
     this.loads++;

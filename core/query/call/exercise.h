@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "query/call/request.h"
+
+namespace perebor {
+
+// A task that a student works through, one move at a time. Moves are short texts of the task's own
+// choosing. Explanations are plain values, which the page puts into words.
+class Task {
+ public:
+  struct Mark {
+    bool right;
+    Value why;
+  };
+
+  virtual ~Task() = default;
+
+  // Takes any text, since anyone can write a link. A wrong move changes nothing.
+  virtual Mark play(std::string_view move) = 0;
+  virtual bool done() const = 0;
+  // What the student may see, and nothing that gives the next move away.
+  virtual Value position() = 0;
+
+  // Only asked while the task is not done.
+  virtual std::string modelMove() = 0;
+  virtual Value hint() = 0;
+};
+
+// Replays the option `answers` on a task that `start` makes afresh, and scores it. An answer is a
+// move, or one of "?" (a hint), "<" (undo), "!" (show one move) and "*" (show all that remain).
+Value replayExercise(Request& request, const std::function<std::unique_ptr<Task>()>& start);
+
+}  // namespace perebor

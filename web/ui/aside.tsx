@@ -1,0 +1,19 @@
+import { type ComponentChildren, createPortal } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+
+import { useStage } from './stage.ts';
+
+/**
+ * What explains a figure, such as its pseudocode. Where the page has two columns it stands under
+ * the formula, so that it is seen together with the figure. Elsewhere it stays where it is written.
+ */
+export function Aside({ children }: { children: ComponentChildren }) {
+  const { margin, paused } = useStage();
+  useLayoutEffect(() => margin?.occupy(), [margin]);
+  if (!margin) return <div class="aside stack">{children}</div>;
+  // Out there it is beyond the reach of what fades the view.
+  return createPortal(
+    <div class={paused ? 'aside stack stale' : 'aside stack'}>{children}</div>,
+    margin.element,
+  );
+}
