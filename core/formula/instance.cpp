@@ -12,6 +12,12 @@ Formula Instance::formula() {
   return *root;
 }
 
+Fraction multiplied(const Instance& instance, Fraction count) {
+  if (!instance.multiplier) return count;
+  return lowestTerms({count.numerator * instance.multiplier->numerator,
+                      count.denominator * instance.multiplier->denominator});
+}
+
 Formula formulaOf(Store& store, const Cnf& cnf) {
   std::optional<Formula> all;
   const auto require = [&](Clause clause, Kind kind) {

@@ -39,6 +39,8 @@ struct Instance {
   // Distinct names by variable. An empty or missing entry stands for x1, x2, ….
   std::vector<std::string> names;
   std::string name(Var var) const;
+  // The writer's spellings of them, kept because a result may hold thousands of formulas.
+  mutable std::vector<std::string> typedNames;
 
   // The clauses of a DIMACS or QDIMACS file, as written.
   std::optional<Cnf> cnf;
@@ -65,6 +67,9 @@ struct Instance {
 
   std::vector<Diagnostic> warnings;
 };
+
+// A count of the instance, times its multiplier if it has one.
+Fraction multiplied(const Instance& instance, Fraction count);
 
 // The conjunction of the clauses and then the xors, every chain grouped to the left.
 Formula formulaOf(Store& store, const Cnf& cnf);

@@ -36,7 +36,8 @@ Value readQuery(Request& request) {
                         {"cnf", cnf && cnf->xors.empty()},
                         {"clauses", cnf ? cnf->clauses.size() + cnf->xors.size() : Value()},
                         {"projected", instance.projection.has_value()},
-                        {"weighted", instance.weights.has_value()}});
+                        {"weighted", instance.weights.has_value()},
+                        {"multiplied", instance.multiplier.has_value()}});
 }
 
 Value decodeQuery(Request& request) { return Value::object({{"text", decode(request.bytes())}}); }

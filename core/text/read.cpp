@@ -1,7 +1,6 @@
 #include "text/read.h"
 
-#include "text/circuits/qcir.h"
-#include "text/dimacs/dimacs.h"
+#include "text/files.h"
 #include "text/source/decode.h"
 #include "text/typed/typed.h"
 
@@ -10,13 +9,8 @@ namespace perebor {
 Instance read(std::string_view bytes, const ReadOptions& options) {
   const std::string text = decode(bytes);
   Source source(text, options);
-  Instance (*reader)(Source&) = readTyped;
-  if (isQcir(text)) {
-    reader = readQcir;
-  } else if (isDimacs(text)) {
-    reader = readDimacs;
-  }
-  Instance instance = reader(source);
+  std::optional<Instance> file = readFile(source);
+  Instance instance = file ? std::move(*file) : readTyped(source);
   instance.warnings = source.takeWarnings();
   return instance;
 }

@@ -17,38 +17,36 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 // A decompressor inflates a whole chunk at once, and a kilobyte can inflate to a megabyte.
 const CHUNK = 4096;
 
-/** Decompresses, and gives up as soon as the output passes the limit on text. */
-export async function inflate(bytes: Uint8Array, format: CompressionFormat): Promise<Uint8Array> {
+type Decoder = (packed: ReadableStream<Uint8Array<ArrayBuffer>>) => ReadableStream<Uint8Array>;
+
+/** Decompresses, and gives up as soon as the output passes the room that is left for text. */
+export async function decompress(bytes: Uint8Array, decoder: Decoder, room = TEXT_LIMIT) {
   let offset = 0;
-  const chunks = new ReadableStream<BufferSource>({
+  const chunks = new ReadableStream<Uint8Array<ArrayBuffer>>({
     pull(controller) {
       if (offset < bytes.length) controller.enqueue(bytes.slice(offset, (offset += CHUNK)));
       else controller.close();
     },
   });
-  const reader = chunks.pipeThrough(new DecompressionStream(format)).getReader();
+  const reader = decoder(chunks).getReader();
   const parts = [];
   let length = 0;
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     length += part.value.length;
-    if (length > TEXT_LIMIT) {
+    if (length > room) {
       await reader.cancel();
       throw tooLarge();
     }
     parts.push(part.value);
   }
-  const whole = new Uint8Array(length);
-  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
-  return whole;
+  return joined(parts);
 }
 
-/** The bytes themselves, or their content if they are a gzip file. */
-export async function gunzipped(bytes: Uint8Array): Promise<Uint8Array> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  try {
-    return await inflate(bytes, 'gzip');
-  } catch (error) {
-    if (error instanceof PereborError) throw error;
-    throw new PereborError('input', 'The gzip file is damaged or cut short.');
-  }
+export const inflate = (bytes: Uint8Array, format: CompressionFormat): Promise<Uint8Array> =>
+  decompress(bytes, (packed) => packed.pipeThrough(new DecompressionStream(format)));
+
+export function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
+  return whole;
 }

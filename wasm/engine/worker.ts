@@ -1,8 +1,8 @@
 // The worker's side: one instance of the core, and one task at a time.
 import createCore, { type Core } from 'perebor:core';
-import { gunzipped } from './bytes.ts';
 import { PereborError } from './error.ts';
 import type { Failure, Order, Report, Task } from './protocol.ts';
+import { unpacked } from './unpack.ts';
 
 // WebAssembly memory never shrinks, so the only way to give it back is to end the worker.
 const MOST_IDLE_MEMORY = 128 << 20;
@@ -42,7 +42,7 @@ export function serve(send: (report: Report) => void): (order: Order) => void {
   async function perform({ query, input, options }: Task): Promise<Report> {
     const { core, memory } = await loading;
     send({ type: 'started' });
-    const bytes = typeof input === 'string' ? encoded(input) : await gunzipped(input);
+    const bytes = typeof input === 'string' ? encoded(input) : await unpacked(input);
     const start = performance.now();
     const result = core.call(query, bytes, options, (progress) =>
       send({ type: 'progress', progress }),

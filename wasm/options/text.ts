@@ -1,7 +1,9 @@
 import { integer, type OptionTable, SEED } from './option.ts';
 
 /** How to read the text. Every function that reads one has these, and so has every query. */
-export const READING = {} as const satisfies OptionTable;
+export const READING = {
+  output: { kind: 'name', help: 'which output of a circuit, by name or by number from 1' },
+} as const satisfies OptionTable;
 
 export const CONVERT = {
   to: { kind: 'string', choices: ['formula', 'dimacs', 'qdimacs', 'latex'], placeholder: 'FORMAT' },

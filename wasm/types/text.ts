@@ -1,6 +1,6 @@
 import type { CONVERT, OptionsOf, READING } from '../options/index.ts';
 
-export type Format = 'formula' | 'dimacs' | 'qdimacs' | 'qcir';
+export type Format = 'formula' | 'dimacs' | 'qdimacs' | 'qcir' | 'dnf' | 'aiger' | 'bench';
 
 /** How a text was read. Cheap enough to ask for at every keystroke. */
 export interface Reading {
@@ -20,6 +20,11 @@ export interface Reading {
   clauses: number | null;
   projected: boolean;
   weighted: boolean;
+  /** Whether the file gives a factor to multiply the count by. */
+  multiplied: boolean;
+  /** The names of a circuit's outputs, which may be empty, and the place of the one that is read. */
+  outputs: string[];
+  output: number;
 }
 
 export type ReadingOptions = OptionsOf<typeof READING>;

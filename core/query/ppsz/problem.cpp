@@ -182,8 +182,9 @@ std::optional<Var> Problem::find(const Value& item) {
       if (names_.size() == 0) {
         for (Var var = 0; var < cnf_.variables; ++var) names_.add(name(var));
       }
-      const std::optional<Var> exact = names_.find(item.string());
-      return exact ? exact : findVariable(instance_, item.string());
+      if (const std::optional<Var> exact = names_.find(item.string())) return exact;
+      if (!spellings_) spellings_.emplace(instance_);
+      return spellings_->find(item.string());
     }
     for (const char digit : item.string()) number = 10 * number + (digit - '0');
   }

@@ -8,7 +8,7 @@
 #include "ppsz/ppsz.h"
 #include "ppsz/trace.h"
 #include "query/call/request.h"
-#include "text/source/name_table.h"
+#include "text/source/names.h"
 
 namespace perebor::ppsz {
 
@@ -56,8 +56,9 @@ class Problem {
   Cnf cnf_;
   unsigned tau_;
   Modify modify_;
-  NameTable names_;        // filled on first use
-  std::string addedStem_;  // of the names of the variables that an encoding added
+  NameTable names_;                          // filled on first use
+  std::optional<VariableFinder> spellings_;  // likewise
+  std::string addedStem_;                    // of the names of the variables that an encoding added
 };
 
 Value solveQuery(Request& request);

@@ -62,10 +62,10 @@ Formula formulaFor(Paper paper, Instance& instance) {
 }
 
 void noteUncountedOptions(Instance& instance) {
-  if (!instance.projection && !instance.weights) return;
+  if (!instance.projection && !instance.weights && !instance.multiplier) return;
   instance.warnings.push_back(
       warning("These are plain counts over all variables. Only count, with auto, applies the "
-              "file's projection or weights."));
+              "file's projection, weights or factor."));
 }
 
 PaperRun::PaperRun(Request& request, std::string_view name, Cut cut) : algorithm(name) {

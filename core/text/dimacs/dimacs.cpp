@@ -38,16 +38,25 @@ bool isDimacs(std::string_view text) {
   return false;
 }
 
+DimacsReader::Header DimacsReader::headerKind() {
+  if (in_.takeWord("cnf")) return Header::Cnf;
+  if (in_.takeWord("dnf")) return Header::Dnf;
+  if (in_.takeWord("pcnf")) return Header::Pcnf;
+  const Span kind = in_.word();
+  if (!isWord(source_.at(kind), "wcnf")) {
+    source_.fail(kind, {"The header p {} is not supported: only p cnf, dnf, pcnf and wcnf are.",
+                        source_.at(kind)});
+  }
+  // MaxSAT has this header too, and no w lines.
+  for (Scanner in(source_.text()); kind_ != Header::Wcnf && !in.takeWord("w"); in.skipLine()) {
+    if (in.peek() == 0) source_.fail(kind, kMaxSatRefusal);
+  }
+  return Header::Wcnf;
+}
+
 void DimacsReader::header() {
   const size_t from = in_.word().from;
-  if (!in_.takeWord("cnf")) {
-    const Span kind = in_.word();
-    source_.fail(kind,
-                 isWord(source_.at(kind), "wcnf")
-                     ? Message("WCNF, the format of weighted MaxSAT, is not supported. For "
-                               "a weighted count use p cnf with c p weight lines.")
-                     : Message("Only p cnf files are supported, not p {}.", source_.at(kind)));
-  }
+  const Header kind = headerKind();
   in_.peek();
   const size_t first = in_.position();
   const std::optional<int64_t> variables = in_.integer();
@@ -61,12 +70,16 @@ void DimacsReader::header() {
   }
   if (*variables > limits::kVariables) source_.refuseVariables(variablesSpan);
   const bool late = list_ != List::None || !cnf_.clauses.empty() || !cnf_.xors.empty();
-  if (header_ && (late || *variables != cnf_.variables)) {
+  if (header_ && (late || *variables != cnf_.variables || kind != kind_)) {
     source_.fail(span, {"This is a second header, after the one on line {}. A file holds one "
                         "formula.",
                         source_.lineOf(header_->from)});
   }
   if (late) source_.fail(span, "The header must come before the clauses.");
+  if (kind == Header::Wcnf && !cachet_.empty()) {
+    source_.fail(span, "The header must come before the w lines.");
+  }
+  kind_ = kind;
   const uint32_t highest = cnf_.variables;
   cnf_.variables = static_cast<uint32_t>(*variables);
   header_ = span;
@@ -106,6 +119,7 @@ void DimacsReader::start(List list, Span span) {
                  {"Add the 0", {span.from, span.from}, "0\n"});
   }
   list_ = list;
+  if (list == List::Xor && kind_ == Header::Dnf) source_.fail(span, "p dnf has no xor lines.");
   if (list == List::Xor) return;
   if (!cnf_.clauses.empty() || !cnf_.xors.empty()) {
     source_.fail(span, "Quantifier lines must come before the clauses.");
@@ -165,6 +179,8 @@ void DimacsReader::rejectWord() {
   if (listed("r d ", text)) {
     source_.fail(word, "Random and dependency quantifiers (r and d lines) are not supported.");
   }
+  if (text == "h" && in_.integer()) source_.fail(word, kMaxSatRefusal);
+  if (text == "<=" || text == ">=") source_.fail(word, kCardinalityRefusal);
   if (text == "vp")
     source_.fail(word, "Write a projection as c p show.", {"Write {}", word, "c p show"});
   source_.fail(word, {"{} is not a literal. A clause is whole numbers with spaces between them and "
@@ -180,18 +196,15 @@ bool DimacsReader::line() {
   if (first == 0 || (first == '%' && started)) return false;
   if (in_.take('\n')) return true;
   if (in_.takeWord("c")) {
-    comment();
+    comment(mark.from);
     in_.skipLine();
   } else if ((first | 32) == 'c' || first == '%' || first == '#' || first == '/') {
     in_.skipLine();
   } else if (in_.takeWord("w")) {
-    if (!sawCachet_) {
-      source_.warn(Source::Topic::File, mark,
-                   "Cachet's w lines are ignored, so the count is unweighted. Weights are read "
-                   "from c p weight lines.");
-    }
-    sawCachet_ = true;
+    kind_ == Header::Wcnf ? weight() : cachet_.push_back({mark, in_});
     in_.skipLine();
+  } else if (kind_ == Header::Pcnf && in_.takeWord("vp")) {
+    show(mark);
   } else if (Scanner(in_).takeWord("p")) {
     header();
   } else if (in_.takeWord("e") || in_.takeWord("a")) {
@@ -239,13 +252,30 @@ void DimacsReader::checkHeader() {
         {"Write {}", declaredClausesSpan_, count});
     if (firstEmptyClause_) {
       source_.warn(Source::Topic::File, *firstEmptyClause_,
-                   "This 0 ends an empty clause, which makes the formula false.",
+                   kind_ == Header::Dnf
+                       ? "This 0 ends an empty term, which makes the formula true."
+                       : "This 0 ends an empty clause, which makes the formula false.",
                    {"Remove it", *firstEmptyClause_, ""});
     }
   }
-  if (extraNumber_ && !firstShow_) {
+  if (extraNumber_ && !firstShow_ && independent_.empty()) {
     source_.warn(Source::Topic::File, *extraNumber_, "The header's third number is ignored.");
   }
+}
+
+Formula DimacsReader::disjunctionOfTerms() {
+  if (cnf_.clauses.literalCount() + cnf_.clauses.size() > limits::kLeaves) {
+    source_.refuse(*header_, "The formula is past the limit of 5,000,000 leaves.");
+  }
+  Store& store = instance_.store;
+  std::vector<Formula> terms;
+  std::vector<Formula> literals;
+  for (const Clause term : cnf_.clauses) {
+    literals.clear();
+    for (const Lit lit : term) literals.push_back(store.literal(lit));
+    terms.push_back(chainOf(store, Kind::And, literals));
+  }
+  return chainOf(store, Kind::Or, terms);
 }
 
 Instance DimacsReader::run() {
@@ -256,10 +286,20 @@ Instance DimacsReader::run() {
   checkHeader();
   instance_.variables = cnf_.variables;
   instance_.format = firstQuantifier_ ? Format::Qdimacs : Format::Dimacs;
-  if (firstQuantifier_) instance_.prefix = withFreeVariables(bound_, cnf_.variables);
+  if (firstQuantifier_) {
+    instance_.prefix = withFreeVariables(bound_, cnf_.variables);
+    instance_.free = cnf_.variables - static_cast<uint32_t>(bound_.size());
+  }
   applyCountType();
   applyLabels();
-  instance_.cnf = std::move(cnf_);
+  warnOfIndependent();
+  warnOfCachet();
+  if (kind_ == Header::Dnf) {
+    instance_.format = Format::Dnf;
+    instance_.root = disjunctionOfTerms();
+  } else {
+    instance_.cnf = std::move(cnf_);
+  }
   return std::move(instance_);
 }
 

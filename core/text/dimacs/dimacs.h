@@ -5,14 +5,21 @@
 
 namespace perebor {
 
-// The clauses and quantifiers are read in dimacs.cpp, and the comments that carry meaning in
-// dimacs_comments.cpp.
+inline constexpr const char* kMaxSatRefusal =
+    "WCNF, the format of weighted MaxSAT, is not supported. For a weighted count use p cnf with "
+    "c p weight lines.";
+inline constexpr const char* kCardinalityRefusal =
+    "p cnf+, which is DIMACS with cardinality constraints, is not read. Encode them as clauses, or "
+    "write atmost(2; a, b, c).";
+
+// The clauses and quantifiers are read in dimacs.cpp, and the other lines in the files beside it.
 class DimacsReader {
  public:
   explicit DimacsReader(Source& source) : source_(source), in_(source.text()) {}
   Instance run();
 
  private:
+  enum class Header { Cnf, Dnf, Pcnf, Wcnf };
   // What the numbers up to the next 0 belong to.
   enum class List { None, Clause, Xor, Exists, Forall };
   struct Weight {
@@ -25,8 +32,18 @@ class DimacsReader {
     Span name;
     bool prose;  // perhaps, as in "c 20 variables"
   };
+  // A line that is read once the whole file is known.
+  struct Line {
+    Span mark;
+    Scanner rest;
+  };
+  struct Change {
+    Span span;
+    std::string text;
+  };
 
   bool line();
+  Header headerKind();
   void header();
   void start(List list, Span span);
   void numbers();
@@ -34,21 +51,34 @@ class DimacsReader {
   Lit literal(int64_t number, Span span);
   void checkHeader();
   void checkTrailer();
+  Formula disjunctionOfTerms();
   [[noreturn]] void rejectWord();
 
-  void comment();
+  void comment(size_t lineStart);
   void countType();
-  void show();
-  void weight();
+  void show(Span mark);
   void label();
   void applyCountType();
-  void applyWeights();
   void applyLabels();
+
+  Fraction weightAt(Span span) const;
+  void weight();
+  void weightList(Span mark);
+  void spreadWeightList();
+  void multiplier();
+  void applyWeights();
+
+  void offer(Span span, const Message& message, const char* label, std::vector<Change> changes,
+             const char* type);
+  void warnOfIndependent();
+  std::vector<Change> honouredCachetLines() const;
+  void warnOfCachet();
 
   Source& source_;
   Scanner in_;
   Instance instance_;
   Cnf cnf_;
+  Header kind_ = Header::Cnf;
   std::optional<Span> header_;
   std::optional<int64_t> declaredClauses_;
   Span declaredVariablesSpan_;
@@ -68,11 +98,13 @@ class DimacsReader {
   std::vector<uint8_t> shown_;
   std::vector<Weight> weights_;
   std::vector<Label> labels_;
-  bool sawIndependent_ = false;
-  bool sawCachet_ = false;
+  std::optional<Line> weightList_;
+  std::optional<Span> multiplier_;
+  std::vector<Line> independent_;
+  std::vector<Line> cachet_;
 };
 
 bool isDimacs(std::string_view text);
-Instance readDimacs(Source& source);  // and QDIMACS
+Instance readDimacs(Source& source);  // with QDIMACS, p dnf, p pcnf and p wcnf
 
 }  // namespace perebor

@@ -1,81 +1,28 @@
 // The lines of the model counting competition, and feature models' names.
 #include "text/dimacs/dimacs.h"
-#include "text/source/name_table.h"
+#include "text/source/names.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
 
 namespace perebor {
-namespace {
 
-constexpr int kMostWeightDigits = 1000;
-
-// A decimal such as -1.5e-3, exactly.
-std::optional<Fraction> decimalIn(std::string_view text) {
-  const bool negative = text.starts_with('-');
-  if (negative || text.starts_with('+')) text.remove_prefix(1);
-  Fraction value;
-  int digits = 0;
-  int64_t exponent = 0;
-  for (bool point = false; !text.empty() && (text[0] | 32) != 'e'; text.remove_prefix(1)) {
-    if (text[0] == '.' && !point) {
-      point = true;
-      continue;
-    }
-    if (!isDigit(text[0]) || ++digits > kMostWeightDigits) return std::nullopt;
-    value.numerator *= 10;
-    value.numerator += text[0] - '0';
-    if (point) --exponent;
-  }
-  if (digits == 0) return std::nullopt;
-  if (!text.empty()) {
-    const int64_t power = Scanner(text.substr(1)).integer().value_or(kMostWeightDigits + 1);
-    if (power < -kMostWeightDigits || power > kMostWeightDigits) return std::nullopt;
-    exponent += power;
-  }
-  for (; exponent > 0; --exponent) value.numerator *= 10;
-  for (; exponent < 0; ++exponent) value.denominator *= 10;
-  if (negative) value.numerator = -value.numerator;
-  return value;
-}
-
-std::optional<Fraction> weightIn(std::string_view written) {
-  std::string text;
-  for (Character c = plainAt(written, 0); c.code != 0; c = plainAt(written, c.end)) {
-    appendUtf8(text, c.code);
-  }
-  const size_t slash = text.find('/');
-  std::optional<Fraction> value = decimalIn(std::string_view(text).substr(0, slash));
-  if (!value) return std::nullopt;
-  if (slash != std::string::npos) {
-    const std::optional<Fraction> divisor = decimalIn(std::string_view(text).substr(slash + 1));
-    if (!divisor || divisor->numerator <= 0) return std::nullopt;
-    value->numerator *= divisor->denominator;
-    value->denominator *= divisor->numerator;
-  }
-  return lowestTerms(std::move(*value));
-}
-
-}  // namespace
-
-void DimacsReader::comment() {
+void DimacsReader::comment(size_t lineStart) {
   in_.peek();
   const size_t from = in_.position();
   if (in_.takeWord("t")) {
     countType();
   } else if (in_.takeWord("p")) {
     if (in_.takeWord("show")) {
-      if (!firstShow_) firstShow_ = {from, in_.position()};
-      show();
+      show({from, in_.position()});
     } else if (in_.takeWord("weight")) {
       weight();
     }
   } else if (in_.takeWord("ind")) {
-    const Span span{from, in_.position()};
-    if (sawIndependent_ || !in_.integer()) return;
-    sawIndependent_ = true;
-    source_.warn(Source::Topic::File, span,
-                 "c ind is ignored, since it means a projection in some collections and only a "
-                 "hint in others. To project, write c p show.");
+    if (Scanner(in_).integer()) independent_.push_back({{from, in_.position()}, in_});
+  } else if (in_.takeWord("weights")) {
+    weightList({lineStart, in_.position()});
+  } else if (in_.takeWord("must")) {
+    if (in_.takeWord("multiply") && in_.takeWord("by")) multiplier();
   } else {
     label();
   }
@@ -94,35 +41,18 @@ void DimacsReader::countType() {
   type_ = span;
 }
 
-void DimacsReader::show() {
+void DimacsReader::show(Span mark) {
+  if (!firstShow_) firstShow_ = mark;
   while (!in_.atLineEnd()) {
     const Span span = Scanner(in_).word();
     const int64_t number = in_.integer().value_or(-1);
-    if (number < 0) source_.fail(span, "c p show lists variables without signs, and ends with 0.");
+    if (number < 0)
+      source_.fail(span, "A projection lists variables without signs, and ends with 0.");
     if (number == 0) continue;
     const Var var = literal(number, span).var();
     if (var >= shown_.size()) shown_.resize(var + 1);
     shown_[var] = 1;
   }
-}
-
-void DimacsReader::weight() {
-  const Span literalSpan = Scanner(in_).word();
-  const int64_t number = in_.integer().value_or(0);
-  const Span span = in_.word();
-  in_.takeWord("0");
-  if (number == 0 || span.from == span.to || !in_.atLineEnd()) {
-    source_.fail(literalSpan,
-                 "A weight line has one literal and one weight: c p weight -3 0.25 0.");
-  }
-  std::optional<Fraction> value = weightIn(source_.at(span));
-  if (!value) {
-    source_.fail(span, {"{} is not a weight such as 0.25, 2.5e-1 or 1/4. The limit is 1,000 digits "
-                        "and an exponent of 1,000.",
-                        source_.at(span)});
-  }
-  weights_.push_back(
-      {literal(number, literalSpan), std::move(*value), {literalSpan.from, span.to}});
 }
 
 void DimacsReader::label() {
@@ -137,27 +67,45 @@ void DimacsReader::label() {
 
 void DimacsReader::applyCountType() {
   const std::string type = type_ ? lookOf(source_.at(*type_)) : "";
-  const bool typeProjects = type.find('p') != std::string::npos;
-  const bool typeWeighs = type.find('w') != std::string::npos;
+  const bool typeProjects = type.find('p') != std::string::npos || kind_ == Header::Pcnf;
+  const bool typeWeighs = type.find('w') != std::string::npos || kind_ == Header::Wcnf;
+  if (typeProjects && !firstShow_) {
+    for (const auto& [mark, rest] : independent_) {
+      in_ = rest;
+      show(mark);
+    }
+  }
+  spreadWeightList();
   std::vector<Var> shown;
   for (Var var = 0; var < cnf_.variables; ++var) {
     if (!firstShow_ || (var < shown_.size() && shown_[var] != 0)) shown.push_back(var);
   }
   const bool projects = typeProjects || (type_ ? shown.size() < cnf_.variables : !!firstShow_);
-  const bool weighs = typeWeighs || !weights_.empty();
+  const std::optional<Fraction>& factor = instance_.multiplier;
+  const bool scales = factor && (factor->denominator != 1 || factor->numerator < 0);
+  const bool weighs = typeWeighs || !weights_.empty() || scales;
   if (type_ && (projects != typeProjects || weighs != typeWeighs)) {
     const std::string needed = std::string(projects ? "p" : "") + (weighs ? "wmc" : "mc");
     source_.fail(*type_,
-                 {"The type is {}, but the file has c p {} lines, which ask for {}.", type,
-                  weighs != typeWeighs ? "weight" : "show", needed},
+                 {"The type is {}, but the file has {} lines, which ask for {}.", type,
+                  weighs != typeWeighs ? "weight" : "c p show", needed},
                  {"Write {}", *type_, needed});
   }
   if (firstQuantifier_ && (projects || weighs)) {
     source_.fail(*firstQuantifier_, "A quantified formula cannot have a projection or weights.");
   }
   if (projects && !firstShow_) {
-    source_.warn(Source::Topic::File, *type_,
-                 "There is no c p show line, so every variable is shown.");
+    source_.warn(Source::Topic::File, type_ ? *type_ : *header_,
+                 {"There is no {} line, so every variable is shown.",
+                  kind_ == Header::Pcnf ? "vp" : "c p show"});
+  }
+  if (kind_ == Header::Pcnf && firstShow_ && extraNumber_ &&
+      source_.at(*extraNumber_) != std::to_string(shown.size())) {
+    source_.warn(Source::Topic::File, *extraNumber_,
+                 {"The header declares {} shown variables, and the file lists {}. Those listed are "
+                  "shown.",
+                  source_.at(*extraNumber_), shown.size()},
+                 {"Write {}", *extraNumber_, std::to_string(shown.size())});
   }
   if (projects) instance_.projection = std::move(shown);
   if (weighs) applyWeights();
@@ -172,36 +120,6 @@ void DimacsReader::applyCountType() {
   }
 }
 
-void DimacsReader::applyWeights() {
-  std::vector<const Weight*> given(2 * size_t{cnf_.variables});
-  for (const Weight& weight : weights_) {
-    const Weight*& earlier = given[weight.lit.code()];
-    if (earlier != nullptr && (earlier->value.numerator != weight.value.numerator ||
-                               earlier->value.denominator != weight.value.denominator)) {
-      source_.fail(weight.span, {"This literal has another weight on line {}.",
-                                 source_.lineOf(earlier->span.from)});
-    }
-    earlier = &weight;
-  }
-  instance_.weights.emplace();
-  bool warned = false;
-  for (const Weight* weight : given) {
-    if (weight == nullptr) continue;
-    instance_.weights->emplace_back(weight->lit, weight->value);
-    if (given[(~weight->lit).code()] != nullptr) continue;
-    // The competition's rule: a lone weight between 0 and 1 is a probability.
-    const auto& [numerator, denominator] = weight->value;
-    const bool probability = numerator > 0 && numerator < denominator;
-    if (probability) {
-      instance_.weights->emplace_back(~weight->lit, Fraction{denominator - numerator, denominator});
-    }
-    if (std::exchange(warned, true)) continue;
-    source_.warn(Source::Topic::File, weight->span,
-                 "The opposite literal has no weight. Opposite a weight w strictly between 0 and 1 "
-                 "it gets 1 − w, and otherwise 1.");
-  }
-}
-
 void DimacsReader::applyLabels() {
   // Even what reads like prose is a name if the lines count 1, 2, 3, ….
   bool numbered = labels_.size() > 1;
@@ -212,16 +130,7 @@ void DimacsReader::applyLabels() {
     names.resize(cnf_.variables);
     names[label.var] = source_.at(label.name);
   }
-  // Names must be distinct, and a variable without a label keeps its own.
-  NameTable taken;
-  for (Var var = 0; var < names.size(); ++var) {
-    if (names[var].empty()) taken.add(instance_.name(var));
-  }
-  for (Var var = 0; var < names.size(); ++var) {
-    if (names[var].empty()) continue;
-    while (taken.find(names[var])) names[var] += Message("_{}", var + 1).text();
-    taken.add(names[var]);
-  }
+  makeDistinct(names);
 }
 
 }  // namespace perebor

@@ -4,6 +4,7 @@
 
 #include "support/error.h"
 #include "support/limits.h"
+#include "text/source/binary_aiger.h"
 #include "text/source/unicode.h"
 
 namespace perebor {
@@ -18,16 +19,11 @@ void refuseOtherFiles(std::string_view bytes) {
     std::string_view start;
     const char* name;
   };
-  static constexpr Signature kArchives[] = {{"\x1f\x8b", "gzip a second time"},
-                                            {"\xfd\x37zXZ", "xz"},
-                                            {"\x28\xb5\x2f\xfd", "zstd"},
-                                            {"PK\x03\x04", "zip"},
-                                            {"7z\xbc\xaf", "7-Zip"},
-                                            {"Rar!\x1a", "RAR"},
-                                            {"\x04\x22\x4d\x18", "lz4"},
-                                            {"\x5d\0\0"sv, "lzma"},
-                                            {"LZIP\x01", "lzip"},
-                                            {"\x1f\x9d", "Unix compress"}};
+  static constexpr Signature kArchives[] = {
+      {"\x1f\x8b", "gzip"},         {"\xfd\x37zXZ", "xz"},   {"\x28\xb5\x2f\xfd", "zstd"},
+      {"PK\x03\x04", "zip"},        {"7z\xbc\xaf", "7-Zip"}, {"Rar!\x1a", "RAR"},
+      {"\x04\x22\x4d\x18", "lz4"},  {"\x5d\0\0"sv, "lzma"},  {"LZIP\x01", "lzip"},
+      {"\x1f\x9d", "Unix compress"}};
   static constexpr Signature kOthers[] = {{"%PDF-", "a PDF"},
                                           {"{\\rtf", "rich text (RTF)"},
                                           {"\xd0\xcf\x11\xe0", "a Word file"},
@@ -44,7 +40,7 @@ void refuseOtherFiles(std::string_view bytes) {
   if (holds(257, "ustar") && bytes[99] == 0) packer = "tar";
   if (packer != nullptr) {
     throw Error(Fault::Input, std::string("This file is packed with ") + packer +
-                                  ". Unpack it first: only plain text and gzip are read.");
+                                  ". Unpack it first: only one layer of gzip or xz is read.");
   }
   for (const Signature& other : kOthers) {
     if (!holds(0, other.start)) continue;
@@ -138,6 +134,8 @@ std::string decode(std::string_view bytes) {
   if (bytes.size() > limits::kTextBytes + (bytes.starts_with("\xef\xbb\xbf") ? 3 : 0)) {
     throw Error(Fault::Limit, "The text is larger than the limit of 32 MB.");
   }
+  const std::optional<std::string> circuit = asciiAiger(bytes);
+  if (circuit) return decode(*circuit);
   refuseOtherFiles(bytes);
   std::string text = transcoded(bytes);
   if (text.find('\0') != std::string::npos) {

@@ -1,6 +1,6 @@
 #include "text/source/names.h"
 
-#include "text/source/name_table.h"
+#include "text/source/source.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
 
@@ -58,24 +58,41 @@ bool naturallyBefore(std::string_view a, std::string_view b) {
   return x == xEnd && y == yEnd ? a < b : x == xEnd;
 }
 
-std::optional<Var> findVariable(const Instance& instance, std::string_view name) {
+VariableFinder::VariableFinder(const Instance& instance) {
+  for (Var var = 0; var < instance.variables; ++var) {
+    const std::string name = instance.name(var);
+    names_.add(name);
+    if (keys_.add(keyOf(name)) == firstWithKey_.size()) firstWithKey_.push_back(var);
+  }
+}
+
+std::optional<Var> VariableFinder::find(std::string_view name) const {
+  if (const std::optional<uint32_t> exact = names_.find(name)) return exact;
   std::string spelling;
   for (Character c = plainAt(name, 0); c.code != 0; c = plainAt(name, c.end)) {
     if (c.code == '{' || c.code == '}') continue;
     appendUtf8(spelling, isSubscriptDigit(c.code) ? c.code - U'₀' + '0' : c.code);
   }
-  const std::string key = keyOf(spelling);
-  std::optional<Var> alike;
-  for (Var var = 0; var < instance.variables; ++var) {
-    const std::string own = instance.name(var);
-    if (own == name) return var;
-    if (!alike && keyOf(own) == key) alike = var;
-  }
-  return alike;
+  const std::optional<uint32_t> key = keys_.find(keyOf(spelling));
+  return key ? std::optional(firstWithKey_[*key]) : std::nullopt;
 }
 
-std::vector<std::string> typedNames(const Instance& instance) {
-  std::vector<std::string> names;
+void makeDistinct(std::vector<std::string>& names) {
+  NameTable taken;
+  for (Var var = 0; var < names.size(); ++var) {
+    if (names[var].empty()) taken.add(Message("x{}", var + 1).text());
+  }
+  for (Var var = 0; var < names.size(); ++var) {
+    if (names[var].empty()) continue;
+    while (taken.find(names[var])) names[var] += Message("_{}", var + 1).text();
+    taken.add(names[var]);
+  }
+}
+
+const std::vector<std::string>& typedNames(const Instance& instance) {
+  std::vector<std::string>& names = instance.typedNames;
+  if (names.size() == instance.variables) return names;
+  names.clear();
   NameTable taken;
   for (Var var = 0; var < instance.variables; ++var) {
     std::string name = instance.name(var);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "formula/instance.h"
+#include "text/source/name_table.h"
 
 namespace perebor {
 
@@ -15,10 +16,22 @@ std::string keyOf(std::string_view spelling);
 // x2 before x10, and otherwise by code point.
 bool naturallyBefore(std::string_view a, std::string_view b);
 
-// The variable with this name, in any spelling of it.
-std::optional<Var> findVariable(const Instance& instance, std::string_view name);
+// Finds variables by name, in any spelling.
+class VariableFinder {
+ public:
+  explicit VariableFinder(const Instance& instance);
+  std::optional<Var> find(std::string_view name) const;
+
+ private:
+  NameTable names_;
+  NameTable keys_;
+  std::vector<Var> firstWithKey_;
+};
+
+// Appends its variable's number to a name from a file that is taken. An empty one keeps x1, x2, ….
+void makeDistinct(std::vector<std::string>& names);
 
 // Distinct names that the typed syntax can read: the instance's own wherever possible.
-std::vector<std::string> typedNames(const Instance& instance);
+const std::vector<std::string>& typedNames(const Instance& instance);
 
 }  // namespace perebor

@@ -1,5 +1,6 @@
 #include "formula/clause_form.h"
 #include "formula/tseitin.h"
+#include "text/dimacs/weight_text.h"
 #include "text/source/names.h"
 #include "text/source/source.h"
 #include "text/write/convert.h"
@@ -18,26 +19,12 @@ void addNumber(std::string& text, int number) {
   text += ' ';
 }
 
-// A decimal where there is a short one, since every counter reads those.
-std::string weightText(const Fraction& weight) {
-  constexpr size_t kMostPlaces = 60;
-  BigInt scaled = abs(weight.numerator);
-  const std::string sign = weight.numerator < 0 ? "-" : "";
-  for (size_t places = 0; places <= kMostPlaces; ++places, scaled *= 10) {
-    if (scaled % weight.denominator != 0) continue;
-    std::string digits = toDecimal(scaled / weight.denominator);
-    if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
-    if (places > 0) digits.insert(digits.size() - places, ".");
-    return sign + digits;
-  }
-  return sign + toDecimal(abs(weight.numerator)) + "/" + toDecimal(weight.denominator);
-}
-
 // The variables' names as comments, and the header.
 std::string preamble(const Instance& instance, const Cnf& cnf) {
   std::string text;
-  const bool ownNames = instance.format != Format::Qcir;  // QCIR's are often numbers
-  const std::vector<std::string> names = ownNames ? instance.names : typedNames(instance);
+  const bool ownNames =
+      instance.format == Format::Formula || instance.cnf;  // a circuit's may be numbers
+  const std::vector<std::string>& names = ownNames ? instance.names : typedNames(instance);
   bool named = false;
   for (Var var = 0; var < names.size(); ++var) {
     const std::string usual = Message("x{}", var + 1).text();
@@ -51,6 +38,17 @@ std::string preamble(const Instance& instance, const Cnf& cnf) {
             .text();
   }
   return text + Message("p cnf {} {}\n", cnf.variables, cnf.clauses.size()).text();
+}
+
+std::string multiplierLine(const Instance& instance) {
+  if (!instance.multiplier) return "";
+  // A power of two may have more digits than a number is allowed.
+  constexpr unsigned kLongestPlain = 64;
+  const auto& [numerator, denominator] = *instance.multiplier;
+  const unsigned top = numerator > 0 ? msb(numerator) : 0;
+  const bool isPower = top > kLongestPlain && denominator == 1 && lsb(numerator) == top;
+  return "c MUST MULTIPLY BY " +
+         (isPower ? "2**" + std::to_string(top) : weightText(*instance.multiplier) + " 0") + "\n";
 }
 
 void addClauses(std::string& text, const Cnf& cnf) {
@@ -86,7 +84,7 @@ std::string toDimacs(Instance& instance) {
     }
   }
   addClauses(text, cnf);
-  return text;
+  return text + multiplierLine(instance);
 }
 
 std::string toQdimacs(Instance& instance) {
@@ -101,14 +99,14 @@ std::string toQdimacs(Instance& instance) {
     prefix.push_back({var, false});
   }
   std::string text = preamble(instance, cnf);
-  for (size_t i = 0; i < prefix.size(); ++i) {
+  for (size_t i = instance.free; i < prefix.size(); ++i) {
     const bool universal = prefix[i].universal;
-    if (i == 0 || prefix[i - 1].universal != universal) text += universal ? "a " : "e ";
+    if (i == instance.free || prefix[i - 1].universal != universal) text += universal ? "a " : "e ";
     addNumber(text, Lit(prefix[i].var, true).dimacs());
     if (i + 1 == prefix.size() || prefix[i + 1].universal != universal) text += "0\n";
   }
   addClauses(text, cnf);
-  return text;
+  return text + multiplierLine(instance);
 }
 
 }  // namespace perebor

@@ -11,7 +11,10 @@ namespace {
 
 // Whether the variables and their order would not follow from the formula alone.
 bool needsDeclaration(const Instance& instance, const Writer& writer) {
-  std::vector<bool> used(instance.variables, instance.prefix.has_value());
+  std::vector<bool> used(instance.variables);
+  for (size_t i = instance.free; instance.prefix && i < instance.prefix->size(); ++i) {
+    used[(*instance.prefix)[i].var] = true;
+  }
   if (instance.cnf) {
     for (const Clauses* list : {&instance.cnf->clauses, &instance.cnf->xors}) {
       for (const Clause clause : *list) {
@@ -97,6 +100,11 @@ std::string toTyped(const Instance& instance, Style style) {
                 "A typed formula cannot hold this file's projection or weights, so its count would "
                 "change. Convert to dimacs, or remove the c t and c p lines first.");
   }
+  if (instance.multiplier) {
+    throw Error(Fault::Input,
+                "A typed formula cannot hold this file's MUST MULTIPLY BY, so its count would "
+                "change. Convert to dimacs, or remove that line first.");
+  }
   Writer writer(instance, style, limits::kTextBytes - 1);
   const char* space = style == Style::Latex ? "\\ " : " ";
   const char* end = style == Style::Latex ? "; \\quad\n" : ";\n";
@@ -123,7 +131,7 @@ std::string toTyped(const Instance& instance, Style style) {
       if (writer.full()) break;
     }
   }
-  if (instance.prefix) writer.prefix(*instance.prefix);
+  if (instance.prefix) writer.prefix(std::span(*instance.prefix).subspan(instance.free));
   instance.cnf ? writer.clauses(*instance.cnf) : writer.formula(*instance.root);
   if (writer.full()) throw Error(Fault::Limit, "The result is larger than the limit of 32 MB.");
   return writer.take() + "\n";

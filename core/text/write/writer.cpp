@@ -89,7 +89,7 @@ std::string Writer::spellingOf(Var var) const {
   return typedNames_.empty() ? instance_.name(var) : typedNames_[var];
 }
 
-void Writer::prefix(const std::vector<Quantified>& prefix) {
+void Writer::prefix(std::span<const Quantified> prefix) {
   for (size_t i = 0; i < prefix.size() && !full(); ++i) {
     if (i > 0 && prefix[i].universal == prefix[i - 1].universal) {
       add(", ");

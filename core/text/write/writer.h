@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -19,7 +20,7 @@ class Writer {
   void keyword(std::string_view word);
   void name(std::string_view spelling);
   std::string spellingOf(Var var) const;
-  void prefix(const std::vector<Quantified>& prefix);
+  void prefix(std::span<const Quantified> prefix);
   void formula(Formula root);
   void clauses(const Cnf& cnf);
 
@@ -48,7 +49,7 @@ class Writer {
   Style style_;
   size_t maxLength_;
   bool equivalences_ = false;
-  std::vector<std::string> typedNames_;  // where the instance's own could not be read back
+  std::span<const std::string> typedNames_;  // where the instance's own could not be read back
   NodeMap<uint32_t> abbreviated_;
   std::vector<std::pair<Formula, std::string>> abbreviations_;
   std::string text_;

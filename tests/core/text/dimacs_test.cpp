@@ -80,7 +80,7 @@ TEST(Dimacs, WhatCannotBeHonouredIsRefused) {
                          {"p cnf 2 1\na 1 0\ne 2 1 0", "bound twice"},
                          {"p cnf 2 1\n1 0\na 2 0", "before the clauses"},
                          {"p cnf 2 1\nr 0.5 1 0", "not supported"},
-                         {"p dnf 2 1\n1 2 0", "not p dnf"}};
+                         {"p knf 2 1\n1 2 0", "p knf is not supported"}};
   for (const auto& [text, expected] : kCases)
     EXPECT_TRUE(says(errorOf(text).what(), expected)) << text;
   EXPECT_EQ(errorOf("p cnf 2000000000 1").fault(), Fault::Limit);

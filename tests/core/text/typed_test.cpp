@@ -56,8 +56,8 @@ TEST(Typed, VariablesAreInDeclaredOrNaturalOrder) {
   EXPECT_EQ(read("x10 & x_2 & b & x_{10} & x₂ & x1").names, (Names{"b", "x1", "x_2", "x10"}));
   EXPECT_EQ(read("vars z, y, unused; y & z").names, (Names{"z", "y", "unused"}));
   EXPECT_EQ(read("x_{1,2} & x_1_2 & x_{12}").variables, 2);
-  EXPECT_EQ(findVariable(read("a & x_2"), "x₂"), 1);
-  EXPECT_EQ(findVariable(read("a & x_2"), "x3"), std::nullopt);
+  EXPECT_EQ(VariableFinder(read("a & x_2")).find("x₂"), 1);
+  EXPECT_EQ(VariableFinder(read("a & x_2")).find("x3"), std::nullopt);
 }
 
 TEST(Typed, EverySpellingOfAPrefix) {

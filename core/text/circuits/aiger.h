@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "formula/instance.h"
+#include "text/source/source.h"
+
+namespace perebor {
+
+// And-inverter graphs in ASCII (Biere 2007; Biere, Heljanko and Wieringa 2011). decode() turns a
+// binary file into this form.
+bool isAiger(std::string_view text);
+Instance readAiger(Source& source);
+
+}  // namespace perebor

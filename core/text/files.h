@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "formula/instance.h"
+#include "text/source/source.h"
+
+namespace perebor {
+
+// The instance in a DIMACS, QCIR, AIGER or BENCH file, and nothing for a text that is no file. A
+// file in a format that is known and not read is an error that names it.
+std::optional<Instance> readFile(Source& source);
+
+}  // namespace perebor
