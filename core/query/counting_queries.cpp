@@ -3,6 +3,7 @@
 #include "counting/auto.h"
 #include "counting/circuit/share.h"
 #include "formula/kernel.h"
+#include "query/model_queries.h"
 #include "query/shrinkage/paper_run.h"
 #include "shrinkage/walk.h"
 
@@ -13,8 +14,9 @@ Value countResult(const Instance& instance, std::string_view algorithm, const Fr
                   Value stats) {
   const std::string type =
       std::string(instance.projection ? "p" : "") + (instance.weights ? "wmc" : "mc");
-  Value result = Value::object({{"count", count.numerator},
-                                {"denominator", count.denominator},
+  const Fraction whole = multiplied(instance, count);
+  Value result = Value::object({{"count", whole.numerator},
+                                {"denominator", whole.denominator},
                                 {"type", type},
                                 {"variables", instance.variables},
                                 {"algorithm", algorithm},
@@ -47,7 +49,7 @@ Value countByBrute(Instance& instance, Monitor& monitor) {
 Value countQuery(Request& request) {
   const std::string_view algorithm =
       request.choice("algorithm", {"auto", "brute", "santhanam", "cks", "unate", "finite-basis"});
-  Instance& instance = propositional(request);
+  Instance& instance = assumed(request);
   if (algorithm == "auto") return countByAuto(instance, request.monitor());
   if (instance.projection || instance.weights) {
     throw Error(Fault::Input, std::string("This file asks for a ") +
@@ -80,7 +82,7 @@ Value modelQuery(Request& request) {
 }
 
 Value truthTableQuery(Request& request) {
-  Instance& instance = propositional(request);
+  Instance& instance = request.counted();
   const uint32_t n = instance.variables;
   if (n > 12) throw Error(Fault::Limit, "A truth table is listed for at most 12 variables.");
   Value names = Value::array();
@@ -97,8 +99,9 @@ Value truthTableQuery(Request& request) {
 }  // namespace
 
 std::span<const Query> countingQueries() {
-  static constexpr Query kQueries[] = {
-      {"count", countQuery}, {"model", modelQuery}, {"truthTable", truthTableQuery}};
+  static constexpr Query kQueries[] = {{"count", countQuery},   {"models", modelsQuery},
+                                       {"sample", sampleQuery}, {"marginals", marginalsQuery},
+                                       {"model", modelQuery},   {"truthTable", truthTableQuery}};
   return kQueries;
 }
 

@@ -2,6 +2,7 @@
 export { PereborError, type ErrorKind } from '../engine/index.ts';
 export * from './functions.ts';
 export { link, type LinkOptions, type LinkResult } from './link.ts';
+export { marginals, models, sample } from './models.ts';
 export type {
   AnalyzeResult,
   ChanceOptions,
@@ -16,9 +17,15 @@ export type {
   Fix,
   GenerateOptions,
   Input,
+  Marginal,
+  MarginalsOptions,
+  MarginalsResult,
+  ModelsOptions,
+  ModelsResult,
   Progress,
   QbfOptions,
   QbfResult,
+  SampleOptions,
   ShrinkageOptions,
   ShrinkageResult,
   SolveAlgorithm,

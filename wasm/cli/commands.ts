@@ -4,6 +4,7 @@ import * as api from '../api/index.ts';
 import { type FunctionName, readingOf } from '../options/index.ts';
 import type { Control, Input, Warned } from '../types/index.ts';
 import * as answers from './answers.ts';
+import { marginalLines, modelLines } from './models.ts';
 import * as reports from './reports.ts';
 
 export type Options = Control & Record<string, unknown>;
@@ -36,6 +37,17 @@ async function isDimacs(input: Input, options: Options): Promise<boolean> {
   return (await run('read', input, readingOf(options))).format.endsWith('dimacs');
 }
 
+const listed =
+  (call: (input: Input, options: Options) => Promise<api.ModelsResult>): Command =>
+  async (input, options) => {
+    const result = await call(input, options);
+    async function plain() {
+      const shown = await run('models', input, { ...readingOf(options), limit: 0 });
+      return modelLines(result, shown, await isDimacs(input, options));
+    }
+    return { result, plain };
+  };
+
 export const COMMANDS = {
   async count(input, options) {
     const result = await api.count(input, options);
@@ -50,6 +62,10 @@ export const COMMANDS = {
     }
     return { result, plain };
   },
+
+  models: listed(api.models),
+  sample: listed(api.sample),
+  marginals: reported(api.marginals, marginalLines),
 
   analyze: reported(api.analyze, reports.analyzeLines),
   tree: reported(api.tree, reports.treeLines),

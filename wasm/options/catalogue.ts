@@ -1,5 +1,5 @@
 // Every public function and every view.
-import { COUNT, COUNT_VIEW } from './counting.ts';
+import { COUNT, COUNT_VIEW, MODELS, SAMPLE } from './counting.ts';
 import type { OptionTable } from './option.ts';
 import { CHANCE, PPSZ_VIEW, SOLVE, TRACE } from './ppsz.ts';
 import { QBF, QBF_VIEW } from './qbf.ts';
@@ -36,6 +36,9 @@ export const LINK = {
 /** Each is also a command, and a query of the core apart from `link`. */
 export const FUNCTIONS = {
   count: { options: COUNT, summary: 'count the models exactly' },
+  models: { options: MODELS, summary: 'list models in the order of the truth table' },
+  sample: { options: SAMPLE, summary: 'draw models at random, uniformly or by weight' },
+  marginals: { options: READING, summary: 'count the models with each variable true' },
   analyze: { options: ANALYZE, summary: 'measure and simplify a formula, and list its savings' },
   tree: { options: TREE, summary: 'show part of a decision tree' },
   shrinkage: { options: SHRINKAGE, summary: 'measure size and weight along random branches' },

@@ -1,5 +1,5 @@
 import { PAPER_ALGORITHMS } from './algorithms.ts';
-import { algorithm, integer } from './option.ts';
+import { algorithm, integer, SEED } from './option.ts';
 import { INTEGER, view } from './state.ts';
 import { READING } from './text.ts';
 
@@ -11,6 +11,18 @@ export const CUTS = {
 export const COUNT = {
   algorithm: algorithm('auto', 'brute', ...PAPER_ALGORITHMS),
   ...CUTS,
+  ...READING,
+} as const;
+
+export const MODELS = {
+  offset: { kind: 'natural', placeholder: 'N', help: 'how many models to skip' },
+  limit: integer('how many to list at most; 1000 by default'),
+  ...READING,
+} as const;
+
+export const SAMPLE = {
+  samples: integer('how many to draw; 1 by default'),
+  seed: SEED,
   ...READING,
 } as const;
 

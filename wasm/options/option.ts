@@ -11,6 +11,12 @@ const isPlainObject = (value: unknown): value is object =>
 const KINDS = {
   string: { wanted: 'a string', fits: isString },
   integer: { wanted: 'a whole number', fits: Number.isInteger },
+  natural: {
+    wanted: 'a whole number from 0, which past 2^53 must be a bigint or a string of digits',
+    fits: (value: unknown) =>
+      (isString(value) || typeof value === 'bigint' || Number.isSafeInteger(value)) &&
+      /^\d+$/.test(String(value)),
+  },
   boolean: { wanted: 'true or false', fits: (value: unknown) => typeof value === 'boolean' },
   name: { wanted: 'a name or a number', fits: isName },
   variables: { wanted: 'an array of variable numbers or names', fits: isArrayOf(isName) },
@@ -38,6 +44,7 @@ const KINDS = {
 interface KindTypes {
   string: string;
   integer: number;
+  natural: number | bigint | string;
   boolean: boolean;
   name: string | number;
   variables: readonly (number | string)[];

@@ -1,4 +1,4 @@
-import type { COUNT, CUTS, OptionsOf } from '../options/index.ts';
+import type { COUNT, CUTS, MODELS, OptionsOf, READING, SAMPLE } from '../options/index.ts';
 import type { Warned } from './common.ts';
 
 export type CountAlgorithm = (typeof COUNT.algorithm.choices)[number];
@@ -41,6 +41,43 @@ export interface ModelResult extends Warned {
   assignment: Record<string, boolean> | null;
 }
 
+export type ModelsOptions = OptionsOf<typeof MODELS>;
+export type SampleOptions = OptionsOf<typeof SAMPLE>;
+export type MarginalsOptions = OptionsOf<typeof READING>;
+
+export interface ModelsResult extends Warned {
+  /** Each by name, over the shown variables. */
+  models: Record<string, boolean>[];
+}
+
+/** Models as the core gives them. */
+export interface RowsResult extends Warned {
+  /** Of the shown variables, in order. */
+  names: string[];
+  /** Their numbers, from 1. */
+  variables: number[];
+  /** One 0 or 1 for each of them. */
+  rows: string[];
+}
+
+export interface Marginal {
+  name: string;
+  /** The count with this variable true. */
+  count: bigint;
+  /** 1 unless the count is weighted. The fraction is in lowest terms. */
+  denominator: bigint;
+}
+
+export interface MarginalsResult extends Warned {
+  /** One for each shown variable, in order. */
+  marginals: Marginal[];
+}
+
+export interface Assuming {
+  /** Literals to make true: a name, or # and a number from 1, after a minus if negative. */
+  assume?: readonly string[];
+}
+
 export interface TruthTableResult extends Warned {
   names: string[];
   /** One 0 or 1 a row, in textbook order: the first name is the row number's highest bit. */
@@ -48,7 +85,10 @@ export interface TruthTableResult extends Warned {
 }
 
 export interface CountingQueries {
-  count: { options: CountOptions; result: CountResult };
+  count: { options: CountOptions & Assuming; result: CountResult };
+  models: { options: ModelsOptions & Assuming & { offset?: string }; result: RowsResult };
+  sample: { options: SampleOptions & Assuming; result: RowsResult };
+  marginals: { options: MarginalsOptions & Assuming; result: MarginalsResult };
   /** One satisfying assignment. */
   model: { options: object; result: ModelResult };
   /** For at most 12 variables. */

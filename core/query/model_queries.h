@@ -1,0 +1,15 @@
+#pragma once
+
+#include "query/call/request.h"
+
+namespace perebor {
+
+// The instance that is counted, with the literals of the option `assume` made true. Each is a name
+// or # and a number from 1, after a minus if it is negative. Call it once.
+Instance& assumed(Request& request);
+
+Value modelsQuery(Request& request);
+Value sampleQuery(Request& request);
+Value marginalsQuery(Request& request);
+
+}  // namespace perebor
