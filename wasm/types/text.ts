@@ -1,6 +1,6 @@
 import type { CONVERT, OptionsOf, READING } from '../options/index.ts';
 
-export type Format = 'formula' | 'dimacs' | 'qdimacs' | 'qcir' | 'dnf' | 'aiger' | 'bench';
+export type Format = 'formula' | 'dimacs' | 'qdimacs' | 'qcir';
 
 /** How a text was read. Cheap enough to ask for at every keystroke. */
 export interface Reading {
