@@ -27,6 +27,7 @@ const insides = {
   engine: 'wasm/engine/index.ts',
   figures: 'wasm/figures/index.ts',
   link: 'wasm/link/index.ts',
+  numbers: 'wasm/numbers/index.ts',
   options: 'wasm/options/index.ts',
 };
 

@@ -1,5 +1,5 @@
 // The public functions: a query each, behind a check of its options.
-import { run, type Options, type Result } from '../engine/index.ts';
+import { run, type Options, type Result, warning } from '../engine/index.ts';
 import { type FunctionName, FUNCTIONS } from '../options/index.ts';
 import type { Control, FamilyName, Input, Timed, Warned } from '../types/index.ts';
 import type * as types from '../types/index.ts';
@@ -36,7 +36,19 @@ export const count: Call<types.CountOptions, types.CountResult & Timed> = timed(
 export const analyze: Call<types.StyleOptions, types.AnalyzeResult> = untimed('analyze');
 
 /** Part of a counting algorithm's decision tree. */
-export const tree: Call<types.TreeOptions, types.TreeResult> = untimed('tree');
+export const tree: Call<types.TreeOptions, types.TreeResult> = async (input, options) => {
+  const result = await untimed('tree')(input, options);
+  const listed = new Set(result.nodes.map(({ path }) => path));
+  const missing = options?.open?.filter((path) => !listed.has(path)) ?? [];
+  if (missing.length > 0) {
+    const where = options?.path ? ` below ${options.path}` : '';
+    const why = /^[01]*$/.test(missing[0]) ? '' : ': a path is 0s and 1s';
+    result.warnings.push(
+      warning(`There is no node “${missing[0].slice(0, 40)}” to open${where}${why}.`),
+    );
+  }
+  return result;
+};
 
 /** The formula's size and weight by depth, along random branches. */
 export const shrinkage: Call<types.ShrinkageOptions, types.ShrinkageResult> = untimed('shrinkage');

@@ -1,14 +1,10 @@
 // The plain output of count, solve and qbf. On DIMACS input it is that of the competitions.
+import { log10 } from '../numbers/index.ts';
 import type { CountResult, QbfResult, Reading, SolveResult } from '../types/index.ts';
 
 const LITERALS_IN_A_LINE = 20;
+const ESTIMATE_DIGITS = 15;
 const VERDICTS = { sat: 'SATISFIABLE', unsat: 'UNSATISFIABLE', unknown: 'UNKNOWN' };
-
-/** Works past the range of a double. */
-function log10(value: bigint): number {
-  const digits = value.toString().replace('-', '');
-  return Math.log10(Number(`${digits[0]}.${digits.slice(1, 18)}`)) + digits.length - 1;
-}
 
 export const isWeighted = ({ type }: CountResult) => type.includes('w');
 
@@ -19,7 +15,8 @@ export const countLines = ({ count, denominator }: CountResult) => [
 /** Weights can make the count of a satisfiable formula 0, so `satisfiable` is told apart. */
 export function dimacsCountLines(result: CountResult, satisfiable: boolean): string[] {
   const { count, denominator, type } = result;
-  const estimate = count === 0n ? '-inf' : Number((log10(count) - log10(denominator)).toFixed(12));
+  const logarithm = log10(count < 0n ? -count : count, denominator);
+  const estimate = count === 0n ? '-inf' : Number(logarithm.toPrecision(ESTIMATE_DIGITS));
   return [
     `s ${VERDICTS[satisfiable ? 'sat' : 'unsat']}`,
     `c s type ${type}`,

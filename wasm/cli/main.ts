@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { PereborError, run } from '../engine/index.ts';
+import { inflected } from '../numbers/index.ts';
 import type { FunctionName } from '../options/index.ts';
 import { parse, usageError } from './arguments.ts';
 import { COMMANDS, type Command, type Options, type Outcome } from './commands.ts';
@@ -22,6 +23,10 @@ let source: Source | undefined;
 
 function print(output: string[] | string): void {
   process.stdout.write(typeof output === 'string' ? output : printable(`${output.join('\n')}\n`));
+}
+
+function warn(remarks: string[]): void {
+  for (const remark of remarks) process.stderr.write(printable(`perebor: warning: ${remark}\n`));
 }
 
 function printJson(value: object): void {
@@ -60,8 +65,13 @@ async function perform(name: CommandName, operands: string[], options: Options):
   if (name === 'site') {
     if (operands.length !== 1 || !operands[0])
       throw usageError('site takes the folder to write to.');
-    const result = { files: await writeSite(operands[0], !!options.force), warnings: [] };
-    return { result, plain: () => [`Wrote ${result.files.length} files to ${operands[0]}.`] };
+    const result = await writeSite(operands[0], !!options.force);
+    return {
+      result,
+      plain: () => [
+        `Wrote ${result.files.length} ${inflected(result.files.length, 'file')} to ${operands[0]}.`,
+      ],
+    };
   }
   const { e: text, ...rest } = options;
   const command = commandFor(name, rest);
@@ -77,9 +87,7 @@ async function perform(name: CommandName, operands: string[], options: Options):
   }
   const { input } = source;
   const outcome = await withProgress((onProgress) => command(input, { ...rest, onProgress }));
-  for (const remark of await unusedFlags(name, options, outcome.result, input)) {
-    process.stderr.write(`perebor: warning: ${remark}\n`);
-  }
+  warn(await unusedFlags(name, options, outcome.result, input));
   return outcome;
 }
 
@@ -104,6 +112,7 @@ async function main([name, ...rest]: string[]): Promise<void> {
     printJson(result);
   } else {
     if (source) process.stderr.write(await describe(result.warnings, source));
+    else warn(result.warnings.map(({ message }) => message));
     print(await plain());
   }
   process.exitCode = code;

@@ -1,4 +1,5 @@
 // The plain output of the commands that explain. It is for people; programs should use --json.
+import { inflected } from '../numbers/index.ts';
 import type {
   AnalyzeResult,
   ChanceResult,
@@ -58,7 +59,7 @@ function nodeText({ question, leaf, reason, count, quality, open }: TreeNode): s
   const notes = [
     reason?.rule === 'case' && caseName(reason.case),
     quality,
-    count !== null && `${count} ${count === 1n ? 'model' : 'models'}`,
+    count !== null && `${count} ${inflected(count, 'model')}`,
     !leaf && !open && 'not opened',
   ].filter(Boolean);
   return `${leaf ?? `${question.join(' ^ ')}?`}${notes.length > 0 ? `  (${notes.join(', ')})` : ''}`;
@@ -83,7 +84,7 @@ export const shrinkageLines = ({ depths }: ShrinkageResult) =>
   ]);
 
 const clauses = (numbers: number[]) =>
-  `${numbers.length === 1 ? 'clause' : 'clauses'} ${numbers.join(', ')}`;
+  `${inflected(numbers.length, 'clause')} ${numbers.join(', ')}`;
 
 export function traceLines({ steps, outcome, conflict }: TraceResult): string[] {
   const rows = steps.map(({ name, value, forced, reason }, at) => [

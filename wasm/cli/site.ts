@@ -1,12 +1,13 @@
 // The page, served or written out.
-import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { dirname, extname, join, relative, sep } from 'node:path';
+import { extname, join, relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { warning } from '../engine/index.ts';
 import { DEFAULT_PORT } from '../link/index.ts';
 import { usageError } from './arguments.ts';
+import { writeCopy } from './site-copy.ts';
 import { causeOf } from './source.ts';
 
 const MEDIA_TYPES: Partial<Record<string, string>> = {
@@ -72,25 +73,10 @@ export async function serve(port: number | undefined): Promise<string> {
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 }
 
-/** Gives the files' names. It replaces an earlier copy of the site, but nobody else's files. */
-export async function writeSite(folder: string, force: boolean): Promise<string[]> {
-  const files = await siteFiles();
-  const index = await readFile(join(folder, 'index.html'), 'utf8').catch(() => '');
-  const inTheWay = [...files.keys()].filter(
-    (name) => name !== 'perebor.js' && existsSync(join(folder, name)),
+export async function writeSite(folder: string, force: boolean) {
+  const { written, kept } = await writeCopy(folder, await siteFiles(), force);
+  const warnings = kept.map((name) =>
+    warning(`Kept ${name}, which is edited or not from Perebor. Add --force to overwrite it.`),
   );
-  if (inTheWay.length > 0 && !index.includes('data-perebor') && !force) {
-    throw usageError(
-      `${folder} has its own ${inTheWay.join(', ')}. Choose another folder, or add --force to overwrite.`,
-    );
-  }
-  try {
-    for (const [name, body] of files) {
-      await mkdir(dirname(join(folder, name)), { recursive: true });
-      await writeFile(join(folder, name), body);
-    }
-  } catch (error) {
-    throw usageError(`Cannot write to ${folder}: ${causeOf(error)}.`);
-  }
-  return [...files.keys()].sort();
+  return { files: written, warnings };
 }

@@ -1,3 +1,5 @@
+import { inflected, log10 } from '../../wasm/numbers/index.ts';
+
 const RAISED: Partial<Record<string, string>> = { '-': '⁻' };
 const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const LONGEST_EXACT = 15;
@@ -31,17 +33,8 @@ export function formatShare(part: number | bigint, whole: number | bigint): stri
 }
 
 /** "1 leaf", "1,024 leaves". */
-export function plural(count: number | bigint, one: string, many = `${one}s`): string {
-  return `${formatCount(count)} ${Number(count) === 1 ? one : many}`;
-}
-
-/** Works past the range of a double, which a count soon leaves. */
-export function log10(value: number | bigint): number {
-  if (typeof value === 'number') return Math.log10(value);
-  const HEAD = 13;
-  const hex = value.toString(16);
-  const dropped = Math.max(0, hex.length - HEAD);
-  return Math.log10(parseInt(hex.slice(0, HEAD), 16)) + dropped * Math.log10(16);
+export function plural(count: number | bigint, one: string, many?: string): string {
+  return `${formatCount(count)} ${inflected(count, one, many)}`;
 }
 
 /** The number whose logarithm is given, as 1.23 × 10⁴⁵. */

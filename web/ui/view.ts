@@ -1,8 +1,9 @@
 import type { ComponentType } from 'preact';
 
+import type { ViewKeys, ViewName } from '../../wasm/options/index.ts';
 import type { Reading } from './query.ts';
 
-export type ViewName = 'count' | 'tree' | 'simplify' | 'shrinkage' | 'ppsz' | 'qbf';
+export { slipsIn, type ViewName } from '../../wasm/options/index.ts';
 
 /**
  * All that a link or an embed's attributes store of a view. An absent key means its default.
@@ -32,29 +33,12 @@ export interface ViewProps {
   readonly: boolean;
 }
 
-export interface View {
-  name: ViewName;
+export interface View extends ViewKeys<ViewName> {
   title: string;
-  /** State keys that outlive an edit of the text, such as `algorithm` or `seed`. */
-  options: readonly string[];
-  /** State keys that point into one text, such as open nodes or a step. An edit clears them. */
-  position: readonly string[];
-  /** What the keys that are read with choiceOf or integerOf may hold, so that a slip is reported. */
-  values: Readonly<Record<string, readonly string[] | 'integer'>>;
   Body: ComponentType<ViewProps>;
 }
 
 const INTEGER = /^-?\d+$/;
-
-/** A sentence for each value that the view will pass over for its default. */
-export function slipsIn(state: ViewState, { values }: View): string[] {
-  return Object.entries(values).flatMap(([key, wanted]) => {
-    const value = state[key];
-    if (!value || (wanted === 'integer' ? INTEGER.test(value) : wanted.includes(value))) return [];
-    const right = wanted === 'integer' ? 'a whole number' : `one of ${wanted.join(', ')}`;
-    return [`The option ${key} must be ${right}. “${value.slice(0, 40)}” is ignored.`];
-  });
-}
 
 /** One of `choices`, of which the first is the default. */
 export function choiceOf<T extends string>(

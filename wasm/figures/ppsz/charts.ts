@@ -1,4 +1,5 @@
 // The figures of many tries and of the derandomization.
+import { log2 } from '../../numbers/index.ts';
 import type { ChanceResult, Derandomized, Guesses, Halving } from '../../types/index.ts';
 import { layoutChart, type Series } from '../layout/chart.ts';
 import { power, variable, widthOf, type Label } from '../scene/label.ts';
@@ -110,11 +111,6 @@ export function placementScene({ search, names }: Derandomized, width: number): 
   }
   const title = 'Where the hash function places each variable';
   return { title, width: columns * pitch + 2 * MARGIN, height: top, shapes };
-}
-
-function log2(count: bigint): number {
-  const dropped = Math.max(0, count.toString(2).length - 53);
-  return Math.log2(Number(count >> BigInt(dropped))) + dropped;
 }
 
 export function halvingScene({ solutions, halvings }: Halving, width: number): Scene {

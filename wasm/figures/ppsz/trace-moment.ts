@@ -1,4 +1,5 @@
 // A try of PPSZ at one of its steps, and what there is to say about it.
+import { inflected } from '../../numbers/index.ts';
 import type { NumberedClause, PpszTry } from '../../types/index.ts';
 import { literal, numeral, power, variable, type Label } from '../scene/label.ts';
 
@@ -31,13 +32,13 @@ export const listed = (parts: readonly Label[]): Label =>
   parts.length < 2 ? parts : [joined(parts.slice(0, -1), ', '), ' and ', parts[parts.length - 1]];
 
 export const clauseNumbers = (numbers: readonly number[]): Label => [
-  numbers.length === 1 ? 'clause ' : 'clauses ',
+  `${inflected(numbers.length, 'clause')} `,
   listed(numbers.map(String)),
 ];
 
-export const counted = (count: number, one: string, many = `${one}s`): Label => [
+export const counted = (count: number, one: string, many?: string): Label => [
   numeral(count),
-  ` ${count === 1 ? one : many}`,
+  ` ${inflected(count, one, many)}`,
 ];
 
 /** Step 0 is the start, each variable that is set has a step, and the outcome has the last. */

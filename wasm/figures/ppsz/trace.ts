@@ -1,4 +1,5 @@
 // A try of PPSZ as a figure of one step, as frames for slides and as a LaTeX table.
+import { inflected } from '../../numbers/index.ts';
 import { PereborError } from '../../engine/index.ts';
 import type { PpszTry, Survivors } from '../../types/index.ts';
 import { plainText, spansOf, variable, widthOf, type Label, type Span } from '../scene/label.ts';
@@ -92,7 +93,7 @@ export function traceTable(run: PpszTry): string {
   const environment = long ? 'longtable' : 'tabular';
   let bits = 0;
   const rows = run.steps.map(({ name, value, forced, reason }, at) => {
-    const clauses = `${reason.length === 1 ? 'clause' : 'clauses'} ${reason.join(', ')}`;
+    const clauses = `${inflected(reason.length, 'clause')} ${reason.join(', ')}`;
     const why = forced ? `forced & ${clauses}` : `guessed & bit ${++bits}`;
     return `${at + 1} & ${toTex(variable(name))} & ${Number(value)} & ${why} \\\\`;
   });

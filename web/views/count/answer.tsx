@@ -1,7 +1,8 @@
+import { inflected, log10 } from '../../../wasm/numbers/index.ts';
 import { useMemo } from 'preact/hooks';
 
 import type { CountResult, Timed } from '../../../wasm/types/index.ts';
-import { log10, scientific } from '../../ui/format.ts';
+import { scientific } from '../../ui/format.ts';
 import {
   Caption,
   CopyButton,
@@ -56,7 +57,7 @@ export function Answer({ result }: { result: CountResult & Timed }) {
       : exact;
   const unit = isWeighted
     ? 'weighted count'
-    : `${type === 'pmc' ? 'projected ' : ''}${count === 1n ? 'model' : 'models'}`;
+    : `${type === 'pmc' ? 'projected ' : ''}${inflected(count, 'model')}`;
 
   return (
     <div class="count-answer">
@@ -84,7 +85,7 @@ export function Answer({ result }: { result: CountResult & Timed }) {
         ) : (
           <>
             , with {formatCount(stats.leaves)}{' '}
-            <Term of={terms.leaves}>{stats.leaves === 1 ? 'leaf' : 'leaves'}</Term>.
+            <Term of={terms.leaves}>{inflected(stats.leaves, 'leaf', 'leaves')}</Term>.
           </>
         )}
       </Caption>
@@ -134,7 +135,7 @@ function Digits({ exact, fraction }: { exact: string; fraction: boolean }) {
 
 function approximate(numerator: bigint, denominator: bigint): string {
   const sign = numerator < 0n ? '−' : '';
-  const logarithm = log10(numerator < 0n ? -numerator : numerator) - log10(denominator);
+  const logarithm = log10(numerator < 0n ? -numerator : numerator, denominator);
   const plain = logarithm > -4 && logarithm < 6;
   return sign + (plain ? Number((10 ** logarithm).toPrecision(6)) : scientific(logarithm));
 }

@@ -1,3 +1,4 @@
+import { inflected } from '../../../wasm/numbers/index.ts';
 import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 
@@ -114,7 +115,7 @@ function sentenceOf({ vertices, names, cut, escape, step, tau, depth }: FrozenTr
         ? 'A tree of depth 0 has no cut. '
         : [
             ['No cut comes before ', root, ': on the dashed path, ', listed(late)],
-            late.length === 1 ? ' comes after it. ' : ' come after it. ',
+            inflected(late.length, ' comes after it. ', ' come after it. '),
           ];
     const outcome = step.forced
       ? [' is ', forced, ' all the same, by ', clauseNumbers(step.reason), '.']
@@ -133,7 +134,7 @@ function sentenceOf({ vertices, names, cut, escape, step, tau, depth }: FrozenTr
   const clauses = length > MOST_NAMED ? `${length} clauses` : clauseNumbers(cut.reason);
   const implies = [
     clauses,
-    length === 1 ? ' implies ' : ' imply ',
+    inflected(length, ' implies ', ' imply '),
     root,
     ` = ${Number(step.value)}`,
   ];

@@ -1,3 +1,4 @@
+import { inflected } from '../../../wasm/numbers/index.ts';
 import type { TreeNode, TreeResult } from '../../../wasm/types/index.ts';
 import {
   Facts,
@@ -106,7 +107,7 @@ function Sum({ tree, node }: Props) {
     <>
       <p>
         Of the <Power>{free}</Power> assignments that get here, {exact(count)}{' '}
-        {count === 1n ? 'is a model' : 'are models'}
+        {inflected(count, 'is a model', 'are models')}
         {!node.leaf && leaves !== null && `, found with ${plural(leaves, 'leaf', 'leaves')}`}.
       </p>
       {parts.every((part) => typeof part === 'bigint') && (

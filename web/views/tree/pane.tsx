@@ -1,3 +1,4 @@
+import { inflected } from '../../../wasm/numbers/index.ts';
 import { useCallback, useMemo } from 'preact/hooks';
 
 import type { TreeResult } from '../../../wasm/types/index.ts';
@@ -33,8 +34,8 @@ export function Headline({
   return (
     <p class="headline">
       <span class="value">{formatCount(count)}</span>{' '}
-      <Term of={terms.model}>{count === 1n ? 'model' : 'models'}</Term> among{' '}
-      <Power>{variables}</Power> assignments
+      <Term of={terms.model}>{inflected(count, 'model')}</Term> among <Power>{variables}</Power>{' '}
+      assignments
     </p>
   );
 }
@@ -58,7 +59,7 @@ function Effort({
       ) : (
         <>
           <strong>{algorithm}</strong> needs {formatCount(leaves)}{' '}
-          <Term of={terms.leaves}>{leaves === 1 ? 'leaf' : 'leaves'}</Term>
+          <Term of={terms.leaves}>{inflected(leaves, 'leaf', 'leaves')}</Term>
           {algorithm !== 'brute' && (
             <>
               , and brute force{' '}

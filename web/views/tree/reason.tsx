@@ -1,3 +1,4 @@
+import { inflected } from '../../../wasm/numbers/index.ts';
 import type { Candidate, Reason, TreeNode } from '../../../wasm/types/index.ts';
 import { caseName } from '../../../wasm/figures/index.ts';
 import { formatNumber, Formula, Name, plural, Term, terms } from '../../ui/index.ts';
@@ -48,7 +49,7 @@ function CaseSentence({
 }) {
   const name = <Term of={treeTerms.cases}>{caseName(reason.case).replace('c', 'C')}</Term>;
   const linear = (
-    <Term of={treeTerms.linear}>maximal linear {reason.linearNodes === 1 ? 'node' : 'nodes'}</Term>
+    <Term of={treeTerms.linear}>maximal linear {inflected(reason.linearNodes, 'node')}</Term>
   );
   const chosen = <Formula>{reason.chosen.join(', ')}</Formula>;
   const c = node.size / node.free;
