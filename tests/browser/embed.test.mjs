@@ -41,7 +41,7 @@ async function openHost(t, html, { files, headers, before = () => {} } = {}) {
 }
 
 test('embeds of released versions work', async (t) => {
-  const html = await readFile(join(import.meta.dirname, 'frozen/embeds.html'), 'utf8');
+  const html = await readFile(join(import.meta.dirname, '../compat/frozen/embeds.html'), 'utf8');
   const page = await openHost(t, html);
   await counted(page.locator('#plain'), 3);
   await page.locator('#tree svg [data-id]').first().waitFor();

@@ -19,7 +19,8 @@ import {
   siteFolder,
 } from './harness.mjs';
 
-const frozen = (name) => JSON.parse(readFileSync(join(import.meta.dirname, 'frozen', name)));
+const frozen = (name) =>
+  JSON.parse(readFileSync(join(import.meta.dirname, '../compat/frozen', name)));
 const built = (name) => readFileSync(join(siteFolder, name));
 const gzipped = (name) => gzipSync(built(name)).length;
 

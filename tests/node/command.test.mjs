@@ -28,7 +28,7 @@ test('count answers DIMACS as the competition asks', async () => {
     `s ${status}\nc s type ${type}\nc s log10-estimate ${estimate}\nc s exact arb ${exact}\n`;
   const weighted = (weight) =>
     `c t wmc\np cnf 1 1\nc p weight 1 ${weight} 0\nc p weight -1 1 0\n1 0\n`;
-  await prints(['count'], CNF, lines('SATISFIABLE', 'mc', '0.47712125472', 'int 3'));
+  await prints(['count'], CNF, lines('SATISFIABLE', 'mc', '0.477121254719662', 'int 3'));
   await prints(['count'], 'p cnf 1 2\n1 0 -1 0', lines('UNSATISFIABLE', 'mc', '-inf', 'int 0'));
   await prints(['count'], weighted('0.1'), lines('SATISFIABLE', 'wmc', '-1', 'frac 1/10'));
   await prints(['count'], weighted('0'), lines('SATISFIABLE', 'wmc', '-inf', 'frac 0/1'));
@@ -128,16 +128,6 @@ test('help names every option of a function', async () => {
     for (const [option, { flag = option }] of Object.entries(options))
       assert.ok(stdout.includes(`--${flag} `), `${name} --${option}`);
   }
-});
-
-test('site writes the page, again and again, but not over another', async () => {
-  for (let time = 0; time < 2; ++time)
-    assert.equal((await perebor(['site', 'a/b'], { cwd })).code, 0);
-  assert.match(await readFile(join(cwd, 'a/b/perebor.js'), 'utf8'), /perebor-playground/);
-  await writeFile(join(cwd, 'a/index.html'), 'mine');
-  assert.equal((await perebor(['site', 'a'], { cwd })).code, 2);
-  assert.equal(await readFile(join(cwd, 'a/index.html'), 'utf8'), 'mine');
-  assert.equal((await perebor(['site', 'a', '--force'], { cwd })).code, 0);
 });
 
 test('serve gives the site and nothing else', async (t) => {

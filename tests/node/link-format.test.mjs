@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { deflateRawSync } from 'node:zlib';
 import { decodeLink, encodeLink } from '../../build/node/link.js';
 
-const frozen = JSON.parse(readFileSync(new URL('../browser/frozen/links.json', import.meta.url)));
+const frozen = JSON.parse(readFileSync(new URL('../compat/frozen/links.json', import.meta.url)));
 
 test('links of released versions still read the same', async () => {
   for (const { link, text, view, state } of frozen) {

@@ -66,6 +66,8 @@ test('link warns of state that the page will pass over', async () => {
 test('a flag that has no effect gets a warning, and the command still works', async () => {
   for (const [args, input, message] of [
     ['qbf --to svg --algorithm bogus', 'exists x: x', /--algorithm has no effect on the figure/],
+    ['tree --open xyz', TEXT, /no node “xyz” to open/],
+    ['tree --open 01010 --to dot', TEXT, /no node “01010”/],
     ['link --algoritm cks', TEXT, /no option algoritm/],
     ['count --k 2', TEXT, /--k has no effect on auto: it is for --algorithm cks/],
     ['tree --small 2 --to svg', TEXT, /--small has no effect on santhanam/],

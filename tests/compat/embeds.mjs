@@ -1,0 +1,57 @@
+// Shows a place in an embed, and observes it without depending on its wording or layout.
+/* global observeEmbed */
+
+function install() {
+  const TIMES = /(< )?[\d.,]+\s?m?s\b/g;
+  const effectsDone = () =>
+    new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+  function textOutsideControls(stage) {
+    const copy = stage.cloneNode(true);
+    for (const control of copy.querySelectorAll('.controls, select')) control.remove();
+    return copy.textContent.replace(TIMES, '');
+  }
+
+  window.observeEmbed = async (html) => {
+    document.body.innerHTML = html;
+    const embed = document.querySelector('perebor-playground');
+    const events = [];
+    embed.addEventListener('perebor-result', ({ detail }) => events.push(detail));
+    const find = (selector) => embed.shadowRoot.querySelector(selector);
+    const ready = () =>
+      events.length > 0 &&
+      find('.link-out').hash &&
+      !find('.waiting, .stale:not([inert]), [aria-busy=true]');
+    const deadline = Date.now() + 120_000;
+    for (let wasReady = false; !(wasReady && ready()); await effectsDone()) {
+      if (Date.now() > deadline) throw new Error(`No result from ${html}`);
+      wasReady = ready();
+    }
+    const { view, result = null } = events.at(-1);
+    const controls = [...find('.stage').querySelectorAll('select, input')];
+    return {
+      view,
+      link: find('.link-out').href,
+      result: JSON.stringify(result, (key, value) =>
+        key === 'milliseconds' ? 0 : typeof value === 'bigint' ? `${value}n` : value,
+      ),
+      shown: textOutsideControls(find('.stage')),
+      controls: controls.map(({ value, checked }) => `${value} ${checked}`).join(),
+    };
+  };
+}
+
+/** What a key may change, from the most telling to the least. */
+export const ASPECTS = ['result', 'shown', 'controls'];
+
+export const HOST_PAGE = '<!doctype html><meta charset="utf-8"><script src="perebor.js"></script>';
+
+/** Gives a function from an embed's HTML to what it shows, on a page that holds HOST_PAGE. */
+export async function observerOn(page) {
+  await page.evaluate(install);
+  return (html) => page.evaluate((html) => observeEmbed(html), html);
+}
+
+export function without(key, html) {
+  return html.replace(new RegExp(` ${key}="[^"]*"`), '');
+}

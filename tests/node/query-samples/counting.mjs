@@ -1,0 +1,5 @@
+export default [
+  ['model', 'a & ~b'],
+  ['model', 'a & ~a'],
+  ['truthTable', 'a | b'],
+];

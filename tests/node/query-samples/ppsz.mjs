@@ -1,0 +1,16 @@
+const CNF = '(x | ~a) & (a | ~b) & b & (c | d)';
+const follow = '11111';
+
+export default [
+  ['ppszFormula', CNF],
+  ['ppszTry', CNF],
+  ['ppszSurvivors', CNF],
+  ['ppszSolutions', CNF],
+  ['ppszFrozen', CNF],
+  ['ppszTree', CNF, { follow, variable: 'x', depth: 2, order: ['b', 'a', 'x', 'c', 'd'] }],
+  ['ppszTree', CNF, { follow, variable: 'x', depth: 1, order: ['x', 'a', 'b', 'c', 'd'] }],
+  ['ppszGuesses', CNF, { follow, samples: 5 }],
+  ['ppszDerandomized', CNF, { algorithm: 'dppsz' }],
+  ['ppszDerandomized', CNF, { algorithm: 'dppsz-general' }],
+  ['ppszHalving', CNF],
+];
