@@ -57,6 +57,7 @@ test('embeds of released versions work', async (t) => {
   await page.locator('#escaped .cm-content').pressSequentially('|z');
   assert.equal(await editorText(page.locator('#escaped')), 'a & (b <-> c)');
 
+  await button(page, 'Reveal the answer').waitFor();
   assert.ok(await page.evaluate(() => events.every(({ id }) => id !== 'quiz')));
   await button(page, 'Reveal the answer').click();
   await counted(page.locator('#quiz'), 4);
@@ -117,11 +118,13 @@ test('attributes, text and src update it, and each result is an event', async (t
   const page = await openHost(t, '{script}<perebor-playground id=e>a | b</perebor-playground>', {
     files,
   });
-  const change = (action, expected) =>
-    page
-      .locator('#e')
-      .evaluate(action)
-      .then(() => page.waitForFunction(expected));
+  // Only an event that follows the action counts.
+  async function change(action, expected) {
+    await settled(page);
+    await page.evaluate(() => (events.length = 0));
+    await page.locator('#e').evaluate(action);
+    await page.waitForFunction(`events.length > 0 && (${expected})()`);
+  }
   await counted(page, 3);
   await change(
     (e) => e.setAttribute('algorithm', 'brute'),

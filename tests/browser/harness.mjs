@@ -9,6 +9,8 @@ import { fragment, serve } from './harness/serve.mjs';
 export * from './harness/programs.mjs';
 export * from './harness/serve.mjs';
 
+// Only so that a wait that will never end fails. No test depends on a speed.
+const PATIENCE = 120_000;
 const VIEWPORT = { width: 1280, height: 900 };
 // The first two are pages of the browser's own, which cost more to start than ours.
 const UNWANTED =
@@ -33,7 +35,7 @@ after(async () => {
 async function newPage(options) {
   const settings = { viewport: VIEWPORT, serviceWorkers: 'block', ...options };
   const context = await (await browser()).newContext(settings);
-  context.setDefaultTimeout(30_000);
+  context.setDefaultTimeout(PATIENCE);
   return context.newPage();
 }
 
@@ -72,17 +74,22 @@ export async function openView(t, text, fields, options) {
   return page;
 }
 
-/** Waits until the text has been read and no run is under way. `scope` is a page or a locator. */
+/** Waits until the text is read, no run is under way and all is laid out, in a page or a locator. */
 export async function settled(scope) {
   const stage = scope.locator('.stage').first();
-  await stage.evaluate(async (element) => {
+  await stage.evaluate(async (element, patience) => {
     const busy = () => element.querySelector('.waiting, .stale:not([inert]), [aria-busy=true]');
-    // One run often starts another, a frame later.
-    for (let calm = 0, deadline = Date.now() + 30_000; calm < 3; calm = busy() ? 0 : calm + 1) {
+    const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    const deadline = Date.now() + patience;
+    do {
       if (Date.now() > deadline) throw new Error(`Still busy: ${element.textContent}`);
-      await new Promise((resolve) => setTimeout(resolve, 20));
-    }
-  });
+      const wasBusy = busy();
+      // Effects follow the first frame, and may start a run. Figures learn their size in the second.
+      await frame();
+      await frame();
+      if (!wasBusy && !busy()) return;
+    } while (element.isConnected);
+  }, PATIENCE);
 }
 
 /** Replaces the editor's text, as a paste would. */

@@ -6,6 +6,26 @@ function install() {
   const effectsDone = () =>
     new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
+  // Not every run shows in the page while it is under way, so the workers' tasks are counted.
+  const tasks = new Map();
+  window.Worker = class extends Worker {
+    constructor(url) {
+      super(url);
+      tasks.set(this, 0);
+      this.addEventListener('message', ({ data }) => {
+        if ('spent' in data && tasks.has(this)) tasks.set(this, tasks.get(this) - 1);
+      });
+    }
+    postMessage(order) {
+      if (order.query) tasks.set(this, tasks.get(this) + 1);
+      super.postMessage(order);
+    }
+    terminate() {
+      tasks.delete(this);
+      super.terminate();
+    }
+  };
+
   function textOutsideControls(stage) {
     const copy = stage.cloneNode(true);
     for (const control of copy.querySelectorAll('.controls, select')) control.remove();
@@ -20,6 +40,7 @@ function install() {
     const find = (selector) => embed.shadowRoot.querySelector(selector);
     const ready = () =>
       events.length > 0 &&
+      ![...tasks.values()].some(Boolean) &&
       find('.link-out').hash &&
       !find('.waiting, .stale:not([inert]), [aria-busy=true]');
     const deadline = Date.now() + 120_000;

@@ -88,7 +88,6 @@ test('a script exits by itself, after a result and after a timeout', async () =>
   const ran = await execute(process.execPath, ['--input-type=module'], {
     input: script,
     cwd: root,
-    timeout: 30_000,
   });
   assert.deepEqual(ran, { code: 0, stdout: '3n\n', stderr: '' });
 });
