@@ -11,6 +11,19 @@ BigInt countSolutions(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor) 
   return countCnf(restricted, std::nullopt, std::nullopt, monitor).value.numerator;
 }
 
+std::vector<BigInt> survivingSolutions(const Cnf& cnf, std::span<const Step> steps,
+                                       Monitor& monitor) {
+  std::vector<Lit> a;
+  std::vector<BigInt> counts{countSolutions(cnf, a, monitor)};
+  for (const Step& step : steps) {
+    a.push_back(step.literal);
+    // Every solution that is left agrees with a forced step.
+    const bool mayLose = !step.forced() && counts.back() > 0;
+    counts.push_back(mayLose ? countSolutions(cnf, a, monitor) : counts.back());
+  }
+  return counts;
+}
+
 std::optional<Assignment> findSolution(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor) {
   sat::Solver solver(cnf.variables, cnf.clauses, monitor);
   if (solver.solve(a) != sat::Verdict::Satisfiable) return std::nullopt;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "formula/cnf.h"
+#include "ppsz/trace.h"
 #include "support/bigint.h"
 #include "support/monitor.h"
 
@@ -14,6 +15,10 @@ namespace perebor::ppsz {
 
 // S(F_a).
 BigInt countSolutions(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor);
+
+// S(F_a) at the start of a try, and after each of its steps.
+std::vector<BigInt> survivingSolutions(const Cnf& cnf, std::span<const Step> steps,
+                                       Monitor& monitor);
 
 // Some solution that extends a.
 std::optional<Assignment> findSolution(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor);

@@ -14,13 +14,17 @@ Value failure(const Error& error) {
 }
 
 const Query& queryNamed(std::string_view name) {
+  std::string known;
   for (const auto area : {textQueries(), familyQueries(), countingQueries(), shrinkageQueries(),
                           ppszQueries(), qbfQueries()}) {
     for (const Query& query : area) {
       if (query.name == name) return query;
+      known += known.empty() ? "" : ", ";
+      known += query.name;
     }
   }
-  throw Error(Fault::Usage, "There is no function " + std::string(name) + ".");
+  throw Error(Fault::Usage,
+              "There is no function " + std::string(name) + ". There are " + known + ".");
 }
 
 }  // namespace

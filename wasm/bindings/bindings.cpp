@@ -66,7 +66,8 @@ val toJs(const Value& value) {
   return object;
 }
 
-// `bytes` is a Uint8Array, and `onProgress` gets {share, nodes, leaves, tries}.
+// `bytes` is a Uint8Array, and `onProgress` gets {share, nodes, leaves, tries}. With the option
+// `watched`, it also gets {partial} for each partial result.
 val call(const std::string& query, const std::string& bytes, const val& options, val onProgress) {
   double last = emscripten_get_now();
   perebor::Monitor monitor([&](const perebor::Progress& progress) {
@@ -80,6 +81,11 @@ val call(const std::string& query, const std::string& bytes, const val& options,
   });
   const Value given = fromJs(options);
   perebor::Request request(bytes, given, monitor);
+  if (request.option("watched") != nullptr) {
+    request.watch([&](const Value& partial) {
+      onProgress(toJs(Value::object({{"partial", partial}})));
+    });
+  }
   return toJs(perebor::answer(query, request));
 }
 

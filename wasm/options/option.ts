@@ -48,7 +48,7 @@ interface KindTypes {
   boolean: boolean;
   name: string | number;
   variables: readonly (number | string)[];
-  strings: readonly string[];
+  strings: string[];
   integers: Readonly<Record<string, number>>;
 }
 

@@ -81,14 +81,7 @@ Value survivorsQuery(Request& request) {
   };
   const auto counts = [&](Monitor& monitor) -> Value {
     if (problem.cnf().variables > kMostCountedVariables) return {};
-    Value all = Value::array();
-    BigInt left = 1;
-    for (size_t steps = 0; steps <= a.size(); ++steps) {
-      const bool mayChange = steps == 0 || (left > 0 && !run.steps[steps - 1].forced());
-      if (mayChange) left = countSolutions(problem.cnf(), a.first(steps), monitor);
-      all.push(left);
-    }
-    return all;
+    return Value::arrayOf(survivingSolutions(problem.cnf(), run.steps, monitor));
   };
   return Value::object({{"lostAt", ifQuick(request.monitor(), lostAt)},
                         {"counts", ifQuick(request.monitor(), counts)}});
