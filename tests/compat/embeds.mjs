@@ -29,7 +29,10 @@ function install() {
   function textOutsideControls(stage) {
     const copy = stage.cloneNode(true);
     for (const control of copy.querySelectorAll('.controls, select')) control.remove();
-    return copy.textContent.replace(TIMES, '');
+    const texts = document.createTreeWalker(copy, NodeFilter.SHOW_TEXT);
+    let text = '';
+    while (texts.nextNode()) text += `${texts.currentNode.data}|`;
+    return text.replace(TIMES, '');
   }
 
   window.observeEmbed = async (html) => {

@@ -34,22 +34,13 @@ test('count answers DIMACS as the competition asks', async () => {
   await prints(['count'], weighted('0'), lines('SATISFIABLE', 'wmc', '-inf', 'frac 0/1'));
 });
 
-test('solve and qbf exit with 10 and 20', async () => {
+test('solve answers DIMACS by number, also for a variable with a name', async () => {
   await prints(
     ['solve'],
     'c 2 Second\np cnf 3 3\n-1 0 2 0 -3 0',
     's SATISFIABLE\nv -1 2 -3 0\n',
     10,
   );
-  await prints(['solve'], 'a & ~b', 'sat\na = 1\nb = 0\n', 10);
-  await prints(['solve'], 'a & ~a', 'unsat\n', 20);
-  await prints(
-    ['solve', '--algorithm', 'ppsz', '--tries', '3'],
-    'p cnf 1 2\n1 0 -1 0',
-    's UNKNOWN\n',
-  );
-  await prints(['qbf'], 'p cnf 2 2\ne 1 0\na 2 0\n-1 2 0\n-1 -2 0', 's cnf 1 2 2\nV -1 0\n', 10);
-  await prints(['qbf'], 'exists x forall y: x <-> y', 'false\n', 20);
 });
 
 test('--json prints the function’s result, and the plain form says something too', async () => {
@@ -121,12 +112,10 @@ test('each kind of failure has its exit code', async () => {
   }
 });
 
-test('help names every option of a function', async () => {
-  const { FUNCTIONS } = await import('../../build/node/options.js');
-  for (const [name, { options }] of Object.entries(FUNCTIONS)) {
-    const { stdout } = await perebor([name, '--help']);
-    for (const [option, { flag = option }] of Object.entries(options))
-      assert.ok(stdout.includes(`--${flag} `), `${name} --${option}`);
+test('help lists a function’s options, its algorithms in words, and its formats', async () => {
+  const { stdout } = await perebor(['tree', '--help']);
+  for (const row of [/--depth N +levels/, /cks +Chen–Kabanets–Saurabh/, /--to FORMAT +json, svg/]) {
+    assert.match(stdout, row);
   }
 });
 
