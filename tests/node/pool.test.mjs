@@ -113,7 +113,7 @@ test('a run in the background starts last and gives way first', async (t) => {
   await turn();
   assert.equal(running(), 'ab');
   await age();
-  threadOf('z').report({ type: 'progress', progress: { partial: 7 } });
+  threadOf('z').report({ type: 'partial', partial: 7 });
   assert.deepEqual(partials, [7]);
   run('c');
   await age();

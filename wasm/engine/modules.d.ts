@@ -23,7 +23,7 @@ declare module 'perebor:core' {
       query: string,
       bytes: Uint8Array,
       options: object,
-      onProgress: (progress: import('../types/index.ts').Progress) => void,
+      onNews: (news: import('../types/index.ts').Progress | { partial: unknown }) => void,
     ): { error?: import('./protocol.ts').Failure };
   }
   export default function createCore(settings: {

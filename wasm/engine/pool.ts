@@ -87,7 +87,7 @@ export class Pool {
           settle(value);
         };
       const job: Job = {
-        task: { ...task, options: { ...task.options, watched: !!listeners.onPartial || null } },
+        task,
         listeners,
         resolve: finishing(resolve),
         reject: finishing(reject),
@@ -185,11 +185,10 @@ export class Pool {
     if (!job) return; // sent just before the worker was terminated
     if (report.type === 'started') {
       if (mayBeShort(job)) job.aging = setTimeout(() => this.aged(job), LONG_AFTER_MILLISECONDS);
-    } else if (report.type === 'progress') {
+    } else if (report.type === 'progress' || report.type === 'partial') {
       try {
-        const { progress } = report;
-        if ('partial' in progress) job.listeners.onPartial?.(progress.partial);
-        else job.listeners.onProgress?.(progress);
+        if (report.type === 'progress') job.listeners.onProgress?.(report.progress);
+        else job.listeners.onPartial?.(report.partial);
       } catch (error) {
         this.cancel(job, error);
       }

@@ -30,7 +30,8 @@ export type Order = { core: WebAssembly.Module } | Task;
 /** `spent` asks the pool to replace the worker. */
 export type Report =
   | { type: 'started' }
-  | { type: 'progress'; progress: Progress | { partial: unknown } }
+  | { type: 'progress'; progress: Progress }
+  | { type: 'partial'; partial: unknown }
   | { type: 'result'; result: object; spent: boolean }
   | { type: 'failure'; failure: Failure; spent: boolean };
 

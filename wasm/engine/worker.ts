@@ -39,13 +39,13 @@ function failureOf(error: unknown): Failure {
 export function serve(send: (report: Report) => void): (order: Order) => void {
   let loading: ReturnType<typeof instantiate>;
 
-  async function perform({ query, input, options }: Task): Promise<Report> {
+  async function perform({ query, input, options, watched }: Task): Promise<Report> {
     const { core, memory } = await loading;
     send({ type: 'started' });
     const bytes = typeof input === 'string' ? encoded(input) : await unpacked(input);
     const start = performance.now();
-    const result = core.call(query, bytes, options, (progress) =>
-      send({ type: 'progress', progress }),
+    const result = core.call(query, bytes, watched ? { ...options, watched } : options, (news) =>
+      send('partial' in news ? { type: 'partial', ...news } : { type: 'progress', progress: news }),
     );
     const milliseconds = Math.round((performance.now() - start) * 1000) / 1000;
     const spent = memory.buffer.byteLength > MOST_IDLE_MEMORY;

@@ -4,32 +4,14 @@
 #include <cmath>
 
 #include "formula/clause_form.h"
-#include "formula/traversal.h"
+#include "formula/model_check.h"
 #include "formula/tseitin.h"
 #include "ppsz/derandomized/bound.h"
+#include "support/plural.h"
 #include "text/source/names.h"
 
 namespace perebor::ppsz {
 namespace {
-
-bool satisfies(const Cnf& cnf, const Assignment& values) {
-  const auto trueLiterals = [&](Clause clause) {
-    size_t count = 0;
-    for (const Lit lit : clause) count += values[lit.var()] == lit.positive() ? 1 : 0;
-    return count;
-  };
-  for (const Clause clause : cnf.clauses) {
-    if (trueLiterals(clause) == 0) return false;
-  }
-  for (const Clause line : cnf.xors) {
-    if (trueLiterals(line) % 2 == 0) return false;
-  }
-  return true;
-}
-
-std::string counted(size_t count, const char* noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
 
 Cnf clausesOf(Instance& instance) {
   if (instance.cnf && instance.cnf->xors.empty()) return *instance.cnf;
@@ -42,8 +24,8 @@ Cnf clausesOf(Instance& instance) {
   const std::string what = instance.cnf ? "the xor lines were written out. That gives "
                                         : "the formula was Tseitin-encoded. That gives ";
   instance.warnings.push_back(warning(
-      "PPSZ runs on clauses, so " + what + counted(cnf.clauses.size(), "clause") +
-      " in all, with " + counted(cnf.variables - instance.variables, "added variable") + "."));
+      "PPSZ runs on clauses, so " + what + plural(cnf.clauses.size(), "clause") + " in all, with " +
+      plural(cnf.variables - instance.variables, "added variable") + "."));
   return cnf;
 }
 
@@ -89,11 +71,7 @@ Instance& plainInstance(Request& request) {
 }
 
 Value checkedAssignment(Instance& instance, const Assignment& values) {
-  if (!(instance.cnf ? satisfies(*instance.cnf, values)
-                     : evaluate(instance.store, instance.formula(), values))) {
-    throw Error(Fault::Internal,
-                "The assignment found fails its check, which is a bug in Perebor.");
-  }
+  checkModel(instance, values);
   Value result = Value::object();
   for (Var var = 0; var < instance.variables; ++var)
     result.set(instance.name(var), bool{values[var]});

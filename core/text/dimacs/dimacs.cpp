@@ -1,6 +1,7 @@
 #include "text/dimacs/dimacs.h"
 
 #include "support/limits.h"
+#include "support/plural.h"
 #include "text/source/building.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
@@ -245,11 +246,10 @@ void DimacsReader::checkHeader() {
     source_.warn(Source::Topic::File, *header_, "The header does not give the number of clauses.",
                  {"Add it", {header_->to, header_->to}, " " + count});
   } else if (*declaredClauses_ != static_cast<int64_t>(found)) {
-    source_.warn(
-        Source::Topic::File, declaredClausesSpan_,
-        {"The header declares {} {}, and the file has {}. Every clause is read.",
-         source_.at(declaredClausesSpan_), *declaredClauses_ == 1 ? "clause" : "clauses", count},
-        {"Write {}", declaredClausesSpan_, count});
+    source_.warn(Source::Topic::File, declaredClausesSpan_,
+                 {"The header declares {} {}, and the file has {}. Every clause is read.",
+                  source_.at(declaredClausesSpan_), inflected(*declaredClauses_, "clause"), count},
+                 {"Write {}", declaredClausesSpan_, count});
     if (firstEmptyClause_) {
       source_.warn(Source::Topic::File, *firstEmptyClause_,
                    kind_ == Header::Dnf
