@@ -19,7 +19,15 @@ const LONGEST_LINK = 1_000_000;
 /** Packing a longer text would hold up the page for seconds, and seldom make it fit. */
 const LONGEST_PACKED_TEXT = 4_000_000;
 
-const EXTENSIONS = { formula: 'txt', dimacs: 'cnf', qdimacs: 'qdimacs', qcir: 'qcir' };
+const EXTENSIONS = {
+  formula: 'txt',
+  dimacs: 'cnf',
+  qdimacs: 'qdimacs',
+  qcir: 'qcir',
+  dnf: 'dnf',
+  aiger: 'aag',
+  bench: 'bench',
+};
 
 /** Whether this copy of the site can be reached only from the reader's own computer. */
 export function isLocal(): boolean {

@@ -55,7 +55,7 @@ async function startFrame(): Promise<void> {
       workspace.complain(messageOf(error));
     }
     const form = formOf((name) => link?.state?.[name]);
-    document.documentElement.style.colorScheme = form.theme === 'auto' ? '' : (form.theme ?? '');
+    document.documentElement.dataset.theme = form.theme ?? '';
     render(<Embed workspace={workspace} form={form} site="index.html" />, root);
   };
   addEventListener('hashchange', () => void show());
