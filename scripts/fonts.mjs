@@ -9,7 +9,7 @@ const range = (first, last) =>
 
 const LATIN = `${range(0x20, 0x7e)}\u00a0§·${range(0xc0, 0xff).replace(/[×÷]/g, '')}–—‘’“”…`;
 const GREEK = range(0x391, 0x3c9);
-const MATH =
+export const MATH =
   '¬±×÷¹²³½¾•′⁰⁴⁵⁶⁷⁸⁹⁻ⁿ₀₁₂₃₄₅₆₇₈₉←↑→↓↔↦⇒⇔∀∃∅∈∉∏∑−∖√∞∣∧∨∩∪≈≠≡≤≥⊂⊆⊕⊤⊥⊨⊻⋀⋁⋯⌈⌉⌊⌋⟨⟩□★✓ℓϕϵ\u2009\u202f';
 
 const text = (part) => `node_modules/@fontsource/stix-two-text/files/stix-two-text-${part}.woff2`;

@@ -14,7 +14,7 @@ import {
   toTikz,
   variable,
 } from '../../build/node/figures.js';
-import { execute, perebor, root, temporaryFolder } from './programs.mjs';
+import { execute, pdflatex, perebor, root, temporaryFolder } from './programs.mjs';
 
 const cwd = temporaryFolder();
 const NAMES = [
@@ -46,24 +46,12 @@ const awkward = layoutTree(
   NAMES.join(' '),
 );
 
-/** Gives the number of pages. */
-async function pdflatex(name, source) {
-  await writeFile(join(cwd, `${name}.tex`), source);
-  const { code, stdout } = await execute(
-    'pdflatex',
-    ['-halt-on-error', '-interaction=nonstopmode', name],
-    { cwd },
-  );
-  assert.equal(code, 0, stdout.slice(-1500));
-  assert.doesNotMatch(await readFile(join(cwd, `${name}.log`), 'latin1'), /Missing character/);
-  return Number(/\((\d+) pages?/.exec(stdout)[1]);
-}
-
 test('TikZ with awkward names compiles alone, and inside a document', async () => {
-  assert.equal(await pdflatex('awkward', toTikz(awkward)), 1);
+  assert.equal(await pdflatex(cwd, 'awkward', toTikz(awkward)), 1);
   const body = '\\input{awkward}\\newpage\\input{awkward}\\newpage The end.';
   assert.ok(
     (await pdflatex(
+      cwd,
       'host',
       `\\documentclass{article}\\usepackage{tikz}\\begin{document}${body}\\end{document}`,
     )) >= 3,
@@ -74,15 +62,15 @@ test('a tree wider than TeX’s longest length is scaled down', async () => {
   const leaves = Array.from({ length: 150 }, (_, at) => ({
     id: `${at}`,
     parent: '',
-    label: 'w'.repeat(12),
+    label: 'm'.repeat(12),
   }));
   const wide = layoutTree([{ id: '', label: 'x' }, ...leaves], 'Wide');
   assert.ok(wide.width > 30_000);
-  assert.equal(await pdflatex('wide', toTikz(wide)), 1);
+  assert.equal(await pdflatex(cwd, 'wide', toTikz(wide)), 1);
 });
 
 test('slides have a frame for each scene', async () => {
-  assert.equal(await pdflatex('slides', toSlides([awkward, awkward])), 2);
+  assert.equal(await pdflatex(cwd, 'slides', toSlides([awkward, awkward])), 2);
 });
 
 test('Graphviz reads every name back from the DOT', async () => {
@@ -183,6 +171,6 @@ test('the command’s other LaTeX compiles', async () => {
     ['trace', 'latex'],
   ]) {
     const { stdout } = await perebor([command, '--to', format], { input });
-    assert.equal(await pdflatex(`${command}-${format}`, stdout), 1);
+    assert.equal(await pdflatex(cwd, `${command}-${format}`, stdout), 1);
   }
 });

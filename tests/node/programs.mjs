@@ -1,6 +1,8 @@
 // Runs the command and other programs, in folders that are removed afterwards.
+import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -28,3 +30,16 @@ export function execute(program, args, { input = '', ...options } = {}) {
 }
 
 export const perebor = (args, options) => execute(process.execPath, [cli, ...args], options);
+
+/** Compiles in the folder `cwd`, and gives the number of pages. */
+export async function pdflatex(cwd, name, source) {
+  await writeFile(join(cwd, `${name}.tex`), source);
+  const { code, stdout } = await execute(
+    'pdflatex',
+    ['-halt-on-error', '-interaction=nonstopmode', name],
+    { cwd },
+  );
+  assert.equal(code, 0, stdout.slice(-1500));
+  assert.doesNotMatch(await readFile(join(cwd, `${name}.log`), 'latin1'), /Missing character/);
+  return Number(/\((\d+) pages?/.exec(stdout)[1]);
+}

@@ -6,6 +6,11 @@ export interface Size {
   height: number;
 }
 
+/** `natural` is the scale of a scene that fits: 1, or more where the text around it is larger. */
+export interface Frame extends Size {
+  natural: number;
+}
+
 /** The scene's top left corner is at (x, y) in the frame. */
 export interface Camera {
   x: number;
@@ -14,15 +19,14 @@ export interface Camera {
 }
 
 const LEAST_LEGIBLE = 0.75;
-const MOST_ZOOM = 4;
 const REVEAL_MARGIN = 90;
 
-export const wholeScale = (scene: Size, frame: Size) =>
-  Math.min(1, frame.width / scene.width, frame.height / scene.height);
+export const wholeScale = (scene: Size, frame: Frame) =>
+  Math.min(frame.natural, frame.width / scene.width, frame.height / scene.height);
 
 /** The whole scene if it can then be read, and otherwise a part to pan from. */
-export const restingScale = (scene: Scene, frame: Size) =>
-  Math.max(wholeScale(scene, frame), LEAST_LEGIBLE);
+export const restingScale = (scene: Scene, frame: Frame) =>
+  Math.max(wholeScale(scene, frame), LEAST_LEGIBLE * frame.natural);
 
 /** Keeps a scene covering its frame. A smaller one hangs from the middle of the top. */
 export function constrained({ x, y, scale }: Camera, scene: Size, frame: Size): Camera {
@@ -32,19 +36,6 @@ export function constrained({ x, y, scale }: Camera, scene: Size, frame: Size): 
     y: Math.min(0, Math.max(down, y)),
     scale,
   };
-}
-
-/** Zooms about a point of the frame. */
-export function zoomed(
-  camera: Camera,
-  factor: number,
-  x: number,
-  y: number,
-  least: number,
-): Camera {
-  const scale = Math.min(MOST_ZOOM, Math.max(least, camera.scale * factor));
-  const ratio = scale / camera.scale;
-  return { x: x - (x - camera.x) * ratio, y: y - (y - camera.y) * ratio, scale };
 }
 
 /** The least move that shows an item with its surroundings. */

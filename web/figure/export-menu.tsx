@@ -24,10 +24,11 @@ export function ExportMenu(props: {
   const [open, setOpen] = useState(false);
   const [failure, setFailure] = useState('');
   const opener = useRef<HTMLButtonElement>(null);
+  const fonts = () => getComputedStyle(opener.current!).getPropertyValue('--figure-font');
   const dot = { label: 'DOT', file: `${name}.dot`, content: () => scene().dot?.() ?? '' };
   const exports: Export[] = [
     { label: 'SVG', file: `${name}.svg`, content: () => toSvg(scene()) },
-    { label: 'PNG', file: `${name}.png`, content: () => toPng(scene()) },
+    { label: 'PNG', file: `${name}.png`, content: () => toPng(scene(), fonts()) },
     { label: 'TikZ', file: `${name}.tex`, content: () => toTikz(scene()) },
     ...(props.dot ? [dot] : []),
     ...props.more,

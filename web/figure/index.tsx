@@ -33,6 +33,8 @@ export interface FigureProps {
 }
 
 const WIDEST_LAYOUT = 780;
+const USUAL_FONT_SIZE = 17;
+const MOST_OF_WINDOW = 0.62;
 const ZOOM_STEP = 1.3;
 const PAN_STEP = 60;
 const ARROWS: Partial<Record<string, Point>> = {
@@ -42,33 +44,45 @@ const ARROWS: Partial<Record<string, Point>> = {
   ArrowDown: [0, 1],
 };
 
-function useWidth() {
+/** The frame's width, and how much larger than usual the text around it is, as on a projector. */
+function useRoom() {
   const element = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(EXPORT_WIDTH);
+  const [natural, setNatural] = useState(1);
   useLayoutEffect(() => {
-    const measure = () => setWidth((last) => element.current?.clientWidth || last);
+    const frame = element.current!;
+    const measure = () => {
+      setWidth((last) => frame.clientWidth || last);
+      setNatural(Math.max(1, parseFloat(getComputedStyle(frame).fontSize) / USUAL_FONT_SIZE || 1));
+    };
     const observer = new ResizeObserver(measure);
-    observer.observe(element.current!);
+    // The row of tools under the frame grows with the text.
+    for (const part of frame.parentElement!.children) observer.observe(part);
     measure();
     return () => observer.disconnect();
   }, []);
-  return [element, width] as const;
+  return { element, width, natural };
 }
 
 /** Draws a scene, with pan and zoom, items that can be clicked and walked by key, and exports. */
 export function Figure(props: FigureProps) {
   const { scene: source, selected, onActivate, onMove, maxHeight = 480, minHeight = 0 } = props;
-  const [element, width] = useWidth();
+  const { element, width, natural } = useRoom();
+  const room = Math.min(width / natural, WIDEST_LAYOUT);
   const fluid = typeof source === 'function';
   const scene = useMemo(
-    () => (typeof source === 'function' ? source(Math.min(width, WIDEST_LAYOUT)) : source),
-    [source, fluid && width],
+    () => (typeof source === 'function' ? source(room) : source),
+    [source, fluid && room],
   );
-  const natural = scene.height * restingScale(scene, { width, height: maxHeight });
-  const height = Math.ceil(Math.max(minHeight, Math.min(maxHeight, natural)));
-  const { camera, cropped, handlers, pan, zoom, reveal, fit } = useCamera(
+  const magnified = (length: number) =>
+    Math.max(length, Math.min(length * natural, MOST_OF_WINDOW * innerHeight));
+  const tallest = magnified(maxHeight);
+  const resting = scene.height * restingScale(scene, { width, height: tallest, natural });
+  const height = Math.ceil(Math.max(magnified(minHeight), Math.min(tallest, resting)));
+  const { camera, cropped, onWheel, pan, zoom, reveal, fit } = useCamera(
+    element,
     scene,
-    { width, height },
+    { width, height, natural },
     selected,
   );
 
@@ -128,7 +142,7 @@ export function Figure(props: FigureProps) {
           const item = itemAt(event);
           if (item) onActivate?.(item.id);
         }}
-        {...handlers}
+        onWheel={onWheel}
       >
         <svg
           viewBox={`0 0 ${scene.width} ${scene.height}`}
@@ -151,7 +165,7 @@ export function Figure(props: FigureProps) {
           dot={!!scene.dot}
           more={props.exports ?? []}
         />
-        {(scene.dot || cropped || camera.scale !== 1) && (
+        {(scene.dot || cropped || camera.scale !== natural) && (
           <span class="figure-zoom">
             {tool('Zoom out', '−', () => zoom(1 / ZOOM_STEP))}
             {tool('Zoom in', '+', () => zoom(ZOOM_STEP))}

@@ -2,7 +2,6 @@
 import {
   baselineOf,
   DASHES,
-  FONTS,
   type Mark,
   marksOf,
   PALETTE,
@@ -19,11 +18,11 @@ const DENSITY = 3;
 const LONGEST_SIDE = 16_000;
 const MOST_PIXELS = 16_000_000;
 
-function write(context: CanvasRenderingContext2D, text: Text): void {
+function write(context: CanvasRenderingContext2D, text: Text, fonts: string): void {
   const { size = TEXT_SIZE, color = 'ink', anchor = 'middle' } = text;
   const spans = spansOf(text.label).map((span) => {
     const style = `${span.italic ? 'italic' : ''} ${span.bold ? 'bold' : ''}`;
-    context.font = `${style} ${size * (span.script ? SCRIPT_SIZE : 1)}px ${FONTS}`;
+    context.font = `${style} ${size * (span.script ? SCRIPT_SIZE : 1)}px ${fonts}`;
     return { ...span, font: context.font, width: context.measureText(span.text).width };
   });
   const width = spans.reduce((sum, span) => sum + span.width, 0);
@@ -38,8 +37,8 @@ function write(context: CanvasRenderingContext2D, text: Text): void {
   }
 }
 
-function paint(context: CanvasRenderingContext2D, mark: Mark): void {
-  if (mark.kind === 'text') return write(context, mark);
+function paint(context: CanvasRenderingContext2D, mark: Mark, fonts: string): void {
+  if (mark.kind === 'text') return write(context, mark, fonts);
   context.beginPath();
   if (mark.kind === 'circle') context.arc(mark.x, mark.y, mark.radius, 0, 2 * Math.PI);
   if (mark.kind === 'box') context.roundRect(mark.x, mark.y, mark.width, mark.height, mark.radius);
@@ -61,7 +60,8 @@ function paint(context: CanvasRenderingContext2D, mark: Mark): void {
   }
 }
 
-export function toPng(scene: Scene): Promise<Blob> {
+/** `fonts` is a CSS list of families. */
+export function toPng(scene: Scene, fonts: string): Promise<Blob> {
   const { width, height } = scene;
   const density = Math.min(
     DENSITY,
@@ -77,7 +77,7 @@ export function toPng(scene: Scene): Promise<Blob> {
   context.lineCap = context.lineJoin = 'round';
   for (const mark of marksOf(scene)) {
     context.save();
-    paint(context, mark);
+    paint(context, mark, fonts);
     context.restore();
   }
   return new Promise((resolve, reject) =>

@@ -21,7 +21,7 @@ export interface Pen<Node> {
   paint(color: Color): string;
 }
 
-export const FONTS = "'STIX Two Text', Cambria, 'Latin Modern Roman', 'Times New Roman', serif";
+const FONTS = "'STIX Two Text', Cambria, 'Latin Modern Roman', 'Times New Roman', serif";
 
 function styled<Node>({ fill, opacity, stroke, weight, dash }: Style, pen: Pen<Node>): Attributes {
   return {

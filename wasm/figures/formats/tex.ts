@@ -8,6 +8,9 @@ const table = (keys: string, words: string, write: (word: string) => string) =>
 const inMath = (word: string) => `\\ensuremath{{${word}}}`;
 const symbol = (word: string) => inMath(`\\${word}`);
 
+const fromFont = (font: string, slot: number) =>
+  `{\\font\\face=${font} at 1em\\face\\char${slot}\\kern0pt}`;
+
 // The AMS Cyrillic fonts come with every TeX, unlike the T2A encoding's. These are their slots.
 const CYRILLIC = 'абвгдеёжзийклмнопрстуфхцчшщъыьэюяієђјљњћџѕ';
 const LOWER_SLOTS =
@@ -28,12 +31,16 @@ const SPELLINGS = new Map([
   ...table('-–—‘’“”', "-{} --{} ---{} `{} '{} ``{} ''{}", (word) => word),
   ...table('<>|−+=′', "< > | - + = '", inMath),
   ...table(
-    '\\¬∧∨⊕→←↔⇒⇔∀∃⊤⊥×·≤≥≠≈≡∈∅∞√⌊⌋⌈⌉↑↓•★✓✗□∑±',
-    `backslash neg wedge vee oplus to gets leftrightarrow Rightarrow Leftrightarrow forall exists
-     top bot times cdot le ge ne approx equiv in emptyset infty surd lfloor rfloor lceil rceil
-     uparrow downarrow bullet star surd times diamond Sigma pm`,
+    '\\¬∧∨⊕→←↔⇒⇔↦∀∃⊤⊥⊨×÷·≤≥≠≈≡∈∉⊂⊆∩∪∖∅∞√⌊⌋⌈⌉⟨⟩∣↑↓•✗∑∏⋀⋁⋯±ℓ',
+    `backslash neg wedge vee oplus to gets leftrightarrow Rightarrow Leftrightarrow mapsto forall
+     exists top bot models times div cdot le ge ne approx equiv in notin subset subseteq cap cup
+     setminus emptyset infty surd lfloor rfloor lceil rceil langle rangle mid uparrow downarrow
+     bullet times sum prod bigwedge bigvee cdots pm ell`,
     symbol,
   ),
+  // LaTeX itself has none of these. They are slots of the AMS symbols, which need no package.
+  ...table('✓□★⊻', '88 3 70 89', (slot) => fromFont('msam10', Number(slot))),
+  ...table('½¼¾', '12 14 34', (digits) => inMath(`\\frac${digits}`)),
   ...table(
     'αβγδεζηθικλμνξπρςστυφχψωϕϵΓΔΘΛΞΠΣΥΦΨΩ',
     `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma
@@ -63,7 +70,7 @@ function spelled(character: string, italic: boolean): string {
   const letter = CYRILLIC.indexOf(character.toLowerCase());
   if (letter >= 0) {
     const slot = (character === CYRILLIC[letter] ? LOWER_SLOTS : UPPER_SLOTS).charCodeAt(letter);
-    return `{\\font\\cyr=wncy${italic ? 'i' : 'r'}10 at 1em\\cyr\\char${slot}\\kern0pt}`;
+    return fromFont(`wncy${italic ? 'i' : 'r'}10`, slot);
   }
   const [base, ...marks] = character.normalize('NFKD');
   if (base !== character && marks.every((mark) => ACCENTS.has(mark))) {
@@ -79,7 +86,7 @@ function spelled(character: string, italic: boolean): string {
 function spanToTex({ text, italic = false, bold, script }: Span): string {
   let tex = [...text.normalize()].map((character) => spelled(character, italic)).join('');
   if (italic) tex = /^[a-z]$/i.test(text) ? `$${text}$` : `\\textit{${tex}}`;
-  if (bold) tex = `\\textbf{${tex}}`;
+  if (bold) tex = `\\textbf{${tex.startsWith('$') ? '\\boldmath' : ''}${tex}}`;
   return script ? `\\text${script === 'sub' ? 'sub' : 'super'}script{${tex}}` : tex;
 }
 

@@ -1,86 +1,23 @@
-import {
-  baselineOf,
-  type Color,
-  DASHES,
-  type Mark,
-  marksOf,
-  PALETTE,
-  rounded,
-  type Scene,
-  type Style,
-  type Text,
-  TEXT_SIZE,
-} from '../scene/scene.ts';
-import { texFile, toTex } from './tex.ts';
+// A scene as a LaTeX file.
+import type { Scene } from '../scene/scene.ts';
+import { texFile } from './tex.ts';
+import { picture, POINTS_PER_PIXEL } from './tikz-picture.ts';
 
-const POINTS_PER_PIXEL = 0.75;
+export * from './slides.ts';
+
 // TeX's lengths end at 16,383 pt, and a PDF's pages at 14,400.
 const LARGEST_PAGE = 14_000;
-const SLIDE = { width: 305, height: 235 };
-const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' };
 
-const named = (color: Color) => `perebor-${color}`;
-
-/** `unit` is in points per pixel. */
-function picture(scene: Scene, unit: number): string {
-  const length = (pixels: number) => `${rounded(pixels * unit)}pt`;
-  const at = (x: number, y: number) => `(${rounded(x * unit)},${rounded(y * unit)})`;
-  const listed = (options: unknown[]) => options.filter(Boolean).join(', ');
-
-  const styled = ({ fill, opacity, stroke, weight = 1, dash }: Style) => [
-    fill && `fill=${named(fill)}`,
-    opacity !== undefined && `fill opacity=${opacity}`,
-    stroke && `draw=${named(stroke)}, line width=${length(weight)}`,
-    dash && `dash pattern=on ${DASHES[dash].map(length).join(' off ')}`,
-  ];
-
-  function node(text: Text): string {
-    const { x, y, size = TEXT_SIZE, color = 'ink', anchor = 'middle', upright } = text;
-    const options = listed([
-      `text=${named(color)}, anchor=${ANCHORS[anchor]}`,
-      `scale=${((size * unit) / 10).toFixed(3)}`,
-      upright && 'rotate=90',
-    ]);
-    const place = upright ? at(x + baselineOf(text) - y, y) : at(x, baselineOf(text));
-    return `\\node[${options}] at ${place} {${toTex(text.label)}};`;
-  }
-
-  function command(mark: Mark): string {
-    if (mark.kind === 'text') return node(mark);
-    const path = (outline: string, extra?: unknown) =>
-      `\\path[${listed([...styled(mark), extra])}] ${outline};`;
-    if (mark.kind === 'path') {
-      // A line a point, since TeX's input lines have a limit.
-      const points = mark.points.map((point) => at(...point));
-      return path(
-        [...points, ...(mark.closed ? ['cycle'] : [])].join(
-          points.length > 4 ? '\n    -- ' : ' -- ',
-        ),
-      );
-    }
-    const { x, y, radius = 0 } = mark;
-    if (mark.kind === 'circle') return path(`${at(x, y)} circle[radius=${length(radius)}]`);
-    const corner = Math.min(radius, mark.width / 2, mark.height / 2);
-    const outline = `${at(x, y)} rectangle ${at(x + mark.width, y + mark.height)}`;
-    return path(outline, corner > 0 && `rounded corners=${length(corner)}`);
-  }
-
-  const commands = marksOf(scene).map(command);
-  const colors = Object.entries(PALETTE)
-    .filter(([color]) => commands.some((line) => line.includes(named(color as Color))))
-    .map(([color, hex]) => `\\definecolor{perebor-${color}}{HTML}{${hex.slice(1).toUpperCase()}}`);
-  const lines = [
-    ...colors,
-    `\\useasboundingbox (0,0) rectangle ${at(scene.width, scene.height)};`,
-    ...commands,
-  ];
-  return [
-    '\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt,',
-    '    font=\\fontsize{10}{12}\\selectfont]',
-    ...lines.map((line) => `  ${line}`),
-    '\\end{tikzpicture}',
+/** In another document, it shrinks to the line's width, and to a slide's height less its title. */
+const fitted = (drawing: string) =>
+  [
+    '\\begingroup\\setbox0\\hbox{%',
+    `${drawing}}%`,
+    '\\ifx\\pereborend\\relax',
+    '  \\ifdim\\wd0>\\linewidth\\setbox0\\hbox{\\resizebox{\\linewidth}{!}{\\box0}}\\fi',
+    '  \\ifdim\\ht0>.8\\textheight\\setbox0\\hbox{\\resizebox{!}{.8\\textheight}{\\box0}}\\fi',
+    '\\fi\\leavevmode\\box0\\endgroup',
   ].join('\n');
-}
 
 export function toTikz(scene: Scene): string {
   const unit = Math.min(POINTS_PER_PIXEL, LARGEST_PAGE / Math.max(scene.width, scene.height));
@@ -89,21 +26,5 @@ export function toTikz(scene: Scene): string {
     '\\documentclass{article}\\usepackage{tikz}\\pagestyle{empty}',
     `\\usepackage[papersize={${width}pt,${height}pt}, margin=0pt]{geometry}`,
   ];
-  return texFile(preamble, picture(scene, unit), 'tikz');
-}
-
-/** One beamer frame a scene, all at one scale and from one corner, so that nothing jumps. */
-export function toSlides(scenes: readonly Scene[]): string {
-  const width = scenes.reduce((most, scene) => Math.max(most, scene.width), 1);
-  const height = scenes.reduce((most, scene) => Math.max(most, scene.height), 1);
-  const unit = Math.min(POINTS_PER_PIXEL, SLIDE.width / width, SLIDE.height / height);
-  const frames = scenes.map((scene) => {
-    const drawing = picture({ ...scene, width, height }, unit);
-    return `\\begin{frame}[plain]\\centering\n${drawing}\n\\end{frame}`;
-  });
-  const preamble = [
-    '\\documentclass{beamer}\\usepackage{tikz}\\usefonttheme{serif}',
-    '\\setbeamertemplate{navigation symbols}{}',
-  ];
-  return texFile(preamble, frames.join('\n'), 'beamer and tikz');
+  return texFile(preamble, fitted(picture(scene, unit)), 'tikz');
 }

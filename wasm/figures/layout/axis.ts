@@ -1,3 +1,4 @@
+import { scaleLinear } from 'd3-scale';
 import { numeral, power, type Label } from '../scene/label.ts';
 
 export interface Axis {
@@ -22,40 +23,44 @@ export interface Scale {
   ticks: { value: number; label: Label }[];
 }
 
-/** The least of 1, 2, 5, 10, 20, … and their tenths that is at least `rough`. */
-function niceStep(rough: number): number {
-  const unit = 10 ** Math.floor(Math.log10(rough));
-  return unit * ([1, 2, 5].find((factor) => factor * unit >= rough) ?? 10);
-}
+// d3 may give this many times the ticks that it is asked for.
+const TICK_EXCESS = 1.4;
+
+const powerOf = (base: 2 | 10, exponent: number) =>
+  base === 2 ? 2 ** exponent : Number(`1e${exponent}`);
 
 function tickLabel(value: number, { log }: Axis, plain: boolean): Label {
   if (!log || plain) return Math.abs(value) < 1 ? String(value).replace('-', '−') : numeral(value);
   return power(log, Math.round(Math.log(value) / Math.log(log)));
 }
 
-/** Fits an axis to `values`, with at most about `room` ticks. */
+/**
+ * Fits an axis to `values`, with at most about `room` ticks. A logarithmic one is a linear scale of
+ * exponents, since scaleLog would round its ends to any power and not to a tick.
+ */
 export function scaleOf(axis: Axis, values: readonly number[], room: number): Scale {
   const { log, min, max } = axis;
   const forward = (value: number) => (log ? (log === 2 ? Math.log2 : Math.log10)(value) : value);
   const data = values.map(forward).filter(Number.isFinite);
   if (data.length === 0) data.push(0);
-  let low = min === undefined ? data.reduce((a, b) => Math.min(a, b)) : forward(min);
+  const low = min === undefined ? data.reduce((a, b) => Math.min(a, b)) : forward(min);
   let high = max === undefined ? data.reduce((a, b) => Math.max(a, b)) : forward(max);
   if (!(high > low)) high = low + 1;
-  const step = Math.max(niceStep((high - low) / Math.max(room, 2)), log || axis.integer ? 1 : 0);
-  if (min === undefined) low = Math.floor(low / step + 1e-9) * step;
-  if (max === undefined) high = Math.ceil(high / step - 1e-9) * step;
 
-  const steps = [];
-  for (let at = Math.ceil(low / step - 1e-9); at <= high / step + 1e-9; ++at) steps.push(at * step);
-  const tidy = (value: number) => Number(value.toPrecision(12));
-  const ticks = axis.ticks ?? steps.map((at) => tidy(log ? log ** at : at));
+  const whole = log !== undefined || axis.integer;
+  const [from, to] = whole ? [Math.floor(low), Math.ceil(high)] : [low, high];
+  const count = Math.min(Math.max(room / TICK_EXCESS, 2), whole ? to - from : Infinity);
+  const nice = scaleLinear().domain([from, to]).nice(count);
+  const [start, end] = nice.domain();
+  const scale = scaleLinear(
+    [min === undefined ? start : low, max === undefined ? end : high],
+    axis.reversed ? [1, 0] : [0, 1],
+  );
+  const share = (value: number) => scale(forward(value)) ?? NaN;
+
+  const ticks = axis.ticks ?? nice.ticks(count).map((at) => (log ? powerOf(log, at) : at));
   const plain =
     !!axis.ticks || ticks.every((value) => value >= (log === 2 ? 1 : 0.001) && value <= 10_000);
-  const share = (value: number) => {
-    const part = (forward(value) - low) / (high - low);
-    return axis.reversed ? 1 - part : part;
-  };
   return {
     share,
     ticks: ticks

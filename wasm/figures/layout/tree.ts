@@ -1,120 +1,28 @@
-import { stratify, tree, type HierarchyPointNode } from 'd3-hierarchy';
-import type { DiagramNode } from '../scene/diagram.ts';
+import { hierarchy, stratify, tree } from 'd3-hierarchy';
 import { toDot } from '../formats/dot.ts';
-import { plainText, widthOf, type Label } from '../scene/label.ts';
-import type { Color, Item, Mark, Point, Scene, Style } from '../scene/scene.ts';
+import type { DiagramNode } from '../scene/diagram.ts';
+import { type Extent, extentOf, overlap, union } from '../scene/extent.ts';
+import { widthOf } from '../scene/label.ts';
+import type { Item, Mark, Point, Scene } from '../scene/scene.ts';
+import {
+  bounds,
+  HALF_HEIGHT,
+  nodeItem,
+  NOTE_LINE,
+  NOTE_SIZE,
+  overEdges,
+  type Placed,
+  reach,
+} from './tree-node.ts';
+import { regionLabels, regionShade } from './tree-region.ts';
 
-const LABEL_SIZE = 16;
-const NOTE_SIZE = 12;
-const NOTE_LINE = 14;
-const NOTE_GAP = 8;
-const HALF_HEIGHT = 15;
-const FOLD_HEIGHT = 14;
 const GAP = 12;
 const MARGIN = 14;
-const REGION_PADDING = 4;
 const MOST_STRETCH = 1.7;
-
-type Placed = HierarchyPointNode<DiagramNode>;
-
-function halfWidth({ label, shape }: DiagramNode): number {
-  const padding = shape === 'diamond' ? 14 : shape === 'hexagon' ? 11 : shape === 'bare' ? 2 : 6;
-  return Math.max(shape === 'square' ? 13 : HALF_HEIGHT, widthOf(label, LABEL_SIZE) / 2 + padding);
-}
-
-/** Away from the edge that comes from the parent. */
-const noteSide = (node: Placed) => (node.parent?.children?.[0] === node ? 'left' : 'right');
-
-/** How far a node with its notes reaches to the left, to the right and down. */
-function reach(node: Placed) {
-  const { data, children } = node;
-  const { notes = [] } = data;
-  const half = halfWidth(data);
-  const widest = Math.max(0, ...notes.map((note) => widthOf(note, NOTE_SIZE)));
-  if (children) {
-    return {
-      left: half,
-      right: half,
-      [noteSide(node)]: half + (widest && widest + NOTE_GAP),
-      down: HALF_HEIGHT,
-    };
-  }
-  const side = Math.max(half, widest / 2);
-  const down = HALF_HEIGHT + (data.folded ? FOLD_HEIGHT : 0) + notes.length * NOTE_LINE;
-  return { left: side, right: side, down };
-}
-
-function outline({ data, x, y }: Placed): Mark {
-  const { shape = 'round', tone } = data;
-  const [w, h] = [halfWidth(data), shape === 'square' || shape === 'bare' ? 13 : HALF_HEIGHT];
-  const style: Style = {
-    fill: tone ? `${tone}-wash` : shape === 'bare' ? undefined : 'paper',
-    stroke: shape === 'bare' ? undefined : (tone ?? 'ink'),
-    weight: data.strong ? 2.4 : 1.1,
-    dash: data.dash,
-  };
-  if (shape !== 'diamond' && shape !== 'hexagon') {
-    const radius = shape === 'square' ? 2 : h;
-    return { kind: 'box', x: x - w, y: y - h, width: 2 * w, height: 2 * h, radius, ...style };
-  }
-  const [flat, tall] = shape === 'diamond' ? [Math.max(0, w - 24), h + 3] : [w - 8, h];
-  const half: Point[] = [
-    [-w, 0],
-    [-flat, -tall],
-    [flat, -tall],
-  ];
-  const points = [1, -1].flatMap((turn) =>
-    half.map(([dx, dy]): Point => [x + turn * dx, y + turn * dy]),
-  );
-  return { kind: 'path', points, closed: true, ...style };
-}
-
-/** Small text on a patch of paper, which hides any edge behind it. */
-function overEdges(label: Label, x: number, y: number, color: Color): Mark[] {
-  const width = widthOf(label, NOTE_SIZE) + 5;
-  return [
-    { kind: 'box', x: x - width / 2, y: y - 7, width, height: 14, radius: 6, fill: 'paper' },
-    { kind: 'text', x, y, label, size: NOTE_SIZE, color },
-  ];
-}
-
-function nodeItem(node: Placed): Item {
-  const { data, x, y, children } = node;
-  const { id, parent, label, notes = [], folded } = data;
-  const marks: Mark[] = [
-    outline(node),
-    { kind: 'text', x, y, label, size: LABEL_SIZE, color: data.tone },
-  ];
-  let below = y + HALF_HEIGHT;
-  if (folded) {
-    const points: Point[] = [
-      [x, below + 1],
-      [x + 11, below + 12],
-      [x - 11, below + 12],
-    ];
-    marks.push({ kind: 'path', points, closed: true, fill: 'rule', stroke: 'muted', weight: 0.8 });
-    below += FOLD_HEIGHT;
-  }
-  notes.forEach((note, line) => {
-    if (children) {
-      const onLeft = noteSide(node) === 'left';
-      marks.push({
-        kind: 'text',
-        x: x + (onLeft ? -1 : 1) * (halfWidth(data) + NOTE_GAP),
-        y: y + (line + 1 - notes.length) * NOTE_LINE - 2,
-        label: note,
-        size: NOTE_SIZE,
-        color: 'muted',
-        anchor: onLeft ? 'end' : 'start',
-      });
-    } else {
-      marks.push(...overEdges(note, x, below + (line + 0.6) * NOTE_LINE, 'muted'));
-    }
-  });
-  const description = data.description ?? plainText(label);
-  const expanded = children ? true : folded ? false : undefined;
-  return { kind: 'item', id, parent, x, y, description, marks, expanded };
-}
+/** How far down its edge a label is, at least. Siblings are set apart for labels at this height. */
+const ALONG = 0.55;
+const CLEARANCE = 2;
+const LOW = HALF_HEIGHT + NOTE_LINE;
 
 function edgeLine({ data, x, y }: Placed, parent: Placed): Mark {
   const { dash, strong, color = 'muted' } = data.edge ?? {};
@@ -126,74 +34,94 @@ function edgeLine({ data, x, y }: Placed, parent: Placed): Mark {
   return { kind: 'path', points, stroke: color, dash, weight: strong ? 2.4 : 1.1 };
 }
 
-function edgeLabel(node: Placed, parent: Placed): Mark[] {
-  const { label, color = 'muted' } = node.data.edge ?? {};
-  if (!label) return [];
-  const [x, y] = [0.55 * node.x + 0.45 * parent.x, 0.55 * node.y + 0.45 * parent.y];
-  return overEdges(label, x, y, color);
-}
-
-function bounds(nodes: Placed[]) {
-  let [left, right, bottom] = [Infinity, -Infinity, 0];
-  for (const node of nodes) {
-    const extent = reach(node);
-    left = Math.min(left, node.x - extent.left);
-    right = Math.max(right, node.x + extent.right);
-    bottom = Math.max(bottom, node.y + extent.down);
-  }
-  return { left, right, bottom };
-}
-
-/** The polygon with every corner rounded. */
-function smoothed(corners: Point[]): Point[] {
-  const RADIUS = 16;
-  return corners.flatMap((corner, at) => {
-    const [from, to] = [corners.at(at - 1)!, corners[(at + 1) % corners.length]].map((other) => {
-      const [dx, dy] = [other[0] - corner[0], other[1] - corner[1]];
-      const part = Math.min(0.5, RADIUS / Math.hypot(dx, dy));
-      return [dx * part, dy * part];
-    });
-    return [0, 0.2, 0.4, 0.6, 0.8, 1].map((t): Point => [
-      corner[0] + (1 - t) ** 2 * from[0] + t ** 2 * to[0],
-      corner[1] + (1 - t) ** 2 * from[1] + t ** 2 * to[1],
-    ]);
+function edgeLabels(row: readonly Placed[], along: number): Mark[] {
+  return row.flatMap(({ data, x, y, parent }) => {
+    const { label, color = 'muted' } = data.edge ?? {};
+    if (!label || !parent) return [];
+    const between = (from: number, to: number) => from + along * (to - from);
+    return overEdges(label, between(parent.x, x), between(parent.y, y), color);
   });
 }
 
-/** A rounded outline that follows the subtree's left and right contours, level by level. */
-function regionMarks(top: Placed): Mark[] {
-  const { region } = top.data;
-  if (!region) return [];
-  const levels: Placed[][] = [];
-  for (const node of top.descendants()) (levels[node.depth - top.depth] ??= []).push(node);
-  const sides = (['left', 'right'] as const).map((side) =>
-    levels.flatMap((level): Point[] => {
-      const x = bounds(level)[side] + (side === 'left' ? -REGION_PADDING : REGION_PADDING);
-      return [
-        [x, level[0].y - HALF_HEIGHT - REGION_PADDING],
-        [x, level[0].y + HALF_HEIGHT + REGION_PADDING],
-      ];
-    }),
+/** What a node needs to one side, with the label of its edge. */
+const room = (node: Placed, side: 'left' | 'right') =>
+  Math.max(reach(node)[side], widthOf(node.data.edge?.label ?? '', NOTE_SIZE) / 2 / ALONG);
+
+/** Sets each node's x, and gives the nodes by rows. */
+function placeAcross(nodes: readonly DiagramNode[], width: number): Placed[][] {
+  // The prefix keeps an empty id, such as the root's path, from reading as none.
+  const root = stratify<DiagramNode>()
+    .id(({ id }) => `#${id}`)
+    .parentId(({ parent }) => (parent === undefined ? undefined : `#${parent}`))([
+    ...nodes,
+  ]) as Placed;
+  const order = new Map<Placed, number>();
+  root.eachBefore((node) => order.set(node, order.size));
+
+  // A leaf that hangs low keeps the place under it too, or a neighbour's edge would cross its notes.
+  const places = hierarchy(
+    { node: root, spare: false },
+    ({ node, spare }) =>
+      node.children?.map((child) => ({ node: child, spare })) ??
+      (!spare && reach(node).down > LOW ? [{ node, spare: true }] : []),
   );
-  const points = smoothed([...sides[0], ...sides[1].reverse()]);
-  const marks: Mark[] = [{ kind: 'path', points, closed: true, fill: region.color, opacity: 0.12 }];
-  if (region.label) {
-    const { left, right, bottom } = bounds(levels[levels.length - 1]);
-    const place = { x: (left + right) / 2, y: bottom + REGION_PADDING + 7 };
-    marks.push({
-      kind: 'text',
-      label: region.label,
-      size: NOTE_SIZE,
-      color: region.color,
-      ...place,
-    });
+  tree<typeof places.data>()
+    .nodeSize([1, 0])
+    .separation((a, b) => {
+      const [first, second] = [a.data.node, b.data.node].sort(
+        (c, d) => order.get(c)! - order.get(d)!,
+      );
+      return (
+        room(first, 'right') + room(second, 'left') + (a.parent === b.parent ? GAP : 1.5 * GAP)
+      );
+    })(places)
+    .each(({ data, x }) => Object.assign(data.node, { x, y: 0 }));
+
+  const placed = root.descendants();
+  const tight = bounds(placed);
+  const stretch = Math.min(MOST_STRETCH, (width - 2 * MARGIN) / (tight.right - tight.left));
+  if (stretch > 1) for (const node of placed) node.x *= stretch;
+  const left = placed.reduce((least, node) => Math.min(least, node.x - room(node, 'left')), 0);
+  const rows: Placed[][] = [];
+  for (const node of placed) {
+    node.x += MARGIN - left;
+    (rows[node.depth] ??= []).push(node);
   }
-  return marks;
+  return rows;
+}
+
+const extentsOf = (items: readonly Item[]) => items.flatMap(({ marks }) => marks.map(extentOf));
+
+function meet(upper: readonly Extent[], lower: readonly Extent[]): boolean {
+  const { top } = lower.length > 0 ? union(lower) : { top: Infinity };
+  return upper.some((a) => a.bottom > top && lower.some((b) => overlap(a, b)));
 }
 
 /**
- * Draws a tree from the top down. `nodes` has one root, and `level` is the distance of rows. A
- * narrow tree spreads out towards `width`.
+ * Sets a row `level` below the one above, whose ink is `above`. If anything would then cover
+ * anything, the row goes lower, so that its edges' labels have a band to themselves.
+ */
+function placeBelow(row: readonly Placed[], above: readonly Extent[], level: number) {
+  const from = row[0].parent!.y;
+  const at = (drop: number, along: number) => {
+    for (const node of row) node.y = from + drop;
+    return { items: row.map(nodeItem), labels: edgeLabels(row, along) };
+  };
+  const usual = at(level, ALONG);
+  const [own, labels] = [extentsOf(usual.items), usual.labels.map(extentOf)];
+  const [down, up] = [union(above).bottom - from, from + level - union(own).top];
+  if (down <= level && !meet(above, own) && !meet(above, labels) && !meet(labels, own))
+    return usual;
+
+  if (labels.length === 0) return at(down + CLEARANCE + up, ALONG);
+  const half = NOTE_LINE / 2 + CLEARANCE;
+  const drop = Math.max(level, down + 2 * half + up, (up + half) / (1 - ALONG));
+  return at(drop, 1 - (up + half) / drop);
+}
+
+/**
+ * Draws a tree from the top down, so that no label covers another. `nodes` has one root, and
+ * `level` is the usual distance of rows. A narrow tree spreads out towards `width`.
  */
 export function layoutTree(
   nodes: readonly DiagramNode[],
@@ -201,40 +129,32 @@ export function layoutTree(
   level = 68,
   width = 0,
 ): Scene {
-  // The prefix keeps an empty id, such as the root's path, from reading as none.
-  const hierarchy = stratify<DiagramNode>()
-    .id(({ id }) => `#${id}`)
-    .parentId(({ parent }) => (parent === undefined ? undefined : `#${parent}`))([...nodes]);
-  const order = new Map<DiagramNode, number>();
-  hierarchy.eachBefore(({ data }) => order.set(data, order.size));
-  const room = (node: Placed, side: 'left' | 'right') =>
-    Math.max(reach(node)[side], widthOf(node.data.edge?.label ?? '', NOTE_SIZE) * 0.9);
-  const root = tree<DiagramNode>()
-    .nodeSize([1, level])
-    .separation((a, b) => {
-      const [first, second] = order.get(a.data)! < order.get(b.data)! ? [a, b] : [b, a];
-      return (
-        room(first, 'right') + room(second, 'left') + (a.parent === b.parent ? GAP : 1.5 * GAP)
-      );
-    })(hierarchy);
+  const rows = placeAcross(nodes, width);
+  const placed = rows.flat();
+  const regions = placed.filter(({ data }) => data.region);
+  const [root] = placed;
+  // Several notes beside the root rise above it.
+  root.y = MARGIN + Math.max(HALF_HEIGHT, -union(extentsOf([nodeItem(root)])).top - NOTE_LINE / 2);
 
-  const placed = root.descendants();
-  const tight = bounds(placed);
-  const stretch = Math.min(MOST_STRETCH, (width - 2 * MARGIN) / (tight.right - tight.left));
-  if (stretch > 1) for (const node of placed) node.x *= stretch;
-  const { left, right, bottom } = bounds(placed);
-  const top = MARGIN + HALF_HEIGHT;
-  for (const node of placed) [node.x, node.y] = [node.x - left + MARGIN, node.y + top];
-  const links = root.links();
+  let above: Extent[] = [];
+  let bottom = 0;
+  const drawn = rows.map((row, depth) => {
+    const { items, labels } =
+      depth === 0 ? { items: [nodeItem(root)], labels: [] } : placeBelow(row, above, level);
+    const under = regionLabels(regions, depth);
+    above = [...extentsOf(items), ...under.map(extentOf)];
+    bottom = Math.max(bottom, union(above).bottom);
+    return { items, labels: [...labels, ...under] };
+  });
   return {
     title,
-    width: right - left + 2 * MARGIN,
-    height: top + bottom + MARGIN + (nodes.some(({ region }) => region?.label) ? NOTE_LINE : 0),
+    width: placed.reduce((most, node) => Math.max(most, node.x + room(node, 'right')), 0) + MARGIN,
+    height: bottom + MARGIN,
     shapes: [
-      ...placed.flatMap(regionMarks),
-      ...links.map(({ source, target }) => edgeLine(target, source)),
-      ...links.flatMap(({ source, target }) => edgeLabel(target, source)),
-      ...placed.map(nodeItem),
+      ...regions.flatMap(regionShade),
+      ...placed.slice(1).map((node) => edgeLine(node, node.parent!)),
+      ...drawn.flatMap(({ labels }) => labels),
+      ...drawn.flatMap(({ items }) => items),
     ],
     dot: () => toDot(nodes, title),
   };

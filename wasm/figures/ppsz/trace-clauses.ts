@@ -4,15 +4,16 @@ import { numeral, spansOf, widthOf, type Label } from '../scene/label.ts';
 import type { Color, Mark } from '../scene/scene.ts';
 import { literalOf, type Moment } from './trace-moment.ts';
 
-const LARGE = { size: 18, small: 13, line: 32, or: 22 };
-const DENSE = { size: 15, small: 11, line: 26, or: 16 };
+const LARGE = { size: 18, small: 13, line: 32, or: 24 };
+const DENSE = { size: 15, small: 12, line: 24, or: 18 };
 const FEW_CLAUSES = 24;
 const GUTTER = 14;
-const ALIGNED_EMS = 2.6;
+const ALIGNED_EMS = 2.9;
 const LEAST_CUT = 300;
 const MOST_SLOTS = 6;
 const MOST_ROWS = 14;
 const ROWS_OF_A_PART = 10;
+const NOTE_HEIGHT = 18;
 /** Past these, a clause is drawn only at a step of whose reason it is part. */
 const CANDIDATES = 2000;
 
@@ -61,7 +62,9 @@ function cellOf({ run }: Moment, available: number): Cell {
   const widths = new Map([[0, type.size]]);
   function measure(signed: number): number {
     const number = Math.abs(signed);
-    if (!widths.has(number)) widths.set(number, widthOf(literalOf(run.names, -number), type.size));
+    // At its widest, which also leaves room for a wider face than ours.
+    if (!widths.has(number))
+      widths.set(number, widthOf(emboldened(literalOf(run.names, -number)), type.size));
     return widths.get(number)!;
   }
   const starts = run.clauses
@@ -153,13 +156,16 @@ function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: n
   return marks;
 }
 
-export function clauseList(moment: Moment, top: number, width: number) {
+/** It ends above `limit`, unless the reasons alone need more. */
+export function clauseList(moment: Moment, top: number, width: number, limit: number) {
   const { clauses, clauseCount } = moment.run;
   const cell = cellOf(moment, width);
   const columns = Math.max(1, Math.floor((width + GUTTER) / (cell.width + GUTTER)));
-  const whole = clauseCount <= Math.max(columns * MOST_ROWS, 32);
+  const fitting = (bottom: number) => columns * Math.floor((bottom - top) / cell.type.line);
+  const whole = clauseCount <= Math.min(Math.max(columns * MOST_ROWS, 32), fitting(limit));
   // Even one column must hold both reasons of a conflict.
-  const room = Math.max(columns * ROWS_OF_A_PART, 16);
+  const wanted = Math.max(columns * ROWS_OF_A_PART, 16);
+  const room = Math.min(wanted, Math.max(fitting(limit - NOTE_HEIGHT), moment.reasons.size, 1));
   const shown = whole ? clauses : chosen(moment, room);
   const rows = Math.ceil(shown.length / columns);
   const pitch = Math.min((width - 2 + GUTTER) / columns, cell.width + 3 * GUTTER);
@@ -173,9 +179,9 @@ export function clauseList(moment: Moment, top: number, width: number) {
     : [`Showing ${shown.length} of `, numeral(clauseCount), ' clauses, those of this step first.'];
   let bottom = top + rows * cell.type.line;
   if (note) {
-    const y = bottom + 14;
+    const y = bottom + NOTE_HEIGHT / 2 + 2;
     shapes.push({ kind: 'text', x: 0, y, label: note, size: 12, color: 'muted', anchor: 'start' });
-    bottom += DENSE.line;
+    bottom += NOTE_HEIGHT;
   }
   return { shapes, bottom };
 }

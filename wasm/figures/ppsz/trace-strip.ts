@@ -35,7 +35,7 @@ const brief = (count: bigint): Label =>
   count < 10_000 ? numeral(count) : ['≈', power(2, ((count * 181n) >> 7n).toString(2).length - 1)];
 
 /** One long name would otherwise make every card wide. */
-const sizeOf = (name: Label) => Math.max(11, Math.min(NAME_SIZE, 60 / widthOf(name, 1)));
+const sizeOf = (name: Label) => Math.max(SMALL, Math.min(NAME_SIZE, 60 / widthOf(name, 1)));
 
 function card(moment: Moment, step: number, x: number, top: number, width: number): Item {
   const { run } = moment;
@@ -69,7 +69,7 @@ function card(moment: Moment, step: number, x: number, top: number, width: numbe
   if (taken) {
     const label = { text: taken.value ? '1' : '0', bold: true };
     marks.push({ ...value, label, color: taken.value ? 'true' : 'false' });
-    marks.push({ ...small(x, top + CARD.height + 11, how, how), size: 11 });
+    marks.push(small(x, top + CARD.height + 11, how, how));
   } else if (stuck) marks.push({ ...value, label: run.conflict ? '⊥' : '?' });
   const state = taken ? `, ${how} to be ${Number(taken.value)}` : '';
   const description = `Step ${step}: ${plainText(name)}${state}`;

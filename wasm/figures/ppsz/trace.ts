@@ -2,8 +2,10 @@
 import { inflected } from '../../numbers/index.ts';
 import { PereborError } from '../../engine/index.ts';
 import type { PpszTry, Survivors } from '../../types/index.ts';
-import { plainText, spansOf, variable, widthOf, type Label, type Span } from '../scene/label.ts';
+import { moved } from '../scene/extent.ts';
+import { plainText, variable, wrapped } from '../scene/label.ts';
 import { EXPORT_WIDTH, marksOf, type Mark, type Scene } from '../scene/scene.ts';
+import { captionHeight, SLIDE, type Slide } from '../formats/slides.ts';
 import { texFile, toTex } from '../formats/tex.ts';
 import { clauseList } from './trace-clauses.ts';
 import { lastStepOf, momentOf, sentenceOf, type Moment } from './trace-moment.ts';
@@ -13,11 +15,16 @@ const SENTENCE = { size: 16, line: 23 };
 const MARGIN = 6;
 const MOST_FRAMES = 500;
 
-/** The order, the bits and the clauses at one step. */
-export function stepScene(moment: Moment, width: number, survivors?: Survivors, top = 0): Scene {
-  const above = strip(moment, top + MARGIN, width, survivors);
+/** The order, the bits and the clauses at one step, within `height` if the reasons allow. */
+export function stepScene(
+  moment: Moment,
+  width: number,
+  survivors?: Survivors,
+  height = Infinity,
+): Scene {
+  const above = strip(moment, MARGIN, width, survivors);
   const ruleAt = above.bottom + MARGIN;
-  const below = clauseList(moment, ruleAt + 10, width);
+  const below = clauseList(moment, ruleAt + 10, width, height - MARGIN);
   const rule: Mark = {
     kind: 'path',
     points: [
@@ -34,57 +41,33 @@ export function stepScene(moment: Moment, width: number, survivors?: Survivors, 
   };
 }
 
-/** Breaks a label into lines at its spaces. */
-function wrapped(label: Label, width: number): Label[] {
-  const words: Span[][] = [[]];
-  for (const span of spansOf(label)) {
-    for (const text of span.text.split(/(?<= )/)) {
-      words[words.length - 1].push({ ...span, text });
-      if (text.endsWith(' ')) words.push([]);
-    }
-  }
-  const lines: Span[][] = [[]];
-  for (const word of words) {
-    const line = lines[lines.length - 1];
-    if (line.length > 0 && widthOf([line, word], SENTENCE.size) > width) lines.push(word);
-    else line.push(...word);
-  }
-  return lines;
-}
-
-const linesOf = (run: PpszTry, step: number) =>
-  wrapped(sentenceOf(momentOf(run, step)), EXPORT_WIDTH);
-
-const indented = (mark: Mark): Mark =>
-  mark.kind === 'path'
-    ? { ...mark, points: mark.points.map(([x, y]) => [x + MARGIN, y]) }
-    : { ...mark, x: mark.x + MARGIN };
-
-/** A step under its sentence, for which `room` lines are kept. */
-function captioned(run: PpszTry, step: number, room: number): Scene {
-  const top = room * SENTENCE.line + 2 * MARGIN;
-  const scene = stepScene(momentOf(run, step), EXPORT_WIDTH, undefined, top);
-  const sentence = linesOf(run, step).map((label, at): Mark => {
+/** A step under its sentence. Step 0 is the start, and the last step is the outcome. */
+export function traceScene(run: PpszTry, step = lastStepOf(run)): Scene {
+  const moment = momentOf(run, step);
+  const lines = wrapped(sentenceOf(moment), SENTENCE.size, EXPORT_WIDTH);
+  const top = lines.length * SENTENCE.line + 2 * MARGIN;
+  const scene = stepScene(moment, EXPORT_WIDTH);
+  const sentence = lines.map((label, at): Mark => {
     const y = MARGIN + (at + 0.5) * SENTENCE.line;
-    return { kind: 'text', x: 0, y, label, size: SENTENCE.size, anchor: 'start' };
+    return { kind: 'text', x: MARGIN, y, label, size: SENTENCE.size, anchor: 'start' };
   });
-  const shapes = [...sentence, ...marksOf(scene)].map(indented);
-  return { ...scene, width: EXPORT_WIDTH + 2 * MARGIN, shapes };
+  const shapes = [...sentence, ...marksOf(scene).map((mark) => moved(mark, MARGIN, top))];
+  return { ...scene, width: EXPORT_WIDTH + 2 * MARGIN, height: top + scene.height, shapes };
 }
 
-/** Step 0 is the start, and the last step is the outcome. */
-export const traceScene = (run: PpszTry, step = lastStepOf(run)): Scene =>
-  captioned(run, step, linesOf(run, step).length);
-
-/** A scene for each step, all of one size. */
-export function traceFrames(run: PpszTry): Scene[] {
+/** A slide for each step, with as many clauses as a slide has room for. */
+export function traceFrames(run: PpszTry): Slide[] {
   if (run.steps.length > MOST_FRAMES) {
     const message = `This try has ${run.steps.length} steps, and slides are limited to ${MOST_FRAMES}.`;
     throw new PereborError('limit', message);
   }
-  const steps = Array.from({ length: lastStepOf(run) + 1 }, (_, step) => step);
-  const room = Math.max(...steps.map((step) => linesOf(run, step).length));
-  return steps.map((step) => captioned(run, step, room));
+  const moments = Array.from({ length: lastStepOf(run) + 1 }, (_, step) => momentOf(run, step));
+  const captions = moments.map(sentenceOf);
+  const height = SLIDE.height - captionHeight(captions);
+  return moments.map((moment, step) => ({
+    ...stepScene(moment, SLIDE.width, undefined, height),
+    caption: captions[step],
+  }));
 }
 
 /** A row for each step. A long table breaks across pages, and a short one can go in a float. */

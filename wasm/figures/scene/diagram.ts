@@ -1,4 +1,4 @@
-// What a drawn tree is made of. tree_layout.ts places it, and dot.ts leaves that to Graphviz.
+// What a drawn tree is made of. layout/tree.ts places it, and formats/dot.ts leaves that to Graphviz.
 import type { Label } from './label.ts';
 import type { Color, Dash } from './scene.ts';
 

@@ -81,19 +81,41 @@ export function plainText(label: Label): string {
   return spansOf(label).map(plain).join('');
 }
 
+const BOLD_STRETCH = 1.12;
+
 function advance(character: string): number {
   if (/\p{M}/u.test(character)) return 0;
-  if (/[ .,:;|!'()[\]fijlrt]/.test(character)) return 0.34;
-  if (/[mwMW%…\u2e80-\u{10ffff}]/u.test(character)) return 1;
-  if (/[\p{Lu}\p{S}]/u.test(character)) return 0.76;
+  if (/[ .,:;|!'()[\]ijlt]/.test(character)) return 0.34;
+  if (/[fr]/.test(character)) return 0.41;
+  if (/[mMW%…←→↔⇒⇔⊕\u2e80-\u{10ffff}]/u.test(character)) return 1;
+  if (/[w#&@\p{Lu}\p{S}]/u.test(character)) return 0.76;
   return /\p{Script=Cyrillic}/u.test(character) ? 0.68 : 0.55;
 }
 
-/** An estimate for a serif face. Measuring would make the layout differ between machines. */
+/** Enough for the page's face and for TeX's. Measuring would make layouts differ by machine. */
 export function widthOf(label: Label, size: number): number {
   let ems = 0;
-  for (const { text, script } of spansOf(label)) {
-    for (const character of text) ems += advance(character) * (script ? SCRIPT_SIZE : 1);
+  for (const { text, script, bold } of spansOf(label)) {
+    const scale = (script ? SCRIPT_SIZE : 1) * (bold ? BOLD_STRETCH : 1);
+    for (const character of text) ems += advance(character) * scale;
   }
   return ems * size;
+}
+
+/** Breaks a label into lines at its spaces. */
+export function wrapped(label: Label, size: number, width: number): Label[] {
+  const words: Span[][] = [[]];
+  for (const span of spansOf(label)) {
+    for (const text of span.text.match(/[^ ]* |[^ ]+/g) ?? []) {
+      words[words.length - 1].push({ ...span, text });
+      if (text.endsWith(' ')) words.push([]);
+    }
+  }
+  const lines: Span[][] = [[]];
+  for (const word of words) {
+    const line = lines[lines.length - 1];
+    if (line.length > 0 && widthOf([line, word], size) > width) lines.push(word);
+    else line.push(...word);
+  }
+  return lines;
 }
