@@ -230,9 +230,9 @@ test('a host in the wrong encoding does not garble the symbols', async (t) => {
   assert.equal(await editorText(page), 'α ∧ ¬β');
 });
 
-test('twenty start when in view, share the core, and do not wait for a slow one', async (t) => {
+test('twenty lazy ones start when in view, share the core, and do not wait for a slow one', async (t) => {
   const embed = (text) =>
-    `<perebor-playground compact algorithm="santhanam">${text}</perebor-playground>`;
+    `<perebor-playground compact loading="lazy" algorithm="santhanam">${text}</perebor-playground>`;
   const quick = Array.from({ length: 19 }, (_, at) => embed(`p cnf ${at + 1} 0`));
   const before = () => {
     const { compile } = WebAssembly;

@@ -85,7 +85,16 @@ test('its types describe the API', async () => {
     export const url: string = (await link('a', { view: 'tree', depth: 2 })).url;
     export const line = (error: PereborError): number => error.diagnostics[0].line;
     // @ts-expect-error no such algorithm
-    await count('a', { algorithm: 'fast' });`;
+    await count('a', { algorithm: 'fast' });
+
+    import 'perebor/perebor.js';
+    export const text: string = document.querySelector('perebor-playground')!.text;
+    document.addEventListener('perebor-result', ({ detail }) => {
+      if (detail.view === 'count') detail.result.count satisfies bigint;
+      // @ts-expect-error only the Count view's result has one
+      else detail.result.count;
+    });
+    addEventListener('perebor-error', ({ detail }) => detail.diagnostics[0].line);`;
   await writeFile(join(project, 'typed.ts'), source);
   await succeed(
     project,

@@ -1,23 +1,29 @@
 // <perebor-playground>. Its attributes, properties and events are public: docs/embedding.md.
 import { render } from 'preact';
 
+import type { PereborEventMap, PereborPlayground } from '../../wasm/element/index.ts';
 import { FORM_ATTRIBUTES, formOf } from '../workspace/form.ts';
 import { attachStyledShadow } from '../shell/shadow.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { keysOf, viewNamed, views } from '../views/index.ts';
 import { Dormant, Embed } from './embed.tsx';
+import { hostTheme } from './host-theme.ts';
+import { keepOnSheet } from './reveal-sheet.ts';
 import { isTypeset, sourceText } from './source-text.ts';
+import { tamperingWarning } from './tampering.ts';
+import { awaitTurn, comesToRest, forgoTurn } from './warm-up.ts';
 
-const STATE_ATTRIBUTES = [...new Set(views.flatMap(keysOf))];
+const STATE_ATTRIBUTES = [...new Set([...views.flatMap(keysOf), 'params'])];
 
 // The script's address is known only while it first runs.
 const script = document.currentScript as HTMLScriptElement | null;
 const DEFAULT_SITE = script?.src.replace(/[?#].*/, '').replace(/[^/]*$/, 'index.html') ?? '';
 
-export class PlaygroundElement extends HTMLElement {
+export class PlaygroundElement extends HTMLElement implements PereborPlayground {
   static readonly observedAttributes = [
     'view',
+    'formula',
     'src',
     'site',
     'loading',
@@ -27,18 +33,22 @@ export class PlaygroundElement extends HTMLElement {
 
   readonly #shadow = attachStyledShadow(this);
   readonly #nearby = new IntersectionObserver(
-    (entries) => entries.some((entry) => entry.isIntersecting) && this.#start(),
+    (entries) => entries.some((entry) => entry.isIntersecting) && this.#want(),
     { rootMargin: '200px' },
   );
   readonly #rewritten = new MutationObserver(() => {
     if (this.#written === '' || !isTypeset(this)) this.#readContent();
   });
-  /** Absent until the element has been in view. */
+  /** Absent until it has started. */
   #workspace?: Workspace;
+  /** Whether it has been near the view or has a result, either of which keeps it running. */
+  #wanted = false;
   /** Unlike `isConnected`, false while the first attributes arrive, before the text is read. */
   #connected = false;
   #written = '';
   #unreadable?: string;
+  /** What `text` was last set to, which no typesetter has seen. */
+  #assigned?: string;
 
   /** The text in the editor, with the reader's changes. */
   get text(): string {
@@ -46,7 +56,8 @@ export class PlaygroundElement extends HTMLElement {
   }
 
   set text(text: string) {
-    this.textContent = text;
+    this.textContent = this.#assigned = text;
+    this.removeAttribute('formula');
     this.removeAttribute('src');
     this.#readContent(true);
   }
@@ -61,10 +72,11 @@ export class PlaygroundElement extends HTMLElement {
     this.#connected = true;
     this.#readContent();
     this.#rewritten.observe(this, { childList: true, characterData: true, subtree: true });
-    if (!this.#workspace) this.#nearby.observe(this);
-    // Printing waits for nothing, so the best that can be done is to be ready for a second try.
-    addEventListener('afterprint', this.#start);
-    if (this.getAttribute('loading') === 'eager') this.#start();
+    if (!this.#wanted) this.#nearby.observe(this);
+    // One that was not ready for a print is ready for a second try.
+    addEventListener('afterprint', this.#want);
+    if (this.getAttribute('loading') === 'eager') this.#want();
+    else if (this.getAttribute('loading') !== 'lazy') awaitTurn(this.#warmUp);
     this.#draw();
   }
 
@@ -72,7 +84,8 @@ export class PlaygroundElement extends HTMLElement {
     this.#connected = false;
     this.#nearby.disconnect();
     this.#rewritten.disconnect();
-    removeEventListener('afterprint', this.#start);
+    removeEventListener('afterprint', this.#want);
+    forgoTurn(this.#warmUp);
     render(null, this.#shadow); // which stops its runs
   }
 
@@ -81,8 +94,10 @@ export class PlaygroundElement extends HTMLElement {
     if (before === value) return;
     if (name === 'src') {
       this.#openSource();
+    } else if (name === 'formula') {
+      if (this.#connected) this.#readContent();
     } else if (name === 'loading') {
-      if (value === 'eager' && this.#connected) this.#start();
+      if (value === 'eager' && this.#connected) this.#want();
     } else if (name === 'view') {
       workspace?.openLink(this.#place());
     } else if (workspace && STATE_ATTRIBUTES.includes(name)) {
@@ -92,20 +107,36 @@ export class PlaygroundElement extends HTMLElement {
     this.#draw();
   }
 
-  readonly #start = (): void => {
-    if (this.#workspace) return;
+  readonly #want = (): void => {
+    this.#wanted = true;
     this.#nearby.disconnect();
+    this.#start();
+  };
+
+  /** Starts it unseen, and puts it back to sleep if it works long with nothing to show. */
+  readonly #warmUp = async (): Promise<void> => {
+    this.#start();
+    if ((await comesToRest(this.#shadow)) || this.#wanted) return;
+    this.#workspace = undefined;
+    this.#draw();
+  };
+
+  #start(): void {
+    if (this.#workspace) return;
     this.#workspace = new Workspace();
     this.#workspace.listeners.add({
-      onResult: (detail) => this.#fire('perebor-result', detail),
+      onResult: (detail) => {
+        this.#want();
+        this.#fire('perebor-result', detail);
+      },
       onScore: (detail) => this.#fire('perebor-score', detail),
       onError: (detail) => this.#fire('perebor-error', detail),
     });
     this.#openSource();
     this.#draw();
-  };
+  }
 
-  #fire(type: string, detail: object): void {
+  #fire(type: keyof PereborEventMap, detail: object): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 
@@ -140,12 +171,16 @@ export class PlaygroundElement extends HTMLElement {
       return;
     }
     workspace.openLink({ ...this.#place(), text: this.#written });
-    if (this.#unreadable) workspace.complain(this.#unreadable);
+    if (this.#unreadable) return workspace.complain(this.#unreadable);
+    if (this.hasAttribute('formula') || this.textContent === this.#assigned) return;
+    const warning = tamperingWarning(this);
+    if (warning) workspace.remark.value = { kind: 'warning', text: warning };
   }
 
   #draw(): void {
     if (!this.#connected) return;
     const form = formOf((name) => this.getAttribute(name));
+    form.theme ??= hostTheme(this);
     const site = this.getAttribute('site') ?? DEFAULT_SITE;
     render(
       this.#workspace ? (
@@ -155,6 +190,7 @@ export class PlaygroundElement extends HTMLElement {
       ),
       this.#shadow,
     );
+    keepOnSheet(this.#shadow);
   }
 }
 
@@ -162,7 +198,7 @@ async function fetchBytes(src: string): Promise<ArrayBuffer> {
   const response = await fetch(src).catch(() => {
     throw new Error(
       location.protocol === 'file:'
-        ? 'A page on disk may not read other files: put the formula inside the element.'
+        ? 'A page on disk may not read other files: give the text in the formula attribute.'
         : 'The request failed. A file on another site must allow it, with CORS.',
     );
   });

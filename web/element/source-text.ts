@@ -1,4 +1,4 @@
-// The formula that an author wrote inside the element, whatever the host's tools made of it.
+// The formula that an author wrote in the element, whatever the host's tools made of it.
 
 interface MathJaxHost {
   MathJax?: {
@@ -17,7 +17,7 @@ export function isTypeset(element: Element): boolean {
 
 /** Throws if markup has swallowed part of the text, as Markdown does to the stars of a*b*c. */
 export function sourceText(element: Element): string {
-  return dedent(asUtf8(textOfChildren(element)));
+  return dedent(asUtf8(element.getAttribute('formula') ?? textOfChildren(element)));
 }
 
 function textOfChildren(parent: Node): string {
@@ -32,7 +32,7 @@ function textOf(node: Node): string {
   if (node.matches(TYPESET) || !node.matches(VERBATIM)) {
     throw new Error(
       `The page turned part of this formula into <${node.localName}>, so it may not be what its ` +
-        'author wrote. Put the formula in <script type="text/plain"> inside the element.',
+        'author wrote. Give it in the formula attribute instead.',
     );
   }
   return textOfChildren(node) + (node.matches(LINES) ? '\n' : '');

@@ -131,7 +131,7 @@ export function Figure(props: FigureProps) {
       <div
         ref={element}
         class={cropped ? 'figure-frame cropped' : 'figure-frame'}
-        style={{ height: `${height}px` }}
+        style={{ '--height': `${height}px` }}
         role="group"
         aria-label={scene.title}
         tabIndex={stop === undefined && cropped ? 0 : undefined}

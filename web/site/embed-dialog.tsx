@@ -91,7 +91,7 @@ function Script({ link, form }: SnippetProps) {
     <>
       <Snippet html={scriptSnippet(link.text, attributes)} />
       <Caption>
-        Save{' '}
+        Paste it into HTML, Markdown or MDX, and save{' '}
         <a href="perebor.js" download>
           perebor.js
         </a>{' '}
@@ -100,7 +100,7 @@ function Script({ link, form }: SnippetProps) {
           ' For its link to the full page, write the whole site there with “perebor site”.'}
       </Caption>
       <h3 class="label">Preview</h3>
-      {h('perebor-playground', { key: JSON.stringify(form), ...attributes }, link.text)}
+      {h('perebor-playground', { key: JSON.stringify(form), ...attributes, formula: link.text })}
     </>
   );
 }

@@ -14,18 +14,35 @@ export function elementAttributes({ view = 'count', state }: Link, form: Attribu
   return { view, ...state, ...form };
 }
 
+/** What HTML, Markdown, MDX or a generator's templates would act on even inside a tag. */
+const UNSAFE = new RegExp(
+  [
+    /["`\t]/,
+    /&(?=#|[a-z][a-z\d])/, // an entity
+    /<(?=[a-z/!?])/, // a tag
+    /\{(?=[{%#])/, // a template
+    /(?<=\n)(?![\p{L}(¬%]|~[^~]|-?\d+ |[|&∧∨] [\p{L}(~¬])(?:.|\n)/u, // a blank line, or a block's start
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'giu',
+);
+
+const escapeAttribute = (text: string) =>
+  text.replace(UNSAFE, (character) => ENTITIES[character] ?? `&#${character.codePointAt(0)};`);
+
+/**
+ * The formula goes in an attribute, which Markdown, MDX and typesetters all leave alone once the
+ * div has told them that this is HTML.
+ */
 export function scriptSnippet(text: string, attributes: Attributes): string {
   const written = Object.entries(attributes).map(([name, value]) =>
-    value === '' ? ` ${name}` : ` ${name}="${escapeHtml(value)}"`,
+    value === '' ? ` ${name}` : ` ${name}="${escapeAttribute(value)}"`,
   );
-  // Markdown leaves a block alone if its tag stands on a line of its own, up to a blank line.
-  const escaped = escapeHtml(text.trim());
-  const content = /[\n*_~^`$\\[]/.test(escaped)
-    ? `\n${escaped.replace(/\n(?=[ \t]*\n)/g, '&#10;')}\n`
-    : escaped;
+  const formula = escapeAttribute(text.includes('\n') ? `\n${text.trim()}\n` : text.trim());
   return (
-    '<script src="perebor.js" defer></script>\n' +
-    `<perebor-playground${written.join('')}>${content}</perebor-playground>`
+    '<script src="perebor.js" defer></script>\n\n' +
+    `<div><perebor-playground${written.join('')} formula="${formula}"></perebor-playground></div>`
   );
 }
 
