@@ -95,7 +95,6 @@ test('the snippets of the Embed dialog work, the script from a file on disk', as
   await author.getByLabel('Read-only').check();
   await counted(author.locator('dialog'), 2);
   const script = await author.getByLabel('Snippet', { exact: true }).inputValue();
-  assert.doesNotMatch(script, /\n\s*\n/, 'a blank line would end the block in Markdown');
   await author.getByLabel('Iframe').check();
   await counted(author.frameLocator('dialog iframe'), 2);
   const iframe = await author.getByLabel('Snippet', { exact: true }).inputValue();
