@@ -1,5 +1,8 @@
 export default [
   ['model', 'a & ~b'],
   ['model', 'a & ~a'],
+  ['models', 'a | b'],
+  ['sample', 'a | b'],
+  ['marginals', 'a | b'],
   ['truthTable', 'a | b'],
 ];
