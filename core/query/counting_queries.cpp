@@ -12,16 +12,19 @@ namespace {
 
 Value countResult(const Instance& instance, std::string_view algorithm, const Fraction& count,
                   Value stats) {
-  const std::string type =
-      std::string(instance.projection ? "p" : "") + (instance.weights ? "wmc" : "mc");
+  // A projection on just the free variables is how a quantifier is counted, and not the user's.
+  const bool projected =
+      instance.projection && (instance.free == 0 || instance.projection->size() < instance.free);
+  const std::string type = std::string(projected ? "p" : "") + (instance.weights ? "wmc" : "mc");
   const Fraction whole = multiplied(instance, count);
-  Value result = Value::object({{"count", whole.numerator},
-                                {"denominator", whole.denominator},
-                                {"type", type},
-                                {"variables", instance.variables},
-                                {"algorithm", algorithm},
-                                {"stats", std::move(stats)}});
-  if (instance.projection) result.set("projected", instance.projection->size());
+  Value result =
+      Value::object({{"count", whole.numerator},
+                     {"denominator", whole.denominator},
+                     {"type", type},
+                     {"variables", instance.free > 0 ? instance.free : instance.variables},
+                     {"algorithm", algorithm},
+                     {"stats", std::move(stats)}});
+  if (projected) result.set("projected", instance.projection->size());
   return result;
 }
 
@@ -49,7 +52,7 @@ Value countByBrute(Instance& instance, Monitor& monitor) {
 Value countQuery(Request& request) {
   const std::string_view algorithm =
       request.choice("algorithm", {"auto", "brute", "santhanam", "cks", "unate", "finite-basis"});
-  Instance& instance = assumed(request);
+  Instance& instance = assumed(request, algorithm == "auto");
   if (algorithm == "auto") return countByAuto(instance, request.monitor());
   if (instance.projection || instance.weights) {
     throw Error(Fault::Input, std::string("This file asks for a ") +
@@ -72,7 +75,7 @@ Value countQuery(Request& request) {
 }
 
 Value modelQuery(Request& request) {
-  Instance& instance = propositional(request);
+  Instance& instance = request.counted(false);
   const std::optional<Assignment> model = findModel(instance, request.monitor());
   Value assignment = model ? Value::object() : Value();
   for (Var var = 0; model && var < instance.variables; ++var) {

@@ -58,8 +58,8 @@ void refuseNegativeWeights(const Instance& instance, const std::vector<Var>& sho
 
 }  // namespace
 
-Instance& assumed(Request& request) {
-  Instance& instance = request.counted();
+Instance& assumed(Request& request, bool mayProject) {
+  Instance& instance = request.counted(mayProject);
   const Value* literals = request.option("assume");
   if (literals == nullptr || literals->items().empty()) return instance;
   const VariableFinder finder(instance);

@@ -7,6 +7,23 @@
 namespace perebor {
 namespace {
 
+Value parameterValue(const Parameter& parameter) {
+  return Value::object(
+      {{"name", parameter.name}, {"value", parameter.value}, {"written", parameter.written}});
+}
+
+// The text with the caller's values in place of its own, or null if they are the same.
+Value settledText(std::string_view bytes, const Instance& instance) {
+  std::optional<std::string> text;
+  for (size_t i = instance.parameters.size(); i-- > 0;) {
+    const auto& [name, value, written, from, to] = instance.parameters[i];
+    if (value == written) continue;
+    if (!text) text = instance.standard.empty() ? decode(bytes) : instance.standard;
+    text->replace(from, to - from, std::to_string(value));
+  }
+  return text ? Value(std::move(*text)) : Value();
+}
+
 Value readQuery(Request& request) {
   constexpr uint32_t kMostNames = 1000;
   constexpr size_t kLongestReading = 2000;
@@ -33,6 +50,9 @@ Value readQuery(Request& request) {
                         {"readAs", std::move(reading)},
                         {"truncated", truncated},
                         {"quantified", instance.prefix.has_value()},
+                        {"free", instance.prefix ? instance.free : instance.variables},
+                        {"parameters", Value::arrayOf(instance.parameters, parameterValue)},
+                        {"settled", settledText(request.bytes(), instance)},
                         {"cnf", cnf && cnf->xors.empty()},
                         {"clauses", cnf ? cnf->clauses.size() + cnf->xors.size() : Value()},
                         {"projected", instance.projection.has_value()},

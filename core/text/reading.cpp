@@ -18,6 +18,17 @@ class Echo {
   const std::string& definitions() const { return definitions_; }
   const std::string& formula() const { return stack_.back().text; }
 
+  std::string quantifiers(const std::vector<Quantified>& bound) const {
+    std::string text;
+    for (size_t i = 0; i < bound.size(); ++i) {
+      const bool goesOn = i > 0 && bound[i - 1].universal == bound[i].universal;
+      if (i > 0) append(text, goesOn ? ", " : " ");
+      if (!goesOn) append(text, bound[i].universal ? "∀" : "∃");
+      append(text, program_.names[bound[i].var].spelling);
+    }
+    return text.empty() ? text : text + ". ";
+  }
+
  private:
   struct Part {
     std::string text;
@@ -59,6 +70,14 @@ class Echo {
     stack_.push_back({std::move(text)});
   }
 
+  void quantify(const std::vector<Quantified>& bound) {
+    if (bound.empty()) return;
+    std::string text = "(" + quantifiers(bound);
+    append(text, stack_.back().text);
+    append(text, ")");
+    stack_.back() = {std::move(text)};
+  }
+
   void step(Program::Op op, uint32_t value) {
     switch (op) {
       case Program::Op::Name:
@@ -72,7 +91,9 @@ class Echo {
         return binary(static_cast<Symbol>(value));
       case Program::Op::Gate:
         return gate(program_.gates[value]);
-      case Program::Op::Define:
+      case Program::Op::Quantify:
+        return quantify(program_.quantifiers[value].bound);
+      default:
         append(definitions_, "let " + program_.names[value].spelling + " = ");
         append(definitions_, stack_.back().text + "; ");
         return stack_.pop_back();
@@ -91,19 +112,20 @@ std::string readingOf(std::string_view bytes, const Instance& instance, size_t m
   // Little of a longer text is shown, which is not worth parsing it again.
   constexpr size_t kLongestEchoed = 100'000;
   Writer writer(instance, Style::Symbols, maxLength);
-  std::string formula;
   if (instance.format == Format::Formula && bytes.size() <= kLongestEchoed) {
     const std::string text = decode(bytes);
-    Source source(text);
+    ReadOptions options;
+    for (const Parameter& p : instance.parameters) options.params.emplace_back(p.name, p.value);
+    Source source(text, std::move(options));
     const Program program = parse(source);
     const Echo echo(program, maxLength);
     writer.add(echo.definitions());
-    formula = echo.formula();
+    writer.add(echo.quantifiers(program.prefix));
+    writer.add(echo.formula());
+    return writer.take();
   }
   if (instance.prefix) writer.prefix(*instance.prefix);
-  if (!formula.empty()) {
-    writer.add(formula);
-  } else if (instance.cnf) {
+  if (instance.cnf) {
     writer.clauses(*instance.cnf);
   } else {
     writer.formula(*instance.root);

@@ -1,5 +1,5 @@
 import { PereborError, run, warning } from '../engine/index.ts';
-import { DEFAULT_PORT, encodeLink } from '../link/index.ts';
+import { DEFAULT_PORT, encodeLink, PARAMS_KEY, writeParams } from '../link/index.ts';
 import { FORM_KEYS, LINK, type OptionsOf, readingOf, slipsIn, VIEWS } from '../options/index.ts';
 import type { Control, Diagnostic, Input, Warned } from '../types/index.ts';
 import { checked } from './checked.ts';
@@ -38,6 +38,7 @@ export async function link(input: Input, options?: LinkOptions): Promise<LinkRes
   const {
     base = `http://127.0.0.1:${DEFAULT_PORT}/`,
     view,
+    params = {},
     signal,
     onProgress,
     timeout,
@@ -48,8 +49,9 @@ export async function link(input: Input, options?: LinkOptions): Promise<LinkRes
   const state = Object.fromEntries(
     Object.entries(rest).map(([key, value]) => [key, String(value)]),
   );
-  const url = await encodeLink({ text, view, state }, base);
-  const { warnings } = await run('read', text, { ...readingOf(rest), ...control }).catch(
+  const values = Object.keys(params).length > 0 && { [PARAMS_KEY]: writeParams(params) };
+  const url = await encodeLink({ text, view, state: { ...state, ...values } }, base);
+  const { warnings } = await run('read', text, { ...readingOf(rest), params, ...control }).catch(
     (error) => {
       if (!(error instanceof PereborError && error.kind === 'input')) throw error;
       return {

@@ -1,6 +1,8 @@
 // The link format: docs/links.md. Every later release must open what this one writes.
 import { fromBase64, inflate, PereborError } from '../engine/index.ts';
 
+export * from './params.ts';
+
 /** What a link holds. `state` is the view's options, such as `algorithm` or `step`. */
 export interface Link {
   text: string;

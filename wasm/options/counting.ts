@@ -1,6 +1,6 @@
 import { PAPER_ALGORITHMS } from './algorithms.ts';
 import { algorithm, integer, SEED } from './option.ts';
-import { INTEGER, view } from './state.ts';
+import { INTEGER, matching, view } from './state.ts';
 import { READING } from './text.ts';
 
 export const CUTS = {
@@ -27,6 +27,11 @@ export const SAMPLE = {
 } as const;
 
 export const COUNT_VIEW = view('count', {
-  options: { algorithm: COUNT.algorithm.choices, k: INTEGER, limit: ['2', '10', '60'] },
+  options: {
+    algorithm: COUNT.algorithm.choices,
+    k: INTEGER,
+    limit: ['2', '10', '60'],
+    sequence: matching(/^.+=-?\d+\.\.-?\d+$/, 'a run of values, such as n=1..8'),
+  },
   position: {},
 });

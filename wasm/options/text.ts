@@ -2,6 +2,7 @@ import { integer, type OptionTable, SEED } from './option.ts';
 
 /** How to read the text. Every function that reads one has these, and so has every query. */
 export const READING = {
+  params: { kind: 'integers', flag: 'param', help: 'a value for a param of the text, as in n=8' },
   output: { kind: 'name', help: 'which output of a circuit, by name or by number from 1' },
 } as const satisfies OptionTable;
 

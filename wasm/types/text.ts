@@ -14,6 +14,12 @@ export interface Reading {
   /** Whether `readAs` shows only the start. */
   truncated: boolean;
   quantified: boolean;
+  /** How many variables no quantifier binds. */
+  free: number;
+  /** `written` is what the text says, given the values of the parameters before it. */
+  parameters: { name: string; value: number; written: number }[];
+  /** The text with the values of `params` written into it, or null if that changes nothing. */
+  settled: string | null;
   /** Whether the formula, or the matrix, is a conjunction of clauses. */
   cnf: boolean;
   /** How many clauses and xor lines there are, or null for a formula of another shape. */
@@ -31,7 +37,8 @@ export type ReadingOptions = OptionsOf<typeof READING>;
 export type ConvertOptions = OptionsOf<typeof CONVERT>;
 
 export interface TextQueries {
-  read: { options: object; result: Reading };
+  /** A lenient reading passes over the `params` that the text does not have. */
+  read: { options: { lenient?: boolean }; result: Reading };
   /** The text that the places in diagnostics refer to. Its line ends are the file's. */
   decode: { options: object; result: { text: string } };
   convert: { options: ConvertOptions; result: { text: string } };

@@ -2,8 +2,10 @@
 
 #include <cmath>
 
+#include "qbf/free_variables.h"
 #include "support/limits.h"
 #include "text/read.h"
+#include "text/source/names.h"
 
 namespace perebor {
 namespace {
@@ -22,19 +24,38 @@ int64_t wholeNumber(const Value& value, std::string_view name, int64_t least, in
   return static_cast<int64_t>(number);
 }
 
+void requireParameter(const Instance& instance, const std::string& name) {
+  std::string known;
+  for (const Parameter& parameter : instance.parameters) {
+    if (parameter.name == keyOf(name)) return;
+    known += (known.empty() ? "It has " : ", ") + parameter.name;
+  }
+  if (known.empty())
+    known = Message("A typed formula declares one as in param {} = 5;", name).text();
+  throw Error(Fault::Usage, Message("The text has no parameter {}. ", name).text() + known +
+                                (instance.parameters.empty() ? "" : "."));
+}
+
 }  // namespace
 
 Instance& Request::instance() {
-  if (!instance_) instance_ = read(bytes_, readOptions());
+  if (instance_) return *instance_;
+  const ReadOptions options = readOptions();
+  instance_ = read(bytes_, options);
+  // The page reads each edit with the values that it had for the text before.
+  if (flag("lenient").value_or(false)) return *instance_;
+  for (const auto& [name, value] : options.params) requireParameter(*instance_, name);
   return *instance_;
 }
 
-Instance& Request::counted() {
-  if (instance().prefix) {
-    throw Error(
-        Fault::Input,
-        "This formula is quantified, so it is true or false and has no models to count. Use qbf.");
+Instance& Request::counted(bool mayProject) {
+  if (!instance().prefix) return *instance_;
+  if (instance_->free == 0) {
+    throw Error(Fault::Input,
+                "Every variable of this formula is quantified, so it is true or false and has no "
+                "models to count. Use qbf.");
   }
+  instance_ = qbf::withoutQuantifiers(*instance_, mayProject, monitor_);
   return *instance_;
 }
 

@@ -35,7 +35,8 @@ class Request {
   // The text as read, on first use. Its warnings, and any added to it, go into the result.
   Instance& instance();
   // The same without quantifiers: its models are the assignments to the free variables.
-  Instance& counted();
+  // They may be the shown variables of a projection, if it `mayProject`.
+  Instance& counted(bool mayProject = true);
   std::vector<Diagnostic> warnings() const;
 
   // Null if the option is absent.

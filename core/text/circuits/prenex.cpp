@@ -1,4 +1,4 @@
-// Moves QCIR's quantifier gates into the prefix, outer gates first, without copying any gate.
+// Moves a circuit's quantifier gates into the prefix, outer gates first, without copying any gate.
 //
 // A gate ∃x φ that the output depends on in one polarity only gives its quantifier to the prefix,
 // dualised if it is negative, and stands for φ. One that is used in both gets a variable g for its
@@ -7,6 +7,7 @@
 #include "support/limits.h"
 #include "text/circuits/qcir.h"
 #include "text/source/building.h"
+#include "text/source/names.h"
 
 namespace perebor {
 namespace {
@@ -50,11 +51,12 @@ class Prenexer {
   Prenexer(const Source& source, Circuit circuit)
       : source_(source), circuit_(std::move(circuit)), uses_(circuit_.nodes.size()) {}
 
-  Instance run() {
-    instance_.format = Format::Qcir;
+  Instance run(Format format) {
+    instance_.format = format;
+    instance_.free = circuit_.free;
     instance_.prefix.emplace();
     for (const Quantified& q : circuit_.prefix) uses_[q.var].value = bind(q.var, q.universal);
-    const std::vector<uint32_t> order = inputsFirst();
+    const std::vector<uint32_t> order = inputsFirst(source_, circuit_);
     reach(circuit_.output, kPositive, 0);
     for (size_t i = order.size(); i-- > 0;) {
       if (uses_[order[i]].polarities != 0) descend(order[i]);
@@ -79,45 +81,35 @@ class Prenexer {
     Formula value;
   };
 
-  std::vector<uint32_t> inputsFirst() const {
-    constexpr uint32_t kDone = 0xffffffff;
-    std::vector<uint32_t> visited(circuit_.nodes.size());  // how many inputs, plus 1
-    std::vector<uint32_t> order;
-    std::vector<uint32_t> path;
-    for (uint32_t start = 0; start < visited.size(); ++start) {
-      if (visited[start] == 0) path.push_back(start);
-      while (!path.empty()) {
-        const uint32_t index = path.back();
-        const auto inputs = circuit_.inputsOf(circuit_.nodes[index]);
-        const uint32_t next = visited[index]++;
-        if (next == inputs.size()) {
-          visited[index] = kDone;
-          order.push_back(index);
-          path.pop_back();
-        } else if (visited[inputs[next].node] == 0) {
-          path.push_back(inputs[next].node);
-        } else if (visited[inputs[next].node] != kDone) {
-          source_.fail(circuit_.nodes[index].span,
-                       {"The gates form a cycle: {} uses {}, which depends on it.",
-                        circuit_.names[index], circuit_.names[inputs[next].node]});
-        }
-      }
-    }
-    return order;
-  }
-
   void reach(Circuit::Wire wire, uint8_t polarities, uint32_t scope) {
     Use& use = uses_[wire.node];
     use.scope = use.polarities == 0 ? scope : scopes_.common(use.scope, scope);
     use.polarities |= wire.negated && polarities != kBoth ? polarities ^ kBoth : polarities;
   }
 
+  // The node's name, and from its second use on x_2, x_3, … as far as those are not taken.
+  std::string freshName(uint32_t node) {
+    const uint32_t index = circuit_.nameOf(node);
+    const std::string own(circuit_.names[index]);
+    if (++named_[index] == 1) return own;
+    if (taken_.size() == 0) {
+      for (uint32_t i = 0; i < circuit_.names.size(); ++i) taken_.add(keyOf(circuit_.names[i]));
+    }
+    for (;; ++named_[index]) {
+      std::string name = own + "_" + std::to_string(named_[index]);
+      const uint32_t known = taken_.size();
+      if (taken_.add(keyOf(name)) == known) return name;
+    }
+  }
+
   // A new variable at the end of the prefix, named after a node.
-  Formula bind(uint32_t node, bool universal, bool isCopy = false) {
+  Formula bind(uint32_t node, bool universal, std::optional<Formula> copyOf = std::nullopt) {
     if (instance_.variables == limits::kVariables)
       source_.refuseVariables(circuit_.nodes[node].span);
-    // No name in a file has a prime.
-    instance_.names.push_back(std::string(circuit_.names[node]) + (isCopy ? "′" : ""));
+    // No name in a file has a prime, but in a typed text it would negate.
+    instance_.names.push_back(copyOf && instance_.format != Format::Formula
+                                  ? instance_.names[instance_.store.lit(*copyOf).var()] + "′"
+                                  : freshName(node));
     instance_.prefix->push_back({instance_.variables, universal});
     return instance_.store.variable(instance_.variables++);
   }
@@ -138,7 +130,7 @@ class Prenexer {
     for (const Circuit::Wire x : variables) uses_[x.node].value = bind(x.node, false);
     for (const Circuit::Wire x : variables) {
       const Formula choice[] = {use.value ^ universal, uses_[x.node].value,
-                                bind(x.node, true, true)};
+                                bind(x.node, true, uses_[x.node].value)};
       uses_[x.node].value = instance_.store.gate(kIteTable, choice);
     }
   }
@@ -188,6 +180,8 @@ class Prenexer {
   const Source& source_;
   Circuit circuit_;
   std::vector<Use> uses_;
+  std::vector<uint32_t> named_ = std::vector<uint32_t>(circuit_.names.size());  // times so far
+  NameTable taken_;
   Scopes scopes_;
   Instance instance_;
   std::vector<Formula> conjuncts_;
@@ -196,8 +190,35 @@ class Prenexer {
 
 }  // namespace
 
-Instance prenex(const Source& source, Circuit circuit) {
-  return Prenexer(source, std::move(circuit)).run();
+std::vector<uint32_t> inputsFirst(const Source& source, const Circuit& circuit) {
+  constexpr uint32_t kDone = 0xffffffff;
+  std::vector<uint32_t> visited(circuit.nodes.size());  // how many inputs, plus 1
+  std::vector<uint32_t> order;
+  std::vector<uint32_t> path;
+  for (uint32_t start = 0; start < visited.size(); ++start) {
+    if (visited[start] == 0) path.push_back(start);
+    while (!path.empty()) {
+      const uint32_t index = path.back();
+      const auto inputs = circuit.inputsOf(circuit.nodes[index]);
+      const uint32_t next = visited[index]++;
+      if (next == inputs.size()) {
+        visited[index] = kDone;
+        order.push_back(index);
+        path.pop_back();
+      } else if (visited[inputs[next].node] == 0) {
+        path.push_back(inputs[next].node);
+      } else if (visited[inputs[next].node] != kDone) {
+        source.fail(circuit.nodes[index].span,
+                    {"The gates form a cycle: {} uses {}, which depends on it.",
+                     circuit.names[index], circuit.names[inputs[next].node]});
+      }
+    }
+  }
+  return order;
+}
+
+Instance prenex(const Source& source, Circuit circuit, Format format) {
+  return Prenexer(source, std::move(circuit)).run(format);
 }
 
 }  // namespace perebor

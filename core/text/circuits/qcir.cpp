@@ -1,5 +1,7 @@
 #include "text/circuits/qcir.h"
 
+#include <algorithm>
+
 #include "text/source/scanner.h"
 #include "text/source/unicode.h"
 
@@ -8,7 +10,7 @@ namespace {
 
 class QcirParser {
  public:
-  explicit QcirParser(const Source& source) : source_(source), in_(source.text()) {}
+  explicit QcirParser(Source& source) : source_(source), in_(source.text()) {}
 
   Circuit run() {
     while (next() != 0) {
@@ -28,7 +30,9 @@ class QcirParser {
                    {"{} is undefined: it is neither a gate nor a quantified or free variable.",
                     circuit_.names[index]});
     }
+    circuit_.free = static_cast<uint32_t>(circuit_.prefix.size());
     for (const Quantified& q : bound_) circuit_.prefix.push_back(q);
+    if (rebinds_) renameApart(source_, circuit_);
     return std::move(circuit_);
   }
 
@@ -123,23 +127,49 @@ class QcirParser {
         type, {"{} is not a gate of QCIR: and, or, xor, ite, exists or forall.", source_.at(type)});
   }
 
+  uint32_t bind(Span name, uint32_t gate) {
+    const uint32_t index = nodeAt(name);
+    const uint32_t binder = std::exchange(circuit_.nodes[index].binder, gate);
+    const bool again = binder != Circuit::kNoGate && binder != gate;
+    rebinds_ |= again;
+    return again ? index : define(name, Role::Variable);
+  }
+
+  // The wires from `start` on define the gate a second time.
+  void dropRepetition(Span name, size_t start) {
+    const Circuit::Node& node = circuit_.nodes[nodeAt(name)];
+    const auto first = circuit_.wiresOf(node);
+    const auto again = std::span(circuit_.wires).subspan(start);
+    const auto same = [](Circuit::Wire a, Circuit::Wire b) {
+      return a.node == b.node && a.negated == b.negated;
+    };
+    if (!std::equal(first.begin(), first.end(), again.begin(), again.end(), same)) {
+      define(name, node.role);
+    }
+    source_.warn(Source::Topic::Unused, name,
+                 {"The gate {} is defined a second time, in the same way.", source_.at(name)});
+    circuit_.wires.resize(start);
+  }
+
   void gate(Span name) {
     const Span type = takeName();
     const Role role = gateType(type);
-    const uint32_t index = define(name, role);
+    const uint32_t index = nodeAt(name);
+    const bool repeated = circuit_.nodes[index].role == role;
+    if (!repeated) define(name, role);
     const size_t start = circuit_.wires.size();
     if (!take('(')) reject("(");
     if (role >= Role::Exists) {
       for (bool first = true; more(first, ';'); first = false) {
-        const uint32_t variable = define(takeName(), Role::Variable);
-        circuit_.nodes[variable].binder = index;
-        circuit_.wires.push_back({variable, false});
+        const Span variable = takeName();
+        circuit_.wires.push_back({repeated ? nodeAt(variable) : bind(variable, index), false});
       }
       circuit_.wires.push_back(wire());
       if (!take(')')) reject(")");
     } else {
       for (bool first = true; more(first, ')'); first = false) circuit_.wires.push_back(wire());
     }
+    if (repeated) return dropRepetition(name, start);
     Circuit::Node& node = circuit_.nodes[index];
     node.first = static_cast<uint32_t>(start);
     node.count = static_cast<uint32_t>(circuit_.wires.size() - start);
@@ -148,12 +178,13 @@ class QcirParser {
     }
   }
 
-  const Source& source_;
+  Source& source_;
   Scanner in_;
   Circuit circuit_;
   std::vector<Quantified> bound_;
   Span last_;
   bool output_ = false;
+  bool rebinds_ = false;  // two gates bind one name
 };
 
 }  // namespace
@@ -174,6 +205,6 @@ bool isQcir(std::string_view text) {
   return false;
 }
 
-Instance readQcir(Source& source) { return prenex(source, QcirParser(source).run()); }
+Instance readQcir(Source& source) { return prenex(source, QcirParser(source).run(), Format::Qcir); }
 
 }  // namespace perebor

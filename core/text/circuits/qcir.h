@@ -23,6 +23,7 @@ struct Circuit {
     uint32_t binder = kNoGate;  // of a variable that a gate binds
     uint32_t first = 0;         // of a gate's wires; a quantifier gate's last one is its body
     uint32_t count = 0;
+    uint32_t name = kNoGate;  // if it is not the one with the node's own number
   };
 
   static bool quantifies(const Node& node) { return node.role >= Role::Exists; }
@@ -33,15 +34,27 @@ struct Circuit {
     return quantifies(gate) ? wiresOf(gate).last(1) : wiresOf(gate);
   }
 
+  uint32_t nameOf(uint32_t node) const {
+    return nodes[node].name == kNoGate ? node : nodes[node].name;
+  }
+
   NameTable names;
   std::vector<Node> nodes;
   std::vector<Wire> wires;
   std::vector<Quantified> prefix;  // over nodes, the free ones first
+  uint32_t free = 0;
   Wire output;
 };
 
-// The circuit in prenex form, with each gate built once.
-Instance prenex(const Source& source, Circuit circuit);
+// Every node, after its inputs. Fails at a cycle.
+std::vector<uint32_t> inputsFirst(const Source& source, const Circuit& circuit);
+
+// Gives each quantifier gate variables of its own, and copies the gates that two of them share. The
+// old variables then stand for the free occurrences. Tells, by old node, which have any.
+std::vector<bool> renameApart(const Source& source, Circuit& circuit);
+
+// The circuit in prenex form, with each gate built once. No two gates may bind one variable.
+Instance prenex(const Source& source, Circuit circuit, Format format);
 
 bool isQcir(std::string_view text);
 Instance readQcir(Source& source);

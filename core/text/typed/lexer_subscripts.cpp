@@ -1,7 +1,7 @@
 // The Lexer's part in indexed formulas: subscripts and dots.
+#include "text/indices/scripts.h"
 #include "text/source/spellings.h"
 #include "text/typed/lexer.h"
-#include "text/typed/scripts.h"
 
 namespace perebor {
 
@@ -68,8 +68,10 @@ bool Lexer::keepSubscript(Token& token) {
 Token Lexer::withSubscripts(const Token& name) {
   at_ = name.span.from;
   verbatim_ = true;
+  dotsJoin_ = name.text.find('.') != std::string::npos;
   Token token = next();
   verbatim_ = false;
+  dotsJoin_ = true;
   token.startsLine = name.startsLine;
   return token;
 }

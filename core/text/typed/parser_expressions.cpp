@@ -57,22 +57,17 @@ const char* closerOf(char bracket) {
 
 }  // namespace
 
-void Parser::negate() {
-  if (program_.steps.back().op == Program::Op::Not) {
-    program_.steps.pop_back();
-  } else {
-    emit(Program::Op::Not);
-  }
-}
-
 // Applies the pending operators that bind at `level` or more tightly.
 void Parser::reduce(int level) {
   for (; !pending_.empty() && levelOf(pending_.back().symbol) <= level; pending_.pop_back()) {
     const Pending& top = pending_.back();
-    if (top.symbol != Symbol::Not) {
+    if (top.op) {
+      emit(*top.op, top.value);
+      if (top.op == Program::Op::Range) closeRange(forms_.ranges[top.value]);
+    } else if (top.symbol != Symbol::Not) {
       emit(Program::Op::Binary, static_cast<uint32_t>(top.symbol));
     } else if (top.negates) {
-      negate();
+      program_.negate();
     }
   }
 }
@@ -81,10 +76,12 @@ void Parser::pushBinary(Symbol symbol) {
   const Pending later{symbol, token_.span, dialect()};
   // Only implication groups to the right.
   const int level = levelOf(symbol) - (symbol == Symbol::Implies ? 1 : 0);
-  for (size_t i = pending_.size(); i-- > 0 && pending_[i].symbol != Symbol::Open;) {
+  for (size_t i = pending_.size(); i-- > 0 && pending_[i].symbol < kScope;) {
     checkGrouping(pending_[i], later);
     if (levelOf(pending_[i].symbol) > level) break;
   }
+  reduce(static_cast<int>(Symbol::Not));
+  if (pending_.empty() && !firstOperandEnd_) firstOperandEnd_ = program_.steps.size();
   reduce(level);
   pending_.push_back(later);
 }
@@ -94,13 +91,16 @@ void Parser::open() {
     source_.refuse(token_.span, "Brackets are nested past the limit of 10,000.");
   }
   pending_.push_back({Symbol::Open, token_.span, Dialect::Logic, bracketOf(token_.text)});
-  advance();
+}
+
+bool Parser::atGate() const {
+  if (token_.overlined || token_.text.size() < 2 || isDigit(token_.text.back())) return false;
+  return gateNamed(token_.text) && lexer_.peek().symbol == Symbol::Open;
 }
 
 bool Parser::openGate() {
-  if (token_.overlined || token_.text.size() < 2 || isDigit(token_.text.back())) return false;
+  if (!atGate()) return false;
   const std::optional<GateType> type = gateNamed(token_.text);
-  if (!type || lexer_.peek().symbol != Symbol::Open) return false;
   Program::Gate gate{*type, token_.span, lookOf(token_.text)};
   if (*type == GateType::Table) {
     const std::optional<uint64_t> table = hexadecimal(digitsIn(token_.text));
@@ -110,7 +110,12 @@ bool Parser::openGate() {
   }
   advance();
   open();
-  if (Program::isCounting(*type)) {
+  if (!Program::isCounting(*type)) {
+    advance();
+  } else if (atBoundExpression()) {
+    boundExpression();
+  } else {
+    advance();
     if (token_.symbol != Symbol::Number ||
         token_.text.find_first_not_of("0123456789") != std::string::npos) {
       source_.fail(gate.span, {"This gate starts with a number, as in {}(2; a, b, c).",
@@ -128,34 +133,12 @@ bool Parser::openGate() {
   pending_.back().isGate = true;
   pending_.back().gate = static_cast<uint32_t>(program_.gates.size());
   program_.gates.push_back(gate);
+  openRange();
   return true;
 }
 
-void Parser::checkArity(const Program::Gate& gate) const {
-  const char* complaint = nullptr;
-  if (gate.type == GateType::Ite && gate.arity != 3) {
-    complaint = "{} takes 3 arguments (if, then, else), and has {}.";
-  } else if ((gate.type == GateType::Implies || gate.type == GateType::Iff) && gate.arity != 2) {
-    complaint = "{} takes 2 arguments, and has {}.";
-  } else if (gate.type == GateType::Maj && gate.arity % 2 == 0) {
-    complaint = "{} needs an odd number of arguments to avoid a tie, and has {}. Use atleast.";
-  } else if (gate.type == GateType::Table && gate.arity > kMaxArity) {
-    complaint = "{} takes at most 6 arguments, and has {}.";
-  }
-  if (complaint != nullptr) source_.fail(gate.span, {complaint, source_.at(gate.span), gate.arity});
-  if (gate.type != GateType::Table) return;
-  const uint32_t rows = 1U << gate.arity;
-  // A table of fewer than 8 rows may be padded to a byte.
-  const bool fits =
-      rows < 8 ? gate.digits <= 2 && gate.parameter >> rows == 0 : gate.digits == rows / 4;
-  if (fits) return;
-  source_.fail(gate.span, {"The table in {} has the wrong length. Its arguments give {} rows, and "
-                           "each hexadecimal digit stands for 4.",
-                           source_.at(gate.span), rows});
-}
-
 void Parser::close() {
-  reduce(kLoosest);
+  reduce(kWhole);
   if (pending_.empty()) {
     source_.fail(token_.span, "This bracket closes nothing.", {"Remove it", token_.span, ""});
   }
@@ -168,8 +151,10 @@ void Parser::close() {
   }
   if (opening.isGate) {
     ++program_.gates[opening.gate].arity;
-    checkArity(program_.gates[opening.gate]);
+    if (!templated_) checkArity(source_, program_.gates[opening.gate]);
     emit(Program::Op::Gate, opening.gate);
+  } else if (program_.steps.back().op == Program::Op::Binary) {
+    forms_.bracketed.push_back(program_.steps.size() - 1);
   }
   pending_.pop_back();
   --nesting_;
@@ -181,15 +166,18 @@ void Parser::operand() {
   while (true) {
     if (token_.symbol == Symbol::Not) {
       if (token_.text == "~" && !tilde_) tilde_ = token_.span;
-      if (!pending_.empty() && pending_.back().symbol == Symbol::Not) {
+      if (!pending_.empty() && pending_.back().symbol == Symbol::Not && !pending_.back().op) {
         pending_.back().negates = !pending_.back().negates;
       } else {
         pending_.push_back({Symbol::Not, token_.span, dialect()});
       }
       advance();
+    } else if (atQuantifier()) {
+      innerQuantifier();
     } else if (token_.symbol == Symbol::Open) {
       open();
-    } else if (!openGate()) {
+      advance();
+    } else if (!openBigOperator() && !openGate()) {
       break;
     }
   }
@@ -197,11 +185,11 @@ void Parser::operand() {
     source_.refuse(token_.span, "The formula is past the limit of 5,000,000 leaves.");
   }
   if (token_.symbol == Symbol::Name) {
-    const uint32_t index = takeName();
-    ++program_.names[index].uses;
-    emit(Program::Op::Name, index);
-    if (previous_.overlined) negate();
+    name();
+    if (previous_.overlined) program_.negate();
     program_.engineering |= previous_.overlined;
+  } else if (token_.symbol == Symbol::Dots) {
+    dots();
   } else if (token_.text == "0" || token_.text == "1") {
     emit(Program::Op::Constant, token_.text == "1" ? 1 : 0);
     advance();
@@ -210,13 +198,34 @@ void Parser::operand() {
   }
 }
 
+// x_1 | … x_n and maj(x_1 … x_n) leave out an operator or a comma beside the dots.
+bool Parser::joinDots() {
+  const bool after = previous_.symbol == Symbol::Dots;
+  const bool operand = token_.symbol == Symbol::Name || token_.symbol == Symbol::Not ||
+                       token_.symbol == Symbol::Open;
+  if (after ? !operand : token_.symbol != Symbol::Dots) return false;
+  const Symbol beside =
+      after ? (pending_.empty() ? Symbol::End : pending_.back().symbol) : lexer_.peek().symbol;
+  if (isBinary(beside)) {
+    pushBinary(beside);
+    return true;
+  }
+  reduce(kWhole);
+  if (pending_.empty() || !pending_.back().isGate) {
+    source_.fail(after ? previous_.span : token_.span,
+                 "Dots need an operator beside them, as in x_1 & … & x_n.");
+  }
+  ++program_.gates[pending_.back().gate].arity;
+  return true;
+}
+
 // Reads as far as an expression goes. What follows it is the caller's to judge.
-void Parser::expression() {
+void Parser::operators() {
   operand();
   for (bool afterBracket = false;;) {
     if (accept(Symbol::Prime)) {
       program_.engineering = true;
-      negate();
+      program_.negate();
       continue;
     }
     if (token_.symbol == Symbol::Close) {
@@ -232,15 +241,18 @@ void Parser::expression() {
     } else if (afterBracket && token_.symbol == Symbol::Open && token_.text != "{" &&
                !token_.startsLine) {
       pushBinary(Symbol::And);
+    } else if (joinDots()) {
+      // The next operand is the dots, or the term after them.
     } else if (nesting_ == 0) {
       break;
     } else if (token_.symbol == Symbol::Comma) {
-      reduce(kLoosest);
+      reduce(kWhole);
       if (!pending_.back().isGate) rejectAsOperator();
       ++program_.gates[pending_.back().gate].arity;
       advance();
+      openRange();
     } else if (token_.symbol == Symbol::End || token_.symbol == Symbol::Semicolon) {
-      reduce(kLoosest);
+      reduce(kWhole);
       source_.fail(pending_.back().span, "This bracket is never closed.",
                    {"Add {} at the end",
                     {previous_.span.to, previous_.span.to},
@@ -253,7 +265,34 @@ void Parser::expression() {
   }
   reduce(static_cast<int>(Symbol::And));
   endsLoosely_ = !pending_.empty();
-  reduce(kLoosest);
+  reduce(kWhole);
+}
+
+void Parser::expression(bool isFormula) {
+  const size_t first = program_.steps.size();
+  const size_t known = program_.quantifiers.size();
+  firstOperandEnd_.reset();
+  operators();
+  const bool mayNarrow = isFormula && nested_ && tightPrefix_ && firstOperandEnd_;
+  if (mayNarrow) markFirstOperand(first);
+  if (templated_) {
+    expand(scope_, program_, forms_, first, budget_);
+    leaves_ = budget_.leaves;
+  }
+  budget_.leaves = leaves_;
+  forms_.bracketed.clear();
+  templated_ = false;
+  if (mayNarrow) narrowPrefix(first);
+  for (size_t at = first; at < program_.steps.size(); ++at) {
+    const auto [op, value] = program_.steps[at];
+    if (op == Program::Op::Name) ++program_.names[value].uses;
+  }
+  for (size_t i = known; i < program_.quantifiers.size(); ++i) {
+    for (const Quantified& q : program_.quantifiers[i].bound) {
+      checkBindable(q.var, program_.quantifiers[i].span);
+      program_.names[q.var].local = true;
+    }
+  }
 }
 
 }  // namespace perebor

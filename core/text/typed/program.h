@@ -13,10 +13,24 @@ namespace perebor {
 // A typed formula in postfix form. Variables get their numbers only once all names are known, so
 // the parser cannot build into a Store as it goes.
 struct Program {
-  enum class Op : uint8_t { Name, Constant, Not, Binary, Gate, Define };
+  enum class Op : uint8_t {
+    Name,
+    Constant,
+    Not,
+    Binary,
+    Gate,
+    Define,
+    Quantify,
+    // The parser writes these out, with the help of its Template, before it returns.
+    Pattern,
+    Range,
+    Big,
+    Dots,
+    List
+  };
   struct Step {
     Op op;
-    uint32_t value = 0;  // a name's or gate's index, a constant, or a binary Symbol
+    uint32_t value = 0;  // the index of a name, gate or quantifier, a constant, or a binary Symbol
   };
 
   enum class GateType {
@@ -52,8 +66,24 @@ struct Program {
     uint32_t uses = 0;
     bool declared = false;
     bool bound = false;
-    bool defined = false;  // by `let`, so it is no variable
+    bool defined = false;    // by `let`, so it is no variable
+    bool local = false;      // bound inside the formula
+    bool generated = false;  // by a subscript with an index
+
+    // One that is written only in an empty range does not.
+    bool occurs() const { return uses > 0 || declared || bound || defined || local; }
   };
+
+  // A row of quantifiers inside the formula.
+  struct Quantifier {
+    std::vector<Quantified> bound;  // over indexes of names
+    Span span;
+    size_t start = 0;  // of its formula's steps
+  };
+
+  // The name's index, which is new if the name is.
+  uint32_t intern(const Source& source, const std::string& spelling, Span span);
+  void negate();
 
   std::vector<Step> steps;
   std::vector<Gate> gates;
@@ -61,8 +91,14 @@ struct Program {
   std::vector<Name> names;                        // by key
   std::optional<std::vector<uint32_t>> declared;  // in the order of `vars`
   std::vector<Quantified> prefix;                 // over indexes of names
-  bool engineering = false;  // uses +, a prime or an overline, so AB may mean a product
+  std::vector<Quantifier> quantifiers;
+  std::vector<Parameter> parameters;
+  uint32_t definitions = 0;
+  bool bindsTightly = false;  // some quantifier takes only the next term
+  bool engineering = false;   // uses +, a prime or an overline, so AB may mean a product
 };
+
+void checkArity(const Source& source, const Program::Gate& gate);
 
 Program parse(Source& source);
 // Warns of names that are likely slips.

@@ -7,7 +7,7 @@
 #include "support/limits.h"
 #include "text/source/building.h"
 #include "text/source/names.h"
-#include "text/typed/program.h"
+#include "text/typed/nested.h"
 
 namespace perebor {
 namespace {
@@ -45,9 +45,14 @@ Formula atLeast(Store& store, uint64_t bound, std::span<const Formula> inputs) {
 
 class Builder {
  public:
-  Builder(const Source& source, Store& store) : source_(source), store_(store) {}
+  // Each block of inner quantifiers is stood in for by a variable from `variables` on.
+  Builder(const Source& source, Store& store, uint32_t variables)
+      : source_(source), store_(store), variables_(variables) {}
+
+  const std::vector<InnerBlock>& blocks() const { return blocks_; }
 
   Formula run(const Program& program, std::vector<Formula> meanings) {
+    nested_ = !program.quantifiers.empty();
     std::vector<Formula> stack;
     for (const auto [op, value] : program.steps) {
       if (op == Program::Op::Name) {
@@ -56,6 +61,8 @@ class Builder {
         stack.push_back(Formula::constant(value != 0));
       } else if (op == Program::Op::Not) {
         stack.back() = ~stack.back();
+      } else if (op == Program::Op::Quantify) {
+        stack.back() = quantify(program.quantifiers[value], meanings, stack.back());
       } else if (op == Program::Op::Gate) {
         const uint32_t arity = program.gates[value].arity;
         const Formula f = apply(program.gates[value], std::span(stack).last(arity));
@@ -77,6 +84,25 @@ class Builder {
  private:
   using Type = Program::GateType;
 
+  Formula quantify(const Program::Quantifier& row, const std::vector<Formula>& meanings,
+                   Formula f) {
+    for (size_t i = row.bound.size(); i-- > 0;) {
+      const bool universal = row.bound[i].universal;
+      if (i + 1 == row.bound.size() || row.bound[i + 1].universal != universal) {
+        if (blocks_.size() == limits::kVariables) source_.refuseVariables(row.span);
+        blocks_.push_back({universal, {}, f, row.span});
+        f = store_.variable(variables_++);
+      }
+      blocks_.back().bound.push_back(meanings[row.bound[i].var]);
+    }
+    return f;
+  }
+
+  // A circuit, which inner quantifiers need, has no table gates.
+  Formula tableGate(uint64_t table, std::span<const Formula> inputs) {
+    return nested_ ? shannonExpansion(store_, table, inputs) : store_.gate(table, inputs);
+  }
+
   // True if between `least` and `most` inputs are.
   Formula between(Span span, uint64_t least, uint64_t most, std::span<const Formula> inputs) {
     const size_t n = inputs.size();
@@ -86,7 +112,7 @@ class Builder {
         const auto ones = static_cast<uint64_t>(std::popcount(row));
         if (least <= ones && ones <= most) table |= uint64_t{1} << row;
       }
-      return store_.gate(table, inputs);
+      return tableGate(table, inputs);
     }
     for (const uint64_t bound : {least, most + 1}) {
       if (bound <= n) expanded_ += bound * (n + 1 - bound);
@@ -122,24 +148,28 @@ class Builder {
       case Type::Exactly:
         return between(gate.span, k, k, inputs);
       default:
-        return store_.gate(gate.type == Type::Ite ? kIteTable : k, inputs);
+        return tableGate(gate.type == Type::Ite ? kIteTable : k, inputs);
     }
   }
 
   const Source& source_;
   Store& store_;
+  uint32_t variables_;
+  bool nested_ = false;
+  std::vector<InnerBlock> blocks_;
   uint64_t expanded_ = 0;
 };
 
-// Indexes of names: as declared, or else in natural order.
+// Indexes of names: as declared, and the rest in natural order.
 std::vector<uint32_t> variableOrder(const Program& program) {
-  if (program.declared) return *program.declared;
-  std::vector<uint32_t> order;
+  std::vector<uint32_t> order = program.declared.value_or(std::vector<uint32_t>());
+  const auto declared = static_cast<ptrdiff_t>(order.size());
   for (uint32_t index = 0; index < program.names.size(); ++index) {
-    if (!program.names[index].defined) order.push_back(index);
+    const Program::Name& name = program.names[index];
+    if (name.occurs() && !name.defined && !name.declared) order.push_back(index);
   }
   // Keys are distinct, so the order is the same in every library.
-  std::sort(order.begin(), order.end(), [&](uint32_t a, uint32_t b) {
+  std::sort(order.begin() + declared, order.end(), [&](uint32_t a, uint32_t b) {
     return naturallyBefore(program.keys[a], program.keys[b]);
   });
   return order;
@@ -152,15 +182,25 @@ Instance readTyped(Source& source) {
   checkNames(source, program);
   Instance instance;
   std::vector<Formula> meanings(program.names.size());
-  for (const uint32_t index : variableOrder(program)) {
+  const std::vector<uint32_t> order = variableOrder(program);
+  for (const uint32_t index : order)
     meanings[index] = instance.store.variable(instance.variables++);
-    instance.names.push_back(std::move(program.names[index].spelling));
+  for (Quantified& q : program.prefix) q.var = instance.store.lit(meanings[q.var]).var();
+  Builder builder(source, instance.store, instance.variables);
+  const Formula root = builder.run(program, std::move(meanings));
+  if (!program.quantifiers.empty()) {
+    instance = prenexTyped(source, program, order, instance.store, root, builder.blocks());
+  } else {
+    instance.root = root;
+    for (const uint32_t index : order) {
+      instance.names.push_back(std::move(program.names[index].spelling));
+    }
+    if (!program.prefix.empty()) {
+      instance.prefix = withFreeVariables(program.prefix, instance.variables);
+      instance.free = instance.variables - static_cast<uint32_t>(program.prefix.size());
+    }
   }
-  if (!program.prefix.empty()) {
-    for (Quantified& q : program.prefix) q.var = instance.store.lit(meanings[q.var]).var();
-    instance.prefix = withFreeVariables(program.prefix, instance.variables);
-  }
-  instance.root = Builder(source, instance.store).run(program, std::move(meanings));
+  instance.parameters = std::move(program.parameters);
   return instance;
 }
 

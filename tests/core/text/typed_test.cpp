@@ -68,7 +68,8 @@ TEST(Typed, EverySpellingOfAPrefix) {
     EXPECT_EQ(readingOf(text, read(text), 99), "∀x ∃y. x ∨ y") << text;
   }
   const char* text = "forall x y: z | x";
-  EXPECT_EQ(readingOf(text, read(text), 99), "∃z ∀x, y. z ∨ x");
+  EXPECT_EQ(readingOf(text, read(text), 99), "∀x, y. z ∨ x");
+  EXPECT_EQ(read(text).free, 1);
 }
 
 TEST(Typed, ReadingShowsTheGrouping) {
@@ -160,7 +161,6 @@ TEST(Typed, ErrorsNameTheirCause) {
                          {"ite(a, b)", "3 arguments"},
                          {"a -> b <- c", "both directions"},
                          {"A\u0305B\u0305", "one-letter name"},
-                         {"a & ∃b b", "before the whole formula"},
                          {"∀a ∃a. a", "bound twice"},
                          {"let g = g; g", "its own definition"},
                          {"let g = a; let g = b; g", "already defined"},

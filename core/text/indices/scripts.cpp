@@ -1,4 +1,4 @@
-#include "text/typed/scripts.h"
+#include "text/indices/scripts.h"
 
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"

@@ -1,0 +1,262 @@
+// Dots stand for the terms that a reader would fill in. Where two readers might differ, they fail.
+#include <algorithm>
+#include <cstdlib>
+
+#include "text/typed/outline.h"
+
+namespace perebor {
+namespace {
+
+class DotsResolver {
+ public:
+  DotsResolver(const Scope& scope, const Program& program, Template& forms,
+               std::vector<Term>& terms)
+      : scope_(scope), program_(program), forms_(forms), terms_(terms) {}
+
+  // Outer dots first, since their terms are compared as written.
+  void run(uint32_t root) {
+    std::vector<std::pair<uint32_t, uint32_t>> stack{{root, kMostIndices}};
+    while (!stack.empty()) {
+      const auto [id, slot] = stack.back();
+      stack.pop_back();
+      const Op op = terms_[id].op;
+      if (op == Op::Binary || op == Op::Gate || op == Op::List) resolveAmong(id, slot);
+      for (const uint32_t part : terms_[id].parts) {
+        stack.emplace_back(part, slot + (op == Op::Dots ? 1 : 0));
+      }
+    }
+  }
+
+ private:
+  using Op = Program::Op;
+  using Arithmetic = Expression::Op;
+  using Steps = std::vector<int64_t>;
+
+  [[noreturn]] void reject(const Message& message) const { scope_.source().fail(span_, message); }
+
+  bool isDots(uint32_t id) const { return terms_[id].op == Op::Dots; }
+  Outliner outliner() const { return {scope_, program_, forms_, terms_, span_}; }
+
+  // Nothing if the list ends before `count` terms, or has dots among them.
+  std::optional<Outline> outlineAt(std::span<const uint32_t> list, size_t from,
+                                   size_t count) const {
+    if (from > list.size() || count > list.size() - from) return std::nullopt;
+    for (const uint32_t id : list.subspan(from, count)) {
+      if (isDots(id)) return std::nullopt;
+    }
+    return outliner().of(list.subspan(from, count));
+  }
+
+  // b − a, if that does not depend on any index or parameter.
+  std::optional<int64_t> distance(const Expression& a, const Expression& b) {
+    if (a.steps == b.steps) return 0;
+    Expression difference = b;
+    difference.apply(Arithmetic::Subtract, a);
+    const std::optional<int64_t> value = valueOf_.generic(difference, 1);
+    const bool steady =
+        value == valueOf_.generic(difference, 2) && !difference.has(Arithmetic::Modulo);
+    return steady ? value : std::nullopt;
+  }
+
+  // By how much each subscript grows from one term to the next, if they are alike.
+  std::optional<Steps> stepsBetween(Outline& a, Outline& b) {
+    if (!outliner().alike(a, b)) return std::nullopt;
+    Steps steps;
+    for (size_t i = 0; i < a.names.size(); ++i) {
+      for (size_t k = 0; k < a.names[i].subscripts.size(); ++k) {
+        const auto step = distance(a.names[i].subscripts[k], b.names[i].subscripts[k]);
+        if (!step) return std::nullopt;
+        steps.push_back(*step);
+      }
+    }
+    return steps;
+  }
+
+  // Judged by the form of the ends, so that x_1 … x_n is empty for n = 0 and does not turn round.
+  int64_t direction(const Expression& first, const Expression& last) {
+    if (const std::optional<int64_t> gap = distance(first, last))
+      return *gap == 0 ? 0 : *gap / std::abs(*gap);
+    if (first.has(Arithmetic::Modulo) || last.has(Arithmetic::Modulo)) {
+      reject(
+          "Dots cannot run through a subscript with mod. Write a range, as in or(i in 1..n: …).");
+    }
+    if (last.isNumeral()) {
+      const bool down =
+          valueOf_(last) <= 1 || (first.isFixed() && valueOf_(first) > valueOf_(last));
+      return down ? -1 : 1;
+    }
+    if (!first.has(Arithmetic::Parameter)) return 1;
+    const std::optional<int64_t> from = valueOf_.generic(first, 1);
+    const std::optional<int64_t> to = valueOf_.generic(last, 1);
+    return to && (!from || *from > *to) ? -1 : 1;
+  }
+
+  // The steps of the term before the dots replace these of 1, if they are part of the same run.
+  bool adopt(const std::optional<Steps>& shown, Template::Run& run) {
+    if (!shown) return false;
+    for (size_t k = 0; k < shown->size(); ++k) {
+      const int64_t step = (*shown)[k];
+      const Template::Stride& stride = run.strides[k];
+      const bool turns = std::abs(step) == 1 && !distance(stride.first, stride.last);
+      if ((step == 0) != (stride.step == 0) || (step * stride.step < 0 && !turns)) return false;
+    }
+    for (size_t k = 0; k < shown->size(); ++k) run.strides[k].step = (*shown)[k];
+    return true;
+  }
+
+  Template::Run runBetween(const Outline& left, const Outline& right) {
+    Template::Run run;
+    for (size_t i = 0; i < left.names.size(); ++i) {
+      for (size_t k = 0; k < left.names[i].subscripts.size(); ++k) {
+        const Expression& first = left.names[i].subscripts[k];
+        const Expression& last = right.names[i].subscripts[k];
+        run.strides.push_back({first, last, direction(first, last)});
+      }
+    }
+    return run;
+  }
+
+  static Steps stepsOf(const Template::Run& run) {
+    Steps steps;
+    for (const Template::Stride& stride : run.strides) steps.push_back(stride.step);
+    return steps;
+  }
+
+  // x_{1,1} … x_{n,n} may be the diagonal or the whole square.
+  void requireOneIndex(const Outline& term, const Steps& steps) const {
+    size_t at = 0;
+    for (const Pattern& name : term.names) {
+      size_t moving = 0;
+      for (size_t k = 0; k < name.subscripts.size(); ++k) moving += steps[at++] != 0 ? 1 : 0;
+      if (moving < 2) continue;
+      reject(
+          "The terms around the dots differ in more than one index. Write the second term too, or "
+          "ranges, as in or(i in 1..n, j in 1..n: x_{i,j}).");
+    }
+  }
+
+  // Makes the names of `term` those of the run's term number `slot`.
+  void generalise(const Outline& term, const Outline& last, Template::Run& run) {
+    size_t at = 0;
+    for (size_t i = 0; i < term.names.size(); ++i) {
+      Pattern pattern = term.names[i];
+      for (size_t k = 0; k < pattern.subscripts.size(); ++k) {
+        Template::Stride& stride = run.strides[at++];
+        stride.first = pattern.subscripts[k];
+        stride.last = last.names[i].subscripts[k];
+        if (stride.step == 0) continue;
+        Expression offset = Expression::index(run.slot, span_);
+        pattern.subscripts[k].apply(Arithmetic::Add,
+                                    offset.apply(Arithmetic::Multiply, stride.step));
+      }
+      if (pattern.subscripts.empty()) continue;
+      terms_[term.leaves[i]].op = Op::Pattern;
+      terms_[term.leaves[i]].value = static_cast<uint32_t>(forms_.patterns.size());
+      forms_.patterns.push_back(std::move(pattern));
+    }
+  }
+
+  // The fewest terms on each side that are alike: two in x_1, y_1, …, x_n, y_n.
+  size_t match(std::span<const uint32_t> before, std::span<const uint32_t> after, Outline& left,
+               Outline& right) const {
+    constexpr size_t kWidest = 4;
+    for (const bool failed : {false, true}) {
+      for (size_t width = 1; width <= kWidest; ++width) {
+        std::optional<Outline> a = outlineAt(before, before.size() - width, width);
+        std::optional<Outline> b = outlineAt(after, 0, width);
+        if (width == 1 && (!a || !b)) reject(kDotsNeedTerms);
+        if (!a || !b) break;
+        if (outliner().alike(*a, *b)) {
+          left = std::move(*a);
+          right = std::move(*b);
+          return width;
+        }
+        if (failed) outliner().checkBounds(*a, *b);
+      }
+    }
+    reject(
+        "The terms on the two sides of the dots must differ only in an index, as in x_1 | … | "
+        "x_n.");
+  }
+
+  // `done` has the parts before the dots, and `at` is their place in `parts`. Gives the next place.
+  size_t resolve(std::vector<uint32_t>& done, std::span<const uint32_t> parts, size_t at,
+                 uint32_t slot) {
+    const uint32_t dots = parts[at++];
+    span_ = forms_.runs[terms_[dots].value].span;
+    if (slot == 2 * kMostIndices)
+      scope_.source().refuse(span_, "Dots are nested past the limit of 32.");
+    // In x_1, …, x_k, …, x_n the middle term belongs to both runs.
+    const bool shares = !done.empty() && isDots(done.back());
+    if (shares) done.insert(done.end(), shared_.begin(), shared_.end());
+    Outline left;
+    Outline right;
+    const size_t width = match(done, parts.subspan(at), left, right);
+    if (shares && width != shared_.size()) reject(kDotsNeedTerms);
+    Template::Run run = runBetween(left, right);
+    const Steps unit = stepsOf(run);
+    if (unit == Steps(unit.size())) reject("The terms on the two sides of the dots are the same.");
+
+    // Terms that are written out on either side belong to the run, which may be shorter than they.
+    size_t from = done.size() - width;
+    bool adopted = false;
+    for (; std::optional<Outline> before = outlineAt(done, from - width, width); from -= width) {
+      const std::optional<Steps> shown = stepsBetween(*before, left);
+      if (adopted ? shown != stepsOf(run) : !adopt(shown, run)) {
+        Template::Run other = runBetween(left, right);
+        if (adopted && stepsOf(run) != unit && adopt(shown, other)) {
+          reject("The terms before the dots do not grow by equal steps.");
+        }
+        break;
+      }
+      adopted = true;
+      left = std::move(*before);
+    }
+    if (!adopted) requireOneIndex(left, unit);
+    for (at += width; std::optional<Outline> after = outlineAt(parts, at, width); at += width) {
+      if (stepsBetween(right, *after) != stepsOf(run)) break;
+      right = std::move(*after);
+    }
+
+    run.span = span_;
+    run.slot = slot;
+    run.skipsFirst = shares;
+    generalise(left, right, run);
+    forms_.runs[terms_[dots].value] = std::move(run);
+    terms_[dots].parts.assign(&done[from], &done[from] + width);
+    shared_.assign(&parts[at - width], &parts[at - width] + width);
+    done.resize(from);
+    done.push_back(dots);
+    return at;
+  }
+
+  void resolveAmong(uint32_t id, uint32_t slot) {
+    const std::vector<uint32_t> parts = std::move(terms_[id].parts);
+    std::vector<uint32_t> done;
+    for (size_t at = 0; at < parts.size();) {
+      if (isDots(parts[at])) {
+        at = resolve(done, parts, at, slot);
+      } else {
+        done.push_back(parts[at++]);
+      }
+    }
+    terms_[id].parts = std::move(done);
+  }
+
+  const Scope& scope_;
+  const Program& program_;
+  Template& forms_;
+  std::vector<Term>& terms_;
+  Evaluator valueOf_{scope_.source()};
+  Span span_;
+  std::vector<uint32_t> shared_;
+};
+
+}  // namespace
+
+void resolveDots(const Scope& scope, const Program& program, Template& forms,
+                 std::vector<Term>& terms) {
+  DotsResolver(scope, program, forms, terms).run(static_cast<uint32_t>(terms.size() - 1));
+}
+
+}  // namespace perebor

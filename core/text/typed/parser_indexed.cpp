@@ -1,0 +1,206 @@
+// The Parser's part in indexed formulas. It leaves a template, which expand() writes out.
+#include "text/indices/expression_reader.h"
+#include "text/source/names.h"
+#include "text/source/spellings.h"
+#include "text/typed/parser.h"
+
+namespace perebor {
+
+// Goes on after a stretch that was read by character.
+void Parser::resume(size_t offset) {
+  lexer_.seek(offset);
+  token_.span.to = offset;
+  advance();
+}
+
+// param n = 8, m = n + 1;
+void Parser::parameters() {
+  constexpr size_t kMostParameters = 100;
+  IndexLexer in(scope_, source_.text(), token_.span.to);
+  do {
+    const std::string name = in.text();
+    const Span span = in.span();
+    if (in.kind() != IndexLexer::Kind::Word) in.reject("the name of a parameter");
+    if (scope_.knows(name)) source_.fail(span, {"{} is declared twice.", name});
+    if (scope_.parameters.size() == kMostParameters) {
+      source_.refuse(span, "This is past the limit of 100 parameters.");
+    }
+    in.advance();
+    if (!in.accept("=")) source_.fail(span, {"A parameter needs a value: param {} = 5;", name});
+    const Span start = in.span();
+    const int64_t written = Evaluator(source_)(ExpressionReader(scope_, in).integer());
+    Parameter parameter{name, written, written, start.from, in.since(start).to};
+    for (const auto& [given, value] : source_.options().params) {
+      if (keyOf(given) == name) parameter.value = value;
+    }
+    scope_.parameters.push_back(std::move(parameter));
+  } while (in.accept(","));
+  namesBeforeParameter_ = program_.names.size();
+  const size_t end = scope_.parameters.back().to;
+  if (!in.at(";")) {
+    source_.fail({scope_.parameters.back().from, end}, "A semicolon is missing after this.",
+                 {"Add {}", {end, end}, ";"});
+  }
+  resume(in.span().to);
+}
+
+// The present name, if a subscript of it is to be evaluated. The token then covers all of it.
+std::optional<Pattern> Parser::pattern() {
+  const bool arithmetic = token_.text.find('{') != std::string::npos;
+  if (scope_.empty() && !arithmetic) return std::nullopt;
+  if (scope_.knows(keyOf(token_.text))) {
+    source_.fail(token_.span, {"{} is a number here, so it cannot be a variable. It can be a "
+                               "subscript, as in x_{}.",
+                               written(), written()});
+  }
+  Lexer lexer = lexer_;
+  Token whole = lexer.withSubscripts(token_);
+  Pattern pattern = readPattern(scope_, whole.text, whole.span);
+  if (!pattern.evaluated && !arithmetic && whole.span.to == token_.span.to) return std::nullopt;
+  const std::string_view rest = source_.text().substr(whole.span.to, 2);
+  if (rest.size() == 2 && rest[0] == '+' && isDigit(rest[1]) && isLetter(whole.text.back())) {
+    source_.fail(whole.span, "Arithmetic in a subscript needs braces: x_{i+1}.");
+  }
+  if (pattern.sideBySide) sideBySide_.add(pattern.texts[0]);
+  lexer_ = lexer;
+  token_ = std::move(whole);
+  return pattern;
+}
+
+void Parser::name() {
+  if (std::optional<Pattern> found = token_.symbol == Symbol::Name ? pattern() : std::nullopt) {
+    emitForm(Program::Op::Pattern, forms_.patterns, std::move(*found));
+    advance();
+  } else {
+    emit(Program::Op::Name, takeName());
+  }
+}
+
+void Parser::dots() {
+  emitForm(Program::Op::Dots, forms_.runs, {token_.span, {}});
+  advance();
+}
+
+// Whether the gate's bound, after the bracket that is the present token, is more than a number.
+bool Parser::atBoundExpression() const {
+  try {
+    Lexer ahead = lexer_;
+    const Token first = ahead.next();
+    const bool digits = first.text.find_first_not_of("0123456789") == std::string::npos;
+    if (digits && ahead.next().symbol == Symbol::Semicolon) return false;
+  } catch (const Error&) {
+    // Signs such as \lfloor belong to integers alone.
+  }
+  constexpr int kLongestBound = 200;
+  IndexLexer in(scope_, source_.text(), token_.span.to);
+  for (int depth = 0, left = kLongestBound; left > 0 && depth >= 0; --left, in.advance()) {
+    if (depth == 0 && (in.at(",") || in.at(":") || in.at(";"))) break;
+    depth += (in.at("(") ? 1 : 0) - (in.at(")") ? 1 : 0);
+    if (depth < 0) return false;
+  }
+  return in.at(";");
+}
+
+// After a bound name: the `in 1..n` of someone who takes ∀ for a big operator.
+bool Parser::rangeFollows() const {
+  IndexLexer in(scope_, source_.text(), token_.span.to);
+  if (!in.accept("in")) return false;
+  return in.accept("{") ? in.text() == "1" : in.kind() == IndexLexer::Kind::Number;
+}
+
+void Parser::boundExpression() {
+  IndexLexer in(scope_, source_.text(), token_.span.to);
+  forms_.bounds.resize(program_.gates.size() + 1);
+  forms_.bounds.back() = ExpressionReader(scope_, in).integer();
+  if (!in.at(";")) in.reject("a semicolon after the gate's number");
+  templated_ = true;
+  resume(in.span().to);
+}
+
+void Parser::openRanges(Header header, Symbol binding) {
+  for (Range& range : header.ranges) {
+    Pending entry{binding, range.span};
+    entry.op = Program::Op::Range;
+    entry.value = static_cast<uint32_t>(forms_.ranges.size());
+    pending_.push_back(entry);
+    forms_.ranges.push_back(std::move(range));
+  }
+  templated_ = true;
+  resume(header.end);
+}
+
+// At the start of a gate's argument.
+void Parser::openRange() {
+  // Most arguments have no `in` nearby, and need no closer look.
+  constexpr size_t kNearby = 48;
+  std::string_view near = source_.text().substr(token_.span.to, kNearby);
+  near = near.substr(0, near.find_first_of("()"));
+  if (token_.symbol != Symbol::Name ||
+      (near.find("in") == std::string_view::npos && near.find("∈") == std::string_view::npos) ||
+      !atRange(scope_, token_.span.from)) {
+    return;
+  }
+  Header header = readHeader(scope_, token_.span.from);
+  // In or(y, i in 1..n: x_i), y may be meant as an argument.
+  for (size_t i = 0; i + 1 < header.grouped.size(); ++i) {
+    scope_.expectUse(header.grouped[i]);
+  }
+  openRanges(std::move(header), kScope);
+}
+
+bool Parser::openBigOperator() {
+  if (token_.symbol < Symbol::And || token_.symbol > Symbol::Or) return false;
+  if (!atLimits(source_.text(), token_.span.to)) {
+    if (!token_.text.starts_with("\\big")) return false;
+    source_.fail(token_.span, "A big operator needs its index, as in _{i=1}^{n}.");
+  }
+  Pending big{Symbol::Not, token_.span};
+  big.op = Program::Op::Big;
+  big.value = static_cast<uint32_t>(token_.symbol);
+  pending_.push_back(big);
+  openRanges(readLimits(scope_, token_.span), Symbol::Not);
+  return true;
+}
+
+void Parser::closeRange(const Range& range) {
+  if (range.condition) return;
+  if (scope_.close()) return;
+  source_.fail(range.span, {"{} is read as an index, and is never used. If it is an argument, put "
+                            "it in brackets.",
+                            range.name});
+}
+
+// Names that look like members of a family, and are not.
+void Parser::checkFamilies() {
+  if (scope_.empty() && !scope_.hadIndices()) return;
+  for (size_t index = 0; index < program_.names.size(); ++index) {
+    const Program::Name& name = program_.names[index];
+    const std::string_view key = program_.keys[static_cast<uint32_t>(index)];
+    if (!name.occurs()) continue;
+    const size_t digits = key.find_last_not_of("0123456789") + 1;
+    if (key.size() > digits + 1 || (digits < key.size() && name.generated)) {
+      if (sideBySide_.find(std::string(key.substr(0, digits)) + "_")) {
+        source_.warn(Source::Topic::LookAlike, name.first,
+                     {"{} has one subscript here, and elsewhere two side by side. Put a comma "
+                      "between two subscripts, as in p_{1,2}.",
+                      source_.at(name.first)});
+      }
+    }
+    for (size_t at = key.find_first_of("_["); at < key.size();) {
+      const size_t end = key.find_first_of("_[],", at + 1);
+      const std::string_view word = key.substr(at + 1, end - at - 1);
+      at = end;
+      if (scope_.knows(word) && index < namesBeforeParameter_) {
+        source_.fail(name.first, {"{} stands before param {}. Declare the parameter first.",
+                                  source_.at(name.first), word});
+      }
+      if (word.empty() || !scope_.hadIndex(word)) continue;
+      source_.warn(Source::Topic::Grouping, name.first,
+                   {"{} is outside the range of {}, so that letter is part of a name. A big "
+                    "operator takes only the next term, and a range only one argument.",
+                    source_.at(name.first), word});
+    }
+  }
+}
+
+}  // namespace perebor
