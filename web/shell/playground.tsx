@@ -11,6 +11,7 @@ import { slipsIn } from '../ui/view.ts';
 import { useFileDrop } from './files.ts';
 import type { Form } from '../workspace/form.ts';
 import { useMargin } from './margin.ts';
+import { Parameters } from './parameters.tsx';
 import { Tabs } from './tabs.tsx';
 import type { Remark, Workspace } from '../workspace/workspace.ts';
 
@@ -41,6 +42,7 @@ export function Playground({ workspace, form }: Props) {
           {remark && <RemarkNotice workspace={workspace} remark={remark} />}
           {!compact && <Editor workspace={workspace} readonly={readonly} />}
           {compact && <Problems workspace={workspace} />}
+          <Parameters workspace={workspace} />
           {lastRead && <ReadAs reading={lastRead.reading} />}
         </div>
         <div class="answer">

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals';
 
-import { decodeLink, encodeLink, type Link } from '../../wasm/link/index.ts';
+import { decodeLink, encodeLink, type Link, PARAMS_KEY } from '../../wasm/link/index.ts';
 import { welcome } from '../examples/counting.ts';
 import type { Cause, Workspace } from '../workspace/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
@@ -63,7 +63,7 @@ export class Session {
     this.show(link ?? latest ?? (welcome as Link), link ? undefined : latest);
 
     const strangers = Object.keys(link?.state ?? {}).filter(
-      (key) => !keysOf(this.workspace.view.value).includes(key),
+      (key) => key !== PARAMS_KEY && !keysOf(this.workspace.view.value).includes(key),
     );
     if (trouble) {
       this.workspace.complain(

@@ -3,13 +3,13 @@ import type { ComponentChildren } from 'preact';
 const NAME = /([\p{L}_][\p{L}\p{M}\p{N}_]*(?:\[\d+\]|\.[\p{L}\p{N}_]+)*)/u;
 const OPERATOR_WORDS = /^(?:and|or|xor|nand|nor|maj|ite|atleast|atmost|exactly|gate|let|vars)$/;
 
-/** A variable as a book sets it: x12 is an italic x with a lowered 12. */
+/** A variable as a book sets it: x12 is an italic x with a lowered 12, and q1_2 has a lowered 1,2. */
 export function Name({ children: name }: { children: string }) {
-  const [, stem = name, index] = /^(\p{L}+)_?(\d+)$/u.exec(name) ?? [];
+  const [, stem = name, index] = /^(\p{L}+)_?(\d+(?:_\d+)*)$/u.exec(name) ?? [];
   return (
     <var>
       {stem}
-      {index && <sub>{index}</sub>}
+      {index && <sub>{index.replaceAll('_', ',')}</sub>}
     </var>
   );
 }

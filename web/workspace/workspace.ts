@@ -2,7 +2,14 @@ import { batch, computed, signal } from '@preact/signals';
 
 import { PereborError, run } from '../../wasm/engine/index.ts';
 import type { Diagnostic, Score } from '../../wasm/types/index.ts';
-import { encodeLink, type Link } from '../../wasm/link/index.ts';
+import {
+  encodeLink,
+  type Link,
+  type Params,
+  PARAMS_KEY,
+  readParams,
+  writeParams,
+} from '../../wasm/link/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import type { Reading } from '../ui/query.ts';
 import type { Stage } from '../ui/stage.ts';
@@ -14,6 +21,7 @@ const TYPING_PAUSE = 120;
 // Reading takes time in proportion to the text, so a long one waits for a longer pause.
 const PAUSE_PER_CHARACTER = 1 / 2000;
 const LONGEST_PAUSE = 1000;
+const SLIDING_PAUSE = 40;
 
 /** A remark above the editor, about something other than the text in it. */
 export interface Remark {
@@ -37,7 +45,9 @@ export class Workspace {
   readonly text = signal('');
   readonly view = signal<View>(views[0]);
   readonly remark = signal<Remark | undefined>(undefined);
-  /** The last text that was read without an error. */
+  /** The parameters whose controls say something other than the text. */
+  readonly params = signal<Params>({});
+  /** The last text that was read without an error, with those values written into it. */
   readonly lastRead = signal<{ text: string; reading: Reading } | undefined>(undefined);
   /** The errors or warnings of the present text; undefined until it has been read. */
   readonly diagnostics = signal<readonly Diagnostic[] | undefined>(undefined);
@@ -51,13 +61,17 @@ export class Workspace {
   private loads = 0;
 
   readonly state = computed(() => this.states.value[this.view.value.name] ?? {});
+  private readonly linkedState = computed(() => {
+    const params = writeParams(this.params.value);
+    return params ? { ...this.state.value, [PARAMS_KEY]: params } : this.state.value;
+  });
   readonly failed = computed(
     () => this.diagnostics.value?.some(({ severity }) => severity === 'error') ?? false,
   );
   readonly current = computed(() => this.diagnostics.value !== undefined && !this.failed.value);
 
   get link(): Link {
-    const state = this.state.value as Record<string, string>;
+    const state = this.linkedState.value as Record<string, string>;
     return { text: this.text.value, view: this.view.value.name, state };
   }
 
@@ -78,6 +92,7 @@ export class Workspace {
   }
 
   readonly setState = (patch: ViewState): void => {
+    if (PARAMS_KEY in patch) this.setParams(this.paramsIn(patch), 0);
     const view = this.view.peek();
     const state = pick({ ...this.state.peek(), ...patch }, keysOf(view));
     this.states.value = { ...this.states.peek(), [view.name]: state };
@@ -91,6 +106,7 @@ export class Workspace {
         this.states.value = {};
         this.lastRead.value = undefined;
         this.remark.value = undefined;
+        this.params.value = this.paramsIn(state ?? {});
         this.setText(text.replace(/\r\n?/g, '\n'), 0, cause);
       }
       if (state) {
@@ -113,13 +129,17 @@ export class Workspace {
 
   edit(text: string): void {
     const pause = Math.min(TYPING_PAUSE + text.length * PAUSE_PER_CHARACTER, LONGEST_PAUSE);
-    const states = this.states.peek();
     batch(() => {
-      this.states.value = Object.fromEntries(
-        views.map(({ name, options }) => [name, pick(states[name] ?? {}, options)]),
-      );
+      this.forgetPositions();
       this.setText(text, pause, 'edit');
     });
+  }
+
+  /** Undefined goes back to the value in the text. */
+  setParam(name: string, value: number | undefined): void {
+    const others = Object.entries(this.params.peek()).filter(([other]) => other !== name);
+    const set = value === undefined ? others : [...others, [name, value] as const];
+    this.setParams(Object.fromEntries(set), SLIDING_PAUSE);
   }
 
   /** Decodes a file and opens it. If that fails, or the text changes meanwhile, the text stays. */
@@ -157,23 +177,73 @@ export class Workspace {
 
   private readonly address = (): Promise<string> => encodeLink(this.link, this.site);
 
+  private paramsIn({ [PARAMS_KEY]: list = '' }: ViewState): Params {
+    const params = readParams(list);
+    if (params) return params;
+    const text = `The option params must be a list such as n=8,m=3. “${list.slice(0, 40)}” is ignored.`;
+    this.remark.value = { kind: 'warning', text };
+    return {};
+  }
+
+  private setParams(params: Params, pause: number): void {
+    if (writeParams(params) === writeParams(this.params.peek())) return;
+    batch(() => {
+      this.params.value = params;
+      this.forgetPositions();
+      this.readAfter(pause, false);
+    });
+  }
+
+  private forgetPositions(): void {
+    const states = this.states.peek();
+    this.states.value = Object.fromEntries(
+      views.map(({ name, options }) => [name, pick(states[name] ?? {}, options)]),
+    );
+  }
+
   private setText(text: string, pause: number, cause: Cause): void {
     this.loads++;
     this.text.value = text;
-    this.diagnostics.value = undefined;
-    this.reader?.abort();
-    const { signal } = (this.reader = new AbortController());
-    if (pause > 0) setTimeout(() => void this.read(text, signal), pause);
-    else void this.read(text, signal);
+    this.readAfter(pause, cause === 'edit');
     for (const listener of this.listeners) listener.onText?.(cause);
   }
 
-  private async read(text: string, signal: AbortSignal): Promise<void> {
+  private readAfter(pause: number, edited: boolean): void {
+    this.diagnostics.value = undefined;
+    this.reader?.abort();
+    const { signal } = (this.reader = new AbortController());
+    const read = () => void this.read(this.text.peek(), signal, edited);
+    if (pause > 0) setTimeout(read, pause);
+    else read();
+  }
+
+  /** A control gives way to an edit of its parameter, and goes with it. */
+  private dropStaleParams(reading: Reading, edited: boolean): boolean {
+    const writtenIn = (one: Reading | undefined, name: string) =>
+      one?.parameters.find((parameter) => parameter.name === name)?.written;
+    const before = (edited && this.lastRead.peek()?.reading) || reading;
+    const set = Object.entries(this.params.peek());
+    const stale = set.filter(([name]) => {
+      const written = writtenIn(reading, name);
+      return written === undefined || written !== writtenIn(before, name);
+    });
+    if (stale.length === 0) return false;
+    if (!edited) {
+      const text = `The text has no parameter “${stale[0][0].slice(0, 40)}”, so its value is ignored.`;
+      this.remark.value = { kind: 'warning', text };
+    }
+    this.params.value = Object.fromEntries(set.filter((entry) => !stale.includes(entry)));
+    return true;
+  }
+
+  private async read(text: string, signal: AbortSignal, edited: boolean): Promise<void> {
     try {
-      const reading = await run('read', text, { signal });
+      const params = this.params.peek();
+      const reading = await run('read', text, { params, lenient: true, signal });
       signal.throwIfAborted();
+      if (this.dropStaleParams(reading, edited)) return await this.read(text, signal, false);
       batch(() => {
-        this.lastRead.value = { text, reading };
+        this.lastRead.value = { text: reading.settled ?? text, reading };
         this.diagnostics.value = reading.warnings;
       });
     } catch (error) {
