@@ -3,6 +3,7 @@
 #include <array>
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "formula/store.h"
@@ -67,8 +68,13 @@ class BranchingRule {
   // The root for a formula in the algorithm's basis.
   virtual State root(Formula f) = 0;
   virtual Decision decide(const State& state) = 0;
-  // For an inner node.
+  // These are for an inner node. `follow` gives one child, which may take half as long as both.
   virtual Reason explain(const State& state) = 0;
+  virtual State follow(const State& state, bool answer) {
+    return decide(state).children[answer ? 1 : 0];
+  }
+  // The node as it would be if the rule had chosen `var`, as it may among those that tie.
+  virtual Decision branchOn(const State& state, Var var) = 0;
 
   // The value of parity on a node's points, if it is the same on all of them.
   virtual std::optional<bool> parityOn(const State& state) const {
@@ -82,9 +88,21 @@ class BranchingRule {
   virtual size_t cached() const { return 0; }
   virtual void forget() = 0;
 
+  // The work of deciding a node, in a Monitor's units: all that was done since the last call.
+  uint64_t takeWork(const State& state) {
+    constexpr uint32_t kLeavesReadInAUnit = 4;
+    const uint64_t before = std::exchange(workTaken_, work());
+    return 1 + store_.size(state.f) / kLeavesReadInAUnit + workTaken_ - before;
+  }
+
  protected:
+  virtual uint64_t work() const = 0;
+
   Store& store_;
   uint32_t variables_;
+
+ private:
+  uint64_t workTaken_ = 0;
 };
 
 }  // namespace perebor

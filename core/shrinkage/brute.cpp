@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "formula/restriction.h"
 #include "shrinkage/algorithms.h"
 
@@ -12,7 +14,11 @@ class BruteRule final : public BranchingRule {
 
   Decision decide(const State& state) override {
     if (state.free == 0) return {Leaf::Constant};
-    const Var var = variables_ - state.free;
+    return branchOn(state, variables_ - state.free);
+  }
+
+  Decision branchOn(const State& state, Var var) override {
+    work_ += std::min(store_.size(state.f), store_.nodeCount());
     const Formula low = restricted(store_, state.f, Lit(var, false), rewriter_);
     const Formula high = restricted(store_, state.f, Lit(var, true), rewriter_);
     return {Leaf::None, store_.variable(var), {state.child(low, false), state.child(high, true)}};
@@ -22,7 +28,10 @@ class BruteRule final : public BranchingRule {
   void forget() override {}
 
  private:
+  uint64_t work() const override { return work_; }
+
   Rewriter rewriter_;
+  uint64_t work_ = 0;
 };
 
 }  // namespace

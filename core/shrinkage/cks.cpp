@@ -1,7 +1,8 @@
+#include <algorithm>
 #include <cmath>
 
 #include "shrinkage/algorithms.h"
-#include "simplify/restrict_simplify.h"
+#include "simplify/savings.h"
 
 namespace perebor {
 namespace {
@@ -13,7 +14,7 @@ class CksRule final : public BranchingRule {
       : BranchingRule(store, n),
         k_(k),
         simplifier_(store, Paper::Cks),
-        restrictSimplify_(store, simplifier_) {}
+        savings_(store, simplifier_) {}
 
   State root(Formula f) override {
     f = simplifier_.simplify(f);
@@ -29,35 +30,54 @@ class CksRule final : public BranchingRule {
     if (state.free <= k_) {
       return {Weight::of(store_, f).approximate() < smallWeight_ ? Leaf::Table : Leaf::Brute};
     }
-    const std::vector<Restrictions>& collection = restrictSimplify_.of(f);
-    const Restrictions* best = collection.data();
-    for (const Restrictions& x : collection) {
-      if (savingsOf(store_, f, *best) < savingsOf(store_, f, x)) best = &x;
-    }
-    return {Leaf::None,
-            store_.variable(best->var),
-            {state.child(best->when[0], false), state.child(best->when[1], true)}};
+    return branchOn(state, best(f));
+  }
+
+  Decision branchOn(const State& state, Var var) override {
+    weigh(state.f);
+    const Formula low = savings_.restriction(Lit(var, false));
+    const Formula high = savings_.restriction(Lit(var, true));
+    return {Leaf::None, store_.variable(var), {state.child(low, false), state.child(high, true)}};
+  }
+
+  State follow(const State& state, bool answer) override {
+    return state.child(savings_.restriction(Lit(best(state.f), answer)), answer);
   }
 
   Reason explain(const State& state) override {
-    Reason reason{Reason::Rule::Savings};
-    for (const Restrictions& x : restrictSimplify_.of(state.f)) {
-      reason.candidates.push_back({x.var, savingsOf(store_, state.f, x)});
-    }
-    return reason;
+    weigh(state.f);
+    return {Reason::Rule::Savings, candidates_};
   }
 
-  size_t cached() const override { return restrictSimplify_.entries() / 3; }
+  size_t cached() const override { return savings_.entries() / 3; }
   void forget() override {
     simplifier_.forget();
-    restrictSimplify_.forget();
+    savings_.forget();
+    weighed_ = kFalse;
   }
 
  private:
+  uint64_t work() const override { return simplifier_.work() + savings_.work(); }
+
+  void weigh(Formula f) {
+    if (std::exchange(weighed_, f) == f) return;
+    savings_.consider(f);
+    candidates_.clear();
+    for (const Var var : savings_.variables()) candidates_.push_back({var, savings_.of(var)});
+  }
+
+  Var best(Formula f) {
+    weigh(f);
+    const auto lighter = [](const auto& a, const auto& b) { return a.merit < b.merit; };
+    return std::max_element(candidates_.begin(), candidates_.end(), lighter)->var;
+  }
+
   uint32_t k_;
   double smallWeight_ = 0;
   Simplifier simplifier_;
-  RestrictSimplify restrictSimplify_;
+  Savings savings_;
+  Formula weighed_;  // the formula of `savings_` and `candidates_`
+  std::vector<Reason::Candidate> candidates_;
 };
 
 }  // namespace

@@ -66,6 +66,10 @@ class FiniteBasisRule final : public MostFrequentRule {
     return decision;
   }
 
+  State follow(const State& state, bool answer) override {
+    return decide(state).children[answer ? 1 : 0];
+  }
+
   Reason explain(const State& state) override {
     constexpr const char* kNames[] = {"1", "2", "3a", "3b"};
     const Commitment::Pointer current = commitmentAt(state);

@@ -23,6 +23,12 @@ Decision MostFrequentRule::decide(const State& state) {
            state.child(branch.children[1] ^ f.negated(), true)}};
 }
 
+State MostFrequentRule::follow(const State& state, bool answer) {
+  occurrences_.count(store_, state.f);
+  return state.child(simplifier_.restrict(state.f, Lit(occurrences_.mostFrequent(), answer)),
+                     answer);
+}
+
 Reason MostFrequentRule::explain(const State& state) {
   Reason reason{Reason::Rule::Occurrences};
   occurrences_.count(store_, state.f);

@@ -16,10 +16,12 @@ class MostFrequentRule : public BranchingRule {
   State root(Formula f) override { return {simplifier_.simplify(f), variables_}; }
   Decision decide(const State& state) override;
   Reason explain(const State& state) override;
+  State follow(const State& state, bool answer) override;
+  Decision branchOn(const State& state, Var var) override;
   void forget() override;
 
  protected:
-  Decision branchOn(const State& state, Var var);
+  uint64_t work() const override { return simplifier_.work(); }
 
   Simplifier simplifier_;
   Occurrences occurrences_;

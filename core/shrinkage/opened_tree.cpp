@@ -12,11 +12,8 @@ namespace perebor {
 namespace {
 
 constexpr size_t kMostOpenNodes = 20'000;
-// For all the closed nodes together: about half a second of counting, and less of walking.
-constexpr uint64_t kCountingWork = 24'000'000;
-constexpr uint64_t kWalkingWork = 6'000'000;
-// Setting up cannot be given up, and on a larger formula it would take longer than that.
-constexpr uint32_t kLargestCounted = 20'000;
+// Setting a count up cannot be given up, and takes about this much work for each leaf.
+constexpr uint64_t kSetUpWork = 100;
 
 OpenedNode nodeAt(BranchingRule& rule, std::string path, const State& state,
                   std::optional<bool> good) {
@@ -35,46 +32,64 @@ OpenedNode childOf(BranchingRule& rule, const OpenedNode& parent, bool answer) {
 }
 
 OpenedNode descend(BranchingRule& rule, const State& root, const std::string& path) {
-  OpenedNode node = nodeAt(rule, "", root, std::nullopt);
-  for (const char answer : path) {
-    if (answer != '0' && answer != '1')
-      throw Error(Fault::Usage, "The option path must consist of 0s and 1s.");
-    if (node.decision.leaf != Leaf::None) {
-      throw Error(Fault::Usage, "The path runs past a leaf, after " +
-                                    std::to_string(node.path.size()) + " answers.");
-    }
-    node = childOf(rule, node, answer == '1');
+  if (path.find_first_not_of("01") != std::string::npos) {
+    throw Error(Fault::Usage, "The option path must consist of 0s and 1s.");
   }
-  return node;
+  State state = root;
+  for (size_t depth = 0; depth < path.size(); ++depth) {
+    const Decision decision = rule.decide(state);
+    if (decision.leaf != Leaf::None) {
+      throw Error(Fault::Usage,
+                  "The path runs past a leaf, after " + std::to_string(depth) + " answers.");
+    }
+    if (depth + 1 == path.size()) {
+      return childOf(rule, nodeAt(rule, path.substr(0, depth), state, {}), path[depth] == '1');
+    }
+    state = decision.children[path[depth] == '1' ? 1 : 0];
+  }
+  return nodeAt(rule, "", root, std::nullopt);
 }
 
 BigInt modelsAt(BranchingRule& rule, const State& state, Monitor& monitor) {
-  if (state.f.isConstant()) return state.f == kTrue ? powerOfTwo(state.free) : 0;
   const auto [equations, rank] = rule.equationsOf(state);
   const Formula f = folded(rule.store(), Kind::And, equations, state.f);
   const uint32_t set = rule.variables() - state.free - rank;
   return countModels(rule.store(), f, rule.variables(), monitor).value.numerator >> set;
 }
 
-// Closed nodes share the work evenly, and what one leaves goes to the rest. Open ones add up.
-void addTotals(BranchingRule& rule, std::vector<OpenedNode>& nodes, Monitor& monitor) {
+// Work that several tasks share evenly. What one leaves goes to the rest.
+class Allowance {
+ public:
+  Allowance(uint64_t work, Monitor& monitor) : left_(work), monitor_(monitor) {}
+
+  // Runs one of `tasks` that wait, unless it needs more than its share.
+  void spend(uint64_t tasks, uint64_t setUp, const std::function<void(Monitor&)>& run) {
+    const uint64_t share = 2 * left_ / (tasks + 1);
+    if (setUp >= left_) return;
+    uint64_t used = 0;
+    const auto finished = attempt(
+        monitor_, [&](uint64_t work) { return (used = work) > share; },
+        [&](Monitor& part) {
+          run(part);
+          return part.work();
+        });
+    left_ -= std::min(left_, setUp + finished.value_or(used));
+  }
+
+ private:
+  uint64_t left_;
+  Monitor& monitor_;
+};
+
+// A closed node is walked, which gives both its totals, or else counted. Open ones add up.
+void addTotals(BranchingRule& rule, std::vector<OpenedNode>& nodes, Effort effort,
+               Monitor& monitor) {
   const auto needsWork = [](const OpenedNode& node) {
     return node.children[0] == 0 && !node.state.f.isConstant();
   };
   auto waiting = static_cast<uint64_t>(std::count_if(nodes.begin(), nodes.end(), needsWork));
-  uint64_t counting = kCountingWork;
-  uint64_t walking = kWalkingWork;
-  const auto withinShareOf = [&](uint64_t& pool, Formula f, auto&& run) {
-    const uint64_t start = monitor.work();
-    const uint64_t share = 2 * pool / (waiting + 1);
-    if (!f.isConstant() && (pool == 0 || rule.store().size(f) > kLargestCounted)) {
-      return std::optional<decltype(run(monitor))>();
-    }
-    auto result = attempt(
-        monitor, [&](uint64_t work) { return work > share; }, run);
-    pool -= std::min(pool, monitor.work() - start);
-    return result;
-  };
+  Allowance counting(effort.counting, monitor);
+  Allowance walking(effort.walking, monitor);
   for (size_t i = nodes.size(); i-- > 0;) {
     OpenedNode& node = nodes[i];
     if (node.children[0] != 0) {
@@ -84,18 +99,31 @@ void addTotals(BranchingRule& rule, std::vector<OpenedNode>& nodes, Monitor& mon
       if (low.leaves && high.leaves) node.leaves = *low.leaves + *high.leaves;
       continue;
     }
-    node.count = withinShareOf(counting, node.state.f,
-                               [&](Monitor& part) { return modelsAt(rule, node.state, part); });
-    node.leaves = node.decision.leaf != Leaf::None
-                      ? 1
-                      : withinShareOf(walking, node.state.f, [&](Monitor& part) {
-                          return walk(rule, node.state, part).leaves;
-                        });
-    waiting -= needsWork(node) ? 1 : 0;
+    if (node.decision.leaf != Leaf::None) node.leaves = 1;
+    if (!needsWork(node)) {
+      node.count = node.state.f == kTrue ? powerOfTwo(node.state.free) : 0;
+      continue;
+    }
+    const uint64_t size = rule.store().size(node.state.f);
+    rule.takeWork(node.state);  // of opening the tree, which is not the walk's to pay for
+    walking.spend(waiting, size, [&](Monitor& part) {
+      const Tally tally = walk(rule, node.state, part);
+      node.count = tally.count;
+      node.leaves = tally.leaves;
+    });
+    if (!node.count) {
+      counting.spend(waiting, kSetUpWork * std::min<uint64_t>(size, rule.store().nodeCount()),
+                     [&](Monitor& part) { node.count = modelsAt(rule, node.state, part); });
+    }
+    --waiting;
   }
 }
 
 }  // namespace
+
+State stateAt(BranchingRule& rule, const State& root, const std::string& path) {
+  return descend(rule, root, path).state;
+}
 
 std::vector<OpenedNode> openTree(BranchingRule& rule, const State& root, Opening opening,
                                  Monitor& monitor) {
@@ -126,7 +154,7 @@ std::vector<OpenedNode> openTree(BranchingRule& rule, const State& root, Opening
     nodes[parent].children[answer ? 1 : 0] = nodes.size();
     add(childOf(rule, nodes[parent], answer));
   }
-  addTotals(rule, nodes, monitor);
+  addTotals(rule, nodes, opening.effort, monitor);
   return nodes;
 }
 

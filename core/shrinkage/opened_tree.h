@@ -24,11 +24,22 @@ struct OpenedNode {
   std::optional<uint64_t> leaves{};
 };
 
+// The work that the totals of all the closed nodes may take together. The defaults come to about
+// half a second of counting, and less of walking.
+struct Effort {
+  uint64_t counting = 24'000'000;
+  uint64_t walking = 6'000'000;
+};
+
 struct Opening {
   std::string path;               // of the top node, which must exist
   uint32_t depth;                 // levels below it
   std::vector<std::string> open;  // further nodes, which need not exist
+  Effort effort{};
 };
+
+// Throws a usage error if there is no such node.
+State stateAt(BranchingRule& rule, const State& root, const std::string& path);
 
 // Each node before its children, 0 before 1.
 std::vector<OpenedNode> openTree(BranchingRule& rule, const State& root, Opening opening,

@@ -1,5 +1,6 @@
 #include "shrinkage/sampling.h"
 
+#include <algorithm>
 #include <numeric>
 
 #include "shrinkage/most_frequent.h"
@@ -7,6 +8,10 @@
 
 namespace perebor {
 namespace {
+
+// Branches share the top of their tree, so its nodes are kept: this many, and this many leaves.
+constexpr uint32_t kMostTopNodes = 256;
+constexpr uint32_t kMostTopLeaves = 1 << 21;
 
 // Good for one branch at a time: the first `free` variables of `order_` are the unset ones.
 class RandomRule final : public MostFrequentRule {
@@ -17,12 +22,19 @@ class RandomRule final : public MostFrequentRule {
   }
 
   Decision decide(const State& state) override {
-    if (state.f.isConstant()) return {Leaf::Constant};
-    std::swap(order_[random_.below(state.free)], order_[state.free - 1]);
-    return branchOn(state, order_[state.free - 1]);
+    return state.f.isConstant() ? Decision{Leaf::Constant} : branchOn(state, draw(state));
+  }
+
+  State follow(const State& state, bool answer) override {
+    return state.child(simplifier_.restrict(state.f, Lit(draw(state), answer)), answer);
   }
 
  private:
+  Var draw(const State& state) {
+    std::swap(order_[random_.below(state.free)], order_[state.free - 1]);
+    return order_[state.free - 1];
+  }
+
   Random random_;
   std::vector<Var> order_;
 };
@@ -34,21 +46,39 @@ std::unique_ptr<BranchingRule> randomRule(Store& store, uint32_t n, Paper paper,
 }
 
 std::vector<Branch> sampleBranches(BranchingRule& rule, const State& root, Sampling sampling,
-                                   Monitor& monitor) {
+                                   Monitor& monitor, const SamplesSoFar& onSample) {
+  Store& store = rule.store();
   Random random(sampling.seed);
   Sweeper sweeper(rule);
   Postorder scratch;
-  std::vector<Branch> branches(sampling.samples);
+  // Node i has the children 2i and 2i + 1.
+  const uint32_t room = std::min(kMostTopNodes, kMostTopLeaves / (store.size(root.f) + 1));
+  std::vector<std::optional<State>> top(sampling.oneTree ? room : 0);
+  const auto sweep = [&](State& state) {
+    std::vector<Formula*> roots{&state.f};
+    for (std::optional<State>& kept : top) {
+      if (kept) roots.push_back(&kept->f);
+    }
+    sweeper.sweep(roots);
+  };
+
+  std::vector<Branch> branches;
   for (uint32_t sample = 0; sample < sampling.samples; ++sample) {
+    Branch& branch = branches.emplace_back();
+    size_t node = 1;
     for (State state = root;;) {
-      branches[sample].push_back(measuresOf(rule.store(), state.f, sampling.basis, scratch));
+      branch.push_back(measuresOf(store, state.f, sampling.basis, scratch));
       if (state.f.isConstant()) break;
-      if (sweeper.due()) sweeper.sweep(std::array{&state.f});
-      if (monitor.due(rule.store().size(state.f))) {
+      if (sweeper.due()) sweep(state);
+      if (monitor.due(rule.takeWork(state))) {
         monitor.report({static_cast<double>(sample) / sampling.samples, 0, sample});
       }
-      state = rule.decide(state).children[random.bit() ? 1 : 0];
+      const bool answer = random.bit();
+      node = std::min(2 * node + (answer ? 1 : 0), top.size());
+      if (node < top.size() && !top[node]) top[node] = rule.follow(state, answer);
+      state = node < top.size() ? *top[node] : rule.follow(state, answer);
     }
+    if (onSample) onSample(branches);
   }
   return branches;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "shrinkage/branching.h"
@@ -17,11 +18,14 @@ struct Sampling {
   Basis basis;  // which weight to take
   uint32_t samples;
   uint64_t seed;
+  bool oneTree = true;  // false where the rule itself draws lots
 };
+
+using SamplesSoFar = std::function<void(const std::vector<Branch>&)>;
 
 // Branches of a rule without a cut, with a fair coin for each answer.
 std::vector<Branch> sampleBranches(BranchingRule& rule, const State& root, Sampling sampling,
-                                   Monitor& monitor);
+                                   Monitor& monitor, const SamplesSoFar& onSample = {});
 
 // The baseline: a random restriction, which sets any free variable, in the formula or not.
 std::unique_ptr<BranchingRule> randomRule(Store& store, uint32_t n, Paper paper, uint64_t seed);

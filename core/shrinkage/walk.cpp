@@ -79,7 +79,7 @@ class Walk {
   Walk(BranchingRule& rule, Monitor& monitor)
       : rule_(rule), monitor_(monitor), sweeper_(rule), kernel_(rule.store()) {}
 
-  Tally run(const State& start) {
+  Tally run(const State& start, const Watch& watch) {
     top_ = start.free;
     pending_.push_back(start);
     while (!pending_.empty()) {
@@ -88,13 +88,17 @@ class Walk {
       pending_.pop_back();
       Decision decision = rule_.decide(state);
       ++tally_.nodes;
-      if (decision.leaf == Leaf::None) {
+      Visit visit{state, decision};
+      if (decision.leaf != Leaf::None) addLeaf(visit);
+      if (watch.onVisit && !watch.onVisit(visit)) break;
+      if (decision.leaf == Leaf::None && top_ - state.free < watch.depth) {
         pending_.push_back(std::move(decision.children[1]));
         pending_.push_back(std::move(decision.children[0]));
-      } else {
-        addLeaf(state, decision.leaf);
       }
-      if (monitor_.due(1 + rule_.store().size(state.f))) monitor_.report(progress());
+      if (monitor_.due(rule_.takeWork(state))) {
+        if (watch.onProgress) watch.onProgress(tally_);
+        monitor_.report(progress());
+      }
     }
     tally_.count = models_.total();
     tally_.advantage = agreements_.total() - disagreements_.total();
@@ -102,15 +106,19 @@ class Walk {
   }
 
  private:
-  void addLeaf(const State& state, Leaf leaf) {
+  void addLeaf(Visit& visit) {
+    const State& state = visit.state;
+    const Leaf leaf = visit.decision.leaf;
     ++tally_.leaves;
     const uint32_t depth = top_ - state.free;
     if (depth >= tally_.leavesByDepth.size()) tally_.leavesByDepth.resize(depth + 1);
     ++tally_.leavesByDepth[depth];
 
     if (leaf != Leaf::Constant) {
-      const Kernel::Count count = countAtCut(state.f, leaf);
-      models_.add(count.models, state.free - count.variables);
+      const uint64_t hits = tally_.tableHits;
+      visit.count = countAtCut(state.f, leaf);
+      visit.tableHit = tally_.tableHits > hits;
+      models_.add(visit.count.models, state.free - visit.count.variables);
       return;
     }
     if (state.f == kTrue) models_.add(1, state.free);
@@ -172,8 +180,8 @@ void Sweeper::sweep(std::span<Formula* const> roots) {
   rearm();
 }
 
-Tally walk(BranchingRule& rule, const State& start, Monitor& monitor) {
-  return Walk(rule, monitor).run(start);
+Tally walk(BranchingRule& rule, const State& start, Monitor& monitor, const Watch& watch) {
+  return Walk(rule, monitor).run(start, watch);
 }
 
 }  // namespace perebor

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
+#include "formula/kernel.h"
 #include "shrinkage/branching.h"
 #include "support/bigint.h"
 #include "support/monitor.h"
@@ -20,9 +22,27 @@ struct Tally {
   std::vector<uint64_t> leavesByDepth;  // below the start
 };
 
+// A node as a walk meets it, each before its children and 0 before 1.
+struct Visit {
+  const State& state;
+  const Decision& decision;
+  bool tableHit = false;
+  Kernel::Count count{};  // at a cut
+};
+
+// What else to do on a walk.
+struct Watch {
+  // Nodes this far below the start are visited, and their children are left out of everything.
+  uint32_t depth = UINT32_MAX;
+  // Returns false to end the walk.
+  std::function<bool(const Visit&)> onVisit{};
+  // Gets the leaves so far, whenever the monitor is due.
+  std::function<void(const Tally&)> onProgress{};
+};
+
 // Visits the whole subtree of `start`, depth first, in memory that does not grow with the run.
 // Formulas that exist before the call stay valid.
-Tally walk(BranchingRule& rule, const State& start, Monitor& monitor);
+Tally walk(BranchingRule& rule, const State& start, Monitor& monitor, const Watch& watch = {});
 
 // Frees what a walk has left behind, whenever that outweighs what it still needs.
 class Sweeper {

@@ -30,7 +30,7 @@ void RestrictSimplify::forget() {
   pool_.clear();
 }
 
-const std::vector<Restrictions>& RestrictSimplify::of(Formula f) {
+void RestrictSimplify::collect(Formula f) {
   stack_.assign(1, f.plain());
   while (!stack_.empty()) {
     const Formula g = stack_.back();
@@ -47,8 +47,21 @@ const std::vector<Restrictions>& RestrictSimplify::of(Formula f) {
       const auto begin = static_cast<uint32_t>(pool_.size());
       pool_.insert(pool_.end(), current_.begin(), current_.end());
       ranges_.set(g, {begin, static_cast<uint32_t>(pool_.size())});
+      work_ += 2 * current_.size();
     }
   }
+}
+
+Formula RestrictSimplify::at(Formula f, Lit y) {
+  if (!ranges_.contains(f)) collect(f);
+  const auto absent = pool_.begin() + ranges_.at(f).end - 1;
+  const auto found = std::lower_bound(pool_.begin() + ranges_.at(f).begin, absent, y.var(),
+                                      [](const Restrictions& x, Var var) { return x.var < var; });
+  return (found->var == y.var() ? found : absent)->when[y.positive() ? 1 : 0] ^ f.negated();
+}
+
+const std::vector<Restrictions>& RestrictSimplify::of(Formula f) {
+  collect(f);
   const Range range = ranges_.at(f);
   current_.assign(pool_.begin() + range.begin, pool_.begin() + range.end - 1);
   for (Restrictions& x : current_) x.when = {x.when[0] ^ f.negated(), x.when[1] ^ f.negated()};
@@ -78,9 +91,7 @@ void RestrictSimplify::initialize(Formula f) {
     const auto hs = take(inH, h, var);
     Restrictions x{var, {}};
     for (const int value : {0, 1}) {
-      const Rewrite top = rewriteAnd(store_, Paper::Cks, gs[value], hs[value]);
-      x.when[value] =
-          top.final() ? top.result : simplifier_.simplify(store_.conjunction(gs[value], hs[value]));
+      x.when[value] = simplifier_.conjoin(std::array{gs[value], hs[value]});
     }
     current_.push_back(x);
   }

@@ -30,7 +30,10 @@ class RestrictSimplify {
 
   // {F_y} for the variables of a simplified F, in their order. Valid until the next call.
   const std::vector<Restrictions>& of(Formula f);
+  // One F_y, whether or not F has the variable.
+  Formula at(Formula f, Lit y);
 
+  uint64_t work() const { return work_; }
   size_t entries() const { return pool_.size(); }
   // Call after Store::collect.
   void forget();
@@ -41,6 +44,7 @@ class RestrictSimplify {
     uint32_t end = 0;
   };
 
+  void collect(Formula f);
   void initialize(Formula f);
   bool transform();
   bool transformByPair(Lit x, Lit y);
@@ -54,6 +58,7 @@ class RestrictSimplify {
   std::vector<Restrictions> pool_;  // the collections of plain formulas
   std::vector<Restrictions> current_;
   std::vector<Formula> stack_;
+  uint64_t work_ = 0;
 };
 
 }  // namespace perebor

@@ -50,7 +50,9 @@ struct Rewrite {
 // the store cannot always tell; substituting then changes nothing.
 Rewrite rewriteAnd(Store& store, Paper paper, Formula a, Formula b);
 Rewrite rewriteXor(Store& store, Formula a, Formula b);
-Rewrite rewriteTable(Store& store, Paper paper, uint64_t table, std::span<const Formula> inputs);
+// Given `only`, it tries no other rule, and the inputs need not be simplified.
+Rewrite rewriteTable(Store& store, Paper paper, uint64_t table, std::span<const Formula> inputs,
+                     Rule only = Rule::None);
 
 // The gate at the top of a plain formula, over the given inputs.
 inline Rewrite rewriteGate(Store& store, Paper paper, Formula gate,

@@ -35,18 +35,20 @@ bool staysUnate(uint64_t table, std::span<const Formula> inputs, unsigned i, uns
 }  // namespace
 
 // Rules 1(b), 2(b), 2(c) and 3(a) of Chen, section 3.1, for a gate of three inputs or more.
-Rewrite rewriteTable(Store& store, Paper paper, uint64_t table, std::span<const Formula> inputs) {
+Rewrite rewriteTable(Store& store, Paper paper, uint64_t table, std::span<const Formula> inputs,
+                     Rule only) {
   const auto arity = static_cast<unsigned>(inputs.size());
-  const auto fixed = [&](unsigned i) {
-    return gateWithout(store, truth::cofactor(table, arity, i, inputs[i] == kTrue), inputs, i);
+  const auto tries = [&](Rule rule) { return only == Rule::None || only == rule; };
+  const auto fixed = [&](unsigned i, bool value = false) {
+    return gateWithout(store, truth::cofactor(table, arity, i, value), inputs, i);
   };
-  for (unsigned i = 0; i < arity; ++i) {
-    if (inputs[i].isConstant()) return {Rule::ConstantInGate, fixed(i)};
+  for (unsigned i = 0; i < arity && tries(Rule::ConstantInGate); ++i) {
+    if (inputs[i].isConstant()) return {Rule::ConstantInGate, fixed(i, inputs[i] == kTrue)};
   }
-  for (unsigned i = 0; i < arity; ++i) {
+  for (unsigned i = 0; i < arity && tries(Rule::IdleInput); ++i) {
     if (!truth::dependsOn(table, arity, i)) return {Rule::IdleInput, fixed(i)};
   }
-  for (unsigned j = 1; j < arity; ++j) {
+  for (unsigned j = 1; j < arity && tries(Rule::RepeatedInput); ++j) {
     for (unsigned i = 0; i < j; ++i) {
       if (inputs[i].plain() != inputs[j].plain() || !store.isLiteral(inputs[i])) continue;
       if (paper == Paper::Unate && !staysUnate(table, inputs, i, j)) continue;
@@ -54,7 +56,7 @@ Rewrite rewriteTable(Store& store, Paper paper, uint64_t table, std::span<const 
       return {Rule::RepeatedInput, gateWithout(store, smaller, inputs, j)};
     }
   }
-  for (unsigned i = 0; i < arity; ++i) {
+  for (unsigned i = 0; i < arity && tries(Rule::LinearRepresentation); ++i) {
     if (truth::linearIn(table, arity, i)) {
       return {Rule::LinearRepresentation, store.exclusiveOr(inputs[i], fixed(i))};
     }

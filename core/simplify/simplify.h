@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "simplify/peeled.h"
 #include "simplify/rewrite.h"
 
 namespace perebor {
@@ -16,12 +17,17 @@ class Simplifier {
   Formula simplify(Formula f) { return run(f, kNothingSet); }
   // Simplify(f|lit=1), for a simplified f. Only the paths to the variable are visited.
   Formula restrict(Formula f, Lit lit) { return run(f, lit.code()); }
+  // Simplify((G₁ ∧ G₂) ∧ …), for simplified operands.
+  Formula conjoin(std::span<const Formula> operands);
+
+  // The gates visited so far, for budgets.
+  uint64_t work() const { return work_; }
 
   // One application of a rule, in the order that simplify() takes.
   struct Step {
     Rule rule;
-    std::vector<unsigned> place;  // the children that lead to it from the top
-    Formula before;               // the subformula there
+    size_t place;    // among placesOf(f)
+    Formula before;  // the subformula there
     Formula after;
     Formula whole;
   };
@@ -32,6 +38,7 @@ class Simplifier {
 
  private:
   static constexpr uint32_t kNothingSet = 0xffffffff;
+  static constexpr uint32_t kAlreadySimplified = 0xfffffffe;
 
   struct Frame {
     Formula f;
@@ -43,9 +50,28 @@ class Simplifier {
     uint32_t set = 0;
     Formula result;
   };
+  // A long conjunction that groups to the left, as a CNF does, is taken in one frame.
+  struct Link {
+    Formula gate;  // kFalse at the first operand
+    Formula operand;
+  };
+  struct Chain {
+    size_t end;     // its links are those of `links_` from here on, the next one last
+    Peeled joined;  // the operands so far
+    size_t passed;  // how many of its literals the present operand has been restricted by
+  };
 
   Formula run(Formula root, uint32_t set);
+  void begin();
+  Formula drain();
   bool enter(Formula f, uint32_t set);
+  bool continuesChain(Formula gate, uint32_t set) const;
+  void enterChain(Formula f, uint32_t set);
+  bool advanceChain(Frame& frame);
+  bool join(Frame& frame, Chain& chain);
+  bool isSimplified(Formula f) const {
+    return f.node() < simplified_.size() && simplified_[f.node()] != 0;
+  }
   bool applyRule(Frame& frame, unsigned arity);
   void finish(const Frame& frame);
   Memo& memoFor(Formula plain, uint32_t set);
@@ -54,6 +80,9 @@ class Simplifier {
   Paper paper_;
   std::vector<Frame> frames_;
   std::vector<Formula> values_;
+  std::vector<Link> links_;
+  std::vector<Chain> chains_;
+  uint64_t work_ = 0;
   std::vector<Memo> memos_;          // direct-mapped: a collision only costs time
   std::vector<uint8_t> simplified_;  // by node
 };

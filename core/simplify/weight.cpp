@@ -31,6 +31,14 @@ double Weight::approximate() const {
 }
 
 Measures measuresOf(const Store& store, Formula f, Basis basis, Postorder& scratch) {
+  // Without weights on gates, the store has the answer unless sharing overflowed it.
+  const bool plain = basis.family != Basis::Family::Full && basis.k == 2;
+  if (plain && store.size(f) < Store::kHuge) {
+    const Weight w = Weight::of(store, f);
+    const auto size = static_cast<double>(w.leaves);
+    return {size, static_cast<double>(w.twigs),
+            basis.family == Basis::Family::DeMorgan ? w.approximate() : size};
+  }
   std::vector<Measures> below;
   for (const Formula g : scratch.of(store, f)) {
     const unsigned arity = store.arity(g);

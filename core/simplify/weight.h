@@ -22,6 +22,12 @@ struct Weight {
   double approximate() const;
 };
 
+// Whether f is itself one of the twigs that the store counts.
+inline bool isTwig(const Store& store, Formula f) {
+  return store.arity(f) == 2 &&
+         store.twigs(f) > store.twigs(store.child(f, 0)) + store.twigs(store.child(f, 1));
+}
+
 // Size, twigs and weight of f as a tree, in floating point: definitions can make them astronomical.
 struct Measures {
   double size = 0;

@@ -1,4 +1,5 @@
 #include "query/shrinkage/queries.h"
+#include "simplify/savings.h"
 #include "simplify/solo_structure.h"
 #include "support/limits.h"
 
@@ -95,8 +96,16 @@ Value analyzeQuery(Request& request) {
   if (deMorgan && !inReach) {
     instance.warnings.push_back(warning("The formula is too large for its savings to be listed."));
   }
-  RestrictSimplify restrictSimplify(store, simplifier);
-  addSavings(request, f, inReach ? &restrictSimplify.of(f) : nullptr, result);
+  std::vector<Restrictions> collection;
+  if (inReach) {
+    Savings savings(store, simplifier);
+    savings.consider(f);
+    for (const Var x : savings.variables()) {
+      const Formula low = savings.restriction(Lit(x, false));
+      collection.push_back({x, {low, savings.restriction(Lit(x, true))}});
+    }
+  }
+  addSavings(request, f, inReach ? &collection : nullptr, result);
   return result;
 }
 

@@ -41,6 +41,39 @@ Value exponentsOf(Basis basis) {
   return list;
 }
 
+// Says when a partial result is due: soon at first, and then a few times a second.
+class Pace {
+ public:
+  explicit Pace(Request& request) : request_(request) {}
+
+  void offer(const std::function<Value()>& describe) {
+    const uint64_t work = request_.monitor().work();
+    if (!request_.watched() || work < next_) return;
+    next_ = work + std::min(work, kLongestPause);
+    Value partial = describe();
+    partial.set("warnings", toValue(request_.warnings()));
+    request_.publish(partial);
+  }
+
+ private:
+  static constexpr uint64_t kLongestPause = 10'000'000;
+  Request& request_;
+  uint64_t next_ = 1'000'000;
+};
+
+Value depthsValue(const std::vector<Branch>& branches, uint32_t n) {
+  size_t deepest = 0;
+  for (const Branch& branch : branches) deepest = std::max(deepest, branch.size());
+  Value depths = Value::array();
+  for (size_t depth = 0; depth < deepest; ++depth) {
+    depths.push(Value::object({{"depth", depth},
+                               {"share", n == 0 ? 1 : static_cast<double>(n - depth) / n},
+                               {"size", spreadAt(branches, depth, &Measures::size)},
+                               {"weight", spreadAt(branches, depth, &Measures::weight)}}));
+  }
+  return depths;
+}
+
 Value shrinkageQuery(Request& request) {
   const std::string_view algorithm =
       request.choice("algorithm", {"auto", "random", "santhanam", "cks", "unate", "finite-basis"});
@@ -52,46 +85,54 @@ Value shrinkageQuery(Request& request) {
     run.algorithm = algorithm;
     run.rule = randomRule(instance.store, n, paperFor(algorithm, instance), request.seed());
   }
-  const std::vector<Branch> branches =
-      sampleBranches(*run.rule, run.root, {run.basis, samples, request.seed()}, request.monitor());
-
-  size_t deepest = 0;
-  for (const Branch& branch : branches) deepest = std::max(deepest, branch.size());
-  Value depths = Value::array();
-  for (size_t depth = 0; depth < deepest; ++depth) {
-    depths.push(Value::object({{"depth", depth},
-                               {"share", n == 0 ? 1 : static_cast<double>(n - depth) / n},
-                               {"size", spreadAt(branches, depth, &Measures::size)},
-                               {"weight", spreadAt(branches, depth, &Measures::weight)}}));
-  }
   const Basis basis = basisOf(instance.store, run.root.f);
-  return Value::object({{"algorithm", run.algorithm},
-                        {"variables", n},
-                        {"samples", samples},
-                        {"seed", request.seed()},
-                        {"basis", nameOf(basis)},
-                        {"exponents", exponentsOf(basis)},
-                        {"depths", std::move(depths)}});
+  const auto describe = [&](const std::vector<Branch>& branches) {
+    return Value::object({{"algorithm", run.algorithm},
+                          {"variables", n},
+                          {"samples", branches.size()},
+                          {"seed", request.seed()},
+                          {"basis", nameOf(basis)},
+                          {"exponents", exponentsOf(basis)},
+                          {"depths", depthsValue(branches, n)}});
+  };
+  Pace pace(request);
+  const Sampling sampling{run.basis, samples, request.seed(), algorithm != "random"};
+  return describe(sampleBranches(
+      *run.rule, run.root, sampling, request.monitor(),
+      [&](const std::vector<Branch>& soFar) { pace.offer([&] { return describe(soFar); }); }));
 }
 
 Value profileQuery(Request& request) {
   const PaperRun run(request, treeAlgorithm(request), PaperRun::Cut::None);
   noteUncountedOptions(request.instance());
-  const Tally tally = walk(*run.rule, run.root, request.monitor());
-  return Value::object({{"algorithm", run.algorithm},
-                        {"variables", request.instance().variables},
-                        {"count", tally.count},
-                        {"leaves", tally.leaves},
-                        {"leavesByDepth", Value::arrayOf(tally.leavesByDepth)},
-                        {"advantage", tally.advantage}});
+  const auto describe = [&](const Tally& tally) {
+    return Value::object({{"algorithm", run.algorithm},
+                          {"variables", request.instance().variables},
+                          {"leaves", tally.leaves},
+                          {"leavesByDepth", Value::arrayOf(tally.leavesByDepth)}});
+  };
+  Pace pace(request);
+  const auto onProgress = [&](const Tally& soFar) { pace.offer([&] { return describe(soFar); }); };
+  const Tally tally = walk(*run.rule, run.root, request.monitor(), {.onProgress = onProgress});
+  Value result = describe(tally);
+  result.set("count", tally.count);
+  result.set("advantage", tally.advantage);
+  return result;
 }
 
 }  // namespace
 
 std::span<const Query> shrinkageQueries() {
-  static constexpr Query kQueries[] = {{"measure", measureQuery}, {"analyze", analyzeQuery},
-                                       {"tree", treeQuery},       {"shrinkage", shrinkageQuery},
-                                       {"profile", profileQuery}, {"simplify", simplifyQuery}};
+  static constexpr Query kQueries[] = {{"measure", measureQuery},
+                                       {"analyze", analyzeQuery},
+                                       {"tree", treeQuery},
+                                       {"shrinkage", shrinkageQuery},
+                                       {"profile", profileQuery},
+                                       {"simplify", simplifyQuery},
+                                       {"outline", outlineQuery},
+                                       {"treeExercise", treeExerciseQuery},
+                                       {"rulesExercise", rulesExerciseQuery},
+                                       {"goalExercise", goalExerciseQuery}};
   return kQueries;
 }
 

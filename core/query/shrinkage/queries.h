@@ -4,10 +4,16 @@
 
 namespace perebor {
 
+inline constexpr int64_t kMostEffort = int64_t{1} << 50;
+
 Value measureQuery(Request& request);
 Value analyzeQuery(Request& request);
 Value treeQuery(Request& request);
+Value outlineQuery(Request& request);
 Value simplifyQuery(Request& request);
+Value treeExerciseQuery(Request& request);
+Value rulesExerciseQuery(Request& request);
+Value goalExerciseQuery(Request& request);
 
 inline Value toValue(Weight weight) {
   return Value::object({{"leaves", weight.leaves}, {"twigs", weight.twigs}});
@@ -16,6 +22,10 @@ inline Value toValue(Weight weight) {
 inline std::string_view treeAlgorithm(const Request& request) {
   return request.choice("algorithm",
                         {"auto", "brute", "santhanam", "cks", "unate", "finite-basis"});
+}
+
+inline std::string_view exerciseAlgorithm(const Request& request) {
+  return request.choice("algorithm", {"santhanam", "cks"});
 }
 
 }  // namespace perebor

@@ -68,6 +68,10 @@ Value treeQuery(Request& request) {
   if (const Value* open = request.option("open")) {
     for (const Value& path : open->items()) opening.open.push_back(path.string());
   }
+  // The page draws first, and asks for the totals afterwards.
+  Effort& effort = opening.effort;
+  effort.counting = request.integer("counting", 0, kMostEffort).value_or(effort.counting);
+  effort.walking = request.integer("walking", 0, kMostEffort).value_or(effort.walking);
   const PaperRun run(request, treeAlgorithm(request), PaperRun::Cut::FromOptions);
   Instance& instance = request.instance();
   noteUncountedOptions(instance);
