@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import axe from 'axe-core';
+import { audit } from './harness/audit.mjs';
 import { button, counted, fragment, openPage, openView, settled, site } from './harness.mjs';
 
 const CNF = '(x1 | x2) & (~x1 | x3) & (~x2 | ~x3) & (x1 | x3)';
@@ -12,25 +12,6 @@ const TEXTS = {
   ppsz: CNF,
   qbf: 'forall x exists y: x <-> y',
 };
-
-/** Runs axe in the light theme, and its one rule that depends on the theme in the dark. */
-async function audit(page, what, scope = 'html') {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const only = colorScheme === 'dark' ? { runOnly: ['color-contrast'] } : {};
-    const faults = await page.evaluate(
-      async ([scope, only]) => {
-        const options = { resultTypes: ['violations'], ...only };
-        return (await window.axe.run(scope, options)).violations
-          .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-          .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
-      },
-      [scope, only],
-    );
-    assert.deepEqual(faults, [], `${what}, ${colorScheme}`);
-  }
-}
 
 async function assertFitsPhone(page, what) {
   await page.setViewportSize({ width: 360, height: 740 });

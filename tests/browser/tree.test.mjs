@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
-import { generate } from 'perebor';
+import { count, generate } from 'perebor';
 import { perebor } from '../node/programs.mjs';
-import { openPage, openView, settled, sharedLink } from './harness.mjs';
+import { counted, fragment, openPage, openView, settled, sharedLink, site } from './harness.mjs';
 
 const MUX = '(x & y) | (~x & z)';
 const { text: LARGE } = await generate('demorgan', { n: 60, size: 240 });
@@ -54,12 +54,55 @@ test('two trees are compared, each with its own reasons and marks', async (t) =>
   const text = '(a ^ b ^ c ^ d) & (c ^ e ^ f)';
   const page = await openView(t, text, { view: 'tree', compare: 'cks', k: 4 });
   assert.match(await page.locator('.headline').textContent(), /^16 models/);
-  const [parity, cks] = await page.locator('.columns > .outcome').all();
-  assert.match(await parity.textContent(), /finite-basis needs 3 leaves, and brute force 64/);
+  const [parity, cks] = await page.locator('.tree-pane').all();
+  assert.match(await parity.textContent(), /any gates needs 3 leaves, and brute force 64/);
   assert.match(await nodeAt(parity, '').textContent(), /case 1/);
   assert.match(await nodeAt(parity, '11').textContent(), /rank 2/);
-  assert.match(await inspector(cks), /largest savings/);
   assert.match(await nodeAt(cks, '11').locator('title').textContent(), /(table|brute-force) leaf/);
+  // The four leaves at the cut are not what is compared.
+  const { stats } = await count(text, { algorithm: 'cks', k: 0 });
+  const whole = `needs ${stats.leaves} leaves without its cut, and brute force 64`;
+  assert.match(await cks.textContent(), new RegExp(`${whole}. With it, as drawn, it has 4,`));
+  await nodeAt(cks, '0').click();
+  await page.locator('.tree-inspector', { hasText: /Saurabh.*largest savings/ }).waitFor();
+  assert.equal(await page.locator('.figure-frame.cropped').count(), 0);
+});
+
+test('a tree is drawn before its totals, and keeps them between clicks', async (t) => {
+  const { text } = await generate('kcnf', { n: 60, size: 200 });
+  const page = await openPage(t, undefined, { viewport: { width: 1366, height: 768 } });
+  // Holds back each request for a total until the test lets them go.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    const released = new Promise((resolve) => (window.release = resolve));
+    window.totals = [];
+    Worker.prototype.postMessage = function (task) {
+      if (task.query !== 'tree' || task.options.path === undefined) return post.call(this, task);
+      window.totals.push(JSON.stringify(task.options));
+      released.then(() => post.call(this, task));
+    };
+  });
+  await page.goto((await site()).url + fragment(text, { view: 'tree', depth: 2, node: '01' }));
+  await page.locator('.tree-inspector', { hasText: 'Counting…' }).waitFor();
+  await page.waitForFunction(() => window.totals.length > 0);
+  await nodeAt(page, '10').click();
+  await nodeAt(page, '100').waitFor();
+  for (const part of ['.figure-tools', '.tree-parts p']) {
+    const { y, height } = await page.locator(part).first().boundingBox();
+    assert.ok(y + height <= 768, part);
+  }
+
+  await page.evaluate(() => window.release());
+  await counted(page, (await count(text)).count.toLocaleString('en-US'));
+  await settled(page);
+  await click(page, '01');
+  const totals = await page.evaluate(() => window.totals);
+  assert.equal(JSON.parse(totals[0]).path, '01');
+  assert.equal(new Set(totals).size, totals.length);
+  await page
+    .locator('.figure [data-id]', { hasText: /\d models?/ })
+    .nth(10)
+    .waitFor();
 });
 
 test('a branch of a 60-variable tree is walked to its leaf, panned and zoomed', async (t) => {
@@ -113,7 +156,12 @@ test('the page exports the files that the command writes, and a PNG', async (t) 
 
 test('a finger pans a wide tree sideways, and scrolls the page upright', async (t) => {
   const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
-  const page = await openView(t, 'a ^ b ^ c ^ d ^ e', { view: 'tree', algorithm: 'brute' }, phone);
+  const page = await openView(
+    t,
+    'a ^ b ^ c ^ d ^ e',
+    { view: 'tree', algorithm: 'brute', depth: 4 },
+    phone,
+  );
   const frame = page.locator('.figure-frame');
   await frame.scrollIntoViewIfNeeded();
   const session = await page.context().newCDPSession(page);

@@ -8,6 +8,7 @@ import type {
   CountingQueries,
   FamilyQueries,
   Input,
+  LessonQueries,
   PpszQueries,
   QbfQueries,
   ReadingOptions,
@@ -21,6 +22,7 @@ export type Queries = TextQueries &
   FamilyQueries &
   CountingQueries &
   ShrinkageQueries &
+  LessonQueries &
   PpszQueries &
   QbfQueries;
 export type Query = keyof Queries;

@@ -1,7 +1,7 @@
 import { PAPER_ALGORITHMS } from './algorithms.ts';
 import { CUTS } from './counting.ts';
 import { algorithm, integer, SEED } from './option.ts';
-import { ANY, BITS, INTEGER, listOf, PATHS, view } from './state.ts';
+import { ANY, BITS, INTEGER, listOf, oneOfTasks, PATHS, view } from './state.ts';
 import { READING } from './text.ts';
 
 export const ANALYZE = {
@@ -37,6 +37,8 @@ export const SHRINKAGE = {
 
 export const TREE_VIEW = view('tree', {
   options: {
+    panel: ['explore', 'run', 'cube'],
+    exercise: oneOfTasks('build', 'goal'),
     algorithm: TREE.algorithm.choices,
     compare: ['none', ...PAPER_ALGORITHMS, 'brute'],
     k: INTEGER,
@@ -51,12 +53,20 @@ export const TREE_VIEW = view('tree', {
     'compare-node': BITS,
     'compare-open': PATHS,
     'compare-closed': PATHS,
+    zoom: BITS,
+    'compare-zoom': BITS,
+    step: INTEGER,
+    answers: ANY,
   },
 });
 
 export const SIMPLIFY_VIEW = view('simplify', {
-  options: { panel: ['rules', 'savings'], algorithm: ['auto', ...PAPER_ALGORITHMS] },
-  position: { set: ANY, step: INTEGER },
+  options: {
+    panel: ['rules', 'savings'],
+    algorithm: ['auto', ...PAPER_ALGORITHMS],
+    exercise: oneOfTasks('rules'),
+  },
+  position: { set: ANY, step: INTEGER, answers: ANY },
 });
 
 export const SHRINKAGE_VIEW = view('shrinkage', {

@@ -28,6 +28,12 @@ export const PATHS = matching(/^[01,]+$/, 'paths of 0s and 1s with commas, such 
 /** For what only the text can tell, such as a variable's name. */
 export const ANY: Values = { wanted: 'anything', fits: () => true };
 
+/** The key `exercise`: a task's name, or a flag that means the first. */
+export const oneOfTasks = (...tasks: string[]): Values => ({
+  wanted: `one of ${tasks.join(', ')}`,
+  fits: (value) => tasks.includes(value) || /^(true|false|[01]|exercise)$/i.test(value),
+});
+
 export function view<
   Name extends string,
   const Options extends Record<string, Values>,

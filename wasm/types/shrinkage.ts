@@ -157,6 +157,9 @@ export interface ProfileResult extends Warned {
   advantage: bigint;
 }
 
+/** The leaves that a walk has met so far. */
+export type PartialProfile = Omit<ProfileResult, 'count' | 'advantage'>;
+
 export interface SimplifyOptions extends StyleOptions {
   algorithm?: 'auto' | PaperAlgorithm;
   /** The variables to set, in turn: 3 sets the third true, and −3 sets it false. */
@@ -181,7 +184,8 @@ export interface SimplifyStep {
   formula: string;
   size: number;
   twigs: number;
-  weight: number;
+  /** Null for `cks` while a constant is a leaf. */
+  weight: number | null;
 }
 
 export interface FormulaNode {
@@ -216,10 +220,15 @@ export interface ShrinkageQueries {
   /** The cheap part of `analyze`, in linear time: for the editor. */
   measure: { options: object; result: Measures & Warned };
   analyze: { options: StyleOptions; result: AnalyzeResult };
-  tree: { options: TreeOptions; result: TreeResult };
-  shrinkage: { options: ShrinkageOptions; result: ShrinkageResult };
+  /** `counting` and `walking` are the work that the closed nodes' counts and leaves may take. */
+  tree: { options: TreeOptions & { counting?: number; walking?: number }; result: TreeResult };
+  shrinkage: { options: ShrinkageOptions; result: ShrinkageResult; partial: ShrinkageResult };
   /** Walks the whole tree, for the lower-bound side. */
-  profile: { options: { algorithm?: TreeAlgorithm }; result: ProfileResult };
+  profile: {
+    options: { algorithm?: TreeAlgorithm };
+    result: ProfileResult;
+    partial: PartialProfile;
+  };
   /** Refuses, as a limit, a formula of more than 300 leaves. */
   simplify: { options: SimplifyOptions; result: SimplifyResult };
 }

@@ -9,20 +9,23 @@ interface StepperProps {
   last: number;
   onChange: (step: number) => void;
   millisecondsPerStep?: number;
+  /** How many steps playing takes at once. */
+  stride?: number;
 }
 
 /** Step, play, scrub and jump. Arrow keys, Home and End work wherever the focus is in it. */
-export function Stepper({ step, last, onChange, millisecondsPerStep = 900 }: StepperProps) {
+export function Stepper(props: StepperProps) {
+  const { step, last, onChange, millisecondsPerStep = 900, stride = 1 } = props;
   const [playing, setPlaying] = useState(false);
 
   useEffect(() => {
     if (step >= last) setPlaying(false);
     if (!playing || step >= last) return;
-    const timer = setTimeout(onChange, millisecondsPerStep, step + 1);
+    const timer = setTimeout(onChange, millisecondsPerStep, Math.min(last, step + stride));
     return () => {
       clearTimeout(timer);
     };
-  }, [playing, step, last, onChange, millisecondsPerStep]);
+  }, [playing, step, last, onChange, millisecondsPerStep, stride]);
 
   const go = (target: number) => {
     setPlaying(false);

@@ -23,15 +23,16 @@ export const terms = {
   twig: {
     name: 'twig',
     meaning:
-      'A subformula with exactly two leaves, such as x ∧ y. Setting either variable can remove ' +
-      'both, so twigs are where a formula shrinks fastest.',
+      'A subformula with exactly two leaves, such as x ∧ y. Twigs are where a formula shrinks ' +
+      'least: a literal that decides its gate takes its sibling with it, and in a twig the ' +
+      'sibling is a single leaf. The weight makes up for that, by counting the twig that goes.',
     source: `${papers.cks}, section 2`,
   },
   weight: {
     name: 'weight',
     meaning:
-      'For a de Morgan formula, w = L + αT: its size plus α = √3 − 1 for each twig. It falls ' +
-      'more steadily under restrictions than the size does.',
+      'For a de Morgan formula, w = L + αT: its size plus α = √3 − 1 for each twig. It stays ' +
+      'between L and 1.37 L, so what is proved of its fall holds for the size too.',
     source: `${papers.cks}, section 2`,
   },
   gateWeight: {
@@ -44,8 +45,8 @@ export const terms = {
   savings: {
     name: 'savings',
     meaning:
-      'The weight that a formula loses when a literal is set true and the result is simplified. ' +
-      'σ is the sum over all literals.',
+      'The weight that a formula loses when a literal is set true and RestrictSimplify has ' +
+      'simplified the result. σ is the sum over all literals.',
     source: `${papers.cks}, section 4.1`,
   },
   basis: {

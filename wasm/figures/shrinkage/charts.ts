@@ -1,4 +1,4 @@
-import type { ProfileResult, ShrinkageResult } from '../../types/index.ts';
+import type { PartialProfile, ShrinkageResult } from '../../types/index.ts';
 import { layoutChart, type Marker, type Series } from '../layout/chart.ts';
 import { power, variable, type Label } from '../scene/label.ts';
 import type { Color, Point, Scene } from '../scene/scene.ts';
@@ -7,7 +7,7 @@ export type Rule = ShrinkageResult['algorithm'];
 export type Measure = 'size' | 'weight';
 
 /** A rule looks the same in every chart. */
-const LOOKS: Record<Rule, { color: Color; marker: Marker }> = {
+export const LOOKS: Record<Rule, { color: Color; marker: Marker }> = {
   santhanam: { color: 'series-1', marker: 'circle' },
   cks: { color: 'series-3', marker: 'square' },
   unate: { color: 'series-4', marker: 'triangle' },
@@ -133,7 +133,10 @@ export function growthScene(family: string, curves: readonly Curve[], width?: nu
   });
 }
 
-export function leafDepthScene({ leavesByDepth, variables }: ProfileResult, width?: number): Scene {
+export function leafDepthScene(
+  { leavesByDepth, variables }: PartialProfile,
+  width?: number,
+): Scene {
   const points = leavesByDepth.map((leaves, depth): Point => [depth, leaves]);
   const n: Label = variable('n');
   return layoutChart({

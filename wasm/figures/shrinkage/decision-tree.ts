@@ -1,7 +1,7 @@
 // A counting algorithm's decision tree, or the part of it that is open.
 import type { TREE_VIEW } from '../../options/index.ts';
 import type { TreeNode, TreeResult } from '../../types/index.ts';
-import type { DiagramNode } from '../scene/diagram.ts';
+import type { DiagramNode, Edge } from '../scene/diagram.ts';
 import { math, numeral, plainText, shortened, variable, type Label } from '../scene/label.ts';
 import { EXPORT_WIDTH, type Scene } from '../scene/scene.ts';
 import { layoutTree } from '../layout/tree.ts';
@@ -19,7 +19,7 @@ const MOST_NAMES = 3;
 export const caseName = (name: string) => `case ${name.replace(/[ab]/, '($&)')}`;
 
 /** The xor that a node asks, with the middle of a long one left out. */
-export function questionLabel({ question }: TreeNode): Label {
+export function questionLabel({ question }: Pick<TreeNode, 'question'>): Label {
   const name = (text: string) => variable(shortened(text, LONGEST_NAME));
   const terms =
     question.length > MOST_NAMES
@@ -43,19 +43,20 @@ function notesOf(node: TreeNode, tree: TreeResult, note: NodeNote): Label[] {
   return notes;
 }
 
-function appearance(node: TreeNode): Pick<DiagramNode, 'label' | 'shape' | 'tone' | 'dash'> {
-  switch (node.leaf) {
-    case null:
-      return { label: questionLabel(node) };
-    case 'true':
-      return { label: { text: '1', bold: true }, shape: 'square', tone: 'true' };
-    case 'false':
-      return { label: '0', shape: 'square', tone: 'false' };
-    case 'table':
-      return { label: 'table', shape: 'hexagon', tone: 'accent' };
-    case 'brute':
-      return { label: 'brute', shape: 'square', dash: 'dashed' };
-  }
+export const LEAF_LOOKS: Record<
+  NonNullable<TreeNode['leaf']>,
+  Pick<DiagramNode, 'label' | 'shape' | 'tone' | 'dash'>
+> = {
+  true: { label: { text: '1', bold: true }, shape: 'square', tone: 'true' },
+  false: { label: '0', shape: 'square', tone: 'false' },
+  table: { label: 'table', shape: 'hexagon', tone: 'accent' },
+  brute: { label: 'brute', shape: 'square', dash: 'dashed' },
+};
+
+/** The edge down to the node at `path`. */
+export function answerEdge(path: string): Edge {
+  const answer = path.slice(-1);
+  return { label: answer, dash: answer === '0' ? 'dashed' : undefined };
 }
 
 function describe(node: TreeNode, parent: TreeNode | undefined): string {
@@ -86,17 +87,15 @@ export function decisionTreeScene(
   const byPath = new Map(tree.nodes.map((node) => [node.path, node]));
   const nodes = tree.nodes.map((node, at): DiagramNode => {
     const parent = at > 0 ? byPath.get(node.path.slice(0, -1)) : undefined;
-    const answer = node.path.slice(-1);
     return {
-      ...appearance(node),
+      ...(node.leaf ? LEAF_LOOKS[node.leaf] : { label: questionLabel(node) }),
       id: node.path,
       parent: parent?.path,
       description: describe(node, parent),
       notes: notesOf(node, tree, note),
       folded: !node.leaf && !node.open,
       edge: {
-        label: answer,
-        dash: answer === '0' ? 'dashed' : undefined,
+        ...answerEdge(node.path),
         strong: node.quality === 'good',
         color: selected.startsWith(node.path) ? 'accent' : undefined,
       },

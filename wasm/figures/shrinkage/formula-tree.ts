@@ -17,7 +17,10 @@ function labelOf({ kind, name = '', value = true, table = '' }: FormulaNode): La
   return SIGNS[kind];
 }
 
-export function formulaTreeScene({ nodes, step }: SimplifyResult, width = EXPORT_WIDTH): Scene {
+export function formulaTreeScene(
+  { nodes, step }: Pick<SimplifyResult, 'nodes'> & { step?: number },
+  width = EXPORT_WIDTH,
+): Scene {
   const drawn = nodes.map((node, at): DiagramNode => {
     const { kind, twig, next } = node;
     const label = labelOf(node);
@@ -41,5 +44,6 @@ export function formulaTreeScene({ nodes, step }: SimplifyResult, width = EXPORT
       region: marks ? { color: linear ? 'series-3' : 'series-4', label: marks } : undefined,
     };
   });
-  return layoutTree(drawn, `The formula as a tree, at step ${step}`, LEVEL, width);
+  const when = step === undefined ? '' : `, at step ${step}`;
+  return layoutTree(drawn, `The formula as a tree${when}`, LEVEL, width);
 }

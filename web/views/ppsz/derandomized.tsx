@@ -32,7 +32,8 @@ import {
 } from '../../ui/index.ts';
 import { choiceOf } from '../../ui/view.ts';
 import { Halvings } from './halving.tsx';
-import { Prose, Reset, TauControl } from './parts.tsx';
+import { Prose } from '../shared/prose.tsx';
+import { Reset, TauControl } from './parts.tsx';
 import { numberOf, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 

@@ -31,7 +31,8 @@ import {
   useQuery,
 } from '../../ui/index.ts';
 import { integerOf } from '../../ui/view.ts';
-import { NoSolution, Prose, Reset, SeedControl, SolutionControl, TauControl } from './parts.tsx';
+import { Prose } from '../shared/prose.tsx';
+import { NoSolution, Reset, SeedControl, SolutionControl, TauControl } from './parts.tsx';
 import { moved, tryOptions, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 

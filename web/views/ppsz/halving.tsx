@@ -13,7 +13,7 @@ import {
 } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import { Caption, formatNumber, Outcome, Section, Term, useQuery } from '../../ui/index.ts';
-import { Prose } from './parts.tsx';
+import { Prose } from '../shared/prose.tsx';
 import { terms } from './terms.ts';
 
 const MOST_NAMED = 12;

@@ -3,7 +3,6 @@ import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
 
 import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
-import { spansOf, type Label } from '../../../wasm/figures/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
 import {
   Button,
@@ -20,24 +19,6 @@ import { terms } from './terms.ts';
 
 export const MOST_TAU = 8;
 const LAST_SEED = Number.MAX_SAFE_INTEGER;
-
-/** A figure's label in running text. */
-export function Prose({ children: label }: { children: Label }) {
-  return (
-    <>
-      {spansOf(label).map(({ text, italic, bold, script: Script }, at) => {
-        if (Script) return <Script key={at}>{text}</Script>;
-        if (italic) return <var key={at}>{text}</var>;
-        if (!bold) return text;
-        return (
-          <strong key={at} class={text === 'forced' || text === 'guessed' ? text : undefined}>
-            {text}
-          </strong>
-        );
-      })}
-    </>
-  );
-}
 
 export function TauControl({ state, setState, formula }: PanelProps) {
   return (

@@ -33,15 +33,8 @@ import {
 } from '../../ui/index.ts';
 import { integerOf } from '../../ui/view.ts';
 import { useCardDrag } from './drag.ts';
-import {
-  Prose,
-  Reset,
-  SeedControl,
-  SolutionControl,
-  Tau,
-  TauControl,
-  TextField,
-} from './parts.tsx';
+import { Prose } from '../shared/prose.tsx';
+import { Reset, SeedControl, SolutionControl, Tau, TauControl, TextField } from './parts.tsx';
 import { moved, tryOptions, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 

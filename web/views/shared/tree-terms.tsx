@@ -5,16 +5,17 @@ export const treeTerms = {
     name: 'good child',
     meaning:
       'A literal that decides its gate takes its sibling with it. r₀ and r₁ count the occurrences ' +
-      'that do so when the variable is 0 and 1. The child with the larger of the two is good: ' +
-      'its formula shrinks at least half again as fast as the variables run out.',
+      'that do so when the variable is 0 and 1. The child with the larger of the two is good, or ' +
+      'on a tie the 0 child. Unless the formula is a lone literal, it shrinks there at least half ' +
+      'again as fast as the variables run out.',
     source: `${papers.santhanam}, proof of Theorem 6`,
   },
   cut: {
     name: 'cut',
     meaning:
-      'The algorithm stops branching when k variables are free. By then most formulas have ' +
-      'shrunk so far that few different ones are left, and a table holds their counts. The rare ' +
-      'large ones go to brute force. With k = 0 the tree goes on to the constants.',
+      'The algorithm stops branching when k variables are free. For large n, almost every formula ' +
+      'has by then shrunk so far that a table can hold the counts of all such. The others go to ' +
+      'brute force. With k = 0 the tree goes on to the constants.',
     source: `${papers.cks}, section 5`,
   },
   table: {
@@ -22,7 +23,7 @@ export const treeTerms = {
     meaning:
       'There are few small formulas, so each is counted once and looked up whenever it comes ' +
       'again. The papers count them all beforehand; here the table fills as they are met.',
-    source: `${papers.cks}, section 5`,
+    source: `${papers.cks}, section 5; ${papers.chen}, appendix E`,
   },
   linear: {
     name: 'maximal linear node',
@@ -43,13 +44,13 @@ export const treeTerms = {
     meaning:
       'The number of independent equations on the way to a node. Each halves the assignments, ' +
       'so 2 to the power n − rank of them get there.',
-    source: `${papers.chen}, section 4`,
+    source: `${papers.chen}, sections 4 and 5`,
   },
   cases: {
     name: 'case',
     meaning:
       'Every simplified formula has few maximal linear nodes (case 1), or a variable that ' +
-      'occurs more often than the average (case 2), or a small linear node of common variables ' +
+      'occurs more often than the average (case 2), or a small linear node of frequent variables ' +
       'under a gate that is not ⊕ (case 3). Each gives a way to beat brute force.',
     source: `${papers.chen}, Lemma 3 and Theorem 3`,
   },

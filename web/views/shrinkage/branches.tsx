@@ -2,11 +2,12 @@ import { useCallback } from 'preact/hooks';
 
 import { BRANCHING_RULES, SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
 import { run } from '../../../wasm/engine/index.ts';
-import type { ShrinkageResult } from '../../../wasm/types/index.ts';
+import type { ShrinkageOptions, ShrinkageResult } from '../../../wasm/types/index.ts';
 import {
   exponentText,
   type Measure,
   measuredExponent,
+  type Rule,
   shrinkageScene,
 } from '../../../wasm/figures/index.ts';
 import { shrinkageExample } from '../../examples/shrinkage.ts';
@@ -17,16 +18,16 @@ import {
   formatCount,
   NotApplicable,
   NumberField,
-  Outcome,
   Report,
   Scroller,
   Select,
   Term,
-  useRun,
   Warnings,
 } from '../../ui/index.ts';
+import type { Control } from '../../ui/query.ts';
 import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect, SeedField, seedOf, rivalsOf, Rivals } from '../shared/controls.tsx';
+import { Growing, useGrowing } from '../shared/growing.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
 const { values } = SHRINKAGE_VIEW;
@@ -76,10 +77,13 @@ function Plot({
   runs,
   measure,
   compact,
+  final,
 }: {
   runs: ShrinkageResult[];
   measure: Measure;
   compact: boolean;
+  /** Whether every sample has come. */
+  final: boolean;
 }) {
   const scene = useCallback(
     (width: number) => shrinkageScene(runs, measure, width),
@@ -90,16 +94,16 @@ function Plot({
   const summary = `With ${rule}, half of the branches end within ${halfDoneAt(first)} of the ${first.variables} variables.`;
   return (
     <>
-      <Report summary={summary} result={first} />
+      {final && <Report summary={summary} result={first} />}
       <p>{summary}</p>
       <Figure name="shrinkage" scene={scene} />
       {!compact && (
         <>
           <Caption>
-            Each line is the mean {measure} over {formatCount(first.samples)} random branches, and
-            its band holds the middle 80% of them. Both axes are logarithmic, so a{' '}
-            <Term of={shrinkageTerms.exponent} /> Γ is a slope. The thin lines have the slopes known
-            for this basis:{' '}
+            Each line is the mean {measure} over {final ? formatCount(first.samples) : 'the'} random
+            branches{!final && ' so far'}, and its band holds the middle 80% of them. Both axes are
+            logarithmic, so a <Term of={shrinkageTerms.exponent} /> Γ is a slope. The thin lines
+            have the slopes known for this basis:{' '}
             {first.exponents
               .map(({ value, source }) => `${exponentText(value)} (${source})`)
               .join(', ')}
@@ -117,6 +121,33 @@ function Plot({
   );
 }
 
+/** The rules take their samples side by side, and each is shown as far as it has got. */
+async function sampleAll(
+  text: string,
+  options: ShrinkageOptions & Control,
+  rivals: readonly Rule[],
+  show: (runs: ShrinkageResult[]) => void,
+): Promise<ShrinkageResult[]> {
+  const runs: (ShrinkageResult | undefined)[] = [];
+  const present = () => runs.filter((one) => !!one);
+  let others: Promise<void>[] | undefined;
+  async function sample(own: ShrinkageOptions, at: number): Promise<void> {
+    const onPartial = (result: ShrinkageResult) => {
+      runs[at] = result;
+      // Only the first rule's result says what `auto` stands for.
+      others ??= rivals
+        .filter((name) => name !== result.algorithm)
+        .map((algorithm, index) => sample({ algorithm }, index + 1));
+      for (const other of others) other.catch(() => {}); // awaited below
+      show(present());
+    };
+    onPartial(await run('shrinkage', text, { ...options, ...own, onPartial }));
+  }
+  await sample({}, 0);
+  await Promise.all(others!);
+  return present();
+}
+
 /** The formula's size along random branches, under one rule and its rivals. */
 export function Branches(view: ViewProps) {
   const { text, state, setState, compact } = view;
@@ -125,14 +156,8 @@ export function Branches(view: ViewProps) {
   const measure = choiceOf(state.measure, values.measure);
   const samples = integerOf(state.samples, 1, MOST_SAMPLES) ?? 200;
   const seed = seedOf(state);
-  const sampling = useRun(
-    async (control) => {
-      const runs = [await run('shrinkage', text, { algorithm, samples, seed, ...control })];
-      for (const rival of rivals.filter((name) => name !== runs[0].algorithm)) {
-        runs.push(await run('shrinkage', text, { algorithm: rival, samples, seed, ...control }));
-      }
-      return runs;
-    },
+  const sampling = useGrowing<ShrinkageResult[]>(
+    (control, show) => sampleAll(text, { algorithm, samples, seed, ...control }, rivals, show),
     [text, algorithm, rivals.join(), samples, seed],
   );
 
@@ -164,8 +189,8 @@ export function Branches(view: ViewProps) {
           onChange={(compare) => setState({ compare })}
         />
       </Controls>
-      <Outcome run={sampling} doing="Walking random branches">
-        {(runs) =>
+      <Growing run={sampling} doing="Walking random branches">
+        {(runs, final) =>
           runs[0].depths[0].size.max === 0 ? (
             <NotApplicable example={shrinkageExample}>
               This formula simplifies to a constant, so it has nothing left to lose.
@@ -179,11 +204,11 @@ export function Branches(view: ViewProps) {
                   ).values(),
                 ]}
               />
-              <Plot runs={runs} measure={measure} compact={compact} />
+              <Plot runs={runs} measure={measure} compact={compact} final={final} />
             </>
           )
         }
-      </Outcome>
+      </Growing>
     </>
   );
 }

@@ -1,7 +1,8 @@
 import { useCallback } from 'preact/hooks';
 
 import { PAPER_ALGORITHMS } from '../../../wasm/options/index.ts';
-import type { ProfileResult } from '../../../wasm/types/index.ts';
+import { run } from '../../../wasm/engine/index.ts';
+import type { PartialProfile, ProfileResult } from '../../../wasm/types/index.ts';
 import { leafDepthScene } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -10,18 +11,17 @@ import {
   Facts,
   formatCount,
   formatShare,
-  Outcome,
   plural,
   Power,
   Report,
   Term,
   terms,
-  useQuery,
   Warnings,
 } from '../../ui/index.ts';
 import { treeTerms } from '../shared/tree-terms.tsx';
 import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
+import { Growing, useGrowing } from '../shared/growing.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
 const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS] as const;
@@ -84,22 +84,44 @@ function Profile({ profile, compact }: { profile: ProfileResult; compact: boolea
   );
 }
 
+function ProfileSoFar({ profile }: { profile: PartialProfile }) {
+  const scene = useCallback((width: number) => leafDepthScene(profile, width), [profile]);
+  return (
+    <>
+      <p>
+        So far the walk has met {plural(profile.leaves, 'leaf', 'leaves')}, and{' '}
+        {formatCount(profile.leavesByDepth[profile.variables] ?? 0)} of them at depth <var>n</var>.
+        The advantage on parity is known only at its end.
+      </p>
+      <Figure name="leaves-by-depth" scene={scene} />
+    </>
+  );
+}
+
 /** The lower-bound side: the advantage on parity beside the tree's leaves. */
 export function Parity(view: ViewProps) {
   const algorithm = choiceOf(view.state.algorithm, ALGORITHMS);
+  const walking = useGrowing<ProfileResult | PartialProfile>(
+    (control, onPartial) => run('profile', view.text, { algorithm, onPartial, ...control }),
+    [view.text, algorithm],
+  );
   return (
     <>
       <Controls>
         <AlgorithmSelect view={view} choices={ALGORITHMS} />
       </Controls>
-      <Outcome run={useQuery('profile', { algorithm })} doing="Walking the whole tree">
+      <Growing run={walking} doing="Walking the whole tree">
         {(profile) => (
           <>
             <Warnings of={profile.warnings} />
-            <Profile profile={profile} compact={view.compact} />
+            {'advantage' in profile ? (
+              <Profile profile={profile} compact={view.compact} />
+            ) : (
+              <ProfileSoFar profile={profile} />
+            )}
           </>
         )}
-      </Outcome>
+      </Growing>
     </>
   );
 }

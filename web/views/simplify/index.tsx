@@ -8,7 +8,10 @@ import type { SimplifyResult } from '../../../wasm/types/index.ts';
 import { formulaTreeScene } from '../../../wasm/figures/index.ts';
 import { simplifyExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
+import { taskOf } from '../../teach/index.ts';
 import {
+  Aside,
+  Button,
   Caption,
   Choice,
   Controls,
@@ -24,13 +27,14 @@ import {
 import { AlgorithmSelect, forFormulas } from '../shared/controls.tsx';
 import { treeTerms } from '../shared/tree-terms.tsx';
 import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
+import { RulesExercise } from './exercise.tsx';
+import { RuleList } from './rules.tsx';
 import { Savings } from './savings.tsx';
 import { literalsOf, Switches, written } from './setting.tsx';
 import { NextStep, StepTable } from './steps.tsx';
-import { RULE_SOURCES } from './terms.tsx';
 
 const { values } = SIMPLIFY_VIEW;
-const MAX_HEIGHT = 400;
+const MAX_HEIGHT = 330;
 const LAST_STEP = 1_000_000;
 
 function Derivation({
@@ -94,6 +98,7 @@ function Derivation({
           millisecondsPerStep={1400}
         />
       </Controls>
+      <NextStep result={result} set={set} />
       <Figure
         name="formula"
         scene={scene}
@@ -102,9 +107,11 @@ function Derivation({
         maxHeight={MAX_HEIGHT}
         minHeight={tallest.current.height}
       />
-      <NextStep result={result} set={set} />
       {!compact && (
         <>
+          <Aside>
+            <RuleList algorithm={algorithm} current={steps[result.step + 1]?.rule} />
+          </Aside>
           <StepTable result={result} set={set} onStep={onStep} />
           <Caption>
             Shading marks each <Term of={terms.twig} />
@@ -114,7 +121,9 @@ function Derivation({
                 and each <Term of={treeTerms.linear} /> that is more than a leaf
               </>
             )}
-            . The rules are those of {RULE_SOURCES[algorithm]}.
+            .
+            {algorithm === 'cks' &&
+              ' While a constant is a leaf, the paper gives a formula no weight.'}
           </Caption>
         </>
       )}
@@ -122,17 +131,25 @@ function Derivation({
   );
 }
 
+const optionsOf = ({ state, reading }: ViewProps) => ({
+  algorithm: choiceOf(state.algorithm, values.algorithm),
+  set: literalsOf(state.set, reading.names, reading.variables),
+  symbols: true,
+});
+
 function Rules(view: ViewProps) {
-  const { state, reading } = view;
-  const set = literalsOf(state.set, reading.names, reading.variables);
-  const run = useQuery('simplify', {
-    algorithm: choiceOf(state.algorithm, values.algorithm),
-    set,
-    step: integerOf(state.step, 0, LAST_STEP) ?? 0,
-    symbols: true,
-  });
+  const options = optionsOf(view);
+  const step = integerOf(view.state.step, 0, LAST_STEP) ?? 0;
+  const run = useQuery('simplify', { ...options, step });
   if (run.error instanceof PereborError && run.error.kind === 'limit') {
-    return <NotApplicable example={simplifyExample}>{run.error.message}</NotApplicable>;
+    const savings = (
+      <Button onClick={() => view.setState({ panel: 'savings' })}>See its savings</Button>
+    );
+    return (
+      <NotApplicable example={simplifyExample} actions={savings}>
+        {run.error.message}
+      </NotApplicable>
+    );
   }
   return (
     <Outcome run={run} doing="Simplifying">
@@ -142,7 +159,7 @@ function Rules(view: ViewProps) {
             summary={`Step ${result.step} of ${result.steps.length - 1}: the size is ${result.steps[result.step].size}.`}
           />
           <Warnings of={result.warnings} />
-          <Derivation result={result} set={set} view={view} />
+          <Derivation result={result} set={options.set} view={view} />
         </>
       )}
     </Outcome>
@@ -152,23 +169,32 @@ function Rules(view: ViewProps) {
 function Simplify(view: ViewProps) {
   const { state, setState } = view;
   const panel = choiceOf(state.panel, values.panel);
+  const task = taskOf(state, ['rules']);
+  const choose = (part: typeof panel | 'exercise') =>
+    setState({
+      exercise: part === 'exercise' ? 'rules' : undefined,
+      panel: part === 'savings' ? part : undefined,
+      answers: undefined,
+    });
+  const Body = panel === 'rules' ? Rules : Savings;
   return (
-    <div class="stack">
+    <div class="stack simplify-view">
       <Controls>
         <Choice
           label="Part"
-          value={panel}
+          value={task ? 'exercise' : panel}
           options={[
             ['rules', 'Rule by rule'],
             ['savings', 'Savings'],
+            ['exercise', 'Do it'],
           ]}
-          onChange={(name) => setState({ panel: name === 'rules' ? undefined : name })}
+          onChange={choose}
         />
-        {panel === 'rules' && (
-          <AlgorithmSelect view={view} choices={values.algorithm} clears={['step']} />
+        {(task || panel === 'rules') && (
+          <AlgorithmSelect view={view} choices={values.algorithm} clears={['step', 'answers']} />
         )}
       </Controls>
-      {panel === 'rules' ? <Rules {...view} /> : <Savings />}
+      {task ? <RulesExercise view={view} options={optionsOf(view)} /> : <Body {...view} />}
     </div>
   );
 }

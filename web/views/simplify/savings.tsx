@@ -1,3 +1,4 @@
+import { shortened } from '../../../wasm/figures/index.ts';
 import type {
   AnalyzeResult,
   LiteralSavings,
@@ -23,13 +24,16 @@ import { simplifyTerms } from './terms.tsx';
 import { sumOf, Weight, weightOf } from '../shared/weight.tsx';
 
 const TWO_GAMMA = 5 - Math.sqrt(3);
-const MOST_VARIABLES = 200;
+const MOST_VARIABLES = 60;
 const MOST_PAIRS = 12;
+/** The table's formulas share this many characters, so that a long table is drawn at once. */
+const ROOM_FOR_FORMULAS = 8000;
+const LEAST_FORMULA = 48;
 
 const SOLO_FORMS: Record<SoloType, string> = {
   i: 'no restriction leaves a lone literal',
   ii: 'the formula is equivalent to one literal',
-  iii: 'literals of distinct variables all leave the same literal',
+  iii: 'one literal, or several of distinct variables, leave the same literal',
   iv: 'the formula is the xor of two literals',
   v: 'a variable chooses between two literals',
   vi: 'two literals leave each other',
@@ -50,6 +54,11 @@ function byVariable(literals: LiteralSavings[]) {
 function Literals({ literals }: { literals: LiteralSavings[] }) {
   const rows = byVariable(literals);
   const most = rows.reduce((best, { total }) => Math.max(best, weightOf(total)), 0);
+  // Of many variables, those that save the most, in their order.
+  const best = new Set(
+    [...rows].sort((a, b) => weightOf(b.total) - weightOf(a.total)).slice(0, MOST_VARIABLES),
+  );
+  const longest = Math.max(LEAST_FORMULA, Math.floor(ROOM_FOR_FORMULAS / (2 * best.size)));
   return (
     <>
       <Scroller label="Savings of each literal">
@@ -72,35 +81,39 @@ function Literals({ literals }: { literals: LiteralSavings[] }) {
               <th scope="col">both values</th>
             </tr>
           </thead>
-          {rows.slice(0, MOST_VARIABLES).map(({ pair, total }) => (
-            <tbody key={pair[0].variable}>
-              {pair.map(({ variable, value, formula, savings }) => (
-                <tr key={value}>
-                  <th scope="row" class="math">
-                    <Name>{variable}</Name> = <Truth value={value} />
-                  </th>
-                  <td class="simplify-wide">
-                    <Formula>{formula}</Formula>
-                  </td>
-                  <td class="number">
-                    <Weight of={savings} />
-                  </td>
-                  {!value && (
-                    <td class="number simplify-total" rowSpan={2}>
-                      {weightOf(total).toFixed(2)}{' '}
-                      <Bar share={weightOf(total) / most} faint={weightOf(total) < most} />
+          {rows
+            .filter((row) => best.has(row))
+            .map(({ pair, total }) => (
+              <tbody key={pair[0].variable}>
+                {pair.map(({ variable, value, formula, savings }) => (
+                  <tr key={value}>
+                    <th scope="row" class="math">
+                      <Name>{variable}</Name> = <Truth value={value} />
+                    </th>
+                    <td class="simplify-wide">
+                      <Formula>{shortened(formula, longest)}</Formula>
                     </td>
-                  )}
-                </tr>
-              ))}
-            </tbody>
-          ))}
+                    <td class="number">
+                      <Weight of={savings} />
+                    </td>
+                    {!value && (
+                      <td class="number simplify-total" rowSpan={2}>
+                        {weightOf(total).toFixed(2)}{' '}
+                        <Bar share={weightOf(total) / most} faint={weightOf(total) < most} />
+                      </td>
+                    )}
+                  </tr>
+                ))}
+              </tbody>
+            ))}
         </table>
       </Scroller>
       <Caption>
         <Term of={simplifyTerms.restrictSimplify} /> makes each formula, and <var>α</var> = √3 − 1
-        is the weight of a twig. cks branches on the first variable with the longest bar.
-        {rows.length > MOST_VARIABLES && ` Only the first ${MOST_VARIABLES} variables are listed.`}
+        is the weight of a twig. Chen, Kabanets and Saurabh branch on the first variable with the
+        longest bar.
+        {rows.length > MOST_VARIABLES &&
+          ` Only the ${MOST_VARIABLES} variables that save the most are listed.`}
       </Caption>
     </>
   );
@@ -126,7 +139,7 @@ function Ratio({ result, savings }: { result: AnalyzeResult; savings: WeightPair
         </span>
         .{' '}
         {weight.leaves === 1
-          ? 'A lone literal is the one exception to the bound.'
+          ? 'The bound does not hold for a lone literal.'
           : tight
             ? 'That meets the bound exactly, so no larger constant would do.'
             : 'That is more than the bound promises.'}
@@ -170,7 +183,7 @@ function Analysis({ result }: { result: AnalyzeResult }) {
       <p>This formula is too large to list what each literal saves.</p>
     ) : (
       <p>
-        Savings are defined for de Morgan formulas, which have only ∧, ∨ and ¬. This one’s{' '}
+        These savings are defined for de Morgan formulas, which have only ∧, ∨ and ¬. This one’s{' '}
         <Term of={terms.basis} /> is <Name>{basis}</Name>.
       </p>
     );

@@ -4,6 +4,7 @@ import type { SimplifyResult, SimplifyStep } from '../../../wasm/types/index.ts'
 import { shortened } from '../../../wasm/figures/index.ts';
 import { Formula, Name, Scroller, Term, terms, Truth } from '../../ui/index.ts';
 import { Bar } from '../shared/bar.tsx';
+import { Pattern, ruleName } from './rules.tsx';
 
 // Of a long derivation, only the rows around the present step are drawn.
 const ROWS_AROUND = 60;
@@ -19,8 +20,7 @@ interface Props {
 
 function StepName({ result, set, step }: Props & { step: SimplifyStep }) {
   if (step.kind === 'start') return <>start</>;
-  if (step.kind === 'rule')
-    return <>{/^\d\(/.test(step.rule!) ? `rule ${step.rule}` : step.rule}</>;
+  if (step.kind === 'rule') return <>{ruleName(step.rule!)}</>;
   const literal = set[step.index!];
   const name = result.variables.find(({ variable }) => variable === Math.abs(literal))?.name ?? '';
   return (
@@ -55,14 +55,15 @@ export function NextStep({ result, set }: Props) {
         </strong>
         {next.pattern && (
           <span class="muted">
-            , <Formula>{next.pattern}</Formula>
+            , <Pattern>{next.pattern}</Pattern>
           </span>
         )}
       </p>
       {next.kind === 'rule' ? (
         <p>
-          <Formula>{next.before!}</Formula> <span class="muted">becomes</span>{' '}
-          <Formula>{next.after!}</Formula>
+          <Formula>{shortened(next.before!, LONGEST_FORMULA)}</Formula>{' '}
+          <span class="muted">becomes</span>{' '}
+          <Formula>{shortened(next.after!, LONGEST_FORMULA)}</Formula>
         </p>
       ) : (
         <p>Each of the variable’s leaves becomes a constant.</p>
@@ -80,7 +81,8 @@ function rowText({ formula, before, after }: SimplifyStep): string {
 export function StepTable({ result, set, onStep }: Props & { onStep: (step: number) => void }) {
   const { steps, step, algorithm } = result;
   const weighed = algorithm !== 'santhanam';
-  const most = steps.reduce((largest, { weight }) => Math.max(largest, weight), 0);
+  const measure = ({ size, weight }: SimplifyStep) => (weighed ? weight : size);
+  const most = Math.max(...steps.map((one) => measure(one) ?? 0));
   const first = Math.max(0, step - ROWS_AROUND);
   const current = useRef<HTMLTableRowElement>(null);
   useLayoutEffect(() => {
@@ -128,9 +130,9 @@ export function StepTable({ result, set, onStep }: Props & { onStep: (step: numb
                   <Formula>{rowText(one)}</Formula>
                 </td>
                 <td class="number">{one.size}</td>
-                {weighed && <td class="number">{one.weight.toFixed(2)}</td>}
+                {weighed && <td class="number">{one.weight?.toFixed(2) ?? '–'}</td>}
                 <td>
-                  <Bar share={one.weight / most} faint={at > step} />
+                  {measure(one) !== null && <Bar share={measure(one)! / most} faint={at > step} />}
                 </td>
               </tr>
             );

@@ -1,13 +1,4 @@
-import type { PaperAlgorithm } from '../../../wasm/types/index.ts';
 import { papers, type TermInfo } from '../../ui/index.ts';
-
-/** Where each algorithm's rules are stated. */
-export const RULE_SOURCES: Record<PaperAlgorithm, string> = {
-  santhanam: `${papers.santhanam}, section III`,
-  cks: `${papers.cks}, section 3.1`,
-  unate: `${papers.chen}, sections 3.1 and 6.1`,
-  'finite-basis': `${papers.chen}, section 3.1`,
-};
 
 export const simplifyTerms = {
   restrictSimplify: {
@@ -22,15 +13,16 @@ export const simplifyTerms = {
     name: 'solo structure',
     meaning:
       'The pairs x ⇒ y such that setting x true leaves just the literal y. They are the ' +
-      'restrictions that can create a twig, and they come in only seven forms.',
-    source: `${papers.cks}, section 3`,
+      'restrictions that can create a twig, and a formula’s pairs have one of only seven forms.',
+    source: `${papers.cks}, section 3.3`,
   },
   gamma: {
     name: 'γ',
     meaning:
-      'γ = (5 − √3)/2 ≈ 1.63. Every simplified formula with two leaves or more has σ/w ≥ 2γ, ' +
-      'so the best variable takes a share of at least γ/n of the weight, on average over its ' +
-      'two values. That makes γ the shrinkage exponent.',
+      'γ = (5 − √3)/2 ≈ 1.63. Every simplified de Morgan formula with two leaves or more has ' +
+      'σ/w ≥ 2γ, so the best variable takes a share of at least γ/n of the weight, on average ' +
+      'over its two values. So these rules prove a shrinkage exponent of at least γ, as Paterson ' +
+      'and Zwick did. The exponent itself is 2, by Håstad.',
     source: `${papers.cks}, section 4.1`,
   },
 } satisfies Record<string, TermInfo>;

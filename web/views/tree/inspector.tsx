@@ -1,4 +1,6 @@
 import { inflected } from '../../../wasm/numbers/index.ts';
+import { shortened } from '../../../wasm/figures/index.ts';
+import { titleOf } from '../../../wasm/options/index.ts';
 import type { TreeNode, TreeResult } from '../../../wasm/types/index.ts';
 import {
   Facts,
@@ -15,9 +17,12 @@ import { Why } from './reason.tsx';
 import { treeTerms } from '../shared/tree-terms.tsx';
 
 const MOST_NAMES = 6;
+const MOST_ANSWERS = 10;
+/** So that the reason stays on the screen beneath it. */
+const LONGEST_FORMULA = 150;
 
 /** In full for as long as it fits, so that a sum can be checked. */
-const exact = (count: bigint) =>
+export const exact = (count: bigint) =>
   count < 10n ** 24n ? count.toLocaleString('en-US') : formatCount(count);
 
 interface Props {
@@ -25,7 +30,7 @@ interface Props {
   node: TreeNode;
 }
 
-export function Question({ of: { question } }: { of: TreeNode }) {
+export function Question({ of: { question } }: { of: Pick<TreeNode, 'question'> }) {
   const names =
     question.length > MOST_NAMES ? [...question.slice(0, 3), '…', question.at(-1)] : question;
   return <Formula>{names.join(' ⊕ ')}</Formula>;
@@ -35,16 +40,17 @@ export function Question({ of: { question } }: { of: TreeNode }) {
 function Trail({ tree, node: { path } }: Props) {
   if (path === '') return <>At the root</>;
   const above = tree.nodes.filter((other) => other.path !== path && path.startsWith(other.path));
+  const skipped = Math.max(0, above.length - MOST_ANSWERS);
   return (
     <>
-      After{' '}
-      {above.map((asker, depth) => (
-        <span key={depth}>
-          {depth > 0 && ', '}
+      After {skipped > 0 && `${plural(skipped, 'earlier answer')} and `}
+      {above.slice(skipped).map((asker, at) => (
+        <span key={at}>
+          {at > 0 && ', '}
           <span class="tree-answer">
             <Question of={asker} />
             &nbsp;=&nbsp;
-            <Truth value={path[depth] === '1'} />
+            <Truth value={path[skipped + at] === '1'} />
           </span>
         </span>
       ))}
@@ -55,9 +61,15 @@ function Trail({ tree, node: { path } }: Props) {
 function Leaf({ tree, node }: Props) {
   switch (node.leaf) {
     case 'table':
-      return (
+      return tree.algorithm === 'unate' ? (
         <p>
-          The formula is small, so its count comes from the <Term of={treeTerms.table} />.
+          The formula’s size is at most {tree.small}, so its count comes from the{' '}
+          <Term of={treeTerms.table} />. That can happen at any depth.
+        </p>
+      ) : (
+        <p>
+          This is the <Term of={treeTerms.cut} />, and the formula is small, so its count comes from
+          the <Term of={treeTerms.table} />.
         </p>
       );
     case 'brute':
@@ -80,12 +92,15 @@ function Leaf({ tree, node }: Props) {
   }
 }
 
-function Sum({ tree, node }: Props) {
+function Sum({ tree, node, counting }: Props & { counting: boolean }) {
   const { count, free, leaves } = node;
-  if (count === null)
-    return (
-      <p>Counting below this node would hold up the drawing. Deeper nodes have their counts.</p>
+  if (count === null) {
+    return counting ? (
+      <p class="muted">Counting…</p>
+    ) : (
+      <p>Counting below this node takes more than a few seconds. Deeper nodes are quicker.</p>
     );
+  }
   if (node.leaf === 'false')
     return (
       <p>
@@ -108,7 +123,10 @@ function Sum({ tree, node }: Props) {
       <p>
         Of the <Power>{free}</Power> assignments that get here, {exact(count)}{' '}
         {inflected(count, 'is a model', 'are models')}
-        {!node.leaf && leaves !== null && `, found with ${plural(leaves, 'leaf', 'leaves')}`}.
+        {!node.leaf &&
+          leaves !== null &&
+          `, found with ${plural(leaves, 'leaf', 'leaves')}${tree.k || tree.small ? ' and the work done at them' : ''}`}
+        .
       </p>
       {parts.every((part) => typeof part === 'bigint') && (
         <table class="tree-sum">
@@ -140,7 +158,8 @@ function Sum({ tree, node }: Props) {
 }
 
 /** The selected node: its formula, why it asks what it does, and how its count adds up. */
-export function Inspector({ tree, node, brief }: Props & { brief: boolean }) {
+export function Inspector(props: Props & { brief: boolean; counting: boolean; named: boolean }) {
+  const { tree, node, brief, counting, named } = props;
   if (brief) {
     return (
       <p>
@@ -164,6 +183,7 @@ export function Inspector({ tree, node, brief }: Props & { brief: boolean }) {
   return (
     <div class="tree-inspector" role="group" aria-label="The selected node">
       <p class="muted">
+        {named && <strong>{titleOf(algorithm)}. </strong>}
         <Trail tree={tree} node={node} />
         {node.quality && (
           <>
@@ -173,7 +193,7 @@ export function Inspector({ tree, node, brief }: Props & { brief: boolean }) {
         :
       </p>
       <p class="tree-formula">
-        <Formula>{node.formula}</Formula>
+        <Formula>{shortened(node.formula, LONGEST_FORMULA)}</Formula>
       </p>
       <Facts
         items={[
@@ -207,7 +227,7 @@ export function Inspector({ tree, node, brief }: Props & { brief: boolean }) {
         </div>
         <div>
           <h2>The count</h2>
-          <Sum tree={tree} node={node} />
+          <Sum tree={tree} node={node} counting={counting} />
         </div>
       </div>
     </div>

@@ -1,5 +1,5 @@
 // Which nodes of a tree are open, and how a link stores that.
-import type { TreeResult } from '../../../wasm/types/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
 
 /** Every node above `depth` is open unless it is in `closed`, and so is the way to each of `open`. */
 export interface Opening {
@@ -39,10 +39,20 @@ export const selecting = (opening: Opening, path: string): Opening => ({
   node: path,
 });
 
-/** The tree without what lies below its closed nodes. */
-export function pruned(tree: TreeResult, closed: readonly string[]): TreeResult {
-  const nodes = tree.nodes
-    .filter(({ path }) => !closed.some((top) => path.length > top.length && path.startsWith(top)))
-    .map((node) => (closed.includes(node.path) ? { ...node, open: false } : node));
-  return { ...tree, nodes };
+export const isOpen = ({ depth, open, closed }: Opening, path: string): boolean =>
+  !closed.includes(path) && (path.length < depth || open.some((other) => other.startsWith(path)));
+
+/** The state keys of a tree's place. Those of the second tree have a prefix. */
+export const RIVAL = 'compare-';
+const openingKeys = (prefix: string) => ['node', 'open', 'closed'].map((key) => prefix + key);
+export const placeKeys = (prefix: string) => [...openingKeys(prefix), `${prefix}zoom`, 'step'];
+
+export function openingOf({ state, setState }: ViewProps, prefix: string, depth: number) {
+  const keys = openingKeys(prefix);
+  const [[node = ''], open, closed] = keys.map((key) => pathsOf(state[key]));
+  function onOpening(next: Opening) {
+    const values = [next.node, next.open.join(), next.closed.join()];
+    setState(Object.fromEntries(keys.map((key, at) => [key, values[at] || undefined])));
+  }
+  return { opening: selecting({ depth, open, closed, node }, node), onOpening };
 }

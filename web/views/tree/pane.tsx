@@ -1,83 +1,44 @@
-import { inflected } from '../../../wasm/numbers/index.ts';
-import { useCallback, useMemo } from 'preact/hooks';
+import { useCallback } from 'preact/hooks';
 
-import type { TreeResult } from '../../../wasm/types/index.ts';
-import { decisionTreeScene, TREE_LEVEL, type NodeNote } from '../../../wasm/figures/index.ts';
+import { decisionTreeScene, type NodeNote, TREE_LEVEL } from '../../../wasm/figures/index.ts';
+import type { TreeNode, TreeResult } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Button, Controls, formatCount, Power, Term, terms } from '../../ui/index.ts';
-import { Inspector } from './inspector.tsx';
-import { folded, type Opening, pruned, selecting, unfolded } from './opening.ts';
+import { Button, Controls } from '../../ui/index.ts';
+import { folded, type Opening, selecting, unfolded } from './opening.ts';
+import { selectedIn } from './use-tree.ts';
 
 const MAX_HEIGHT = 420;
 const LONGEST_RANDOM_BRANCH = 200;
 
 interface PaneProps {
-  result: TreeResult;
+  tree: TreeResult;
   note: NodeNote;
   opening: Opening;
   onOpening: (opening: Opening) => void;
-  compact: boolean;
   /** Whether another tree stands beside it, with whose frame it should line up. */
   paired: boolean;
 }
 
-/** The answer, which is the same whichever tree finds it. */
-export function Headline({
-  tree: {
-    variables,
-    nodes: [{ count }],
-  },
-}: {
-  tree: TreeResult;
-}) {
-  if (count === null) return null;
+/** Buttons that walk from a node, no higher than `top`. */
+export function Moves(props: { node: TreeNode; top?: string; select: (path: string) => void }) {
+  const { node, top = '', select } = props;
+  const move = (label: string, path: string, possible: boolean) => (
+    <Button aria-disabled={!possible} onClick={() => possible && select(path)}>
+      {label}
+    </Button>
+  );
   return (
-    <p class="headline">
-      <span class="value">{formatCount(count)}</span>{' '}
-      <Term of={terms.model}>{inflected(count, 'model')}</Term> among <Power>{variables}</Power>{' '}
-      assignments
-    </p>
+    <>
+      {move('Up', node.path.slice(0, -1), node.path.length > top.length)}
+      {move('Answer 0', `${node.path}0`, !node.leaf)}
+      {move('Answer 1', `${node.path}1`, !node.leaf)}
+    </>
   );
 }
 
-function Effort({
-  tree: {
-    algorithm,
-    variables,
-    nodes: [{ leaves }],
-  },
-}: {
-  tree: TreeResult;
-}) {
-  return (
-    <p class="tree-effort">
-      {leaves === null ? (
-        <>
-          The tree of <strong>{algorithm}</strong> is too large to measure at a glance, but any
-          branch can be walked.
-        </>
-      ) : (
-        <>
-          <strong>{algorithm}</strong> needs {formatCount(leaves)}{' '}
-          <Term of={terms.leaves}>{inflected(leaves, 'leaf', 'leaves')}</Term>
-          {algorithm !== 'brute' && (
-            <>
-              , and brute force{' '}
-              {variables <= 20 ? formatCount(2 ** variables) : <Power>{variables}</Power>}
-            </>
-          )}
-          .
-        </>
-      )}
-    </p>
-  );
-}
-
-/** One algorithm's tree, with its selected node. */
-export function Pane({ result, note, opening, onOpening, compact, paired }: PaneProps) {
-  const tree = useMemo(() => pruned(result, opening.closed), [result, opening.closed.join()]);
-  // A link may name a node past a leaf, and then that leaf is meant.
-  const node = tree.nodes.findLast(({ path }) => opening.node.startsWith(path))!;
+/** One algorithm's tree, opened by clicks. */
+export function Pane({ tree, note, opening, onOpening, paired }: PaneProps) {
+  const node = selectedIn(tree, opening);
   const scene = useCallback(
     (width: number) => decisionTreeScene(tree, note, node.path, width),
     [tree, note, node],
@@ -95,35 +56,23 @@ export function Pane({ result, note, opening, onOpening, compact, paired }: Pane
     const length = Math.min(from.free, LONGEST_RANDOM_BRANCH);
     select(from.path + Array.from({ length }, () => (Math.random() < 0.5 ? 0 : 1)).join(''));
   }
-  const step = (label: string, path: string, possible: boolean) => (
-    <Button aria-disabled={!possible} onClick={() => possible && select(path)}>
-      {label}
-    </Button>
-  );
 
   return (
-    <>
-      {!paired && <Headline tree={tree} />}
-      <Effort tree={tree} />
-      <Figure
-        name={`tree-${tree.algorithm}`}
-        scene={scene}
-        selected={node.path}
-        onActivate={activate}
-        onMove={select}
-        maxHeight={MAX_HEIGHT}
-        minHeight={paired ? Math.min(MAX_HEIGHT, (opening.depth + 1.2) * TREE_LEVEL) : 0}
-      >
-        <Controls>
-          <span class="actions">
-            {step('Up', node.path.slice(0, -1), node.path !== '')}
-            {step('Answer 0', `${node.path}0`, !node.leaf)}
-            {step('Answer 1', `${node.path}1`, !node.leaf)}
-            <Button onClick={walk}>Random branch</Button>
-          </span>
-        </Controls>
-      </Figure>
-      <Inspector tree={tree} node={node} brief={compact} />
-    </>
+    <Figure
+      name={`tree-${tree.algorithm}`}
+      scene={scene}
+      selected={node.path}
+      onActivate={activate}
+      onMove={select}
+      maxHeight={MAX_HEIGHT}
+      minHeight={paired ? Math.min(MAX_HEIGHT, (opening.depth + 1.2) * TREE_LEVEL) : 0}
+    >
+      <Controls>
+        <span class="actions">
+          <Moves node={node} select={select} />
+          <Button onClick={walk}>Random branch</Button>
+        </span>
+      </Controls>
+    </Figure>
   );
 }

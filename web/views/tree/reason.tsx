@@ -56,7 +56,9 @@ function CaseSentence({
   if (reason.continued) {
     return reason.case === '1' ? (
       <>
-        {name} goes on from above: it asks the next of the {linear}, until the formula is constant.
+        {name} goes on from above: it asks the first <Term of={treeTerms.linear} /> that remains,
+        until the formula is constant. An earlier answer may have joined several such nodes into one
+        xor.
       </>
     ) : (
       <>
@@ -76,7 +78,8 @@ function CaseSentence({
     case '2':
       return (
         <>
-          {name}: there are too many {linear} for case 1, but <Name>{node.question[0]}</Name> occurs{' '}
+          {name}: the formula has too many <Term of={treeTerms.linear}>maximal linear nodes</Term>{' '}
+          for case 1, but <Name>{node.question[0]}</Name> occurs{' '}
           {plural(reason.candidates[0].occurrences ?? 0, 'time')}. That is at least{' '}
           <Formula>c + 1/(8c)</Formula> = {formatNumber(c + 1 / (8 * c))}, where <Name>c</Name> ={' '}
           {formatNumber(c)} is the average.
@@ -85,26 +88,28 @@ function CaseSentence({
     case '3a':
       return (
         <>
-          {name}: no variable stands out, so it sets {chosen}, all of a smallest linear node. That
-          feeds a constant to a gate that is not ⊕, which shrinks the formula by more than the
-          leaves that were set.
+          {name}: no variable stands out, so it sets {chosen}:{' '}
+          {reason.chosen.length === 1 ? 'a leaf' : 'a smallest linear node'} under a gate that is
+          not ⊕, with no variable rarer than the average. That gate then loses an input. So on
+          average the <Term of={terms.gateWeight} /> falls faster than the variables run out, even
+          where the size does not.
         </>
       );
     case '3b':
       return (
         <>
           {name}: no variable stands out, and two linear nodes on the same variables feed one gate.
-          It sets {chosen}, all but one of them. The gate is then fed the last variable twice, and
-          loses an input.
+          It sets {chosen}, all but one of those variables. The gate is then fed the last one twice,
+          and a leaf goes.
         </>
       );
   }
 }
 
 /** Why an inner node asks what it asks. */
-export function Why({ node, reason }: { node: TreeNode; reason: Reason }) {
+export function Why({ node, reason, brief }: { node: TreeNode; reason: Reason; brief?: boolean }) {
   const name = <Name>{node.question[0]}</Name>;
-  if (node.size === 1 && reason.rule !== 'order' && reason.rule !== 'case')
+  if (node.size === 1 && reason.rule !== 'order')
     return <p>The formula is a lone literal, so one more question decides it.</p>;
   if (reason.rule === 'order')
     return <p>Brute force takes the variables in order, and {name} is next.</p>;
@@ -115,7 +120,7 @@ export function Why({ node, reason }: { node: TreeNode; reason: Reason }) {
         <p>
           <CaseSentence node={node} reason={reason} />
         </p>
-        {reason.case === '2' && <Candidates of={candidates} />}
+        {reason.case === '2' && !brief && <Candidates of={candidates} />}
       </>
     );
   }
@@ -150,7 +155,7 @@ export function Why({ node, reason }: { node: TreeNode; reason: Reason }) {
           )}
         </p>
       )}
-      {candidates.length > 1 && <Candidates of={candidates} />}
+      {candidates.length > 1 && !brief && <Candidates of={candidates} />}
     </>
   );
 }

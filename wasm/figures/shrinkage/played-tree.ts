@@ -1,0 +1,128 @@
+// The decision tree as it stands at one step of its run, and the run as slides.
+import type { TreeNode } from '../../types/index.ts';
+import { layoutTree } from '../layout/tree.ts';
+import type { DiagramNode } from '../scene/diagram.ts';
+import { type Label, numeral, plainText, widthOf } from '../scene/label.ts';
+import { EXPORT_WIDTH, type Scene, type Text } from '../scene/scene.ts';
+import { answerEdge, LEAF_LOOKS, questionLabel } from './decision-tree.ts';
+import { childrenAt, countAt, kindAt, leavesOf, questionAt } from './outline.ts';
+import { procedureAt } from './procedures.ts';
+import { type RunMoment, momentAt, type TreeRun } from './tree-run.ts';
+
+const LEVEL = 58;
+/** A tree of so few leaves is drawn to its ends, whatever the depth asked for. */
+const FEW_LEAVES = 14;
+const SLIDE = { width: 520, text: 16, line: 24, margin: 14 };
+
+/** The node that the reader should look at. */
+export const focusOf = ({ phase, path }: RunMoment): string =>
+  phase === 'return' ? path.slice(0, -1) : path;
+
+function playedNode(run: TreeRun, moment: RunMoment, node: number, path: string): DiagramNode {
+  const { outline, firsts, lasts } = run;
+  const kind = kindAt(outline, node);
+  const [entered, finished] = [firsts[node] <= moment.step, lasts[node] <= moment.step];
+  const known = !Number.isNaN(outline.shares[node]);
+  const count: Label = known ? ['#', numeral(countAt(outline, node))] : '';
+  const look =
+    kind === 'true' || kind === 'false'
+      ? LEAF_LOOKS[kind]
+      : kind === 'unreached' || !entered
+        ? { label: '?', dash: 'dotted' as const }
+        : kind === 'question'
+          ? { label: questionLabel({ question: questionAt(outline, node) }) }
+          : LEAF_LOOKS[kind === 'brute' ? kind : 'table'];
+  return {
+    ...look,
+    id: path,
+    parent: path === '' ? undefined : path.slice(0, -1),
+    description: [
+      path === '' ? 'Root' : `After the answers ${[...path].join(', ')}`,
+      entered ? plainText(look.label) : 'not entered yet',
+      finished && plainText(count),
+    ]
+      .filter(Boolean)
+      .join(': '),
+    // Blank room for a count that is still to come, so that nothing moves when it does.
+    notes: [finished ? count : '\u2007'.repeat(Math.round(widthOf(count, 1) / widthOf('0', 1)))],
+    edge: { ...answerEdge(path), color: focusOf(moment).startsWith(path) ? 'accent' : undefined },
+  };
+}
+
+/** The top `depth` levels and the present branch, each node where it will finally stand. */
+export function playedTreeScene(
+  run: TreeRun,
+  moment: RunMoment,
+  depth: number,
+  width = EXPORT_WIDTH,
+): Scene {
+  const { outline, firsts } = run;
+  const levels = outline.whole && leavesOf(outline) <= FEW_LEAVES ? Infinity : depth;
+  const made = (node: number) => firsts[node] - 2 <= moment.step;
+  const nodes: DiagramNode[] = [];
+  const hidden = new Set<string>();
+  for (const stack = [{ node: 0, path: '' }]; stack.length > 0;) {
+    const { node, path } = stack.pop()!;
+    const children = childrenAt(outline, node);
+    const open = path.length < levels || (path !== moment.path && moment.path.startsWith(path));
+    const drawn = playedNode(run, moment, node, path);
+    drawn.folded = !open && children.length > 0 && made(children[0]);
+    if (!made(node)) {
+      hidden.add(path);
+      drawn.edge = { color: 'paper' };
+    }
+    nodes.push(drawn);
+    if (open) stack.push(...children.map((node, at) => ({ node, path: path + at })).reverse());
+  }
+  const scene = layoutTree(nodes, `The decision tree at step ${moment.step}`, LEVEL, width);
+  const shapes = scene.shapes.filter((shape) =>
+    shape.kind === 'item'
+      ? !hidden.has(shape.id)
+      : !('stroke' in shape && shape.stroke === 'paper'),
+  );
+  return { ...scene, shapes, dot: undefined };
+}
+
+/** A slide for each step: the tree over the lit line, its value, and the totals so far. */
+export function treeRunFrames(
+  run: TreeRun,
+  steps: readonly number[],
+  details: (path: string) => TreeNode | undefined,
+): Scene[] {
+  const moments = steps.map((step) => momentAt(run, step));
+  const trees = moments.map((moment) => playedTreeScene(run, moment, 3, SLIDE.width));
+  const top = Math.max(...trees.map(({ height }) => height));
+  return moments.map((moment, at) => {
+    const { name, given, lines, current } = procedureAt(run, moment, details);
+    const line = lines.find(({ id }) => id === current);
+    const all = 1n << BigInt(run.outline.free);
+    const rows: Pick<Text, 'label' | 'color'>[] = [
+      { label: [name, given] },
+      { label: line?.code ?? 'The run starts.', color: 'accent' },
+      { label: line?.value ?? '', color: 'accent' },
+      {
+        label: [
+          `Step ${moment.step}. Models: `,
+          numeral(moment.count),
+          '. Settled: ',
+          numeral(moment.settled),
+          ' of ',
+          numeral(all),
+          '.',
+        ],
+        color: 'muted',
+      },
+    ];
+    const texts = rows.map((row, index): Text => {
+      const y = top + (index + 0.5) * SLIDE.line;
+      return { kind: 'text', x: SLIDE.margin, y, size: SLIDE.text, anchor: 'start', ...row };
+    });
+    const widest = Math.max(...rows.map(({ label }) => widthOf(label, SLIDE.text)));
+    return {
+      ...trees[at],
+      width: Math.max(trees[at].width, widest + 2 * SLIDE.margin),
+      height: top + rows.length * SLIDE.line,
+      shapes: [...trees[at].shapes, ...texts],
+    };
+  });
+}

@@ -1,0 +1,56 @@
+import { Button, Controls, Stepper } from '../../ui/index.ts';
+
+interface Props {
+  step: number;
+  last: number;
+  onStep: (step: number) => void;
+  /** The step after the subtree that is about to be walked. */
+  over: number;
+  /** These find the next such step, if there is one. */
+  nextLeaf: () => number | undefined;
+  nextAsking: (variable: string) => number | undefined;
+  /** The variables that a run can be sent to. */
+  variables: readonly string[];
+}
+
+const MOST_VARIABLES = 300;
+
+/** Plays a tree search as a debugger would: by steps, over a subtree, or to a place. */
+export function RunControls({ step, last, onStep, over, nextLeaf, nextAsking, variables }: Props) {
+  const ended = step >= last;
+  // A run that never gets to a place goes on to its end.
+  const runTo = (target = last) => ended || onStep(Math.min(target, last));
+  return (
+    <Controls essential>
+      <Stepper step={step} last={last} onChange={onStep} />
+      <span class="actions">
+        <Button aria-disabled={ended} onClick={() => runTo(over)}>
+          Step over
+        </Button>
+        <Button aria-disabled={ended} onClick={() => runTo(nextLeaf())}>
+          Next leaf
+        </Button>
+        {variables.length > 0 && (
+          <form
+            class="actions"
+            onSubmit={(event) => {
+              event.preventDefault();
+              runTo(nextAsking(event.currentTarget.querySelector('select')!.value));
+            }}
+          >
+            <Button type="submit" aria-disabled={ended}>
+              Run to
+            </Button>
+            <span class="field">
+              <select aria-label="The variable to run to">
+                {variables.slice(0, MOST_VARIABLES).map((name) => (
+                  <option key={name}>{name}</option>
+                ))}
+              </select>
+            </span>
+          </form>
+        )}
+      </span>
+    </Controls>
+  );
+}
