@@ -1,10 +1,10 @@
 #include "counting/auto.h"
 
-#include "counting/circuit/recovery.h"
 #include "counting/circuit/search.h"
 #include "counting/cnf/count_cnf.h"
 #include "counting/cnf/solve_cnf.h"
 #include "formula/clause_form.h"
+#include "formula/gates/recovery.h"
 #include "formula/restriction.h"
 #include "formula/tseitin.h"
 #include "support/attempt.h"

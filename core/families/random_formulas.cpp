@@ -76,13 +76,9 @@ class FormulaSampler {
   static Sampled valuesOf(uint64_t table, const std::vector<Sampled>& inputs) {
     Sampled result;
     for (size_t word = 0; word < kWords; ++word) {
-      for (uint32_t row = 0; row >> inputs.size() == 0; ++row) {
-        uint64_t matches = (table >> row & 1) != 0 ? ~uint64_t{0} : 0;
-        for (size_t i = 0; i < inputs.size(); ++i) {
-          matches &= (row >> i & 1) != 0 ? inputs[i].values[word] : ~inputs[i].values[word];
-        }
-        result.values[word] |= matches;
-      }
+      std::array<uint64_t, kMaxArity> words{};
+      for (size_t i = 0; i < inputs.size(); ++i) words[i] = inputs[i].values[word];
+      result.values[word] = truth::apply(table, {words.data(), inputs.size()});
     }
     return result;
   }

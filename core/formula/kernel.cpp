@@ -19,8 +19,9 @@ constexpr unsigned kZeros = kBlockVariables;
 constexpr unsigned kOnes = kBlockVariables + 1;
 constexpr unsigned kFixedBlocks = kBlockVariables + 2;
 
-constexpr unsigned kUnrolled = 8;          // written out, as compilers will not always unroll
-constexpr unsigned kNarrowVariables = 10;  // one unrolled run of vectors
+constexpr unsigned kUnrolled = 8;  // written out, as compilers will not always unroll
+constexpr unsigned kNarrowVariables = Kernel::kTableVariables;
+static_assert(kUnrolled == 1U << (kNarrowVariables - kLaneVariables));
 
 }  // namespace
 
@@ -31,8 +32,7 @@ struct alignas(64) Kernel::Block {
 Kernel::Kernel(Store& store, Mode mode) : store_(store), mode_(mode), blocks_(kFixedBlocks) {
   for (unsigned word = 0; word < 2 * kVectors; ++word) {
     for (unsigned v = 0; v < kBlockVariables; ++v) {
-      blocks_[v].vectors[word / 2][word % 2] =
-          v < 6 ? truth::kInput[v] : 0 - uint64_t{word >> (v - 6) & 1};
+      blocks_[v].vectors[word / 2][word % 2] = truth::inputWord(v, word);
     }
     blocks_[kOnes].vectors[word / 2][word % 2] = ~uint64_t{0};
   }
@@ -70,7 +70,9 @@ void Kernel::schedule(const std::vector<Formula>& nodes) {
     std::rotate(inputs_.begin(), inputs_.begin() + outer, inputs_.end());
   }
   for (uint32_t v = 0; v < inputs; ++v) {
-    Slot& slot = slots_[static_cast<uint32_t>(inputs_[v])];
+    const auto position = static_cast<uint32_t>(inputs_[v]);
+    variables_.push_back(store_.lit(nodes[position]).var());
+    Slot& slot = slots_[position];
     slot.operand = v;
     if (incremental) slot.level = v < kBlockVariables ? outer : v - kBlockVariables;
   }
@@ -186,8 +188,7 @@ void Kernel::execute(const Instruction& instruction, unsigned width) {
 }
 
 // A call of its own, since browsers optimise a function only between calls.
-[[gnu::noinline, gnu::flatten]] unsigned Kernel::runBlock(uint32_t start, uint32_t result,
-                                                          unsigned width) {
+[[gnu::noinline, gnu::flatten]] unsigned Kernel::runBlock(uint32_t start, unsigned width) {
   for (const Instruction& instruction : std::span(program_).subspan(start)) {
     switch (instruction.first) {
       case Op::And:
@@ -205,33 +206,59 @@ void Kernel::execute(const Instruction& instruction, unsigned width) {
   }
   unsigned ones = 0;
   for (unsigned i = 0; i < width; ++i) {
-    const Lanes lanes = operands_[result]->vectors[i];
+    const Lanes lanes = operands_[result_]->vectors[i];
     ones += std::popcount(lanes[0]) + std::popcount(lanes[1]);
   }
   return ones;
 }
 
-Kernel::Count Kernel::count(Formula f, Monitor& monitor,
-                            const std::function<Progress(Progress)>& describe) {
+void Kernel::load(Formula f) {
+  variables_.clear();
   const std::vector<Formula>* nodes = &postorder_.of(store_, f);
   if (!survey(*nodes)) {
     f = withoutConstants(store_, withoutTables(store_, f));
-    if (f.isConstant()) return {f == kTrue ? 1U : 0U, 0};
+    if (f.isConstant()) {
+      gates_.clear();
+      program_.clear();
+      operands_.assign(1, &blocks_[kZeros]);
+      result_ = 0;
+      negated_ = f == kTrue;
+      return;
+    }
     nodes = &postorder_.of(store_, f);
     survey(*nodes);
   }
   schedule(*nodes);
   emit(*nodes);
+  result_ = slotOf(f).operand;
+  negated_ = slotOf(f).negated != f.negated();
+}
 
-  const auto inputs = static_cast<uint32_t>(inputs_.size());
-  const uint32_t result = slotOf(f).operand;
-  const bool negated = slotOf(f).negated != f.negated();
+Kernel::Table Kernel::table(std::span<const Var> open, const Assignment& fixed) {
+  for (size_t v = 0; v < variables_.size(); ++v) {
+    const Var var = variables_[v];
+    const auto place = std::lower_bound(open.begin(), open.end(), var);
+    const bool isOpen = place != open.end() && *place == var;
+    operands_[v] = &blocks_[isOpen ? open.end() - place - 1 : fixed[var] ? kOnes : kZeros];
+  }
+  runBlock(0, kUnrolled);
+  Table table;
+  for (size_t word = 0; word < table.size(); ++word) {
+    table[word] = operands_[result_]->vectors[word / 2][word % 2] ^ truth::allOrNone(negated_);
+  }
+  return table;
+}
+
+Kernel::Count Kernel::count(Formula f, Monitor& monitor,
+                            const std::function<Progress(Progress)>& describe) {
+  load(f);
+  const auto inputs = static_cast<uint32_t>(variables_.size());
   const unsigned inner = std::clamp(inputs, kNarrowVariables, kBlockVariables);
   uint64_t models = 0;
   uint64_t tried = 0;
   for (uint32_t start = 0;;) {
-    const unsigned ones = runBlock(start, result, 1U << (inner - kLaneVariables));
-    models += negated ? (1U << inner) - ones : ones;
+    const unsigned ones = runBlock(start, 1U << (inner - kLaneVariables));
+    models += negated_ ? (1U << inner) - ones : ones;
     tried += 1U << inner;
     if (monitor.due(1 + (program_.size() - start) / 2)) {
       const double share = std::ldexp(static_cast<double>(tried), -static_cast<int>(inputs));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <vector>
 
@@ -28,6 +29,18 @@ class Kernel {
 
   // `describe` turns the kernel's own progress into that of a larger search.
   Count count(Formula f, Monitor& monitor, const std::function<Progress(Progress)>& describe = {});
+
+  // Compiles f for table().
+  void load(Formula f);
+  // Those of the loaded formula, in no particular order.
+  const std::vector<Var>& variables() const { return variables_; }
+  size_t gates() const { return gates_.size(); }
+
+  static constexpr unsigned kTableVariables = 10;
+  using Table = std::array<uint64_t, (1U << kTableVariables) / 64>;
+  // The loaded formula's truth table over `open`, which is increasing, with every other variable as
+  // in `fixed`. The last of `open` is the lowest bit of the row number.
+  Table table(std::span<const Var> open, const Assignment& fixed);
 
  private:
   struct Block;
@@ -60,18 +73,21 @@ class Kernel {
   void execute(const Instruction& instruction, unsigned width);
   template <Op First>
   void execute(const Instruction& instruction, unsigned width);
-  unsigned runBlock(uint32_t start, uint32_t result, unsigned width);
+  unsigned runBlock(uint32_t start, unsigned width);
 
   Store& store_;
   Mode mode_;
   Postorder postorder_;
   std::vector<Slot> slots_;
   std::vector<uint64_t> inputs_;  // the variables' positions, each under its sort key
+  std::vector<Var> variables_;    // by operand
   std::vector<uint32_t> gates_;   // their positions, in the order of the program
   std::vector<uint32_t> starts_;  // by level, where the program resumes
   std::vector<uint32_t> spare_;
   std::vector<Instruction> program_;
   uint32_t registers_ = 0;
+  uint32_t result_ = 0;        // an operand
+  bool negated_ = false;       // whether it holds the complement of the formula
   std::vector<Block> blocks_;  // the fixed patterns, then the registers
   std::vector<Block*> operands_;
 };

@@ -1,15 +1,38 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
+#include <span>
 
 // Functions of up to six inputs as 64-bit words. Input i is bit i of the row number.
 namespace perebor::truth {
+
+inline constexpr unsigned kWordInputs = 6;
 
 // The table of input i itself.
 inline constexpr std::array<uint64_t, 6> kInput = {0xaaaaaaaaaaaaaaaa, 0xcccccccccccccccc,
                                                    0xf0f0f0f0f0f0f0f0, 0xff00ff00ff00ff00,
                                                    0xffff0000ffff0000, 0xffffffff00000000};
+
+constexpr uint64_t allOrNone(bool all) { return all ? ~uint64_t{0} : 0; }
+
+// One word of input i's table, in a table of any number of words.
+constexpr uint64_t inputWord(unsigned i, size_t word) {
+  return i < kWordInputs ? kInput[i] : allOrNone((word >> (i - kWordInputs) & 1) != 0);
+}
+
+// A gate on 64 assignments at once: word i holds the values of input i.
+constexpr uint64_t apply(uint64_t table, std::span<const uint64_t> inputs) {
+  uint64_t result = 0;
+  for (unsigned row = 0; row >> inputs.size() == 0; ++row) {
+    uint64_t matches = allOrNone((table >> row & 1) != 0);
+    for (size_t i = 0; i < inputs.size(); ++i)
+      matches &= inputs[i] ^ allOrNone((row >> i & 1) == 0);
+    result |= matches;
+  }
+  return result;
+}
 
 constexpr uint64_t allRows(unsigned arity) {
   return arity == 6 ? ~uint64_t{0} : (uint64_t{1} << (1U << arity)) - 1;

@@ -3,6 +3,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "formula/truth_table.h"
+
 namespace perebor::ppsz {
 
 // A set of rows of a truth table. The variable in slot s is true in the rows that have bit s.
@@ -10,14 +12,7 @@ struct Rows {
   static constexpr unsigned kSlots = 7;
 
   static Rows whereTrue(unsigned slot) {
-    static constexpr Rows kColumns[kSlots] = {{0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa},
-                                              {0xcccccccccccccccc, 0xcccccccccccccccc},
-                                              {0xf0f0f0f0f0f0f0f0, 0xf0f0f0f0f0f0f0f0},
-                                              {0xff00ff00ff00ff00, 0xff00ff00ff00ff00},
-                                              {0xffff0000ffff0000, 0xffff0000ffff0000},
-                                              {0xffffffff00000000, 0xffffffff00000000},
-                                              {0, 0xffffffffffffffff}};
-    return kColumns[slot];
+    return {truth::inputWord(slot, 0), truth::inputWord(slot, 1)};
   }
 
   Rows operator&(Rows other) const { return {low & other.low, high & other.high}; }

@@ -1,16 +1,17 @@
 #pragma once
 
+#include <memory>
+
 #include "qbf/bottleneck.h"
 #include "qbf/splitter.h"
 
 namespace perebor::qbf {
 
-// Three searches take turns, and the first to finish answers: the Splitter; the Splitter on the
-// circuit that the clauses encode, if they do; and the plain bottleneck method. A move costs the
-// Splitter a pass over the whole part, so on long chains the plain method is far ahead.
+// Searches take turns, and the first to finish answers. Each is exponentially ahead of the others
+// somewhere and none can tell in advance, so each keeps a fixed share of the work.
 class Auto final : public Search {
  public:
-  explicit Auto(Game game) : game_(std::move(game)), splitter_(game_, kRoom) {}
+  explicit Auto(Game game);
 
   void start(Position position) override;
   std::optional<bool> resume(Monitor& monitor, uint64_t until) override;
@@ -19,22 +20,25 @@ class Auto final : public Search {
   Stats stats() const override;
 
  private:
-  static constexpr uint32_t kRoom = Table::kDefaultRoom / 3;
-
+  enum class Method { Splitter, Expansions, Reasons, CircuitSplitter, Plain };
   struct Runner {
-    Search* search;
-    uint64_t price;  // of a unit of work
-    uint64_t spent = 0;
+    Method method;
+    uint64_t price;            // of a unit of work: its share is in inverse proportion
+    uint64_t spent;            // a late starter begins above 0
+    Search* search = nullptr;  // until its first turn
   };
 
-  void startOthers();
+  Search* startedSearch(Method method);
+  const Game& circuit();
 
   Game game_;
+  // These two keep their tables from one position to the next.
   Splitter splitter_;
-  // Made only once the Splitter's first turn has not been enough.
-  std::optional<Splitter> circuit_;
   std::optional<Bottleneck> plain_;
+  std::optional<Game> circuit_;  // the position, with its exact gates restored
+  std::vector<std::unique_ptr<Search>> onCircuits_;
   std::vector<Runner> runners_;
+  uint64_t setUp_;  // the work of starting one of those
   Search* finisher_ = &splitter_;
   std::vector<Lit> position_;
 };

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "qbf/search.h"
+#include "qbf/game/search.h"
 #include "qbf/table.h"
 
 namespace perebor::qbf {

@@ -4,8 +4,8 @@
 
 namespace perebor::qbf {
 
-Brute::Brute(Game game) : game_(std::move(game)), secondTries_(game_.variables()) {
-  endgame_.load(game_.store, game_.matrix);
+Brute::Brute(Game game) : game_(std::move(game)), endgame_(game_), secondTries_(game_.variables()) {
+  endgame_.load(game_.matrix);
 }
 
 void Brute::start(Position position) {
@@ -14,21 +14,21 @@ void Brute::start(Position position) {
   for (const Lit move : position) line_[move.var()] = move.positive();
   first_ = position.empty() ? 0 : position.back().var() + 1;
   open_.clear();
-  for (Var var = n - std::min(n - first_, endgame_.capacity()); var < n; ++var)
+  for (Var var = n - std::min(n - first_, Endgame::kMostVariables); var < n; ++var)
     open_.push_back(var);
 }
 
 std::optional<bool> Brute::resume(Monitor& monitor, uint64_t until) {
   const auto stepped = static_cast<Var>(game_.variables() - open_.size());
   while (monitor.work() < until) {
-    const bool value = endgame_.value(game_, open_, line_);
+    const bool value = endgame_.value(open_, line_);
     ++endgames_;
     // Back up to the last variable whose player has lost with 0.
     Var var = stepped;
     while (var > first_ && (line_[var - 1] || game_.wins(var - 1, value))) --var;
     if (var == first_) {
       if (first_ < game_.variables() && game_.wins(first_, value)) {
-        endgame_.completeWin(game_, open_, game_.blockEnd(first_), line_);
+        endgame_.completeWin(open_, game_.blockEnd(first_), line_);
       }
       return value;
     }

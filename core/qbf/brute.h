@@ -1,7 +1,7 @@
 #pragma once
 
 #include "qbf/endgame.h"
-#include "qbf/search.h"
+#include "qbf/game/search.h"
 
 namespace perebor::qbf {
 

@@ -1,44 +1,31 @@
 #pragma once
 
-#include "qbf/game.h"
+#include "formula/kernel.h"
+#include "qbf/game/game.h"
 
 namespace perebor::qbf {
 
 // Decides the game on a formula's last few variables at once, from its truth table.
 class Endgame {
  public:
-  static constexpr unsigned kMostVariables = 10;
+  static constexpr unsigned kMostVariables = Kernel::kTableVariables;
 
-  void load(const Store& store, Formula f);
+  explicit Endgame(Game& game) : game_(game), kernel_(game.store) {}
+
+  void load(Formula f);
   // Those of the loaded formula, in order.
   const std::vector<Var>& variables() const { return variables_; }
-  size_t gates() const { return gates_.size(); }
-  // The most variables that value() can leave open: fewer for a huge formula.
-  unsigned capacity() const;
+  size_t gates() const { return kernel_.gates(); }
 
   // The value of the game over `open`, with every other variable as in `line`.
-  bool value(const Game& game, std::span<const Var> open, const Assignment& line);
+  bool value(std::span<const Var> open, const Assignment& line);
   // Sets the open variables below `end` to a move that keeps the win, which their player must have.
-  void completeWin(const Game& game, std::span<const Var> open, Var end, Assignment& line);
+  void completeWin(std::span<const Var> open, Var end, Assignment& line);
 
  private:
-  // An operand is twice its row in words_, plus 1 if it is negated.
-  struct Gate {
-    Kind kind;
-    uint32_t row;
-    uint32_t arity;
-    uint32_t operands[kMaxArity];
-    uint64_t table;
-  };
-
-  void evaluate(const Gate& gate, size_t width);
-
-  Postorder postorder_;
+  const Game& game_;
+  Kernel kernel_;
   std::vector<Var> variables_;
-  std::vector<std::pair<Var, uint32_t>> leaves_;  // with their rows
-  std::vector<Gate> gates_;
-  uint32_t root_ = 0;
-  std::vector<uint64_t> words_;
 };
 
 }  // namespace perebor::qbf

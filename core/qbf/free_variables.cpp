@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "formula/restriction.h"
+#include "formula/substitution.h"
 #include "formula/tseitin.h"
 #include "qbf/auto.h"
 
@@ -38,9 +38,7 @@ class Expansion {
 
   Formula joined(Kind kind, Formula a, Formula b) {
     if (monitor_.due()) monitor_.report({});
-    if (a.plain() != b.plain()) return folded(store_, kind, a, b);
-    if (kind == Kind::Xor) return Formula::constant(a != b);
-    return a == b ? a : Formula::constant(kind == Kind::Or);
+    return foldedWithTwins(store_, kind, a, b);
   }
 
   // Balanced, so that the next variable is found along a short path.

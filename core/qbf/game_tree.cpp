@@ -60,30 +60,56 @@ class PathMarks {
   std::vector<Mark> marks_;
 };
 
+// Where a drawn node stands in the game.
+struct Place {
+  uint32_t mark;
+  std::vector<Lit> position;
+  // Known winning moves of the player to move, by variable, for those below `lineEnd`.
+  Assignment line{};
+  Var lineEnd = 0;
+};
+
 class Appraiser {
  public:
   Appraiser(const Game& game, Monitor& monitor) : game_(game), solver_(game), monitor_(monitor) {}
 
-  std::optional<bool> valueOf(Formula f, Position position, bool needed) {
+  std::optional<bool> valueOf(Formula f, Place& place, bool needed) {
     if (f.isConstant()) return f == kTrue;
-    if (needed) return solver_.decide(position, monitor_);
-    solver_.start(position);
-    return solver_.resume(monitor_, monitor_.work() + kValueBudget);
+    solver_.start(place.position);
+    const std::optional<bool> value =
+        solver_.resume(monitor_, needed ? ~uint64_t{0} : monitor_.work() + kValueBudget);
+    const Var next = game_.store.lowestVariable(f);
+    if (value && game_.wins(next, *value)) {
+      place.line = solver_.line();
+      place.lineEnd = game_.blockEnd(next);
+    }
+    return value;
   }
 
-  // `position` ends with the move to the 0-child.
-  void appraise(const GameNode& parent, std::vector<Lit> position, GameNode& low, GameNode& high) {
-    const Var var = position.back().var();
+  // The strategy follows the solver's winning line, so it never waits for a move to be refuted.
+  void appraise(const GameNode& parent, Place& place, std::span<GameNode, 2> children,
+                std::span<Place, 2> places) {
+    const Var var = game_.store.lowestVariable(parent.residual);
     if (parent.value && !game_.wins(var, *parent.value)) {
-      low.value = high.value = parent.value;
-      low.onStrategy = high.onStrategy = parent.onStrategy;
+      for (GameNode& child : children) {
+        child.value = parent.value;
+        child.onStrategy = parent.onStrategy;
+      }
       return;
     }
-    low.value = valueOf(low.residual, position, parent.onStrategy);
-    const bool lowLoses = parent.value && low.value && low.value != parent.value;
-    position.back() = ~position.back();
-    high.value = lowLoses ? parent.value : valueOf(high.residual, position, false);
-    (lowLoses ? high : low).onStrategy = parent.onStrategy;
+    if (parent.onStrategy && var >= place.lineEnd) valueOf(parent.residual, place, true);
+    for (const size_t move : {0, 1}) {
+      if (var < place.lineEnd && place.line[var] == (move == 1)) {
+        children[move].value = parent.value;
+        places[move].line = place.line;
+        places[move].lineEnd = place.lineEnd;
+      } else if (move == 1 && parent.value && children[0].value == !*parent.value) {
+        children[move].value = parent.value;
+      } else {
+        children[move].value = valueOf(children[move].residual, places[move], false);
+      }
+    }
+    children[children[0].value == parent.value ? 0 : 1].onStrategy = parent.onStrategy;
   }
 
  private:
@@ -107,28 +133,28 @@ std::vector<GameNode> gameTree(Game& game, const std::optional<std::vector<std::
   Rewriter scratch;
 
   std::vector<GameNode> nodes;
-  nodes.push_back({"", game.matrix, appraiser.valueOf(game.matrix, {}, true), true,
+  std::vector<Place> places{{PathMarks::kRoot, {}}};
+  nodes.push_back({"", game.matrix, appraiser.valueOf(game.matrix, places[0], true), true,
                    marks[PathMarks::kRoot].visit});
-  std::vector<std::pair<uint32_t, std::vector<Lit>>> places{{PathMarks::kRoot, {}}};
   for (size_t i = 0; i < nodes.size() && nodes.size() < (open ? kMostNodes : kFirstNodes); ++i) {
-    const PathMarks::Mark& mark = marks[places[i].first];
+    const PathMarks::Mark& mark = marks[places[i].mark];
     const bool searched =
         mark.visit == Visit::Unknown ? nodes[i].onStrategy : mark.visit == Visit::Searched;
     if (nodes[i].residual.isConstant() || !mark.open || !(open || searched)) continue;
     nodes[i].open = true;
     const Var var = game.store.lowestVariable(nodes[i].residual);
     for (const uint32_t move : {0, 1}) {
-      std::vector<Lit> position = places[i].second;
+      std::vector<Lit> position = places[i].position;
       position.emplace_back(var, move == 1);
       GameNode child;
       child.path = nodes[i].path + (move == 1 ? '1' : '0');
       child.residual = restricted(game.store, nodes[i].residual, position.back(), scratch);
       child.visit = marks[mark.children[move]].visit;
       nodes.push_back(std::move(child));
-      places.emplace_back(mark.children[move], std::move(position));
+      places.push_back({mark.children[move], std::move(position)});
     }
-    const size_t low = nodes.size() - 2;
-    appraiser.appraise(nodes[i], places[low].second, nodes[low], nodes[low + 1]);
+    appraiser.appraise(nodes[i], places[i], std::span(nodes).last<2>(),
+                       std::span(places).last<2>());
   }
   return nodes;
 }

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "qbf/game.h"
+#include "qbf/game/game.h"
 #include "support/monitor.h"
 
 namespace perebor::qbf {
@@ -18,7 +18,8 @@ struct GameNode {
   Formula residual;  // in the game's store
   // Absent off the strategy, where it would take long to find.
   std::optional<bool> value;
-  // Whether play can come here when the winner follows the strategy, which prefers 0.
+  // Whether play can come here when the winner follows the strategy, which prefers 0 unless
+  // that would take long to judge.
   bool onStrategy = false;
   Visit visit = Visit::Unknown;
   bool open = false;

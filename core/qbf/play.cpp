@@ -32,6 +32,9 @@ Match play(Game& game, std::string_view path, bool readerIsUniversal, Monitor& m
     for (const Var end = game.blockEnd(next()); !match.residual.isConstant() && next() < end;) {
       make(winning ? solver.line()[next()] : after(false).isConstant());
     }
+    // The reader has then lost, which needs no second search.
+    if (winning && !match.residual.isConstant() && game.universal[next()] == readerIsUniversal)
+      return match;
   }
   match.value = match.residual == kTrue;
   return match;

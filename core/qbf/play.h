@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "qbf/game.h"
+#include "qbf/game/game.h"
 #include "support/monitor.h"
 
 namespace perebor::qbf {

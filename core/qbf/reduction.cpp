@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formula/restriction.h"
+#include "formula/substitution.h"
 #include "formula/truth_table.h"
 
 namespace perebor::qbf {
@@ -14,16 +14,6 @@ bool markSigned(NodeMap<uint8_t>& signs, Formula f) {
   const uint8_t after = before | (f.negated() ? 2 : 1);
   signs.set(f, after);
   return after != before;
-}
-
-// Also folds a gate whose two inputs are one formula.
-Formula foldedWithTwins(Store& store, Formula f, std::span<const Formula> inputs) {
-  if (inputs.size() != 2 || inputs[0].node() != inputs[1].node()) {
-    return foldedLike(store, f, inputs);
-  }
-  const bool equal = inputs[0] == inputs[1];
-  if (store.kind(f) == Kind::Xor) return Formula::constant(!equal);
-  return equal ? inputs[0] : kFalse;
 }
 
 }  // namespace
@@ -78,7 +68,10 @@ Formula Reduction::underAssignment(Formula f) {
   return rewriter_.run(store, f, shortcut, [&](Formula g, std::span<const Formula> inputs) {
     bool same = true;
     for (unsigned i = 0; i < inputs.size(); ++i) same &= inputs[i] == store.child(g, i);
-    return same ? g : foldedWithTwins(store, g, inputs);
+    if (same) return g;
+    return store.kind(g) == Kind::Table
+               ? foldedLike(store, g, inputs)
+               : foldedWithTwins(store, store.kind(g), inputs[0], inputs[1]);
   });
 }
 

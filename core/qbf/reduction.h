@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "qbf/game.h"
+#include "qbf/game/game.h"
 
 namespace perebor::qbf {
 

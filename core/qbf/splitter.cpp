@@ -1,7 +1,5 @@
 #include "qbf/splitter.h"
 
-#include "qbf/gates.h"
-
 namespace perebor::qbf {
 
 Splitter::Splitter(Game game, uint32_t room, uint32_t endgameVariables)
@@ -9,30 +7,17 @@ Splitter::Splitter(Game game, uint32_t room, uint32_t endgameVariables)
       table_(game_.store, room),
       line_(game_.variables()),
       reduction_(game_, line_),
+      endgame_(game_),
       endgameVariables_(endgameVariables) {
   stats_.subproblems.resize(game_.variables());
 }
 
-Formula Splitter::rootAt(Position position) {
-  const Formula f = residualAt(game_, position);
-  if (!f.isConstant()) blockEnd_ = game_.blockEnd(game_.store.lowestVariable(f));
-  return f;
-}
-
-void Splitter::startFrom(Formula root) {
+void Splitter::start(Position position) {
+  const Formula root = residualAt(game_, position);
+  if (!root.isConstant()) blockEnd_ = game_.blockEnd(game_.store.lowestVariable(root));
   parts_.clear();
   stack_.assign(1, {{root, 0, std::nullopt}});
   openChild(stack_.back());
-}
-
-void Splitter::start(Position position) { startFrom(rootAt(position)); }
-
-// The first block keeps its variables, since the winning move must set them.
-bool Splitter::startOnCircuit(Position position) {
-  const Formula clauses = rootAt(position);
-  const std::optional<Formula> circuit = withGatesRestored(game_, clauses, blockEnd_);
-  if (circuit) startFrom(*circuit);
-  return circuit.has_value();
 }
 
 void Splitter::openChild(Frame& frame) {
@@ -56,15 +41,13 @@ std::optional<bool> Splitter::enter(const Reduction::Part& part) {
   }
   if (entry.known == 0) ++stats_.subproblems[first];
   if (part.variables <= endgameVariables_) {
-    endgame_.load(game_.store, part.f);
+    ++stats_.nodes;
+    endgame_.load(part.f);
     work_ += endgame_.gates();
-    if (part.variables <= endgame_.capacity()) {
-      ++stats_.nodes;
-      const bool value = endgame_.value(game_, endgame_.variables(), line_);
-      if (winsAtRoot(value)) endgame_.completeWin(game_, endgame_.variables(), blockEnd_, line_);
-      table_[part.f] = {1, value ? 1U : 0U};
-      return value;
-    }
+    const bool value = endgame_.value(endgame_.variables(), line_);
+    if (winsAtRoot(value)) endgame_.completeWin(endgame_.variables(), blockEnd_, line_);
+    table_[part.f] = {1, value ? 1U : 0U};
+    return value;
   }
   stack_.push_back({part, static_cast<uint32_t>(parts_.size())});
   openChild(stack_.back());

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "qbf/endgame.h"
+#include "qbf/game/search.h"
 #include "qbf/reduction.h"
-#include "qbf/search.h"
 #include "qbf/table.h"
 
 namespace perebor::qbf {
@@ -15,8 +15,6 @@ class Splitter final : public Search {
                     uint32_t endgameVariables = Endgame::kMostVariables);
 
   void start(Position position) override;
-  // Starts on the circuit that the position's clauses encode. False if there is none.
-  bool startOnCircuit(Position position);
   std::optional<bool> resume(Monitor& monitor, uint64_t until) override;
   const Assignment& line() const override { return line_; }
   Stats stats() const override { return stats_; }
@@ -31,8 +29,6 @@ class Splitter final : public Search {
     bool childValue = false;  // unless a part says otherwise
   };
 
-  Formula rootAt(Position position);
-  void startFrom(Formula root);
   void openChild(Frame& frame);
   std::optional<bool> enter(const Reduction::Part& part);
   void evict();

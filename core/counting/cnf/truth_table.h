@@ -5,6 +5,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "formula/truth_table.h"
+
 namespace perebor::cnf {
 
 // The models of a few clauses over a few variables, a bit for each assignment. The first six
@@ -26,14 +28,14 @@ class TruthTable {
 
   void reset(uint32_t columns) {
     size_ = columns > 6 ? 1U << (columns - 6) : 1;
-    std::fill_n(words_.begin(), size_, ~uint64_t{0} >> (columns < 6 ? 64 - (1U << columns) : 0));
+    std::fill_n(words_.begin(), size_, truth::allRows(std::min(columns, truth::kWordInputs)));
   }
 
   void require(Row clause) {
     uint64_t falsified = ~uint64_t{0};
     for (uint32_t low = clause.columns & 63; low != 0; low &= low - 1) {
       const int column = std::countr_zero(low);
-      falsified &= kZeros[column] ^ (0 - uint64_t{clause.values >> column & 1});
+      falsified &= truth::kInput[column] ^ truth::allOrNone((clause.values >> column & 1) == 0);
     }
     const uint32_t others = (size_ - 1) & ~(clause.columns >> 6);
     uint32_t subset = 0;
@@ -48,7 +50,7 @@ class TruthTable {
     const uint32_t stride = (1U << column) / 64;
     for (uint32_t i = 0; i < size_; ++i) {
       if (stride == 0) {
-        words_[i] = (words_[i] | words_[i] >> (1U << column)) & kZeros[column];
+        words_[i] = (words_[i] | words_[i] >> (1U << column)) & ~truth::kInput[column];
       } else if ((i & stride) != 0) {
         words_[i - stride] |= words_[i];
         words_[i] = 0;
@@ -63,9 +65,6 @@ class TruthTable {
   }
 
  private:
-  static constexpr uint64_t kZeros[] = {0x5555555555555555, 0x3333333333333333, 0x0f0f0f0f0f0f0f0f,
-                                        0x00ff00ff00ff00ff, 0x0000ffff0000ffff, 0x00000000ffffffff};
-
   std::array<uint64_t, (1U << kColumns) / 64> words_;
   uint32_t size_ = 1;
 };

@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "counting/auto.h"
-#include "counting/circuit/recovery.h"
 #include "counting/circuit/search.h"
+#include "formula/gates/recovery.h"
 #include "formula/restriction.h"
 #include "formula/tseitin.h"
 #include "oracle.h"

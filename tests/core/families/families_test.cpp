@@ -5,7 +5,7 @@
 #include <bit>
 #include <functional>
 
-#include "qbf/game.h"
+#include "qbf/game/game.h"
 #include "qbf_oracle.h"
 #include "text/read.h"
 

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "qbf/game.h"
+#include <gtest/gtest.h>
+
+#include "qbf/game/search.h"
 #include "qbf_oracle.h"
+#include "text/read.h"
 
 namespace perebor::qbf {
 
@@ -37,6 +40,25 @@ inline bool valueAfter(const Instance& instance, Position moves) {
   }
   return oracle::gameValue(instance.store, *instance.root, *instance.prefix,
                            moves.empty() ? 0 : moves.back().var() + 1, point);
+}
+
+// The value must be right, and so must the outermost player's move if that player wins. The game
+// may be an encoding of the instance, with more variables at its end.
+inline Stats expectSolves(Search&& search, const Instance& instance, const Game& game, bool value) {
+  Monitor monitor;
+  EXPECT_EQ(search.decide({}, monitor), value);
+  if (game.wins(0, value)) {
+    std::vector<Lit> move;
+    for (Var var = 0; var < std::min(game.blockEnd(0), instance.variables); ++var)
+      move.emplace_back(var, search.line()[var]);
+    EXPECT_EQ(valueAfter(instance, move), value);
+  }
+  return search.stats();
+}
+
+inline Game gameIn(std::string_view text) {
+  Instance instance = read(text);
+  return gameOf(instance);
 }
 
 }  // namespace perebor::qbf

@@ -13,27 +13,10 @@
 namespace perebor::qbf {
 namespace {
 
-// The value must be right, and so must the outermost player's move if that player wins.
-Stats expectSolves(Search&& search, const Instance& instance, const Game& game, bool value) {
-  Monitor monitor;
-  EXPECT_EQ(search.decide({}, monitor), value);
-  if (game.wins(0, value)) {
-    std::vector<Lit> move;
-    for (Var var = 0; var < game.blockEnd(0); ++var) move.emplace_back(var, search.line()[var]);
-    EXPECT_EQ(valueAfter(instance, move), value);
-  }
-  return search.stats();
-}
-
 Stats statsOf(Search&& search, bool value) {
   Monitor monitor;
   EXPECT_EQ(search.decide({}, monitor), value);
   return search.stats();
-}
-
-Game gameIn(std::string_view text) {
-  Instance instance = read(text);
-  return gameOf(instance);
 }
 
 TEST(Search, AgreesWithThePlainEvaluator) {
@@ -82,26 +65,7 @@ TEST(Search, SplitterAgreesWithTheBottleneckMethod) {
   EXPECT_GT(hits, 40);
 }
 
-TEST(Splitter, RestoresTheCircuitOfATseitinEncoding) {
-  unsigned restored = 0;
-  for (uint64_t seed = 0; seed < 1000 && !HasFailure(); ++seed) {
-    SCOPED_TRACE(seed);
-    Instance instance = randomQbf(seed, 8);
-    Instance encoded = read(toQdimacs(instance));
-    const Game game = gameOf(encoded);
-    Splitter search(game, Table::kDefaultRoom, seed % 5);
-    if (!search.startOnCircuit({})) continue;
-    ++restored;
-    Monitor monitor;
-    const bool value = valueAfter(instance, {});
-    EXPECT_EQ(search.resume(monitor, 1'000'000), value);
-    if (!game.wins(0, value) || game.blockEnd(0) > instance.variables) continue;
-    std::vector<Lit> move;
-    for (Var var = 0; var < game.blockEnd(0); ++var) move.emplace_back(var, search.line()[var]);
-    EXPECT_EQ(valueAfter(instance, move), value);
-  }
-  EXPECT_GT(restored, 300);
-
+TEST(Auto, SeesThroughATseitinEncoding) {
   Instance circuit = read(boundedQbf({.n = 60, .k = 4}));
   Monitor monitor;
   Auto clauses(gameIn(toQdimacs(circuit)));

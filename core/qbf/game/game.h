@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -32,6 +33,15 @@ std::vector<Quantified> prefixOf(const Instance& instance);
 // Long chains of one gate are regrouped as balanced trees, so that setting a variable rebuilds a
 // few gates and not the whole chain.
 Game gameOf(Instance& instance);
+
+// Copies a formula, with variable v as places[v] unless that list is empty. `chain` joins the
+// operands of each chain of And or of Xor gates, as far as its links are not shared.
+using ChainBuilder = std::function<Formula(Kind, std::vector<Formula>& operands)>;
+Formula regrouped(const Store& from, Formula root, Store& to, std::span<const Var> places,
+                  const ChainBuilder& chain);
+
+// A chain of And, Or or Xor gates, grouped to the left.
+Formula chainOf(Store& store, Kind kind, std::span<const Formula> operands);
 
 Formula residualAt(Game& game, Position position);
 

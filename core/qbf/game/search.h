@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "qbf/game.h"
+#include "qbf/game/game.h"
 #include "support/monitor.h"
 
 namespace perebor::qbf {

@@ -1,4 +1,4 @@
-#include "qbf/game.h"
+#include "qbf/game/game.h"
 
 #include <algorithm>
 
@@ -48,7 +48,15 @@ Game gameOf(Instance& instance) {
   }
 
   const Formula root = instance.formula();
-  const Store& from = instance.store;
+  game.matrix = regrouped(instance.store, root, game.store, place,
+                          [&](Kind kind, std::vector<Formula>& operands) {
+                            return balancedChain(game.store, kind, operands);
+                          });
+  return game;
+}
+
+Formula regrouped(const Store& from, Formula root, Store& to, std::span<const Var> places,
+                  const ChainBuilder& chain) {
   Postorder postorder;
   const std::vector<Formula>& nodes = postorder.of(from, root);
   struct Copy {
@@ -71,7 +79,7 @@ Game gameOf(Instance& instance) {
   for (const Formula f : nodes) {
     if (f.isConstant() || copyOf(f).link) continue;
     if (from.isLiteral(f)) {
-      copyOf(f).f = game.store.variable(place[from.lit(f).var()]);
+      copyOf(f).f = to.variable(places.empty() ? from.lit(f).var() : places[from.lit(f).var()]);
       continue;
     }
     operands.clear();
@@ -84,11 +92,16 @@ Game gameOf(Instance& instance) {
       }
       for (unsigned i = from.arity(g); i-- > 0;) stack.push_back(from.child(g, i));
     }
-    copyOf(f).f = from.kind(f) == Kind::Table ? foldedGate(game.store, from.table(f), operands)
-                                              : balancedChain(game.store, from.kind(f), operands);
+    copyOf(f).f = from.kind(f) == Kind::Table ? foldedGate(to, from.table(f), operands)
+                                              : chain(from.kind(f), operands);
   }
-  game.matrix = copyOf(root).f ^ root.negated();
-  return game;
+  return copyOf(root).f ^ root.negated();
+}
+
+Formula chainOf(Store& store, Kind kind, std::span<const Formula> operands) {
+  Formula f = Formula::constant(kind == Kind::And);
+  for (const Formula operand : operands) f = folded(store, kind, f, operand);
+  return f;
 }
 
 Formula residualAt(Game& game, Position position) {
