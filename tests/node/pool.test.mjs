@@ -31,7 +31,8 @@ function fakePool(t, compile = async () => ({})) {
   const busy = () => threads.filter(({ query, ended }) => query && !ended);
   return {
     threads,
-    run: (query, control = {}) => pool.run({ query, input: '', options: {} }, control),
+    run: (query, control = {}) =>
+      pool.run({ query, input: '', options: {} }, { batchable: true, ...control }),
     running: () =>
       busy()
         .map(({ query }) => query)
@@ -98,10 +99,29 @@ test('a batch of long runs restarts just one, and does not hold up a later call'
   assert.equal(restarts(), 2);
 });
 
+test('a later call is never taken for part of a batch, whenever it comes', async (t) => {
+  for (let steps = 0; steps < 6; steps++) {
+    t.mock.timers.reset();
+    const { run, threadOf, age } = fakePool(t);
+    for (const query of FIFTY) run(query);
+    for (let step = 0; step < steps; step++) await age();
+    run('q');
+    for (let step = steps; step < 6; step++) await age();
+    assert.ok(threadOf('q'), `after ${steps} steps`);
+  }
+});
+
 test('a short run in a batch of endless ones gets its turn', async (t) => {
   const { run, threadOf, age } = fakePool(t);
   for (const query of FIFTY.toSpliced(20, 0, 'q')) run(query);
   for (let step = 0; step < 100 && !threadOf('q'); step++) await age();
+  assert.ok(threadOf('q'));
+});
+
+test('the page’s runs are never a batch', async (t) => {
+  const { run, threadOf, age } = fakePool(t);
+  for (const query of 'abcdqefghij') run(query, { batchable: false });
+  for (let step = 0; step < 8; step++) await age();
   assert.ok(threadOf('q'));
 });
 

@@ -1,9 +1,10 @@
 // The public functions: a query each, behind a check of its options.
-import { run, type Options, type Result, warning } from '../engine/index.ts';
+import { type Options, type Result, warning } from '../engine/index.ts';
 import { type FunctionName, FUNCTIONS } from '../options/index.ts';
 import type { Control, FamilyName, Input, Timed, Warned } from '../types/index.ts';
 import type * as types from '../types/index.ts';
 import { checked } from './checked.ts';
+import { run } from './run.ts';
 
 type Name = Exclude<FunctionName, 'link'>;
 type Call<Own, Answer, Text = Input> = (

@@ -1,5 +1,4 @@
 // The functions that look at models, which the core sends as rows of 0s and 1s.
-import { run } from '../engine/index.ts';
 import { MODELS, READING, SAMPLE } from '../options/index.ts';
 import type {
   Control,
@@ -12,6 +11,7 @@ import type {
   SampleOptions,
 } from '../types/index.ts';
 import { checked } from './checked.ts';
+import { run } from './run.ts';
 
 function byName({ names, rows, warnings }: RowsResult): ModelsResult {
   // Not by assignment, which would swallow a variable named __proto__.

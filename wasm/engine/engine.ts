@@ -53,19 +53,14 @@ export async function run<Q extends Query>(
   input: Input,
   settings?: Options<Q> & RunControl<PartialOf<Q>>,
 ): Promise<Result<Q> & Timed> {
-  const { signal, onProgress, onPartial, timeout, background, ...options } = (settings ??
+  const { signal, onProgress, onPartial, timeout, background, batchable, ...options } = (settings ??
     {}) as RunControl;
+  const control = { signal, onProgress, onPartial, timeout, background, batchable };
   const task = {
     query,
     input: sendable(input),
     options: structuredClone(options),
     watched: !!onPartial,
   };
-  return (await pool.run(task, {
-    signal,
-    onProgress,
-    onPartial,
-    timeout,
-    background,
-  })) as Result<Q> & Timed;
+  return (await pool.run(task, control)) as Result<Q> & Timed;
 }

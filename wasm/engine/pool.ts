@@ -9,10 +9,12 @@ import type { Host, Report, RunControl, Task, Thread } from './protocol.ts';
 
 const SHORT_RUNS = 2;
 const LONG_AFTER_MILLISECONDS = 200;
-/** One view asks for about this much at once. More untried runs than that are a batch. */
+/** Trying a few runs wastes little. More untried ones than this are a batch. */
 const LARGEST_GROUP = 3;
 /** If no long run ends in this time, none may ever, so each run of a batch gets its try. */
 const STALLED_AFTER_MILLISECONDS = 10_000;
+/** In its place once one has ended, which shows that the batch is only slow. */
+const STALLED_AGAIN_AFTER_MILLISECONDS = 120_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** In the order in which they get a free worker. Only a new run makes another give way. */
@@ -24,9 +26,10 @@ interface Job {
   listeners: Pick<RunControl, 'onProgress' | 'onPartial'>;
   resolve(result: object): void;
   reject(reason: unknown): void;
+  batchable?: boolean;
   standing: Standing;
-  /** Whether another run gave way to it. */
-  displaced?: boolean;
+  /** If a run gave way to it: the calls that were then untried. */
+  crowd?: Set<Job>;
   aging?: ReturnType<typeof setTimeout>;
 }
 
@@ -49,6 +52,7 @@ export class Pool {
   private readonly running = new Map<Thread, Job>();
   private stalling?: ReturnType<typeof setTimeout>;
   private stalled = false;
+  private patience = STALLED_AFTER_MILLISECONDS;
 
   constructor(host: Host) {
     this.host = host;
@@ -70,7 +74,7 @@ export class Pool {
   }
 
   run(task: Task, control: RunControl): Promise<object> {
-    const { signal, timeout = Infinity, background, ...listeners } = control;
+    const { signal, timeout = Infinity, background, batchable, ...listeners } = control;
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       const abort = () => this.cancel(job, signal?.reason);
@@ -89,6 +93,7 @@ export class Pool {
       const job: Job = {
         task,
         listeners,
+        batchable,
         resolve: finishing(resolve),
         reject: finishing(reject),
         standing: background ? 'background' : 'new',
@@ -129,28 +134,31 @@ export class Pool {
       runs.findLast(([, { standing }]) => standing === 'background') ?? runs.at(-1)!;
     this.release(thread, true);
     this.waiting.push(yielding);
-    job.displaced = true;
+    job.crowd = new Set(this.waitingAs('new'));
     return job;
   }
 
   private aged(job: Job): void {
     job.standing = 'long';
-    const untried = this.waitingAs('new');
-    if (job.displaced && untried.length > LARGEST_GROUP) {
+    const untried = this.waitingAs('new').filter(
+      (other) => other.batchable && job.crowd?.has(other),
+    );
+    if (untried.length > LARGEST_GROUP) {
       for (const other of untried) other.standing = 'batched';
     }
     this.schedule();
   }
 
   private watchForStall(): void {
-    if (this.waitingAs('batched').length === 0) return this.forgetStall();
+    if (this.waitingAs('batched').length === 0) return this.forgetStall(STALLED_AFTER_MILLISECONDS);
     this.stalling ??= setTimeout(() => {
       this.stalled = true;
       this.schedule();
-    }, STALLED_AFTER_MILLISECONDS);
+    }, this.patience);
   }
 
-  private forgetStall(): void {
+  private forgetStall(patience: number): void {
+    this.patience = patience;
     clearTimeout(this.stalling);
     this.stalling = undefined;
     this.stalled = false;
@@ -194,7 +202,7 @@ export class Pool {
       }
     } else {
       this.release(thread, report.spent);
-      if (job.standing === 'long') this.forgetStall();
+      if (job.standing === 'long') this.forgetStall(STALLED_AGAIN_AFTER_MILLISECONDS);
       if (report.type === 'result') {
         job.resolve(report.result);
       } else {

@@ -8,6 +8,8 @@ export interface RunControl<Part = unknown> extends Control {
   onPartial?: (partial: Part) => void;
   /** Starts after all others, and is the first to give way. */
   background?: boolean;
+  /** May be taken for one of a batch, and then waits its turn. */
+  batchable?: boolean;
 }
 
 export interface Task {

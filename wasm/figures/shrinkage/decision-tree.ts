@@ -1,4 +1,5 @@
 // A counting algorithm's decision tree, or the part of it that is open.
+import { inflected } from '../../numbers/index.ts';
 import type { TREE_VIEW } from '../../options/index.ts';
 import type { TreeNode, TreeResult } from '../../types/index.ts';
 import type { DiagramNode, Edge } from '../scene/diagram.ts';
@@ -28,7 +29,7 @@ export function questionLabel({ question }: Pick<TreeNode, 'question'>): Label {
   return terms.map((term, at) => (at > 0 ? [' ⊕ ', term] : term));
 }
 
-const models = (count: bigint): Label => [numeral(count), count === 1n ? ' model' : ' models'];
+const models = (count: bigint): Label => [numeral(count), ` ${inflected(count, 'model')}`];
 
 function notesOf(node: TreeNode, tree: TreeResult, note: NodeNote): Label[] {
   const constant = node.leaf === 'true' || node.leaf === 'false';
