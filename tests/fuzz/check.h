@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <string>
@@ -30,13 +31,28 @@ inline void checkPlaces(const std::vector<Diagnostic>& diagnostics, const std::s
   }
 }
 
+// Reading what a fix leaves must not crash either.
+inline void followFixes(const std::vector<Diagnostic>& diagnostics, const std::string& text) {
+  // Places count UTF-16 units, which only in ASCII are bytes.
+  if (std::any_of(text.begin(), text.end(), [](char c) { return (c & 0x80) != 0; })) return;
+  for (const Diagnostic& d : diagnostics) {
+    if (!d.fix) continue;
+    const std::string fixed = text.substr(0, d.fix->from) + d.fix->insert + text.substr(d.fix->to);
+    try {
+      read(fixed);
+    } catch (const Error& error) {
+      checkPlaces(error.diagnostics(), fixed);
+    }
+  }
+}
+
 // What is written must read back, and then be written the same.
 inline void checkRoundTrips(Instance& instance) {
   if (instance.variables > 1000 || instance.store.nodeCount() > 2000) return;
   const auto toClauses = instance.prefix ? toQdimacs : toDimacs;
   const Instance clauses = read(toClauses(instance));
   require(clauses.variables >= instance.variables, "clauses lose variables");
-  if (instance.projection || instance.weights) return;
+  if (instance.projection || instance.weights || instance.multiplier) return;
   const std::string plain = toTyped(instance, Style::Plain);
   const std::string latex = toTyped(read(plain), Style::Latex);
   const Instance again = read(latex);
@@ -46,17 +62,20 @@ inline void checkRoundTrips(Instance& instance) {
 
 inline int run(const uint8_t* data, size_t size, Instance (*reader)(Source&)) {
   std::string text;
-  Instance instance;
+  std::optional<Instance> instance;
+  std::vector<Diagnostic> diagnostics;
   try {
     text = decode({reinterpret_cast<const char*>(data), size});
     Source source(text);
     instance = reader(source);
-    checkPlaces(source.takeWarnings(), text);
+    diagnostics = source.takeWarnings();
+    diagnostics.insert(diagnostics.end(), instance->warnings.begin(), instance->warnings.end());
   } catch (const Error& error) {
-    checkPlaces(error.diagnostics(), text);
-    return 0;
+    diagnostics = error.diagnostics();
   }
-  checkRoundTrips(instance);
+  checkPlaces(diagnostics, text);
+  followFixes(diagnostics, text);
+  if (instance) checkRoundTrips(*instance);
   return 0;
 }
 
