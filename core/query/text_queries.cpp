@@ -1,5 +1,6 @@
 #include "formula/clause_form.h"
 #include "query/call/request.h"
+#include "text/files.h"
 #include "text/reading.h"
 #include "text/source/decode.h"
 #include "text/write/convert.h"
@@ -41,6 +42,8 @@ Value readQuery(Request& request) {
   if (!instance.cnf) typedClauses = clauseForm(instance.store, *instance.root, instance.variables);
   const std::optional<Cnf>& cnf = instance.cnf ? instance.cnf : typedClauses;
 
+  const bool narrowed = instance.outputs.size() > 1 && request.option("output") != nullptr;
+
   return Value::object({{"format", kFormats[static_cast<int>(instance.format)]},
                         {"notation", instance.notation},
                         {"outputs", Value::arrayOf(instance.outputs)},
@@ -52,7 +55,8 @@ Value readQuery(Request& request) {
                         {"quantified", instance.prefix.has_value()},
                         {"free", instance.prefix ? instance.free : instance.variables},
                         {"parameters", Value::arrayOf(instance.parameters, parameterValue)},
-                        {"settled", settledText(request.bytes(), instance)},
+                        {"settled", narrowed ? withOneOutput(request.bytes(), instance)
+                                             : settledText(request.bytes(), instance)},
                         {"cnf", cnf && cnf->xors.empty()},
                         {"clauses", cnf ? cnf->clauses.size() + cnf->xors.size() : Value()},
                         {"projected", instance.projection.has_value()},

@@ -4,6 +4,7 @@
 #include "text/circuits/bench.h"
 #include "text/circuits/qcir.h"
 #include "text/dimacs/dimacs.h"
+#include "text/source/decode.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
 #include "text/typed/typed.h"
@@ -17,7 +18,7 @@ bool atPseudoBoolean(Scanner in) {
   if (!in.takeWord("min:")) in.takeWord("max:");
   if (!in.integer()) return false;
   in.take('~');
-  return in.take('x') && in.integer();
+  return in.take('x') && isDigit(in.peek());
 }
 
 // The refusal of the format that a line like this belongs to, or null.
@@ -42,6 +43,7 @@ const char* refusalAt(Scanner in, const Source& source) {
              word)) {
     return "SMT-LIB is not read. Type the formula, or export it as DIMACS.";
   }
+  if (word.starts_with("INPUT(")) return "This BENCH circuit has no line such as OUTPUT(y).";
   if (word != "module") return nullptr;
   const Span name = in.name();
   const bool opens = in.peek() == '(' || in.peek() == ';' || in.peek() == '#' || in.atLineEnd();
@@ -85,6 +87,14 @@ std::optional<Instance> readFile(Source& source) {
   if (isDimacs(text)) return readDimacs(source);
   refuseOtherFormats(source);
   return std::nullopt;
+}
+
+std::string withOneOutput(std::string_view bytes, const Instance& circuit) {
+  const std::string text = decode(bytes);
+  ReadOptions options;
+  options.output = "+" + std::to_string(circuit.output + 1);
+  Source source(text, options);
+  return (circuit.format == Format::Aiger ? aigerWithOneOutput : benchWithOneOutput)(source);
 }
 
 }  // namespace perebor

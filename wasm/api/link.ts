@@ -19,7 +19,7 @@ export interface LinkResult extends Warned {
 /** What the page will say of the state when it opens the link. */
 function remarksOn(state: Record<string, string>, name: LinkOptions['view'], base: string) {
   const view = VIEWS.find((one) => one.name === name) ?? VIEWS[0];
-  const known = Object.keys(view.values);
+  const known = [...Object.keys(view.values), 'output'];
   if (/\bembed(\.html)?([?#]|$)/.test(base)) known.push(...FORM_KEYS);
   const strangers = Object.keys(state).filter((key) => !known.includes(key));
   return [

@@ -14,7 +14,7 @@ import { isTypeset, sourceText } from './source-text.ts';
 import { tamperingWarning } from './tampering.ts';
 import { awaitTurn, comesToRest, forgoTurn } from './warm-up.ts';
 
-const STATE_ATTRIBUTES = [...new Set([...views.flatMap(keysOf), 'params'])];
+const STATE_ATTRIBUTES = [...new Set([...views.flatMap(keysOf), 'params', 'output'])];
 
 // The script's address is known only while it first runs.
 const script = document.currentScript as HTMLScriptElement | null;

@@ -4,6 +4,7 @@ import { useRef } from 'preact/hooks';
 
 import { Button, Name, NumberField } from '../ui/index.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { OutputSelect } from './output-select.tsx';
 
 const SHORTEST_SLIDER = 12;
 const LARGEST_TYPED = 9_999_999;
@@ -50,14 +51,14 @@ function Dial({ name, value, written, onChange }: DialProps) {
   );
 }
 
-/** A control for each `param` of the text. They leave the text as it is, so every embed has them. */
+/** A control for each `param` of the text, or for a circuit's output. They leave the text as it is, so every embed has them. */
 export function Parameters({ workspace }: { workspace: Workspace }) {
   const set = workspace.params.value;
   // A link's value may keep the text from being read at all, and must not be a dead end.
   const declared =
     workspace.lastRead.value?.reading.parameters ??
     (workspace.failed.value ? Object.keys(set).map((name) => ({ name, written: undefined })) : []);
-  if (declared.length === 0) return null;
+  if (declared.length === 0) return <OutputSelect workspace={workspace} />;
   return (
     <div class="parameters" role="group" aria-label="Parameters">
       {declared.map(({ name, written }) => (

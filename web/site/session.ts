@@ -63,7 +63,7 @@ export class Session {
     this.show(link ?? latest ?? (welcome as Link), link ? undefined : latest);
 
     const strangers = Object.keys(link?.state ?? {}).filter(
-      (key) => key !== PARAMS_KEY && !keysOf(this.workspace.view.value).includes(key),
+      (key) => ![PARAMS_KEY, 'output', ...keysOf(this.workspace.view.value)].includes(key),
     );
     if (trouble) {
       this.workspace.complain(

@@ -47,7 +47,9 @@ export class Workspace {
   readonly remark = signal<Remark | undefined>(undefined);
   /** The parameters whose controls say something other than the text. */
   readonly params = signal<Params>({});
-  /** The last text that was read without an error, with those values written into it. */
+  /** Which of a circuit's outputs was chosen. */
+  readonly output = signal<string | undefined>(undefined);
+  /** The last text that was read without an error, with those choices written into it. */
   readonly lastRead = signal<{ text: string; reading: Reading } | undefined>(undefined);
   /** The errors or warnings of the present text; undefined until it has been read. */
   readonly diagnostics = signal<readonly Diagnostic[] | undefined>(undefined);
@@ -63,7 +65,13 @@ export class Workspace {
   readonly state = computed(() => this.states.value[this.view.value.name] ?? {});
   private readonly linkedState = computed(() => {
     const params = writeParams(this.params.value);
-    return params ? { ...this.state.value, [PARAMS_KEY]: params } : this.state.value;
+    const output = this.output.value;
+    if (!params && !output) return this.state.value;
+    return {
+      ...this.state.value,
+      ...(params && { [PARAMS_KEY]: params }),
+      ...(output && { output }),
+    };
   });
   readonly failed = computed(
     () => this.diagnostics.value?.some(({ severity }) => severity === 'error') ?? false,
@@ -93,6 +101,7 @@ export class Workspace {
 
   readonly setState = (patch: ViewState): void => {
     if (PARAMS_KEY in patch) this.setParams(this.paramsIn(patch), 0);
+    if ('output' in patch) this.setOutput(patch.output);
     const view = this.view.peek();
     const state = pick({ ...this.state.peek(), ...patch }, keysOf(view));
     this.states.value = { ...this.states.peek(), [view.name]: state };
@@ -107,6 +116,7 @@ export class Workspace {
         this.lastRead.value = undefined;
         this.remark.value = undefined;
         this.params.value = this.paramsIn(state ?? {});
+        this.output.value = state?.output || undefined;
         this.setText(text.replace(/\r\n?/g, '\n'), 0, cause);
       }
       if (state) {
@@ -140,6 +150,15 @@ export class Workspace {
     const others = Object.entries(this.params.peek()).filter(([other]) => other !== name);
     const set = value === undefined ? others : [...others, [name, value] as const];
     this.setParams(Object.fromEntries(set), SLIDING_PAUSE);
+  }
+
+  setOutput(output: string | undefined): void {
+    if ((output || undefined) === this.output.peek()) return;
+    batch(() => {
+      this.output.value = output || undefined;
+      this.forgetPositions();
+      this.readAfter(0, false);
+    });
   }
 
   /** Decodes a file and opens it. If that fails, or the text changes meanwhile, the text stays. */
@@ -236,11 +255,20 @@ export class Workspace {
     return true;
   }
 
+  /** An edit may well remove the chosen output, but a link that names a wrong one is told. */
+  private dropOutput(edited: boolean): void {
+    const text = `The text has no output “${this.output.peek()?.slice(0, 40)}”, so that choice is ignored.`;
+    if (!edited) this.remark.value = { kind: 'warning', text };
+    this.output.value = undefined;
+    this.readAfter(0, false);
+  }
+
   private async read(text: string, signal: AbortSignal, edited: boolean): Promise<void> {
+    const [params, output] = [this.params.peek(), this.output.peek()];
     try {
-      const params = this.params.peek();
-      const reading = await run('read', text, { params, lenient: true, signal });
+      const reading = await run('read', text, { params, output, lenient: true, signal });
       signal.throwIfAborted();
+      if (output && reading.outputs.length === 0) return this.dropOutput(edited);
       if (this.dropStaleParams(reading, edited)) return await this.read(text, signal, false);
       batch(() => {
         this.lastRead.value = { text: reading.settled ?? text, reading };
@@ -248,6 +276,8 @@ export class Workspace {
       });
     } catch (error) {
       if (signal.aborted) return;
+      if (output && error instanceof PereborError && error.kind === 'usage')
+        return this.dropOutput(edited);
       const { message, diagnostics } =
         error instanceof PereborError ? error : new PereborError('internal', messageOf(error));
       this.diagnostics.value = diagnostics;

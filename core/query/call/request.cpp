@@ -62,9 +62,10 @@ Instance& Request::counted(bool mayProject) {
 ReadOptions Request::readOptions() const {
   ReadOptions options;
   if (const Value* output = option("output")) {
+    // The sign tells a number from a name such as ISCAS's 22.
     options.output = output->type() == Value::Type::String
                          ? output->string()
-                         : std::to_string(*integer("output", 1, limits::kLeaves));
+                         : "+" + std::to_string(*integer("output", 1, INT32_MAX));
   }
   const Value* params = option("params");
   for (size_t i = 0; params != nullptr && i < params->keys().size(); ++i) {

@@ -20,6 +20,8 @@ class AigerReader {
  public:
   explicit AigerReader(Source& source) : source_(source), in_(source.text()), netlist_(source) {}
 
+  std::string narrowed() { return netlist_.textWithOnly(run().output); }
+
   Instance run() {
     header();
     // Literal 0 is false, as an empty or is.
@@ -33,6 +35,8 @@ class AigerReader {
       const Netlist::Wire output = wire("an output");
       netlist_.addOutput(output, last_);
       endLine();
+      const Span line{last_.from, in_.position()};
+      netlist_.notePart(line, static_cast<uint32_t>(i), source_.at(line));
     }
     for (int64_t i = 0; i < counts_[kConstraints]; ++i) {
       netlist_.addConstraint(wire("a constraint"));
@@ -84,6 +88,8 @@ class AigerReader {
     if (counts_[kInputs] > limits::kVariables) source_.refuseVariables(spans[kInputs]);
     if (counts_[kHighest] > INT32_MAX) source_.fail(spans[kHighest], "A literal must fit 32 bits.");
     if (outputs() == 0) source_.fail(spans[kOutputs], "This circuit has no output.");
+    netlist_.notePart(spans[kOutputs], Netlist::kAnyOutput, "1");
+    if (counts_[kBad] > 0) netlist_.notePart(spans[kBad], Netlist::kAnyOutput, "0");
     last_ = mark;
     endLine();
   }
@@ -144,7 +150,10 @@ class AigerReader {
       named_.names.resize(counts_[kInputs]);
       named_.names[place] = source_.at(name);
     } else if (kind != 'c') {
-      named_.outputs[place + (kind == 'b' ? counts_[kOutputs] : 0)] = source_.at(name);
+      const auto output = static_cast<uint32_t>(place + (kind == 'b' ? counts_[kOutputs] : 0));
+      named_.outputs[output] = source_.at(name);
+      netlist_.notePart(span, output, "o0");
+      netlist_.notePart({span.to, name.to}, output, source_.at({span.to, name.to}));
     }
     return true;
   }
@@ -166,5 +175,7 @@ bool isAiger(std::string_view text) {
 }
 
 Instance readAiger(Source& source) { return AigerReader(source).run(); }
+
+std::string aigerWithOneOutput(Source& source) { return AigerReader(source).narrowed(); }
 
 }  // namespace perebor

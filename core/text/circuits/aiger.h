@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "formula/instance.h"
@@ -11,5 +12,7 @@ namespace perebor {
 // binary file into this form.
 bool isAiger(std::string_view text);
 Instance readAiger(Source& source);
+// The text without the outputs that its options do not choose.
+std::string aigerWithOneOutput(Source& source);
 
 }  // namespace perebor

@@ -36,8 +36,11 @@ class BenchReader {
  public:
   explicit BenchReader(Source& source) : source_(source), in_(source.text()), netlist_(source) {}
 
+  std::string narrowed() { return netlist_.textWithOnly(run().output); }
+
   Instance run() {
     while (next() != 0) {
+      const size_t from = in_.position();
       const bool input = takeDeclaration(in_, source_.text(), "input");
       if (!input && !takeDeclaration(in_, source_.text(), "output")) {
         gate();
@@ -47,6 +50,10 @@ class BenchReader {
       input ? netlist_.addInput(declared, last_) : netlist_.addOutput({declared}, last_);
       (input ? named_.names : named_.outputs).emplace_back(source_.at(last_));
       expect(')', ")");
+      if (input) continue;
+      const Span statement{from, in_.position()};
+      netlist_.notePart(statement, static_cast<uint32_t>(named_.outputs.size() - 1),
+                        source_.at(statement));
     }
     if (named_.outputs.empty()) source_.fail(last_, "A line such as OUTPUT(y) is missing.");
     named_.format = Format::Bench;
@@ -156,5 +163,7 @@ bool isBench(std::string_view text) {
 }
 
 Instance readBench(Source& source) { return BenchReader(source).run(); }
+
+std::string benchWithOneOutput(Source& source) { return BenchReader(source).narrowed(); }
 
 }  // namespace perebor

@@ -88,11 +88,13 @@ uint32_t Netlist::chooseOutput(const std::vector<std::string>& names) {
                   count, first});
     return 0;
   }
-  const std::string& wanted = *options.output;
+  const bool isNumber = options.output->starts_with('+');
+  const std::string wanted = options.output->substr(isNumber ? 1 : 0);
   Scanner digits(wanted);
   const int64_t number = digits.integer().value_or(0);
   const bool isPlace = number >= 1 && number <= count && digits.peek() == 0;
-  for (uint32_t i = 0; i < count; ++i) {
+  // ISCAS names its signals by numbers, so only a signed number is a place before it is a name.
+  for (uint32_t i = 0; i < count && !(isPlace && isNumber); ++i) {
     if (!wanted.empty() && names[i] == wanted) return i;
   }
   if (isPlace) return static_cast<uint32_t>(number - 1);
@@ -104,6 +106,17 @@ uint32_t Netlist::chooseOutput(const std::vector<std::string>& names) {
   throw Error(Fault::Usage, Message("The circuit has no output {}. Give a number from 1 to {}{}.",
                                     wanted, count, known)
                                 .text());
+}
+
+std::string Netlist::textWithOnly(uint32_t output) const {
+  std::string text;
+  size_t done = 0;
+  for (const Part& part : parts_) {
+    text += source_.at({done, part.span.from});
+    if (part.output == output || part.output == kAnyOutput) text += part.ifKept;
+    done = part.span.to;
+  }
+  return text.append(source_.text().substr(done));
 }
 
 Instance Netlist::build(Instance named) {

@@ -38,6 +38,14 @@ class Netlist {
   // that the options choose.
   Instance build(Instance named);
 
+  // How the text changes if only one output is kept: `span` becomes `ifKept` if it belongs to that
+  // output, and else goes. Call in the order of the text.
+  static constexpr uint32_t kAnyOutput = UINT32_MAX;
+  void notePart(Span span, uint32_t output, std::string_view ifKept) {
+    parts_.push_back({span, output, ifKept});
+  }
+  std::string textWithOnly(uint32_t output) const;
+
  private:
   enum class State : uint8_t { Undefined, Defined, Open, Built };
   struct Signal {
@@ -52,6 +60,11 @@ class Netlist {
     Wire wire;
     Span span;
   };
+  struct Part {
+    Span span;
+    uint32_t output;
+    std::string_view ifKept;
+  };
 
   Signal& define(uint32_t signal, Span span);
   void buildCone(uint32_t top, Store& store);
@@ -65,6 +78,7 @@ class Netlist {
   std::vector<uint32_t> inputs_;
   std::vector<Output> outputs_;
   std::vector<Wire> constraints_;
+  std::vector<Part> parts_;
 };
 
 inline constexpr const char* kLatchRefusal =

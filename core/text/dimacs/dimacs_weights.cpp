@@ -117,6 +117,8 @@ void DimacsReader::applyWeights() {
     if (probability) {
       instance_.weights->emplace_back(~weight->lit, Fraction{denominator - numerator, denominator});
     }
+    // Listed, because p cnf would give the lone weight another meaning.
+    if (kind_ == Header::Wcnf) instance_.weights->emplace_back(~weight->lit, Fraction{1});
     if (std::exchange(warned, true)) continue;
     source_.warn(Source::Topic::File, weight->span,
                  kind_ == Header::Wcnf
