@@ -16,11 +16,11 @@ namespace {
 constexpr uint64_t kSetUp = 2000;
 constexpr uint64_t kSetUpALiteral = 8;
 constexpr double kFirstCredit = 200'000;
+constexpr double kFirstPasses = 32;
 
-// A circuit usually costs a few counts by the CNF counter, and spares one for each variable. Where
-// `auto` takes another route, the CNF counter has already lost once.
-constexpr double kLeastLead = 0.5;
-constexpr double kFirstLead = 32;
+// A circuit usually costs a few counts, and spares one or more for each variable. So circuits get
+// this share of the counts' work, and in advance where the input suits the CNF counter.
+constexpr double kCircuitShare = 0.25;
 
 Formula withLiterals(Store& store, Formula f, std::span<const Lit> literals, uint32_t variables) {
   std::vector<std::optional<bool>> values(variables);
@@ -50,8 +50,7 @@ Space::Space(Instance& instance, Weights weights, Monitor& monitor)
       monitor_(monitor),
       shown_(shownVariables(instance)),
       occurs_(instance.variables),
-      size_(instance.variables),
-      mostLead_(std::clamp(variables() / 4.0, kLeastLead, kFirstLead)) {
+      size_(instance.variables) {
   if (instance.cnf) {
     for (const Clauses* list : {&instance.cnf->clauses, &instance.cnf->xors}) {
       size_ += list->literalCount();
@@ -63,7 +62,7 @@ Space::Space(Instance& instance, Weights weights, Monitor& monitor)
     size_ += Postorder().of(instance.store, *instance.root).size();
     for (const Var var : variablesOf(instance.store, *instance.root)) occurs_[var] = true;
   }
-  credit_ = kFirstCredit + kFirstLead * static_cast<double>(kSetUpALiteral * size_);
+  credit_ = kFirstCredit + kFirstPasses * static_cast<double>(kSetUpALiteral * size_);
   if (weights == Weights::Applied && instance.weights) scaleWeights();
 }
 
@@ -124,8 +123,9 @@ BigInt Space::count(const Model& prefix, std::optional<Lit> also) {
     result = countModels(store, rest, instance_.variables, monitor_);
     result.value.numerator >>= units.size();
   }
-  const double lead = result.route == Route::Cnf ? mostLead_ : kLeastLead;
-  credit_ += lead * static_cast<double>(monitor_.work() - start);
+  const bool inAdvance = prefix.empty() && !also && (instance_.cnf || result.route == Route::Cnf);
+  const double counts = inAdvance ? variables() : 1;
+  credit_ += kCircuitShare * counts * static_cast<double>(monitor_.work() - start);
   return std::move(result.value.numerator);
 }
 
@@ -139,7 +139,6 @@ BigInt Space::partWith(Lit lit, const Model& prefix, const BigInt& whole) {
 }
 
 std::optional<Dnnf> Space::tryCircuit(const Model& prefix) {
-  constexpr double kLeadLostAtFailure = 4;
   if (credit_ <= 2 * failed_) return std::nullopt;
   const uint64_t start = monitor_.work();
   monitor_.due(kSetUp + kSetUpALiteral * size_);
@@ -151,7 +150,6 @@ std::optional<Dnnf> Space::tryCircuit(const Model& prefix) {
     failed_ = 0;
   } else {
     failed_ = std::exchange(credit_, 0);
-    mostLead_ = std::max(kLeastLead, mostLead_ / kLeadLostAtFailure);
   }
   return circuit;
 }

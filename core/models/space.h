@@ -59,7 +59,6 @@ class Space {
 
   double credit_;      // the work that the next circuit may take
   double failed_ = 0;  // the work that did not suffice for the last
-  double mostLead_;    // of the circuits' work over that of the counts
 };
 
 }  // namespace perebor

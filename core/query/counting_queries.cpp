@@ -3,6 +3,7 @@
 #include "counting/auto.h"
 #include "counting/circuit/share.h"
 #include "formula/kernel.h"
+#include "formula/tseitin.h"
 #include "query/model_queries.h"
 #include "query/shrinkage/paper_run.h"
 #include "shrinkage/walk.h"
@@ -34,6 +35,9 @@ Value searchStats(double leaves, double nodes) {
 
 Value countByAuto(Instance& instance, Monitor& monitor) {
   constexpr const char* kRoutes[] = {"truth-table", "formula", "cnf"};
+  if (!instance.cnf && (instance.projection || instance.weights)) {  // as p dnf may have
+    instance.cnf = tseitin(instance.store, *instance.root, instance.variables);
+  }
   const AutoCount count = countModels(instance, monitor);
   Value result = countResult(instance, "auto", count.value, searchStats(count.leaves, count.nodes));
   result.set("route", kRoutes[static_cast<int>(count.route)]);
@@ -74,18 +78,8 @@ Value countQuery(Request& request) {
   return result;
 }
 
-Value modelQuery(Request& request) {
-  Instance& instance = request.counted(false);
-  const std::optional<Assignment> model = findModel(instance, request.monitor());
-  Value assignment = model ? Value::object() : Value();
-  for (Var var = 0; model && var < instance.variables; ++var) {
-    assignment.set(instance.name(var), static_cast<bool>((*model)[var]));
-  }
-  return Value::object({{"assignment", std::move(assignment)}});
-}
-
 Value truthTableQuery(Request& request) {
-  Instance& instance = request.counted();
+  Instance& instance = request.counted(false);
   const uint32_t n = instance.variables;
   if (n > 12) throw Error(Fault::Limit, "A truth table is listed for at most 12 variables.");
   Value names = Value::array();
@@ -102,9 +96,11 @@ Value truthTableQuery(Request& request) {
 }  // namespace
 
 std::span<const Query> countingQueries() {
-  static constexpr Query kQueries[] = {{"count", countQuery},   {"models", modelsQuery},
-                                       {"sample", sampleQuery}, {"marginals", marginalsQuery},
-                                       {"model", modelQuery},   {"truthTable", truthTableQuery}};
+  static constexpr Query kQueries[] = {{"count", countQuery},
+                                       {"models", modelsQuery},
+                                       {"sample", sampleQuery},
+                                       {"marginals", marginalsQuery},
+                                       {"truthTable", truthTableQuery}};
   return kQueries;
 }
 

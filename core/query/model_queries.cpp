@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
+#include "formula/model_check.h"
 #include "models/models.h"
 #include "support/attempt.h"
 #include "text/dimacs/weight_text.h"
 #include "text/source/names.h"
-#include "text/source/scanner.h"
+#include "text/source/source.h"
 
 namespace perebor {
 namespace {
@@ -38,6 +39,13 @@ BigInt offsetOf(const Request& request) {
 // A model is a row of 0s and 1s, which crosses to JavaScript far faster than an object.
 Value rowsResult(Instance& instance, const std::vector<Var>& shown,
                  const std::vector<Model>& rows) {
+  // Checking all would cost more than finding them. Hidden variables have no values to check.
+  constexpr size_t kMostChecked = 20;
+  for (size_t i = 0; i < rows.size() && i < kMostChecked && !instance.projection; ++i) {
+    Assignment values;
+    for (const char bit : rows[i]) values.push_back(bit == '1');
+    checkModel(instance, values);
+  }
   return Value::object(
       {{"names", Value::arrayOf(shown, [&](Var var) { return instance.name(var); })},
        {"variables", Value::arrayOf(shown, [](Var var) { return var + 1; })},
@@ -64,13 +72,9 @@ Instance& assumed(Request& request, bool mayProject) {
   if (literals == nullptr || literals->items().empty()) return instance;
   const VariableFinder finder(instance);
   for (const Value& item : literals->items()) {
-    const bool value = !item.string().starts_with('-');
-    const std::string_view name = std::string_view(item.string()).substr(value ? 0 : 1);
-    std::optional<Var> var = finder.find(name);
-    if (name.starts_with('#')) {
-      const int64_t number = Scanner(name.substr(1)).integer().value_or(0);
-      if (number >= 1 && number <= instance.variables) var = number - 1;
-    }
+    const bool value = item.string().starts_with('+');
+    const std::string name = item.string().empty() ? "" : item.string().substr(1);
+    const std::optional<Var> var = finder.find(name);
     if (!var) {
       instance.warnings.push_back(
           warning(Message("There is no variable {} to assume a value of.", name).text()));

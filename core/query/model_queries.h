@@ -4,8 +4,8 @@
 
 namespace perebor {
 
-// The instance that is counted, with the literals of the option `assume` made true. Each is a name
-// or # and a number from 1, after a minus if it is negative. Call it once.
+// The instance that is counted, with the literals of the option `assume` made true: each a name
+// after + or -. Call it once.
 Instance& assumed(Request& request, bool mayProject = true);
 
 Value modelsQuery(Request& request);

@@ -36,11 +36,6 @@ export interface CountResult extends Warned, CutOptions {
   stats: CountStats;
 }
 
-export interface ModelResult extends Warned {
-  /** By name; null if the formula is unsatisfiable. */
-  assignment: Record<string, boolean> | null;
-}
-
 export type ModelsOptions = OptionsOf<typeof MODELS>;
 export type SampleOptions = OptionsOf<typeof SAMPLE>;
 export type MarginalsOptions = OptionsOf<typeof READING>;
@@ -74,7 +69,7 @@ export interface MarginalsResult extends Warned {
 }
 
 export interface Assuming {
-  /** Literals to make true: a name, or # and a number from 1, after a minus if negative. */
+  /** Literals to make true: each a name after + or -. */
   assume?: readonly string[];
 }
 
@@ -89,8 +84,6 @@ export interface CountingQueries {
   models: { options: ModelsOptions & Assuming & { offset?: string }; result: RowsResult };
   sample: { options: SampleOptions & Assuming; result: RowsResult };
   marginals: { options: MarginalsOptions & Assuming; result: MarginalsResult };
-  /** One satisfying assignment. */
-  model: { options: object; result: ModelResult };
   /** For at most 12 variables. */
   truthTable: { options: object; result: TruthTableResult };
 }

@@ -1,4 +1,5 @@
 import { inflected, log10 } from '../../../wasm/numbers/index.ts';
+import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 
 import type { CountResult, Timed } from '../../../wasm/types/index.ts';
@@ -25,7 +26,7 @@ const LONGEST_SHOWN = 5000;
 const ROUTES = {
   'truth-table': 'the truth table, since trying every assignment is quickest here',
   formula: 'the formula counter, which splits the formula into independent parts and caches them',
-  cnf: 'the CNF counter, which learns clauses and caches independent components',
+  cnf: 'the CNF counter, which learns clauses and caches components',
 };
 
 const projected: TermInfo = {
@@ -42,8 +43,19 @@ const weighted: TermInfo = {
     '“c p weight” lines). It is computed as an exact fraction.',
 };
 
-export function Answer({ result }: { result: CountResult & Timed }) {
+interface AnswerProps {
+  result: CountResult & Timed;
+  /** Whether some variables have assumed values. */
+  assuming: boolean;
+  /** Stands beside the count. */
+  children?: ComponentChildren;
+  /** Whether the file's own factor is in the count. */
+  multiplied: boolean;
+}
+
+export function Answer({ result, assuming, multiplied, children }: AnswerProps) {
   const { count, denominator, type, algorithm, route, stats, milliseconds } = result;
+  const cutLeaves = (stats.tableHits ?? 0) + (stats.tableMisses ?? 0) + (stats.bruteLeaves ?? 0);
   const isWeighted = type === 'wmc' || type === 'pwmc';
   const exact = useMemo(
     () => (denominator === 1n ? `${count}` : `${count}/${denominator}`),
@@ -65,12 +77,17 @@ export function Answer({ result }: { result: CountResult & Timed }) {
         summary={isWeighted ? `Weighted count ${headline}.` : `${headline} ${unit}.`}
         result={result}
       />
-      <p class="headline">
-        <span class="value">{headline}</span>{' '}
-        {fits && denominator !== 1n && <>≈ {approximate(count, denominator)}, the </>}
-        <Term of={isWeighted ? weighted : type === 'pmc' ? projected : terms.model}>{unit}</Term>
-      </p>
-      {!isWeighted && <Share result={result} />}
+      <div class="count-headline">
+        {' '}
+        <p class="headline">
+          <span class="value">{headline}</span>{' '}
+          {fits && denominator !== 1n && <>≈ {approximate(count, denominator)}, the </>}
+          <Term of={isWeighted ? weighted : type === 'pmc' ? projected : terms.model}>{unit}</Term>
+        </p>
+        {children}
+      </div>
+      {multiplied && <p>That includes the factor in the file’s “MUST MULTIPLY BY” line.</p>}
+      {!isWeighted && !multiplied && <Share result={result} assuming={assuming} />}
       {type === 'pwmc' && (
         <p>
           It is a <Term of={projected} /> too, over{' '}
@@ -85,7 +102,10 @@ export function Answer({ result }: { result: CountResult & Timed }) {
         ) : (
           <>
             , with {formatCount(stats.leaves)}{' '}
-            <Term of={terms.leaves}>{inflected(stats.leaves, 'leaf', 'leaves')}</Term>.
+            <Term of={terms.leaves}>{inflected(stats.leaves, 'leaf', 'leaves')}</Term>
+            {cutLeaves > 0 &&
+              `. The tree is cut short: at ${formatCount(cutLeaves)} of them a formula is left, which is counted apart or found in a table`}
+            .
           </>
         )}
       </Caption>
@@ -93,7 +113,8 @@ export function Answer({ result }: { result: CountResult & Timed }) {
   );
 }
 
-function Share({ result: { count, variables, projected } }: { result: CountResult }) {
+function Share({ result, assuming }: Omit<AnswerProps, 'multiplied'>) {
+  const { count, variables, projected } = result;
   const n = projected ?? variables;
   const all = 1n << BigInt(n);
   const percent = Number((count * 1000n) / all) / 10;
@@ -104,11 +125,12 @@ function Share({ result: { count, variables, projected } }: { result: CountResul
         the <Power>{n}</Power>
         {n > 0 && n < 40 && ` = ${formatCount(all)}`} assignments
         {projected !== undefined && ' to the shown variables'}
-        {count === 0n && ': the formula is unsatisfiable'}
+        {count === 0n &&
+          (assuming ? ': no model has the assumed values' : ': the formula is unsatisfiable')}
         {count === all && projected === undefined && ': the formula is a tautology'}.
       </p>
       <div class="count-share" aria-hidden="true">
-        {count > 0n && <div style={{ width: `${percent}%` }} />}
+        {count > 0n && <span style={{ width: `${percent}%` }} />}
       </div>
     </>
   );

@@ -1,11 +1,14 @@
 import './count.css';
+import './models.css';
 
 import { useState } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
 import { COUNT_VIEW } from '../../../wasm/options/index.ts';
+import type { CountResult } from '../../../wasm/types/index.ts';
 import { welcome } from '../../examples/counting.ts';
 import {
+  Aside,
   Button,
   Controls,
   download,
@@ -20,8 +23,12 @@ import {
 import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
 import { Answer } from './answer.tsx';
-import { MOST_TABULATED, SampleModel, TruthTable } from './assignments.tsx';
+import { AssumedValues, type Assumptions, assumptionsOf } from './assumptions.tsx';
+import { Models } from './models.tsx';
 import { Race } from './race.tsx';
+import { Sequence } from './sequence.tsx';
+import { MOST_SHARES, Shares } from './shares.tsx';
+import { MOST_TABULATED, TruthTable } from './truth-table.tsx';
 
 const { values } = COUNT_VIEW;
 
@@ -29,7 +36,11 @@ export const countView = {
   ...COUNT_VIEW,
   title: 'Count',
   Body: (props: ViewProps) =>
-    props.reading.quantified ? <Quantified {...props} /> : <Count {...props} />,
+    props.reading.quantified && props.reading.free === 0 ? (
+      <Quantified {...props} />
+    ) : (
+      <Count {...props} />
+    ),
 };
 
 function Quantified({ open, compact }: ViewProps) {
@@ -40,18 +51,20 @@ function Quantified({ open, compact }: ViewProps) {
   );
   return (
     <NotApplicable actions={toQbf} example={{ ...welcome, view: 'count', state: {} }}>
-      This formula is quantified, so it is simply true or false and has no models to count.
+      Every variable is quantified, so the formula is simply true or false and has no models.
     </NotApplicable>
   );
 }
 
 function Count(view: ViewProps) {
   const { text, reading, state, setState } = view;
-  const n = reading.variables;
+  const n = reading.free;
   const algorithm = choiceOf(state.algorithm, values.algorithm);
   const k = algorithm === 'cks' ? integerOf(state.k, 0, n) : undefined;
-  const counting = useQuery('count', { algorithm, k });
-  const dimacs = useDimacsDownload(text);
+  const assumptions = assumptionsOf(view);
+  const assuming = assumptions.literals.length > 0;
+  const counting = useQuery('count', { algorithm, k, assume: assumptions.assume });
+  const dimacs = useDimacsDownload(text, reading.quantified);
   const toAuto = algorithm !== 'auto' && (
     <Button onClick={() => setState({ algorithm: undefined })}>Let Perebor choose</Button>
   );
@@ -70,7 +83,7 @@ function Count(view: ViewProps) {
           />
         )}
         <Button title="With the same count, for a native counter" onClick={dimacs.start}>
-          Download as DIMACS
+          Download as {reading.quantified && 'Q'}DIMACS
         </Button>
       </Controls>
       <Outcome run={dimacs.converting} doing="Converting">
@@ -80,19 +93,18 @@ function Count(view: ViewProps) {
         {(result) => (
           <>
             <Warnings of={result.warnings} />
-            <Answer result={result} />
-            {n > 0 && (result.count !== 0n || reading.weighted) && (
-              <Section title="A satisfying assignment">
-                <SampleModel reading={reading} />
-              </Section>
-            )}
+            <Answer result={result} assuming={assuming} multiplied={reading.multiplied}>
+              <AssumedValues of={assumptions} />
+            </Answer>
+            <ModelsAndShares view={view} result={result} assumptions={assumptions} />
             {n > 0 && (
               <div class="count-more">
-                {result.type === 'mc' && (
+                {result.type === 'mc' && !reading.quantified && (
                   <Section title="The race">
                     <Race
                       text={text}
-                      expected={result}
+                      variables={n}
+                      expected={assuming ? undefined : result.count}
                       limit={choiceOf(state.limit, values.limit)}
                       onLimit={(limit) => setState({ limit })}
                     />
@@ -100,7 +112,7 @@ function Count(view: ViewProps) {
                 )}
                 {n <= MOST_TABULATED && (
                   <Section title="Truth table">
-                    <TruthTable />
+                    <TruthTable assumptions={assumptions} />
                   </Section>
                 )}
               </div>
@@ -108,19 +120,59 @@ function Count(view: ViewProps) {
           </>
         )}
       </Outcome>
+      {reading.parameters.length > 0 && (
+        <Aside>
+          <Sequence {...view} />
+        </Aside>
+      )}
     </>
   );
 }
 
-function useDimacsDownload(text: string) {
+function ModelsAndShares(props: {
+  view: ViewProps;
+  result: CountResult;
+  assumptions: Assumptions;
+}) {
+  const { view, result, assumptions } = props;
+  const { reading, state } = view;
+  const shown = result.projected ?? result.variables;
+  const total = reading.weighted || reading.multiplied ? undefined : result.count;
+  const last = assumptions.literals.at(-1);
+  if (total === 0n && last) {
+    return (
+      <Button onClick={() => assumptions.set(last[0], undefined)}>
+        Take back the last assumption
+      </Button>
+    );
+  }
+  if (shown === 0 || total === 0n) return null;
+  return (
+    <div class="count-models">
+      <Section title="Models" essential={!!(state.model ?? state.draw)}>
+        <Models view={view} assumptions={assumptions} total={total} />
+      </Section>
+      {result.count !== 0n && shown <= MOST_SHARES && (
+        <Section title="Variables">
+          <Shares text={view.text} total={result} assumptions={assumptions} />
+        </Section>
+      )}
+    </div>
+  );
+}
+
+function useDimacsDownload(text: string, quantified: boolean) {
   const [asked, setAsked] = useState<{ text: string }>();
   // Forgotten on an edit, or undoing the edit would download the file again.
   if (asked && asked.text !== text) setAsked(undefined);
   const converting = useRun(
     asked?.text === text &&
       (async (control) => {
-        const result = await run('convert', text, { to: 'dimacs', ...control });
-        download('formula.cnf', result.text);
+        const result = await run('convert', text, {
+          to: quantified ? 'qdimacs' : 'dimacs',
+          ...control,
+        });
+        download(quantified ? 'formula.qdimacs' : 'formula.cnf', result.text);
         return result;
       }),
     [asked],

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 
 import { PereborError, run } from '../../../wasm/engine/index.ts';
 import { COUNT_VIEW } from '../../../wasm/options/index.ts';
-import type { CountAlgorithm, CountResult } from '../../../wasm/types/index.ts';
+import type { CountAlgorithm } from '../../../wasm/types/index.ts';
 import {
   Button,
   Caption,
@@ -19,10 +19,15 @@ import {
   useRun,
 } from '../../ui/index.ts';
 import { messageOf } from '../../ui/outcome.tsx';
+import type { Control } from '../../ui/query.ts';
 import { algorithmTerms, runnersFor } from './algorithms.ts';
 
 // With more variables most runners would only use up their time, so the race waits to be asked.
 const MOST_VARIABLES_UNASKED = 32;
+// Seconds. Every runner gets a short turn before any gets a longer one, so none waits for the slowest.
+const TURNS = [0.2, 2];
+// With a cut, one leaf would stand for a whole subtree.
+const WHOLE_TREE = { k: 0, small: 0 };
 const LIMITS = COUNT_VIEW.values.limit;
 type Limit = (typeof LIMITS)[number];
 
@@ -37,36 +42,44 @@ interface Lane {
 
 interface RaceProps {
   text: string;
-  expected: CountResult;
+  variables: number;
+  /** The count that each should find, if it is known. */
+  expected: bigint | undefined;
   limit: Limit;
   onLimit: (limit: Limit) => void;
 }
 
 /** The algorithms that fit the formula, one after another so that their times are comparable. */
-export function Race({ text, expected, limit, onLimit }: RaceProps) {
-  const n = expected.variables;
+export function Race({ text, variables: n, expected, limit, onLimit }: RaceProps) {
   const [askedFor, setAskedFor] = useState<string>();
   const wanted = n <= MOST_VARIABLES_UNASKED || askedFor === text;
   const lanes = useMemo(() => signal<readonly Lane[]>([]), []);
 
   const race = useRun(
     wanted &&
-      (async ({ signal }) => {
-        const runners = runnersFor((await run('measure', text, { signal })).basis);
+      (async (control) => {
+        let runners = runnersFor((await run('measure', text, control)).basis);
         lanes.value = runners.map((algorithm) => ({ algorithm, status: 'waiting' }));
-        for (const algorithm of runners) {
-          await runLane(text, algorithm, Number(limit), signal, (news) => {
-            lanes.value = lanes.value.map((lane) =>
-              lane.algorithm === algorithm ? { ...lane, ...news } : lane,
-            );
-          });
+        const last = Number(limit);
+        for (const seconds of [...TURNS.filter((turn) => turn < last), last]) {
+          for (const algorithm of runners) {
+            await runLane(text, algorithm, seconds, control, (news) => {
+              if (news.status === 'out of time' && seconds < last) news.status = 'waiting';
+              lanes.value = lanes.value.map((lane) =>
+                lane.algorithm === algorithm ? { ...lane, ...news } : lane,
+              );
+            });
+          }
+          runners = runners.filter((algorithm) =>
+            lanes.value.some((lane) => lane.algorithm === algorithm && lane.status === 'waiting'),
+          );
         }
       }),
     [text, limit],
   );
   const running = race.status === 'running';
   const dissenter = lanes.value.find(
-    ({ count }) => count !== undefined && count !== expected.count,
+    ({ count }) => count !== undefined && expected !== undefined && count !== expected,
   );
 
   return (
@@ -96,11 +109,13 @@ export function Race({ text, expected, limit, onLimit }: RaceProps) {
       )}
       {race.status === 'failed' && <Notice kind="error">{messageOf(race.error)}</Notice>}
       {race.status === 'done' && dissenter && (
-        <Notice kind="error">{dissenter.algorithm} gave another count, which is a bug.</Notice>
+        <Notice kind="error">
+          {algorithmTerms[dissenter.algorithm].name} gave another count, which is a bug.
+        </Notice>
       )}
       <Caption>
         {wanted
-          ? 'Each algorithm that fits the formula’s gates counts it in turn. A bar’s length is the exponent, so half a bar is the square root of brute force. One of auto’s leaves may stand for a whole truth table.'
+          ? 'Each algorithm that fits the formula’s gates builds its whole tree, with no cut and no table. A bar’s length is the exponent, so half a bar is the square root of brute force.'
           : 'Each algorithm that fits the formula’s gates can count it in turn. With this many variables, expect those of the papers to run out of time.'}
       </Caption>
       <div class="controls">
@@ -122,21 +137,23 @@ async function runLane(
   text: string,
   algorithm: CountAlgorithm,
   seconds: number,
-  signal: AbortSignal,
+  control: Control,
   tell: (news: Partial<Lane>) => void,
 ): Promise<void> {
   const started = performance.now();
   tell({ status: 'running' });
   try {
     const { count, stats, milliseconds } = await run('count', text, {
+      ...control,
+      ...WHOLE_TREE,
       algorithm,
-      signal,
+      background: true,
       timeout: seconds * 1000,
       onProgress: ({ leaves }) => tell({ leaves, milliseconds: performance.now() - started }),
     });
     tell({ status: 'done', count, leaves: stats.leaves, milliseconds });
   } catch (error) {
-    if (signal.aborted || !(error instanceof PereborError)) throw error;
+    if (control.signal.aborted || !(error instanceof PereborError)) throw error;
     if (error.kind === 'timeout') tell({ status: 'out of time', milliseconds: seconds * 1000 });
     else tell({ status: 'refused', reason: messageOf(error) });
   }
@@ -145,6 +162,7 @@ async function runLane(
 function LaneRow({ lane, n, running }: { lane: Lane; n: number; running: boolean }) {
   const { algorithm, status, leaves, milliseconds, reason } = lane;
   const unfinished = status === 'done' ? '' : '> ';
+  const progress = running || status === 'out of time' ? status : 'stopped';
   const exponent = leaves ? Math.log2(leaves) : 0;
   return (
     <tr data-status={status}>
@@ -157,19 +175,27 @@ function LaneRow({ lane, n, running }: { lane: Lane; n: number; running: boolean
         </td>
       ) : (
         <>
-          <td class="number">{leaves !== undefined && unfinished + formatCount(leaves)}</td>
-          <td>
-            <span class="count-lane">
-              <span class="count-track">
-                <span style={{ width: `${Math.min(100, (100 * exponent) / (n || 1))}%` }} />
-              </span>
-              {status === 'done' ? (
-                <Power>{formatNumber(exponent, 1)}</Power>
-              ) : (
-                <i>{running || status === 'out of time' ? status : 'stopped'}</i>
-              )}
-            </span>
-          </td>
+          {algorithm === 'auto' ? (
+            <td colSpan={2} class="muted">
+              <i>{status === 'done' ? 'builds no single tree' : progress}</i>
+            </td>
+          ) : (
+            <>
+              <td class="number">{leaves !== undefined && unfinished + formatCount(leaves)}</td>
+              <td>
+                <span class="count-lane">
+                  <span class="count-track">
+                    <span style={{ width: `${Math.min(100, (100 * exponent) / (n || 1))}%` }} />
+                  </span>
+                  {status === 'done' ? (
+                    <Power>{formatNumber(exponent, 1)}</Power>
+                  ) : (
+                    <i>{progress}</i>
+                  )}
+                </span>
+              </td>
+            </>
+          )}
           <td class="number">
             {milliseconds !== undefined && unfinished + formatDuration(milliseconds)}
           </td>
