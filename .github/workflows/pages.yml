@@ -1,4 +1,5 @@
-# Publishes the site. In the repository's settings, set the source of Pages to "GitHub Actions".
+# Tests the project and publishes the site. In the repository's settings, set the source of Pages
+# to "GitHub Actions".
 name: Pages
 
 on:
@@ -16,12 +17,17 @@ jobs:
   build:
     runs-on: ubuntu-latest
     # Debian 12, whose Emscripten the project is tested with.
-    container: node:20-bookworm
+    container:
+      image: node:20-bookworm
+      options: --init --shm-size=2g
+    timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - run: scripts/setup
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/checkout@v7
+      # It installs and builds too. Firefox and git refuse folders that belong to the runner's user.
+      - run: git config --global --add safe.directory "$PWD" && scripts/test
+        env:
+          HOME: /root
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
 
@@ -36,4 +42,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,0 +1,79 @@
+// In WebKit, text that is in the document may have no height, so these ask what is laid out.
+import assert from 'node:assert/strict';
+import { after, before, test } from 'node:test';
+import { assertLaidOut, VIEWS } from './harness/laid-out.mjs';
+import { fragment, serve } from './harness/serve.mjs';
+import { launchWebKit } from './harness/webkit.mjs';
+
+let page;
+let site;
+before(async () => {
+  [page, site] = await Promise.all([launchWebKit(), serve()]);
+  await page.setViewportSize({ width: 1280, height: 900 });
+});
+after(() => (site?.close(), page?.close()));
+
+/** The middle of the `at`th match on the site's page, if there is one. */
+const middleOf = (selector, at = 0) =>
+  page.evaluate(
+    (selector, at) => {
+      const found = document.querySelector('#perebor').shadowRoot.querySelectorAll(selector)[at];
+      found?.scrollIntoView({ block: 'nearest' });
+      const { x, y, width, height } = found?.getBoundingClientRect() ?? {};
+      return height ? { x: x + width / 2, y: y + height / 2 } : null;
+    },
+    selector,
+    at,
+  );
+
+test('every view and each of its panels is laid out in WebKit', async () => {
+  await page.goto(site.url + fragment('a'));
+  for (const { view, text } of VIEWS) {
+    await page.evaluate((hash) => void (location.hash = hash), fragment(text, { view }));
+    let figures = await assertLaidOut(page.waitForFunction, '#perebor', view);
+    const panels = '.view > :first-child .choice:first-child label, .view > .choice label';
+    for (let at = 1, panel; (panel = await middleOf(panels, at)); at++) {
+      await page.click(panel);
+      figures += await assertLaidOut(page.waitForFunction, '#perebor', view, `${view} ${at}`);
+    }
+    assert.ok(figures > 0 || view === 'count', view);
+  }
+});
+
+test('typing, and a term’s card, work in WebKit', async () => {
+  await page.evaluate((hash) => void (location.hash = hash), fragment('a | b'));
+  const shows = (words) =>
+    page.waitForFunction(
+      (words) =>
+        document
+          .querySelector('#perebor')
+          .shadowRoot.querySelector('.headline')
+          ?.innerText.includes(words),
+      words,
+    );
+  await shows('3 models');
+  await page.click(await middleOf('.cm-content'));
+  await page.type('+c');
+  await shows('7 models');
+
+  const word = await middleOf('.term');
+  await page.click(word);
+  const card = await middleOf('.term-card:not(:empty)');
+  assert.ok(Math.abs(card.y - word.y) < 150 && Math.abs(card.x - word.x) < 250);
+  await page.type('\uE00C');
+  assert.equal(await middleOf('.term-card:not(:empty)'), null);
+});
+
+test('embeds from another origin are laid out in WebKit, a phone’s width wide', async (t) => {
+  const embeds = VIEWS.map(
+    ({ view, text }) => `<perebor-playground id="${view}" view="${view}" formula="${text}" compact>
+      </perebor-playground>`,
+  );
+  const html = `<!doctype html><meta charset="utf-8"><script src="${site.url}perebor.js" defer>
+    </script><div style="width: 340px">${embeds.join('')}</div>`;
+  const host = await serve({ files: { 'host.html': html } });
+  t.after(host.close);
+  await page.goto(`${host.url}host.html`);
+  for (const { view } of VIEWS) await assertLaidOut(page.waitForFunction, `#${view}`, view);
+  assert.equal(await page.evaluate(() => document.querySelector('div').scrollWidth), 340);
+});
