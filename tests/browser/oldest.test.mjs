@@ -68,8 +68,8 @@ test('every view works without newer built-ins, popovers or light-dark()', async
         .waitFor({ state: 'detached' });
     }
   };
-  for (const { view, text } of VIEWS) {
-    await page.goto(url + fragment(text, { view }));
+  for (const { view, text, state } of VIEWS) {
+    await page.goto(url + fragment(text, state));
     await assertLaidOut(until, '#perebor', view);
   }
   assert.equal(await page.evaluate(() => document.body.showPopover ?? [].toSorted), undefined);

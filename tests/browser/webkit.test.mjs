@@ -9,7 +9,7 @@ let page;
 let site;
 before(async () => {
   [page, site] = await Promise.all([launchWebKit(), serve()]);
-  await page.setViewportSize({ width: 1280, height: 900 });
+  await page.setViewportSize({ width: 1100, height: 700 });
 });
 after(() => (site?.close(), page?.close()));
 
@@ -28,8 +28,8 @@ const middleOf = (selector, at = 0) =>
 
 test('every view and each of its panels is laid out in WebKit', async () => {
   await page.goto(site.url + fragment('a'));
-  for (const { view, text } of VIEWS) {
-    await page.evaluate((hash) => void (location.hash = hash), fragment(text, { view }));
+  for (const { view, text, state } of VIEWS) {
+    await page.evaluate((hash) => void (location.hash = hash), fragment(text, state));
     let figures = await assertLaidOut(page.waitForFunction, '#perebor', view);
     const panels = '.view > :first-child .choice:first-child label, .view > .choice label';
     for (let at = 1, panel; (panel = await middleOf(panels, at)); at++) {

@@ -136,6 +136,20 @@ test('a power law is straight on log axes, and a guide is cut to them', () => {
   assert.ok(marks.some(({ label }) => label && plainText(label) === '10,000'));
 });
 
+test('a rule runs the height of the plot, and ticks are round', () => {
+  const points = [3, 7].map((x) => [x, 130 * x]);
+  const series = [
+    { kind: 'line', color: 'ink', points },
+    { kind: 'rule', color: 'accent', x: 5 },
+  ];
+  const x = { label: '', integer: true };
+  const marks = marksOf(layoutChart({ title: '', height: 200, x, y: { label: '' }, series }));
+  const [bottom, top] = marks.find(({ stroke }) => stroke === 'accent').points;
+  assert.deepEqual([bottom[0] - top[0], bottom[1] - top[1]], [0, 200]);
+  const ticks = marks.flatMap(({ label }) => (label ? plainText(label) : []));
+  assert.equal(ticks.join(' '), '0 200 400 600 800 1,000 3 4 5 6 7');
+});
+
 test('a chart with no data or one point has only finite coordinates', () => {
   for (const kind of ['line', 'bars']) {
     for (const points of [[], [[0, 0]], [[5, 5]]]) {

@@ -1,9 +1,10 @@
 import './figure.css';
 
 import type { ComponentChildren } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 
 import { EXPORT_WIDTH, type Item, type Point, type Scene } from '../../wasm/figures/index.ts';
+import { useWidth } from '../ui/use-width.ts';
 import { restingScale } from './camera.ts';
 import { drawing } from './drawing.tsx';
 import { ExportMenu, type Export } from './export-menu.tsx';
@@ -44,30 +45,13 @@ const ARROWS: Partial<Record<string, Point>> = {
   ArrowDown: [0, 1],
 };
 
-/** The frame's width, and how much larger than usual the text around it is, as on a projector. */
-function useRoom() {
-  const element = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(EXPORT_WIDTH);
-  const [natural, setNatural] = useState(1);
-  useLayoutEffect(() => {
-    const frame = element.current!;
-    const measure = () => {
-      setWidth((last) => frame.clientWidth || last);
-      setNatural(Math.max(1, parseFloat(getComputedStyle(frame).fontSize) / USUAL_FONT_SIZE || 1));
-    };
-    const observer = new ResizeObserver(measure);
-    // The row of tools under the frame grows with the text.
-    for (const part of frame.parentElement!.children) observer.observe(part);
-    measure();
-    return () => observer.disconnect();
-  }, []);
-  return { element, width, natural };
-}
-
 /** Draws a scene, with pan and zoom, items that can be clicked and walked by key, and exports. */
 export function Figure(props: FigureProps) {
   const { scene: source, selected, onActivate, onMove, maxHeight = 480, minHeight = 0 } = props;
-  const { element, width, natural } = useRoom();
+  const [element, width] = useWidth(EXPORT_WIDTH);
+  // Where the text around it is larger, as on a projector, so is the figure.
+  const [em, fontSize] = useWidth(USUAL_FONT_SIZE);
+  const natural = Math.max(1, fontSize / USUAL_FONT_SIZE);
   const room = Math.min(width / natural, WIDEST_LAYOUT);
   const fluid = typeof source === 'function';
   const scene = useMemo(
@@ -155,6 +139,7 @@ export function Figure(props: FigureProps) {
           {shapes}
         </svg>
       </div>
+      <div class="figure-em" ref={em} />
       <div class="figure-tools">
         {props.children}
         <ExportMenu

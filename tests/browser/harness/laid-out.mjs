@@ -3,9 +3,15 @@ import assert from 'node:assert/strict';
 
 const CNF = '(x1 | ~x2 | x10) & (~x1 | x10) & (x1 | x2) & (~x10 | ~x2 | w)';
 const TEXTS = { qbf: 'forall x exists y forall z: (x ^ y) | z', ppsz: CNF };
+// Little work, since it is the layout that is tested.
+const STATES = {
+  shrinkage: { samples: 10, family: 'xor-chain', algorithms: 'unate' },
+  ppsz: { samples: 100 },
+};
 export const VIEWS = ['count', 'tree', 'simplify', 'shrinkage', 'ppsz', 'qbf'].map((view) => ({
   view,
   text: TEXTS[view] ?? '(x1 & y) | (~x1 & z) | (y & w)',
+  state: { view, ...STATES[view] },
 }));
 
 /**

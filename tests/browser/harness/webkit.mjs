@@ -75,10 +75,9 @@ async function startDriver(dark) {
 /** Opens a window of WebKit. Its methods are named after Playwright's. */
 export async function launchWebKit({ dark = false } = {}) {
   const { call, stop } = await startDriver(dark);
-  const timeouts = { script: PATIENCE, pageLoad: PATIENCE };
-  const { sessionId } = await call('POST', '/session', {
-    capabilities: { alwaysMatch: { timeouts } },
-  });
+  // The driver can miss the end of a load, and would then wait for ever.
+  const alwaysMatch = { pageLoadStrategy: 'none', timeouts: { script: PATIENCE } };
+  const { sessionId } = await call('POST', '/session', { capabilities: { alwaysMatch } });
   const send = (method, path, body) => call(method, `/session/${sessionId}${path}`, body);
 
   /** Runs a function in the page, on arguments that are JSON, and waits for what it gives. */
@@ -91,8 +90,12 @@ export async function launchWebKit({ dark = false } = {}) {
     waitForFunction: (check, ...args) => eventually(() => evaluate(check, ...args), check),
     /** Always loads afresh, even where only the fragment differs. */
     async goto(url) {
-      await send('POST', '/url', { url: 'about:blank' });
-      await send('POST', '/url', { url });
+      for (const next of ['about:blank', url]) {
+        await send('POST', '/url', { url: next });
+        const loaded = (blank) =>
+          (location.href === 'about:blank') === blank && document.readyState === 'complete';
+        await eventually(() => evaluate(loaded, next !== url).catch(() => {}), next);
+      }
     },
     /** The window's toolbar keeps it from being narrower than about 450 px. */
     async setViewportSize({ width, height }) {

@@ -140,8 +140,10 @@ export function seriesMarks(
   const clamp = (part: number) => Math.min(1, Math.max(0, part || 0));
   const inside = (point: Point) => place([clamp(share(point)[0]), clamp(share(point)[1])]);
   switch (series.kind) {
-    case 'rule':
-      return [stroked(series, [inside([series.x, -Infinity]), inside([series.x, Infinity])])];
+    case 'rule': {
+      const across = clamp(share([series.x, 1])[0]);
+      return [stroked(series, [place([across, 0]), place([across, 1])])];
+    }
     case 'band': {
       const [low, high] = [1, 2].map((end) =>
         series.points.map((point) => inside([point[0], point[end]])),
