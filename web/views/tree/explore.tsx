@@ -94,6 +94,11 @@ export function Explore({ view, width }: { view: ViewProps; width: number }) {
   );
   const first = useTree(view, kept[0], '', depth);
   const second = useTree(view, kept[1], RIVAL, depth);
+  // Hosts get the API's tree, which knows nothing of folding.
+  const unfolded = useMemo(
+    () => kept[0]?.view({ ...first.opening, closed: [] })?.tree,
+    [first.run.result],
+  );
   const panes = paired ? [first, second] : [first];
   const trees = panes.map(({ run }) => run.result);
   const [touched, setTouched] = useState(view.state[`${RIVAL}node`] && !view.state.node ? 1 : 0);
@@ -107,7 +112,7 @@ export function Explore({ view, width }: { view: ViewProps; width: number }) {
     <Outcome key={at} run={run} doing="Growing the tree">
       {(tree) => (
         <div class="tree-pane" aria-busy={!settled}>
-          {at === 0 && settled && <Report summary={summaryOf(tree)} result={tree} />}
+          {at === 0 && settled && <Report summary={summaryOf(tree)} result={unfolded} />}
           <Warnings of={tree.warnings} />
           {!paired && <Headline tree={tree} counting={!finished} />}
           <Effort tree={tree} counting={!finished} />
