@@ -1,6 +1,14 @@
 import { PereborError, run, warning } from '../engine/index.ts';
 import { DEFAULT_PORT, encodeLink, PARAMS_KEY, writeParams } from '../link/index.ts';
-import { FORM_KEYS, LINK, type OptionsOf, readingOf, slipsIn, VIEWS } from '../options/index.ts';
+import {
+  FORM_KEYS,
+  LINK,
+  type OptionsOf,
+  readingOf,
+  SHARED_KEYS,
+  slipsIn,
+  VIEWS,
+} from '../options/index.ts';
 import type { Control, Diagnostic, Input, Warned } from '../types/index.ts';
 import { checked } from './checked.ts';
 
@@ -19,7 +27,7 @@ export interface LinkResult extends Warned {
 /** What the page will say of the state when it opens the link. */
 function remarksOn(state: Record<string, string>, name: LinkOptions['view'], base: string) {
   const view = VIEWS.find((one) => one.name === name) ?? VIEWS[0];
-  const known = [...Object.keys(view.values), 'output'];
+  const known = [...Object.keys(view.values), ...SHARED_KEYS];
   if (/\bembed(\.html)?([?#]|$)/.test(base)) known.push(...FORM_KEYS);
   const strangers = Object.keys(state).filter((key) => !known.includes(key));
   return [

@@ -19,6 +19,9 @@ export const VIEWS = [
 
 export type ViewName = (typeof VIEWS)[number]['name'];
 
+/** The keys of a link, a draft or an embed that every view shares. */
+export const SHARED_KEYS = ['params', 'output', 'caption'];
+
 /** How an embed presents its view: attributes of the element, and fields of an iframe's link. */
 export const FORM_KEYS = ['compact', 'readonly', 'hide-answer', 'theme'];
 

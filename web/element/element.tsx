@@ -2,6 +2,7 @@
 import { render } from 'preact';
 
 import type { PereborEventMap, PereborPlayground } from '../../wasm/element/index.ts';
+import { SHARED_KEYS } from '../../wasm/options/index.ts';
 import { FORM_ATTRIBUTES, formOf } from '../workspace/form.ts';
 import { attachStyledShadow } from '../shell/shadow.ts';
 import { Workspace } from '../workspace/workspace.ts';
@@ -14,7 +15,7 @@ import { isTypeset, sourceText } from './source-text.ts';
 import { tamperingWarning } from './tampering.ts';
 import { awaitTurn, comesToRest, forgoTurn } from './warm-up.ts';
 
-const STATE_ATTRIBUTES = [...new Set([...views.flatMap(keysOf), 'params', 'output'])];
+const STATE_ATTRIBUTES = [...new Set([...views.flatMap(keysOf), ...SHARED_KEYS])];
 
 // The script's address is known only while it first runs.
 const script = document.currentScript as HTMLScriptElement | null;
@@ -98,6 +99,8 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
       if (this.#connected) this.#readContent();
     } else if (name === 'loading') {
       if (value === 'eager' && this.#connected) this.#want();
+    } else if (name === 'caption') {
+      workspace?.caption.set(value ?? '');
     } else if (name === 'view') {
       workspace?.openLink(this.#place());
     } else if (workspace && STATE_ATTRIBUTES.includes(name)) {

@@ -5,6 +5,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { encodeLink } from '../../wasm/link/index.ts';
 import type { Form } from '../workspace/form.ts';
 import { Playground } from '../shell/playground.tsx';
+import { ProjectorButton } from '../shell/projector.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
 
 // Browsers refuse a URL of more than about two million characters.
@@ -27,9 +28,12 @@ export function Embed(props: { workspace: Workspace; form: Form; site: string })
   return (
     <div class="root embed" data-theme={form.theme} onKeyDown={keepKey} onKeyPress={keepKey}>
       <Playground workspace={workspace} form={form} />
-      <a class="link-out" href={href} target="_blank" rel="noopener">
-        Open in Perebor
-      </a>
+      <div class="embed-foot">
+        <ProjectorButton />
+        <a class="link-out" href={href} target="_blank" rel="noopener">
+          Open in Perebor
+        </a>
+      </div>
     </div>
   );
 }

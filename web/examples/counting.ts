@@ -6,7 +6,7 @@ export const welcome: Example = {
   lesson: 'Setting the most frequent variable and simplifying ends most branches early.',
   view: 'tree',
   state: { algorithm: 'santhanam' },
-  text: '% Edit me. Type & | ~ for ∧ ∨ ¬.\n(x ∧ (y ∨ z)) ∨ (¬x ∧ y ∧ w)',
+  text: '% Edit me. Type & | ~ for ∧ ∨ ¬.\n(x ∨ y ∨ z) ∧ (¬x ∨ y) ∧\n(¬y ∨ z ∨ w) ∧ (¬x ∨ ¬z) ∧ (x ∨ ¬w)',
 };
 
 export const countingExamples: readonly Example[] = [

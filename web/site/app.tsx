@@ -74,6 +74,10 @@ export function App({ workspace, session }: { workspace: Workspace; session: Ses
             <Icon name="theme" />
           </Button>
         </nav>
+        <p class="tagline">
+          Algorithms that provably beat brute force on satisfiability, to watch and to try.{' '}
+          <a href="notes.html">Start with the notes</a>
+        </p>
       </header>
       <main>
         <Playground workspace={workspace} form={FULL_FORM} />

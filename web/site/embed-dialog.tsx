@@ -15,7 +15,7 @@ import {
   useRun,
 } from '../ui/index.ts';
 import type { DialogProps } from './dialog.tsx';
-import { isLocal, LONGEST_SAFE_LINK } from './share.tsx';
+import { CaptionField, isLocal, LONGEST_SAFE_LINK } from './share.tsx';
 import { type Attributes, elementAttributes, iframeSnippet, scriptSnippet } from './snippets.ts';
 
 const LONGEST_EMBEDDED_TEXT = 200_000;
@@ -31,7 +31,8 @@ interface SnippetProps {
   form: Attributes;
 }
 
-export function EmbedDialog({ workspace: { link } }: DialogProps) {
+export function EmbedDialog({ workspace }: DialogProps) {
+  const { link } = workspace;
   const [kind, setKind] = useState<'script' | 'iframe'>('script');
   const [form, setForm] = useState<Attributes>({});
   const set = (name: string, value: string | false) => {
@@ -49,6 +50,7 @@ export function EmbedDialog({ workspace: { link } }: DialogProps) {
   }
   return (
     <>
+      <CaptionField workspace={workspace} />
       <Controls>
         <Choice
           label="Kind of snippet"
@@ -112,7 +114,7 @@ function Iframe({ link, form }: SnippetProps) {
   const frame = new URL('embed.html', location.href).href;
   const encoding = useRun(
     () => encodeLink({ ...link, state: { ...link.state, ...fields } }, frame),
-    [form],
+    [form, link.state],
   );
   const height = 'compact' in form ? 560 : 800;
   return (

@@ -1,6 +1,7 @@
 import { effect } from '@preact/signals';
 
-import { decodeLink, encodeLink, type Link, PARAMS_KEY } from '../../wasm/link/index.ts';
+import { decodeLink, encodeLink, type Link } from '../../wasm/link/index.ts';
+import { SHARED_KEYS } from '../../wasm/options/index.ts';
 import { welcome } from '../examples/counting.ts';
 import type { Cause, Workspace } from '../workspace/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
@@ -17,6 +18,8 @@ import {
 const SAVING_PAUSE = 300;
 /** A longer text is too slow to store at every key, or to keep in the address. */
 const LONGEST_SHORT_TEXT = 100_000;
+
+const firstVisit: Link = { ...welcome, state: { ...welcome.state, caption: welcome.lesson } };
 
 /**
  * Keeps the address bar, the history and the drafts in step with the page's workspace.
@@ -60,10 +63,10 @@ export class Session {
       trouble = messageOf(error);
     }
     if (change !== this.changes) return;
-    this.show(link ?? latest ?? (welcome as Link), link ? undefined : latest);
+    this.show(link ?? latest ?? firstVisit, link ? undefined : latest);
 
     const strangers = Object.keys(link?.state ?? {}).filter(
-      (key) => ![PARAMS_KEY, 'output', ...keysOf(this.workspace.view.value)].includes(key),
+      (key) => ![...SHARED_KEYS, ...keysOf(this.workspace.view.value)].includes(key),
     );
     if (trouble) {
       this.workspace.complain(

@@ -35,9 +35,36 @@ export function isLocal(): boolean {
 }
 
 export function Share({ workspace }: DialogProps) {
+  return (
+    <>
+      <CaptionField workspace={workspace} />
+      <SharedLink workspace={workspace} />
+    </>
+  );
+}
+
+/** Sets the caption of the page itself, so that a link and a snippet both carry it. */
+export function CaptionField({ workspace: { caption } }: Pick<DialogProps, 'workspace'>) {
+  return (
+    <label class="field caption-field">
+      Caption
+      <input
+        type="text"
+        placeholder="A line to show above the view"
+        value={caption.shown.value}
+        onInput={(event) => caption.set(event.currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+function SharedLink({ workspace }: Pick<DialogProps, 'workspace'>) {
   const { link } = workspace;
   const hopeless = link.text.length > LONGEST_PACKED_TEXT;
-  const encoding = useRun(async () => !hopeless && encodeLink(link, location.href), []);
+  const encoding = useRun(
+    async () => !hopeless && encodeLink(link, location.href),
+    [workspace.caption.shown.value],
+  );
   const format = workspace.lastRead.value?.reading.format ?? 'formula';
   const saveText = (
     <Button onClick={() => download(`formula.${EXTENSIONS[format]}`, link.text)}>

@@ -14,7 +14,9 @@ import { messageOf } from '../ui/outcome.tsx';
 import type { Reading } from '../ui/query.ts';
 import type { Stage } from '../ui/stage.ts';
 import { keysOf, viewNamed, views } from '../views/index.ts';
-import type { Place, View, ViewName, ViewState } from '../ui/view.ts';
+import type { Example } from '../ui/example.ts';
+import type { View, ViewName, ViewState } from '../ui/view.ts';
+import { Caption } from './caption.ts';
 import type { Form } from './form.ts';
 
 const TYPING_PAUSE = 120;
@@ -53,6 +55,7 @@ export class Workspace {
   readonly lastRead = signal<{ text: string; reading: Reading } | undefined>(undefined);
   /** The errors or warnings of the present text; undefined until it has been read. */
   readonly diagnostics = signal<readonly Diagnostic[] | undefined>(undefined);
+  readonly caption = new Caption(this.text, this.view);
   readonly announcement = signal('');
   readonly listeners = new Set<Listener>();
   /** The address of the full page. */
@@ -66,11 +69,12 @@ export class Workspace {
   private readonly linkedState = computed(() => {
     const params = writeParams(this.params.value);
     const output = this.output.value;
-    if (!params && !output) return this.state.value;
+    const caption = this.caption.shown.value;
     return {
       ...this.state.value,
       ...(params && { [PARAMS_KEY]: params }),
       ...(output && { output }),
+      ...(caption && { caption }),
     };
   });
   readonly failed = computed(
@@ -108,7 +112,8 @@ export class Workspace {
   };
 
   /** A new text starts every view afresh. A state replaces that of the view. */
-  readonly open = ({ text, view, state }: Partial<Place>, cause: Cause = 'open'): void => {
+  readonly open = (place: Partial<Example>, cause: Cause = 'open'): void => {
+    const { text, view, state, lesson } = place;
     batch(() => {
       this.view.value = viewNamed(view) ?? this.view.peek();
       if (text !== undefined) {
@@ -118,6 +123,7 @@ export class Workspace {
         this.params.value = this.paramsIn(state ?? {});
         this.output.value = state?.output || undefined;
         this.setText(text.replace(/\r\n?/g, '\n'), 0, cause);
+        this.caption.set(state?.caption ?? lesson ?? '');
       }
       if (state) {
         this.states.value = { ...this.states.peek(), [this.view.peek().name]: {} };

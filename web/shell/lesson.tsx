@@ -1,0 +1,28 @@
+import { examples } from '../examples/index.ts';
+import { Button } from '../ui/index.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+
+/** The caption above a view. On the full page, an example's leads on to the next example. */
+export function Lesson({ workspace, onward }: { workspace: Workspace; onward: boolean }) {
+  const caption = workspace.caption.shown.value;
+  const example = onward ? workspace.caption.example.value : undefined;
+  if (!caption) return null;
+  const next =
+    example &&
+    (examples.includes(example)
+      ? examples.at(examples.indexOf(example) + 1)
+      : examples.find(({ view }) => view === example.view));
+  return (
+    <div class="lesson">
+      <p>
+        {example && <strong>{example.title}. </strong>}
+        {caption}
+      </p>
+      {next && (
+        <Button kind="quiet" onClick={() => workspace.open(next)}>
+          Next: {next.title}
+        </Button>
+      )}
+    </div>
+  );
+}
