@@ -48,7 +48,10 @@ Formula Store::intern(Kind kind, Formula a, Formula b) {
   const auto mask = static_cast<uint32_t>(slots_.size() - 1);
   const auto tag = static_cast<uint32_t>(kind);
   uint32_t slot = hashPair(kind, a.code(), b.code()) & mask;
+  // No gate is above the newest node yet, which spares a chain's rebuilding most of its reads.
+  const bool isNew = std::max(a.node(), b.node()) + 1 == nodeCount();
   for (; slots_[slot] != 0; slot = (slot + 1) & mask) {
+    if (isNew) continue;
     const Node& node = nodes_[slots_[slot]];
     if (node.a == a.code() && node.b == b.code() && node.kind == tag) {
       return Formula::fromCode(2 * slots_[slot]);

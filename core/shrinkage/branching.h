@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <optional>
@@ -91,8 +92,12 @@ class BranchingRule {
   // The work of deciding a node, in a Monitor's units: all that was done since the last call.
   uint64_t takeWork(const State& state) {
     constexpr uint32_t kLeavesReadInAUnit = 4;
+    constexpr uint64_t kUnitsANewNode = 2;  // its place in the store's table is seldom in cache
     const uint64_t before = std::exchange(workTaken_, work());
-    return 1 + store_.size(state.f) / kLeavesReadInAUnit + workTaken_ - before;
+    const uint32_t nodes =
+        std::min(store_.nodeCount(), std::exchange(nodesTaken_, store_.nodeCount()));
+    return 1 + store_.size(state.f) / kLeavesReadInAUnit + (workTaken_ - before) +
+           kUnitsANewNode * (nodesTaken_ - nodes);
   }
 
  protected:
@@ -103,6 +108,7 @@ class BranchingRule {
 
  private:
   uint64_t workTaken_ = 0;
+  uint32_t nodesTaken_ = 0;
 };
 
 }  // namespace perebor

@@ -63,7 +63,9 @@ class CksRule final : public BranchingRule {
     if (std::exchange(weighed_, f) == f) return;
     savings_.consider(f);
     candidates_.clear();
-    for (const Var var : savings_.variables()) candidates_.push_back({var, savings_.of(var)});
+    for (const Var var : savings_.variables()) {
+      candidates_.push_back({var, savings_.of(candidates_.size())});
+    }
   }
 
   Var best(Formula f) {

@@ -59,15 +59,19 @@ class FiniteBasisRule final : public MostFrequentRule {
     if (choice.which == LemmaCase::One) return askLinearNode(state, current);
 
     Decision decision = branchOn(state, choice.variables[current->length]);
-    if (current->length + 1 < choice.variables.size()) {
-      const auto next = std::make_shared<const Commitment>(current, LinearForm());
-      for (State& child : decision.children) child.commitment = next;
-    }
+    for (State& child : decision.children) child.commitment = afterOneMore(current);
     return decision;
   }
 
   State follow(const State& state, bool answer) override {
-    return decide(state).children[answer ? 1 : 0];
+    const Commitment::Pointer current = commitmentAt(state);
+    const CaseChoice& choice = current->origin->choice;
+    if (choice.which == LemmaCase::One)
+      return askLinearNode(state, current).children[answer ? 1 : 0];
+    const Lit lit(choice.variables[current->length], answer);
+    State child = state.child(simplifier_.restrict(state.f, lit), answer);
+    child.commitment = afterOneMore(current);
+    return child;
   }
 
   Reason explain(const State& state) override {
@@ -103,6 +107,12 @@ class FiniteBasisRule final : public MostFrequentRule {
   }
 
  private:
+  // What is left of case 2 or 3 once its next variable is set.
+  static Commitment::Pointer afterOneMore(const Commitment::Pointer& current) {
+    if (current->length + 1 == current->origin->choice.variables.size()) return nullptr;
+    return std::make_shared<const Commitment>(current, LinearForm());
+  }
+
   static bool inCaseOne(const State& state) {
     return state.commitment && state.commitment->origin->choice.which == LemmaCase::One;
   }
@@ -125,6 +135,8 @@ class FiniteBasisRule final : public MostFrequentRule {
 
   // Case 1. Setting a node can join two others under an xor, so a node may repeat a variable.
   Decision askLinearNode(const State& state, const Commitment::Pointer& equations) {
+    // Each child takes a pass over the formula and another over the equations.
+    caseOneWork_ += 2 * (uint64_t{store_.size(state.f)} + equations->length);
     const Formula node = firstLinearNode(state.f);
     LinearForm asked = linearFormOf(store_, node);
     const bool negated = std::exchange(asked.constant, false);
@@ -152,7 +164,10 @@ class FiniteBasisRule final : public MostFrequentRule {
     return f;
   }
 
+  uint64_t work() const override { return MostFrequentRule::work() + caseOneWork_; }
+
   Rewriter rewriter_;
+  uint64_t caseOneWork_ = 0;
 };
 
 }  // namespace

@@ -88,6 +88,7 @@ void addTotals(BranchingRule& rule, std::vector<OpenedNode>& nodes, Effort effor
     return node.children[0] == 0 && !node.state.f.isConstant();
   };
   auto waiting = static_cast<uint64_t>(std::count_if(nodes.begin(), nodes.end(), needsWork));
+  Sweeper sweeper(rule);
   Allowance counting(effort.counting, monitor);
   Allowance walking(effort.walking, monitor);
   for (size_t i = nodes.size(); i-- > 0;) {
@@ -105,6 +106,7 @@ void addTotals(BranchingRule& rule, std::vector<OpenedNode>& nodes, Effort effor
       continue;
     }
     const uint64_t size = rule.store().size(node.state.f);
+    if (sweeper.due()) sweeper.sweep({});
     rule.takeWork(node.state);  // of opening the tree, which is not the walk's to pay for
     walking.spend(waiting, size, [&](Monitor& part) {
       const Tally tally = walk(rule, node.state, part);

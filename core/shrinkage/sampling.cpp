@@ -67,7 +67,7 @@ std::vector<Branch> sampleBranches(BranchingRule& rule, const State& root, Sampl
     Branch& branch = branches.emplace_back();
     size_t node = 1;
     for (State state = root;;) {
-      branch.push_back(measuresOf(store, state.f, sampling.basis, scratch));
+      branch.push_back(measuresOfSimplified(store, state.f, sampling.basis, scratch));
       if (state.f.isConstant()) break;
       if (sweeper.due()) sweep(state);
       if (monitor.due(rule.takeWork(state))) {

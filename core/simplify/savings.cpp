@@ -97,7 +97,8 @@ void Savings::consider(Formula f) {
   variables_.clear();
   wide_ = store_.size(f) >= kLeastWide && split();
   if (!wide_) {
-    for (const Restrictions& x : collections_.of(f)) variables_.push_back(x.var);
+    whole_ = &collections_.of(f);
+    for (const Restrictions& x : *whole_) variables_.push_back(x.var);
     return;
   }
   for (const Formula g : postorder_.of(store_, f)) {
@@ -235,7 +236,9 @@ Weight Savings::weightAfter(Lit y) {
   return weight ? *weight : Weight::of(store_, restriction(y));
 }
 
-Weight Savings::of(Var x) {
+Weight Savings::of(size_t index) {
+  if (!wide_) return savingsOf(store_, f_, (*whole_)[index]);
+  const Var x = variables_[index];
   const Weight w = Weight::of(store_, f_);
   return (w - weightAfter(Lit(x, false))) + (w - weightAfter(Lit(x, true)));
 }

@@ -25,8 +25,9 @@ class Savings {
   // Its variables, in their order.
   const std::vector<Var>& variables() const { return variables_; }
   Formula restriction(Lit y);
-  // σₓ + σₓ̄.
-  Weight of(Var x);
+  Weight weightAfter(Lit y);
+  // σₓ + σₓ̄, for the variable with this index.
+  Weight of(size_t index);
 
   uint64_t work() const { return work_ + collections_.work(); }
   size_t entries() const { return collections_.entries(); }
@@ -37,7 +38,6 @@ class Savings {
   bool appendClause(Formula f, std::vector<Lit>& literals) const;
   bool split();
   void index();
-  Weight weightAfter(Lit y);
   void flattenParts(Lit y);
   bool visit(Clause clause);
   bool propagate();
@@ -53,6 +53,7 @@ class Savings {
   Formula f_;
   std::vector<Var> variables_;
   bool wide_ = false;
+  const std::vector<Restrictions>* whole_ = nullptr;  // the collection of an F that is not wide
 
   // A wide F is literals over a chain of operands. The first operand holds all that the
   // transformations can act on. It, and any other that is no clause, is a part.

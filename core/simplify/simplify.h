@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "simplify/clause_chain.h"
 #include "simplify/peeled.h"
 #include "simplify/rewrite.h"
 
@@ -12,7 +13,7 @@ namespace perebor {
 // Formulas must be in the paper's basis (see rewrittenInto).
 class Simplifier {
  public:
-  Simplifier(Store& store, Paper paper) : store_(store), paper_(paper) {}
+  Simplifier(Store& store, Paper paper) : store_(store), paper_(paper), clauseChain_(store) {}
 
   Formula simplify(Formula f) { return run(f, kNothingSet); }
   // Simplify(f|lit=1), for a simplified f. Only the paths to the variable are visited.
@@ -39,6 +40,16 @@ class Simplifier {
  private:
   static constexpr uint32_t kNothingSet = 0xffffffff;
   static constexpr uint32_t kAlreadySimplified = 0xfffffffe;
+  // A frame's stages after its children: a rule's replacement is being simplified, or the G of
+  // y ∧ G|y=1 is, with y waiting below it among the values.
+  static constexpr uint32_t kReplaced = kMaxArity + 1;
+  static constexpr uint32_t kLiteralOnLeft = kMaxArity + 2;
+  static constexpr uint32_t kLiteralOnRight = kMaxArity + 3;
+  // A chain's stages: nothing waits among the values, or its next operand does, or the conjunction
+  // of that operand and the chain below the literals that it has passed.
+  static constexpr uint32_t kChainIdle = kMaxArity + 4;
+  static constexpr uint32_t kChainOperand = kMaxArity + 5;
+  static constexpr uint32_t kChainJoined = kMaxArity + 6;
 
   struct Frame {
     Formula f;
@@ -61,11 +72,30 @@ class Simplifier {
     size_t passed;  // how many of its literals the present operand has been restricted by
   };
 
+  friend class ClauseChain;
+  Formula simplifyPart(Formula f) { return runFrames(f, kNothingSet); }
+
   Formula run(Formula root, uint32_t set);
+  Formula runFrames(Formula root, uint32_t set);
+  void markSimplified(Formula f);
   void begin();
   Formula drain();
-  bool enter(Formula f, uint32_t set);
+  bool known(Formula result) {
+    values_.push_back(result);
+    return true;
+  }
+  // Pushes f's result and returns true if it is known; otherwise pushes a frame.
+  bool enter(Formula f, uint32_t set) {
+    if (set == kNothingSet) {
+      return store_.isTrivial(f) || isSimplified(f) ? known(f) : enterGate(f, set);
+    }
+    const Lit lit = Lit::fromCode(set);
+    if (!store_.mayContain(f, lit.var())) return known(f);
+    return store_.isLiteral(f) ? known(Formula::constant(store_.lit(f) == lit)) : enterGate(f, set);
+  }
+  bool enterGate(Formula f, uint32_t set);
   bool continuesChain(Formula gate, uint32_t set) const;
+  bool isLongChain(Formula f, uint32_t set) const;
   void enterChain(Formula f, uint32_t set);
   bool advanceChain(Frame& frame);
   bool join(Frame& frame, Chain& chain);
@@ -78,6 +108,7 @@ class Simplifier {
 
   Store& store_;
   Paper paper_;
+  ClauseChain clauseChain_;
   std::vector<Frame> frames_;
   std::vector<Formula> values_;
   std::vector<Link> links_;

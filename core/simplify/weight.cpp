@@ -56,4 +56,14 @@ Measures measuresOf(const Store& store, Formula f, Basis basis, Postorder& scrat
   return whole;
 }
 
+Measures measuresOfSimplified(const Store& store, Formula f, Basis basis, Postorder& scratch) {
+  if (basis.k > 2 || basis.family != Basis::Family::Full || f.isConstant()) {
+    return measuresOf(store, f, basis, scratch);
+  }
+  // In B₂ all gates weigh the same, and there is one fewer of them than leaves.
+  const double size = store.size(f);
+  return {size, static_cast<double>(store.twigs(f)),
+          size + (size - 1) * gateWeight(basis, Kind::And, 2)};
+}
+
 }  // namespace perebor

@@ -37,5 +37,7 @@ struct Measures {
 
 // The weight is w for the de Morgan basis, and Chen's W for Bₖ (section 3.4) and Uₖ (section 6.1).
 Measures measuresOf(const Store& store, Formula f, Basis basis, Postorder& scratch);
+// The same for a formula with no constant leaf, which is quicker.
+Measures measuresOfSimplified(const Store& store, Formula f, Basis basis, Postorder& scratch);
 
 }  // namespace perebor

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
-import { count, generate } from 'perebor';
+import { count, generate, tree } from 'perebor';
 import { perebor } from '../node/programs.mjs';
 import { counted, fragment, openPage, openView, settled, sharedLink, site } from './harness.mjs';
 
@@ -66,6 +66,17 @@ test('two trees are compared, each with its own reasons and marks', async (t) =>
   await nodeAt(cks, '0').click();
   await page.locator('.tree-inspector', { hasText: /Saurabh.*largest savings/ }).waitFor();
   assert.equal(await page.locator('.figure-frame.cropped').count(), 0);
+});
+
+test('case 3(a) claims a gain in weight, and a lone literal none', async (t) => {
+  const page = await openView(t, 'maj(a, b, c)', { view: 'tree', algorithm: 'finite-basis' });
+  assert.match(await inspector(page), /Case 3\(a\).*weight.*falls faster.*even where the size/);
+  const [root, ...below] = (await tree('maj(a, b, c)', { algorithm: 'finite-basis' })).nodes;
+  for (const { size, weight } of below.filter(({ path }) => path.length === 1))
+    assert.ok(size === (2 / 3) * root.size && weight < (2 / 3) * root.weight);
+  await click(page, '01');
+  assert.match(await inspector(page), /lone literal/);
+  assert.doesNotMatch(await inspector(page), /gate/);
 });
 
 test('a tree is drawn before its totals, and keeps them between clicks', async (t) => {

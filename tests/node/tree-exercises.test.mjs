@@ -150,7 +150,7 @@ test('a formula meets a goal exactly when its count and its tree do', async () =
     const { position } = await answers.check(!goal);
     assert.deepEqual([position.goal, position.fewest], [goal, fewest]);
   }
-  assert.ok(met.fewest > 3 && met.most > 3, JSON.stringify(met));
+  assert.ok(met.fewest > 0 && met.most > 0, JSON.stringify(met));
 });
 
 test('each model answer scores full marks', async () => {

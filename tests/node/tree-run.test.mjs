@@ -137,8 +137,8 @@ test('a run’s slides have a frame for each step', async () => {
   const items = frames.map(({ shapes }) => shapes.filter(({ kind }) => kind === 'item').length);
   assert.deepEqual([frames.length, items[0], items.at(-1)], [29, 1, 7]);
   assert.equal(
-    plainText(frames.at(-1).shapes.at(-1).label),
-    'Step 28. Models: 4. Settled: 8 of 8.',
+    plainText(frames.at(-1).caption),
+    '28. return c₀ + c₁: 4. Count so far: 4, with 8 of 8 settled.',
   );
 });
 
@@ -187,11 +187,19 @@ test('wide conjunctions simplify and save as they do gate by gate', async () => 
   }
 });
 
+test('a wide formula’s savings are published before its restrictions are built', async () => {
+  const { text } = await generate('kcnf', { n: 80, size: 300, k: 3 });
+  const partials = [];
+  const whole = await run('analyze', text, { onPartial: (partial) => partials.push(partial) });
+  const weights = ({ literals, ratio }) => [ratio, literals.map(({ savings }) => savings)];
+  assert.deepEqual(partials.map(weights), [weights(whole)]);
+});
+
 test('samples are published as they come, and each lot is a result of its own', async () => {
   const { text } = await generate('demorgan', { n: 40, size: 600 });
   const partials = [];
-  await run('shrinkage', text, { samples: 400, onPartial: (partial) => partials.push(partial) });
+  await run('shrinkage', text, { samples: 1500, onPartial: (partial) => partials.push(partial) });
   const [{ samples, depths }] = partials;
-  assert.ok(samples < 400);
+  assert.ok(samples < 1500);
   assert.deepEqual(depths, (await shrinkage(text, { samples })).depths);
 });

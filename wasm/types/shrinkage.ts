@@ -183,7 +183,6 @@ export interface SimplifyStep {
   /** The whole formula after the step, cut short with … where long, and its measures. */
   formula: string;
   size: number;
-  twigs: number;
   /** Null for `cks` while a constant is a leaf. */
   weight: number | null;
 }
@@ -219,7 +218,8 @@ export interface SimplifyResult extends Warned {
 export interface ShrinkageQueries {
   /** The cheap part of `analyze`, in linear time: for the editor. */
   measure: { options: object; result: Measures & Warned };
-  analyze: { options: StyleOptions; result: AnalyzeResult };
+  /** A large formula's partial result lacks `solo`, and has … for each literal's formula. */
+  analyze: { options: StyleOptions; result: AnalyzeResult; partial: AnalyzeResult };
   /** `counting` and `walking` are the work that the closed nodes' counts and leaves may take. */
   tree: { options: TreeOptions & { counting?: number; walking?: number }; result: TreeResult };
   shrinkage: { options: ShrinkageOptions; result: ShrinkageResult; partial: ShrinkageResult };

@@ -7,6 +7,7 @@ namespace perebor {
 namespace {
 
 constexpr size_t kLongestRestriction = 2000;
+constexpr uint32_t kLeastShownEarly = 500;
 constexpr uint64_t kMostRestrictions = 1'000'000;
 constexpr size_t kMostVariablesListed = 10'000;
 
@@ -23,9 +24,8 @@ bool savingsAreInReach(const Store& store, Formula f) {
 Value soloValue(Request& request, const std::vector<Restrictions>& collection) {
   Store& store = request.instance().store;
   const SoloStructure solo = soloStructureOf(store, collection);
-  const auto written = [&](Lit lit) {
-    return shown(request, store.literal(lit), kLongestRestriction);
-  };
+  const auto show = showing(request, kLongestRestriction);
+  const auto written = [&](Lit lit) { return show(store.literal(lit)); };
   return Value::object(
       {{"type", solo.type},
        {"pairs", Value::arrayOf(solo.pairs, [&](const auto& pair) {
@@ -33,31 +33,56 @@ Value soloValue(Request& request, const std::vector<Restrictions>& collection) {
         })}});
 }
 
-void addSavings(Request& request, Formula f, const std::vector<Restrictions>* collection,
-                Value& result) {
-  const Instance& instance = request.instance();
+struct Left {
+  Weight weight;
+  std::string formula;
+};
+
+// `leftBy` gives F_y. Without it, the savings are not known.
+void addSavings(const Instance& instance, Formula f, const std::vector<Var>& variables,
+                const std::function<Left(Lit)>& leftBy, Value& result) {
   const Weight weight = Weight::of(instance.store, f);
   Weight total;
   Value literals = Value::array();
-  for (size_t i = 0; collection != nullptr && i < collection->size(); ++i) {
-    const Restrictions& x = (*collection)[i];
+  for (const Var x : variables) {
     for (const bool value : {true, false}) {
-      const Formula fy = x.when[value ? 1 : 0];
-      const Weight savings = weight - Weight::of(instance.store, fy);
-      total = total + savings;
-      literals.push(Value::object({{"variable", instance.name(x.var)},
+      Left left = leftBy(Lit(x, value));
+      total = total + (weight - left.weight);
+      literals.push(Value::object({{"variable", instance.name(x)},
                                    {"value", value},
-                                   {"formula", shown(request, fy, kLongestRestriction)},
-                                   {"savings", toValue(savings)}}));
+                                   {"formula", std::move(left.formula)},
+                                   {"savings", toValue(weight - left.weight)}}));
     }
   }
-  const bool known = collection != nullptr;
-  result.set("savings", known ? toValue(total) : Value());
+  result.set("savings", leftBy ? toValue(total) : Value());
   result.set("literals", std::move(literals));
   result.set("ratio",
-             known && !f.isConstant() ? total.approximate() / weight.approximate() : Value());
-  result.set("solo",
-             known && !instance.store.isTrivial(f) ? soloValue(request, *collection) : Value());
+             leftBy && !f.isConstant() ? total.approximate() / weight.approximate() : Value());
+}
+
+void addRestrictions(Request& request, Simplifier& simplifier, Formula f, Value& result) {
+  Instance& instance = request.instance();
+  Store& store = instance.store;
+  Savings savings(store, simplifier);
+  savings.consider(f);
+  if (request.watched() && store.size(f) >= kLeastShownEarly) {
+    Value partial = result;
+    const auto weighed = [&](Lit y) { return Left{savings.weightAfter(y), "…"}; };
+    addSavings(instance, f, savings.variables(), weighed, partial);
+    partial.set("solo", {});
+    partial.set("warnings", toValue(request.warnings()));
+    request.publish(partial);
+  }
+
+  std::vector<Restrictions> collection;
+  const auto show = showing(request, kLongestRestriction);
+  const auto built = [&](Lit y) {
+    if (collection.empty() || collection.back().var != y.var()) collection.push_back({y.var(), {}});
+    const Formula fy = collection.back().when[y.positive() ? 1 : 0] = savings.restriction(y);
+    return Left{Weight::of(store, fy), show(fy)};
+  };
+  addSavings(instance, f, savings.variables(), built, result);
+  result.set("solo", store.isTrivial(f) ? Value() : soloValue(request, collection));
 }
 
 }  // namespace
@@ -96,16 +121,12 @@ Value analyzeQuery(Request& request) {
   if (deMorgan && !inReach) {
     instance.warnings.push_back(warning("The formula is too large for its savings to be listed."));
   }
-  std::vector<Restrictions> collection;
   if (inReach) {
-    Savings savings(store, simplifier);
-    savings.consider(f);
-    for (const Var x : savings.variables()) {
-      const Formula low = savings.restriction(Lit(x, false));
-      collection.push_back({x, {low, savings.restriction(Lit(x, true))}});
-    }
+    addRestrictions(request, simplifier, f, result);
+  } else {
+    addSavings(instance, f, {}, nullptr, result);
+    result.set("solo", {});
   }
-  addSavings(request, f, inReach ? &collection : nullptr, result);
   return result;
 }
 

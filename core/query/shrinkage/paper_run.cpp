@@ -1,7 +1,7 @@
 #include "query/shrinkage/paper_run.h"
 
 #include "support/limits.h"
-#include "text/write/write.h"
+#include "text/write/writer.h"
 
 namespace perebor {
 namespace {
@@ -107,9 +107,16 @@ void PaperRun::describeCut(Value& result) const {
   if (cutName != nullptr) result.set(cutName, cutValue);
 }
 
-std::string shown(Request& request, Formula f, size_t maxLength) {
+std::function<std::string(Formula)> showing(Request& request, size_t maxLength) {
   const Style style = request.flag("symbols").value_or(false) ? Style::Symbols : Style::Plain;
-  return writeFormula(request.instance(), f, style, maxLength);
+  return [writer = std::make_shared<Writer>(request.instance(), style, maxLength)](Formula f) {
+    writer->formula(f);
+    return writer->take();
+  };
+}
+
+std::string shown(Request& request, Formula f, size_t maxLength) {
+  return showing(request, maxLength)(f);
 }
 
 }  // namespace perebor

@@ -39,5 +39,7 @@ struct PaperRun {
 
 // Writes a formula in the style that the option `symbols` asks for.
 std::string shown(Request& request, Formula f, size_t maxLength);
+// The same for many formulas, which then share the work on a file's names.
+std::function<std::string(Formula)> showing(Request& request, size_t maxLength);
 
 }  // namespace perebor

@@ -78,6 +78,7 @@ Value treeQuery(Request& request) {
   const bool bySize = run.algorithm == "brute" || run.algorithm == "santhanam";
 
   Postorder scratch;
+  const auto show = showing(request, kLongestNodeText);
   Value nodes = Value::array();
   for (const OpenedNode& node :
        openTree(*run.rule, run.root, std::move(opening), request.monitor())) {
@@ -86,7 +87,7 @@ Value treeQuery(Request& request) {
         node.reason ? linearFormOf(instance.store, node.decision.question) : LinearForm();
     Value value =
         Value::object({{"path", node.path},
-                       {"formula", shown(request, node.state.f, kLongestNodeText)},
+                       {"formula", show(node.state.f)},
                        {"size", measures.size},
                        {"twigs", measures.twigs},
                        {"weight", bySize ? measures.size : measures.weight},

@@ -1,5 +1,7 @@
 #include "text/write/writer.h"
 
+#include <utility>
+
 #include "support/limits.h"
 #include "text/source/building.h"
 #include "text/source/names.h"
@@ -196,7 +198,10 @@ void Writer::clauses(const Cnf& cnf) {
   }
 }
 
-std::string Writer::take() { return full() ? shortened(text_, maxLength_) : std::move(text_); }
+std::string Writer::take() {
+  if (full()) text_ = shortened(text_, maxLength_);
+  return std::exchange(text_, {});
+}
 
 std::string writeFormula(const Instance& instance, Formula f, Style style, size_t maxLength) {
   const bool whole = maxLength == kWholeFormula;

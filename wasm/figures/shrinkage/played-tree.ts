@@ -1,9 +1,10 @@
 // The decision tree as it stands at one step of its run, and the run as slides.
 import type { TreeNode } from '../../types/index.ts';
+import { type Slide, SLIDE } from '../formats/slides.ts';
 import { layoutTree } from '../layout/tree.ts';
 import type { DiagramNode } from '../scene/diagram.ts';
 import { type Label, numeral, plainText, widthOf } from '../scene/label.ts';
-import { EXPORT_WIDTH, type Scene, type Text } from '../scene/scene.ts';
+import { EXPORT_WIDTH, type Item, type Scene } from '../scene/scene.ts';
 import { answerEdge, LEAF_LOOKS, questionLabel } from './decision-tree.ts';
 import { childrenAt, countAt, kindAt, leavesOf, questionAt } from './outline.ts';
 import { procedureAt } from './procedures.ts';
@@ -12,7 +13,7 @@ import { type RunMoment, momentAt, type TreeRun } from './tree-run.ts';
 const LEVEL = 58;
 /** A tree of so few leaves is drawn to its ends, whatever the depth asked for. */
 const FEW_LEAVES = 14;
-const SLIDE = { width: 520, text: 16, line: 24, margin: 14 };
+const SLIDE_LEVELS = 3;
 
 /** The node that the reader should look at. */
 export const focusOf = ({ phase, path }: RunMoment): string =>
@@ -83,46 +84,32 @@ export function playedTreeScene(
   return { ...scene, shapes, dot: undefined };
 }
 
-/** A slide for each step: the tree over the lit line, its value, and the totals so far. */
+/** A slide for each step: the lit line with its value and the totals so far, over the tree. */
 export function treeRunFrames(
   run: TreeRun,
   steps: readonly number[],
   details: (path: string) => TreeNode | undefined,
-): Scene[] {
-  const moments = steps.map((step) => momentAt(run, step));
-  const trees = moments.map((moment) => playedTreeScene(run, moment, 3, SLIDE.width));
-  const top = Math.max(...trees.map(({ height }) => height));
-  return moments.map((moment, at) => {
+): Slide[] {
+  const all = numeral(1n << BigInt(run.outline.free));
+  return steps.map((step) => {
+    const moment = momentAt(run, step);
     const { name, given, lines, current } = procedureAt(run, moment, details);
     const line = lines.find(({ id }) => id === current);
-    const all = 1n << BigInt(run.outline.free);
-    const rows: Pick<Text, 'label' | 'color'>[] = [
-      { label: [name, given] },
-      { label: line?.code ?? 'The run starts.', color: 'accent' },
-      { label: line?.value ?? '', color: 'accent' },
-      {
-        label: [
-          `Step ${moment.step}. Models: `,
-          numeral(moment.count),
-          '. Settled: ',
-          numeral(moment.settled),
-          ' of ',
-          numeral(all),
-          '.',
-        ],
-        color: 'muted',
-      },
+    const doing = line ? [line.code, ': ', line.value ?? ''] : [name, given];
+    const totals = ['Count so far: ', numeral(moment.count), ', with ', numeral(moment.settled)];
+    const scene = playedTreeScene(run, moment, SLIDE_LEVELS, SLIDE.width);
+    const { x, y } = scene.shapes.find(
+      (shape): shape is Item => shape.kind === 'item' && shape.id === focusOf(moment),
+    )!;
+    const caption = [
+      { text: `${step}. `, bold: true },
+      doing,
+      '. ',
+      totals,
+      ' of ',
+      all,
+      ' settled.',
     ];
-    const texts = rows.map((row, index): Text => {
-      const y = top + (index + 0.5) * SLIDE.line;
-      return { kind: 'text', x: SLIDE.margin, y, size: SLIDE.text, anchor: 'start', ...row };
-    });
-    const widest = Math.max(...rows.map(({ label }) => widthOf(label, SLIDE.text)));
-    return {
-      ...trees[at],
-      width: Math.max(trees[at].width, widest + 2 * SLIDE.margin),
-      height: top + rows.length * SLIDE.line,
-      shapes: [...trees[at].shapes, ...texts],
-    };
+    return { ...scene, caption, focus: [x, y] };
   });
 }

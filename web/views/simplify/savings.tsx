@@ -1,3 +1,4 @@
+import { run } from '../../../wasm/engine/index.ts';
 import { shortened } from '../../../wasm/figures/index.ts';
 import type {
   AnalyzeResult,
@@ -10,16 +11,16 @@ import {
   formatNumber,
   Formula,
   Name,
-  Outcome,
   Report,
   Warnings,
   Scroller,
   Term,
   terms,
   Truth,
-  useQuery,
 } from '../../ui/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
 import { Bar } from '../shared/bar.tsx';
+import { Growing, useGrowing } from '../shared/growing.tsx';
 import { simplifyTerms } from './terms.tsx';
 import { sumOf, Weight, weightOf } from '../shared/weight.tsx';
 
@@ -220,16 +221,21 @@ const summaryOf = ({ ratio }: AnalyzeResult) =>
     ? 'There are no savings to list.'
     : `The savings are ${formatNumber(ratio)} times the weight.`;
 
-export function Savings() {
+/** A large formula's savings come first, and the formulas that its literals leave follow. */
+export function Savings({ text }: ViewProps) {
+  const analyzing = useGrowing<AnalyzeResult>(
+    (control, onPartial) => run('analyze', text, { symbols: true, onPartial, ...control }),
+    [text],
+  );
   return (
-    <Outcome run={useQuery('analyze', { symbols: true })} doing="Restricting every literal">
-      {(result) => (
+    <Growing run={analyzing} doing="Restricting every literal">
+      {(result, final) => (
         <>
-          <Report summary={summaryOf(result)} result={result} />
+          {final && <Report summary={summaryOf(result)} result={result} />}
           <Warnings of={result.warnings} />
           <Analysis result={result} />
         </>
       )}
-    </Outcome>
+    </Growing>
   );
 }

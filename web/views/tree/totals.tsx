@@ -1,8 +1,10 @@
 // A tree's two totals in words: its models, and its leaves beside brute force's.
+import { run } from '../../../wasm/engine/index.ts';
 import { inflected } from '../../../wasm/numbers/index.ts';
 import { titleOf } from '../../../wasm/options/index.ts';
 import type { TreeResult } from '../../../wasm/types/index.ts';
-import { formatCount, plural, Power, Term, terms, useQuery } from '../../ui/index.ts';
+import { formatCount, plural, Power, Term, terms, useRun } from '../../ui/index.ts';
+import { useStage } from '../../ui/stage.ts';
 import { treeTerms } from '../shared/tree-terms.tsx';
 
 /** About a second of walking, in the core's units of work. */
@@ -50,9 +52,11 @@ const Leaves = ({ count }: { count: number }) => (
 export function Effort({ tree, counting }: Props) {
   const { algorithm, variables, k, small } = tree;
   const cut = !!(k || small);
-  const whole = useQuery(
-    'tree',
-    cut && { algorithm, k: 0, small: 0, depth: 0, counting: 0, walking: WHOLE_TREE_WORK },
+  const { text } = useStage();
+  const uncut = { algorithm, k: 0, small: 0, depth: 0, counting: 0, walking: WHOLE_TREE_WORK };
+  const whole = useRun(
+    cut && (({ signal }) => run('tree', text, { ...uncut, signal, background: true })),
+    [text, algorithm],
   );
   const drawn = tree.nodes[0].leaves;
   const leaves = cut ? (whole.result?.nodes[0].leaves ?? null) : drawn;
@@ -91,5 +95,5 @@ export function summaryOf({ algorithm, k, small, nodes: [{ leaves, count }] }: T
   const models = count === null ? '' : `${plural(count, 'model')}. `;
   const size = leaves === null ? 'is drawn' : `has ${plural(leaves, 'leaf', 'leaves')}`;
   const cut = leaves !== null && (k || small) ? ` with its ${k ? 'cut' : 'table'}` : '';
-  return `${models}The tree of ${algorithm} ${size}${cut}.`;
+  return `${models}${titleOf(algorithm)}: the tree ${size}${cut}.`;
 }
