@@ -1,56 +1,17 @@
 #include "counting/auto.h"
 
 #include "counting/circuit/search.h"
-#include "counting/cnf/count_cnf.h"
+#include "counting/cnf/counter.h"
 #include "counting/cnf/solve_cnf.h"
+#include "counting/race.h"
 #include "formula/clause_form.h"
-#include "formula/gates/recovery.h"
 #include "formula/restriction.h"
 #include "formula/tseitin.h"
-#include "support/attempt.h"
 
 namespace perebor {
 namespace {
 
 constexpr uint32_t kTruthTableVariables = 16;
-constexpr double kNanosecondsAUnit = 25;
-constexpr size_t kMostLiteralsToRecover = 500'000;
-
-// The formula counter's time can be foreseen and a clause learner's cannot. So the learner goes
-// first, and gives way when it has used a share of the time that its rival would need. It gets a
-// large share where many constraints give it something to learn, and a small one on a lone circuit.
-class Rival {
- public:
-  Rival(Store& store, Formula f, uint32_t variables) : store_(store), circuit_({f, variables}) {
-    circuit_->constraints = operandsOf(store, f, Kind::And).size();
-  }
-  Rival(Store& store, const Cnf& cnf) : store_(store), cnf_(&cnf) {}
-
-  // An easy CNF is done before this is first asked, and never pays for the estimate.
-  bool takesOverAfter(uint64_t work) {
-    if (cnf_ != nullptr && cnf_->clauses.literalCount() > kMostLiteralsToRecover) return false;
-    if (!patience_) {
-      if (!circuit_) circuit_ = recoverCircuit(store_, *cnf_);
-      const size_t nodes = Postorder().of(store_, circuit_->root).size();
-      const double share = nodes > 20 * circuit_->constraints ? 0.02 : 0.5;
-      Monitor unheard;
-      patience_ = share * Tactics(store_, unheard, {}).estimate(circuit_->root) / kNanosecondsAUnit;
-    }
-    return static_cast<double>(work) >= *patience_;
-  }
-
-  const RecoveredCircuit& circuit() const { return *circuit_; }
-
- private:
-  Store& store_;
-  const Cnf* cnf_ = nullptr;
-  std::optional<RecoveredCircuit> circuit_;
-  std::optional<double> patience_;
-};
-
-AutoCount fromClauses(const CnfCount& count) {
-  return {count.value, Route::Cnf, count.nodes, count.leaves};
-}
 
 AutoCount countAsFormula(Store& store, Formula f, uint32_t variables, Monitor& monitor) {
   FormulaCounter counter(store, monitor);
@@ -58,12 +19,32 @@ AutoCount countAsFormula(Store& store, Formula f, uint32_t variables, Monitor& m
   return {{count}, Route::Formula, counter.nodes(), counter.leaves()};
 }
 
-AutoCount countWithRival(Store& store, const Cnf& cnf, Rival& rival, Monitor& monitor) {
-  const auto count = attempt(
-      monitor, [&](uint64_t work) { return rival.takesOverAfter(work); },
-      [&](Monitor& part) { return countCnf(cnf, std::nullopt, std::nullopt, part); });
-  if (count) return fromClauses(*count);
-  return countAsFormula(store, rival.circuit().root, rival.circuit().inputs, monitor);
+AutoCount countByRace(Store& store, const Cnf& cnf, Rival& rival, double favour, Monitor& monitor) {
+  const CnfCountOptions options;
+  std::optional<cnf::Counter> counter;
+  uint64_t work = 0;
+  AutoCount count;
+  const auto learnerTurn = [&](Monitor& part, bool anew) {
+    if (anew) counter.emplace(sat::problemOf(cnf, sat::Role::Plain), cnf.xors, options, part);
+    work = anew ? options.firstTurn : cnf::nextTurn(work);
+    std::optional<BigInt> models = counter->takeTurn(work);
+    if (!models) return false;
+    count = {{std::move(*models)},
+             Route::Cnf,
+             counter->statistics().nodes,
+             counter->statistics().leaves};
+    return true;
+  };
+  const auto formulaCounter = [&](Monitor& part) {
+    count = countAsFormula(store, rival.circuit().root, rival.circuit().inputs, part);
+  };
+  race(rival, {learnerTurn, formulaCounter, favour}, monitor);
+  return count;
+}
+
+AutoCount countClauses(Store& store, const Cnf& cnf, Monitor& monitor) {
+  Rival rival(store, cnf);
+  return countByRace(store, cnf, rival, 1, monitor);
 }
 
 // Fixes the variables in turn, keeping a model alive. The counts get cheaper as they go.
@@ -91,49 +72,66 @@ AutoCount countModels(Store& store, Formula f, uint32_t variables, Monitor& moni
     return {{Share{count.models, count.variables}.outOf(variables)}, Route::TruthTable, rows, rows};
   }
   if (const std::optional<Cnf> cnf = clauseForm(store, f, variables)) {
-    Rival rival(store, *cnf);
-    return countWithRival(store, *cnf, rival, monitor);
+    return countClauses(store, *cnf, monitor);
+  }
+  // A DNF has the assignments that its negation, a CNF, lacks.
+  if (const std::optional<Cnf> negation = clauseForm(store, ~f, variables)) {
+    AutoCount count = countClauses(store, *negation, monitor);
+    count.value.numerator = powerOfTwo(variables) - count.value.numerator;
+    return count;
   }
   // The formula counter takes a large formula apart, and itself passes on what will not come apart.
-  constexpr uint64_t kWorthEncoding = 1 << 20;
-  Rival rival(store, f, variables);
-  if (Postorder().of(store, f).size() > FormulaSettings().plannedNodes ||
-      rival.takesOverAfter(kWorthEncoding)) {
+  if (Postorder().of(store, f).size() > FormulaSettings().plannedNodes) {
     return countAsFormula(store, f, variables, monitor);
   }
-  return countWithRival(store, tseitin(store, f, variables), rival, monitor);
+  Rival rival(store, f, variables);
+  const double favour = rival.isQuick() ? 0 : 1;
+  return countByRace(store, tseitin(store, f, variables), rival, favour, monitor);
 }
 
 AutoCount countModels(Instance& instance, Monitor& monitor) {
-  const auto& cnf = instance.cnf;
+  Store& store = instance.store;
   if (instance.projection || instance.weights) {
-    return fromClauses(countCnf(*cnf, instance.projection, instance.weights, monitor));
+    const Cnf encoded =
+        instance.cnf ? Cnf() : tseitin(store, instance.formula(), instance.variables);
+    const CnfCount count = countCnf(instance.cnf ? *instance.cnf : encoded, instance.projection,
+                                    instance.weights, monitor);
+    return {count.value, Route::Cnf, count.nodes, count.leaves};
   }
-  if (!cnf || instance.variables <= kTruthTableVariables) {
-    return countModels(instance.store, instance.formula(), instance.variables, monitor);
+  if (!instance.cnf || instance.variables <= kTruthTableVariables) {
+    return countModels(store, instance.formula(), instance.variables, monitor);
   }
-  Rival rival(instance.store, *cnf);
-  return countWithRival(instance.store, *cnf, rival, monitor);
+  return countClauses(store, *instance.cnf, monitor);
 }
 
 std::optional<Assignment> findModel(Instance& instance, Monitor& monitor) {
+  // Finding one model is usually far easier than counting, so the solver has a longer head start.
+  constexpr double kFavour = 8;
   Store& store = instance.store;
   Cnf cnf = instance.cnf ? *instance.cnf : tseitin(store, instance.formula(), instance.variables);
   Rival rival = instance.cnf
                     ? Rival(store, cnf)
                     : Rival(store, withoutConstants(store, instance.formula()), instance.variables);
-  // Finding one model is usually far easier than counting, so the solver waits longer to give way.
-  auto answer = attempt(
-      monitor, [&](uint64_t work) { return rival.takesOverAfter(work / 8); },
-      [&](Monitor& part) { return solveCnf(cnf, part); });
-  if (!answer) {
-    const auto inputs = descendByCounting(store, rival.circuit().root, monitor);
-    if (!inputs) return std::nullopt;
+  std::optional<cnf::ModelSearch> search;
+  std::optional<Assignment> model;
+  std::optional<std::vector<Lit>> inputs;
+  const auto learnerTurn = [&](Monitor& part, bool anew) {
+    if (anew) search.emplace(cnf, part);
+    const bool done = search->takeTurn();
+    if (done) model = search->model();
+    return done;
+  };
+  const auto formulaCounter = [&](Monitor& part) {
+    inputs = descendByCounting(store, rival.circuit().root, part);
+  };
+  race(rival, {learnerTurn, formulaCounter, kFavour}, monitor);
+  search.reset();
+  if (inputs) {
     for (const Lit lit : *inputs) cnf.clauses.add({lit});
-    answer = solveCnf(cnf, monitor);
+    model = solveCnf(cnf, monitor);
   }
-  if (*answer) (*answer)->resize(instance.variables);
-  return *answer;
+  if (model) model->resize(instance.variables);
+  return model;
 }
 
 }  // namespace perebor

@@ -83,7 +83,9 @@ class Hanger {
   // since each half then has a boundary at both ends.
   bool isWorthHalving(uint32_t bag) const {
     const size_t width = separators_[bag].size();
-    return width < 12 && (size_t{8} << (2 * width)) <= walk_.size();
+    constexpr size_t kWidest = 11;    // beyond it, no piece is long enough
+    constexpr size_t kLogarithm = 8;  // of a typical length
+    return width <= kWidest && (kLogarithm << (2 * width)) <= walk_.size();
   }
 
   // Whether the bag has a vertex that is new.

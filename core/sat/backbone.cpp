@@ -16,6 +16,7 @@ void Backbone::advance(uint64_t deadline) {
       continue;
     }
     for (const Lit lit : candidates_) solver_.prefer(~lit);
+    monitor_.due(candidates_.size() / 8);
     const Lit opposite = ~candidate;
     const Verdict verdict = solver_.solveUntil(deadline, {&opposite, 1});
     if (verdict == Verdict::Unsatisfiable) solver_.add({&candidate, 1});

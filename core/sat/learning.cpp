@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "sat/propagator.h"
+#include "support/invariant.h"
 #include "support/sorting.h"
 
 namespace perebor::sat {
@@ -24,8 +25,10 @@ uint32_t Propagator::conflictLevel() const {
 // Leaves in clause_ the negated first unique implication point, then literals of lower levels.
 void Propagator::resolveToUip() {
   const uint32_t top = conflictLevel();
+  PEREBOR_ASSERT(top > 0);
   uint32_t unresolved = 0;
   const auto meet = [&](Lit lit) {
+    PEREBOR_ASSERT(isFalse(lit));
     const uint32_t level = states_[lit.var()].level;
     if (level == 0 || marks_[lit.var()] != Mark::None) return;
     marks_[lit.var()] = Mark::InClause;
@@ -114,7 +117,8 @@ Propagator::Lesson Propagator::learn() {
   explored_.clear();
   lesson.reason = attach(clause_, lesson.glue);
   // Very long clauses count for more, which bounds the memory between two rounds of forgetting.
-  learnedSinceForgetting_ += 1 + static_cast<uint32_t>(kept / 256);
+  constexpr size_t kLiteralsAClause = 256;
+  learnedSinceForgetting_ += 1 + static_cast<uint32_t>(kept / kLiteralsAClause);
   return lesson;
 }
 
@@ -144,17 +148,22 @@ bool Propagator::isReason(Reason clause) const {
 // Clauses are ranked by glue (Audemard and Simon 2009), and recent use counts in their favour.
 void Propagator::forget() {
   constexpr uint32_t kDropped = UINT32_MAX;
+  constexpr uint32_t kIntervalGrowth = 20;  // small, since short watch lists are what keeps it fast
   constexpr uint32_t kLongestInterval = 30'000;
   constexpr size_t kLearnedWords = size_t{12} << 20;
+  constexpr uint32_t kPreciousGlue = 2;
+  constexpr uint32_t kIdlePenalty = 4;  // on top of doubling the glue of a clause that was not used
+  constexpr uint32_t kWorstGlue = 1000;  // so that a rank fits 16 bits
+  constexpr size_t kSpareWatches = 256;
   learnedSinceForgetting_ = 0;
-  forgettingInterval_ = std::min(forgettingInterval_ + 20, kLongestInterval);
+  forgettingInterval_ = std::min(forgettingInterval_ + kIntervalGrowth, kLongestInterval);
 
   std::vector<uint64_t> ranking;
   for (Reason c = 0; c < arena_.size(); c += kHeaderWords + arena_[c + kSize]) {
-    const uint32_t glue = std::min(arena_[c + kGlue], 1000U);
+    const uint32_t glue = std::min(arena_[c + kGlue], kWorstGlue);
     const bool used = std::exchange(arena_[c + kUsed], 0) != 0;
     if (glue == 0 || isReason(c)) continue;
-    const uint32_t rank = glue <= 2 ? 0 : used ? glue : 2 * glue + 4;
+    const uint32_t rank = glue <= kPreciousGlue ? 0 : used ? glue : 2 * glue + kIdlePenalty;
     ranking.push_back(keyed(rank << 16 | std::min(arena_[c + kSize], 0xffffU), ~c));
   }
   sortNumbers(ranking);
@@ -167,7 +176,7 @@ void Propagator::forget() {
 
   for (std::vector<Watch>& list : watches_) {
     std::erase_if(list, [](const Watch& watch) { return watch.clause != kBinary; });
-    if (list.capacity() > 256 + 4 * list.size()) list.shrink_to_fit();
+    if (list.capacity() > kSpareWatches + 4 * list.size()) list.shrink_to_fit();
   }
   Reason end = 0;
   for (Reason c = 0, length = 0; c < arena_.size(); c += length) {

@@ -123,7 +123,8 @@ void Echelon::addRow(uint64_t* target, uint32_t column, Monitor& monitor) {
 
 Echelon::Outcome Echelon::reduce(const ParitySystem& system, uint32_t unreduced, Monitor& monitor) {
   constexpr uint64_t kMostWords = 1 << 23;
-  const uint64_t deadline = monitor.work() + 30'000'000;
+  constexpr uint64_t kMostWork = 30'000'000;  // about a second
+  const uint64_t deadline = monitor.work() + kMostWork;
   columns_ = system.variables;
   const auto constant = static_cast<uint32_t>(columns_.size());
   words_ = constant / 64 + 1;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "sat/literals.h"
+#include "support/invariant.h"
 
 namespace perebor::sat {
 
@@ -25,17 +26,33 @@ Var Propagator::addVariable() {
   return variables() - 1;
 }
 
-void Propagator::add(Clause clause) {
+Propagator::Reason Propagator::add(Clause clause) {
+  PEREBOR_ASSERT(level() == 0);
   clause_.clear();
   for (const Lit lit : clause) {
-    if (isTrue(lit)) return;
+    if (isTrue(lit)) return kFact;
     if (!isFalse(lit)) clause_.push_back(lit);
   }
-  if (refuted_ || !normalize(clause_)) return;
-  if (clause_.size() > 1) {
-    attach(clause_, 0);
-  } else {
-    refuted_ = clause_.empty() || !imply(clause_[0], kFact) || !propagate();
+  if (refuted_ || !normalize(clause_)) return kFact;
+  if (clause_.size() > 1) return attach(clause_, 0);
+  refuted_ = clause_.empty() || !imply(clause_[0], kFact) || !propagate();
+  return kFact;
+}
+
+void Propagator::remove(Clause clause, Reason handle) {
+  PEREBOR_ASSERT(level() == 0 && handle != kFact);
+  const bool stored = isStored(handle);
+  for (uint32_t i = 0; i < 2; ++i) {
+    std::vector<Watch>& list =
+        watches_[stored ? arena_[handle + kHeaderWords + i] : clause[i].code()];
+    const auto found = std::find_if(list.begin(), list.end(), [&](const Watch& watch) {
+      return stored ? watch.clause == handle
+                    : watch.clause == kBinary && watch.blocker == clause[1 - i];
+    });
+    PEREBOR_ASSERT(found != list.end());
+    *found = list.back();
+    list.pop_back();
+    work_ += list.size() / 16;
   }
 }
 
@@ -66,6 +83,7 @@ void Propagator::watch(Reason clause) {
 }
 
 inline void Propagator::assign(Lit lit, Reason reason) {
+  PEREBOR_ASSERT(!isSet(lit.var()));
   values_[lit.code()] = 1;
   values_[lit.code() ^ 1] = -1;
   states_[lit.var()] = {reason, reason == kFact ? 0 : level(), trailSize()};
@@ -73,6 +91,7 @@ inline void Propagator::assign(Lit lit, Reason reason) {
 }
 
 void Propagator::decide(Lit lit) {
+  PEREBOR_ASSERT(propagated_ == trailSize());
   levelStarts_.push_back(trailSize());
   assign(lit, kDecision);
 }

@@ -30,7 +30,11 @@ class Propagator {
 
   Var addVariable();
   // Call at level 0. The clause may be empty, repeat a literal or be a tautology.
-  void add(Clause clause);
+  // The result is a handle for remove().
+  Reason add(Clause clause);
+  // Takes back a clause that is not satisfied, given its literals that are not false. Call at
+  // level 0, and never forget() in the same propagator.
+  void remove(Clause clause, Reason handle);
   // Whether the clauses are known to have no model.
   bool refuted() const { return refuted_; }
 
@@ -66,7 +70,9 @@ class Propagator {
 
   // Forgetting visits every clause, so a large formula does it less often.
   bool crowded() const {
-    return learnedSinceForgetting_ >= forgettingInterval_ + (watches_.size() + arena_.size()) / 512;
+    constexpr size_t kWordsAConflict = 512;
+    return learnedSinceForgetting_ >=
+           forgettingInterval_ + (watches_.size() + arena_.size()) / kWordsAConflict;
   }
   // Drops the less useful learned clauses. Stored reasons that are not on the trail become invalid.
   void forget();
@@ -123,7 +129,7 @@ class Propagator {
   std::vector<std::pair<Var, uint32_t>> path_;
   std::vector<bool> levelSeen_;
   uint32_t learnedSinceForgetting_ = 0;
-  uint32_t forgettingInterval_ = 500;
+  uint32_t forgettingInterval_ = 500;  // in conflicts; it grows
 };
 
 }  // namespace perebor::sat

@@ -3,11 +3,21 @@
 #include <algorithm>
 
 namespace perebor::sat {
+namespace {
+
+constexpr double kActivityDecay = 0.95;  // MiniSat's
+// The glue is averaged over about this many conflicts (Biere and Fröhlich 2015).
+constexpr double kRecentConflicts = 32;
+constexpr double kUsualConflicts = 8192;
+constexpr double kGlueRiseToRestart = 1.1;
+constexpr uint64_t kConflictsBetweenRestarts = 20;
+
+}  // namespace
 
 Solver::Solver(uint32_t variables, const Clauses& clauses, Monitor& monitor)
     : monitor_(monitor),
       propagator_(variables),
-      activity_(variables, 0.95),
+      activity_(variables, kActivityDecay),
       queue_(variables, {&activity_}),
       phases_(variables),
       targets_(variables) {
@@ -86,8 +96,8 @@ void Solver::learnFromConflict() {
   }
   activity_.decay();
   const auto seen = static_cast<double>(conflicts_);
-  recentGlue_ += (lesson.glue - recentGlue_) / std::min(seen, 32.0);
-  usualGlue_ += (lesson.glue - usualGlue_) / std::min(seen, 8192.0);
+  recentGlue_ += (lesson.glue - recentGlue_) / std::min(seen, kRecentConflicts);
+  usualGlue_ += (lesson.glue - usualGlue_) / std::min(seen, kUsualConflicts);
   backtrack(lesson.level);
   propagator_.imply(lesson.lit, lesson.reason);
 }
@@ -117,7 +127,7 @@ bool Solver::wantsRestart() {
     const bool runEnds = (lubyIndex_ & (0 - lubyIndex_)) == lubyValue_;
     lubyIndex_ += runEnds ? 1 : 0;
     lubyValue_ = runEnds ? 1 : 2 * lubyValue_;
-  } else if (since < 20 || recentGlue_ < 1.1 * usualGlue_) {
+  } else if (since < kConflictsBetweenRestarts || recentGlue_ < kGlueRiseToRestart * usualGlue_) {
     return false;
   }
   lastRestart_ = conflicts_;

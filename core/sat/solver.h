@@ -39,6 +39,9 @@ class Solver {
   // empty only if the clauses have none, and need not be minimal.
   const std::vector<Lit>& core() const { return core_; }
 
+  // The values that the search would try first.
+  const Assignment& phases() const { return phases_; }
+
   // The literals that are known to hold in every model.
   const std::vector<Lit>& facts() const { return propagator_.trail(); }
   bool isFixed(Var var) const { return propagator_.isSet(var); }
@@ -75,8 +78,8 @@ class Solver {
   double recentGlue_ = 0;
   double usualGlue_ = 0;
   bool stable_ = false;
-  uint64_t modeLength_ = 1000;
-  uint64_t modeEnd_ = 1000;
+  uint64_t modeLength_ = 1000;  // in conflicts; it grows
+  uint64_t modeEnd_ = modeLength_;
   uint64_t lubyIndex_ = 1;
   uint64_t lubyValue_ = 1;
 };

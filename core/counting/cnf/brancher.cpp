@@ -1,12 +1,21 @@
 #include "counting/cnf/brancher.h"
 
 namespace perebor::cnf {
+namespace {
+
+// A score counts open clauses. These empirical weights say what else is worth.
+constexpr double kActivityWeight = 2;    // a part in the latest conflict
+constexpr double kUrgencyWeight = 32;    // so that a clause shortened to two literals adds 8
+constexpr double kHiddenPenalty = 1e12;  // more than any depth or score
+constexpr double kActivityDecay = 0.98;  // slower than a solver's, as there are no restarts
+
+}  // namespace
 
 Brancher::Brancher(const Problem& problem, const Residual& residual, Guidance guidance)
     : problem_(problem),
       residual_(residual),
       guidance_(std::move(guidance)),
-      activity_(problem.variables(), 0.98),
+      activity_(problem.variables(), kActivityDecay),
       urgency_(problem.variables()) {}
 
 void Brancher::weigh(std::span<const Var> component) {
@@ -21,9 +30,6 @@ void Brancher::noteConflict(std::span<const Var> involved) {
 }
 
 Var Brancher::choose(std::span<const Var> component, bool weighed) const {
-  constexpr double kActivityWeight = 2;
-  constexpr double kUrgencyWeight = 32;
-  constexpr double kHiddenPenalty = 1e12;
   const double scale = kActivityWeight / activity_.unit();
   Var best = 0;
   double bestScore = -2 * kHiddenPenalty;

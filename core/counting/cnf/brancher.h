@@ -11,11 +11,12 @@ namespace perebor::cnf {
 // What a tree decomposition says about the order of branching.
 struct Guidance {
   static constexpr double kDecisive = 10'000;
+  static constexpr double kStrict = 50;  // from here on, a level outweighs the usual scores
 
   std::vector<uint32_t> depths;  // by variable
   double penalty;                // on the score, for each level of depth
 
-  bool isStrict() const { return penalty >= 50; }
+  bool isStrict() const { return penalty >= kStrict; }
 };
 
 // Picks the variable to branch on: by VSADS (Sang, Beame and Kautz 2005) with extra weight on

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstring>
 
+#include "support/invariant.h"
 #include "support/random.h"
 
 namespace perebor::cnf {
@@ -65,7 +66,8 @@ bool ComponentCache::find(Key key, uint32_t hash, BigInt& count) {
     const size_t words = entry[kLength] - kFieldCount - key.size();
     count.assign(std::as_bytes(std::span(entry + kFieldCount + key.size(), words)),
                  (entry[kKeyLength] & kNegative) != 0);
-    if ((end_ - place) >> blockShift_ > blockLimit_ * 3 / 4) store(key, hash, count);
+    const bool inOldestQuarter = (end_ - place) >> blockShift_ > blockLimit_ * 3 / 4;
+    if (inOldestQuarter) store(key, hash, count);
     return true;
   }
   return false;
@@ -116,6 +118,7 @@ void ComponentCache::store(Key key, uint32_t hash, const BigInt& count) {
 }
 
 void ComponentCache::withdraw(Place from, Place to) {
+  PEREBOR_ASSERT(to <= end_);
   from = std::max(from, begin_);
   if (from >= to) return;
   const bool isTail = to == end_;

@@ -39,15 +39,13 @@ BigInt applyWeights(const std::vector<std::pair<Lit, Fraction>>& listed, sat::Pr
 CnfCount countCnf(const Cnf& cnf, const std::optional<std::vector<Var>>& projection,
                   const std::optional<std::vector<std::pair<Lit, Fraction>>>& weights,
                   Monitor& monitor, const CnfCountOptions& options) {
-  sat::Problem problem;
-  problem.clauses = sat::normalized(cnf.clauses);
-  problem.roles.assign(cnf.variables, projection ? sat::Role::Hidden : sat::Role::Plain);
+  sat::Problem problem = sat::problemOf(cnf, projection ? sat::Role::Hidden : sat::Role::Plain);
   if (projection) {
     for (const Var var : *projection) problem.roles[var] = sat::Role::Plain;
   }
   BigInt denominator = weights ? applyWeights(*weights, problem) : 1;
   cnf::Counter counter(std::move(problem), cnf.xors, options, monitor);
-  for (uint64_t work = options.firstTurn;; work *= 2) {
+  for (uint64_t work = options.firstTurn;; work = cnf::nextTurn(work)) {
     std::optional<BigInt> numerator = counter.takeTurn(work);
     if (!numerator) continue;
     CnfCount result = counter.statistics();

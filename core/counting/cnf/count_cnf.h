@@ -20,6 +20,7 @@ struct CnfCountOptions {
   uint32_t tableVariables = 12;    // components up to this size, at most 16, get a truth table
   uint64_t firstTurn = 1'000'000;  // the work before the search first yields to its rivals
   size_t largeSize = 2'000'000;    // in literals; beyond it, memory is saved at some cost in time
+  uint32_t smallestGroup = 24;     // of literals that exclude each other, to be encoded anew
   uint32_t forgetEvery = 0;        // conflicts between purges of learned clauses; 0 is automatic
 };
 

@@ -2,15 +2,18 @@
 
 #include <optional>
 
-#include "counting/cnf/plan.h"
-#include "counting/cnf/search.h"
+#include "counting/cnf/searches.h"
 #include "sat/backbone.h"
 
 namespace perebor::cnf {
 
-// Counts a problem in turns that double in length. Most of a turn goes to the search. The rest
-// looks for a refutation, a backbone and a better decomposition, and a large gain restarts the
-// search. So an easy instance pays little for preparation, and a hard one gets all that it needs.
+// Turns grow slowly enough for a rival to get its share of the time between them.
+constexpr uint64_t nextTurn(uint64_t work) { return work + work / 2; }
+
+// Counts a problem in turns that grow in length. Most of a turn goes to the search. The rest looks
+// for a refutation, a backbone, a smaller formula and a better decomposition, and a large gain
+// restarts the search. So an easy instance pays little for preparation, a hard one gets all that it
+// needs, and no step can keep another from running.
 class Counter {
  public:
   Counter(Problem problem, const Clauses& xors, const CnfCountOptions& options, Monitor& monitor);
@@ -22,10 +25,11 @@ class Counter {
   const CnfCount& statistics() const { return statistics_; }
 
  private:
-  void prepare();
   bool isLarge() const;
-  void useBackbone(uint64_t work);
-  void restartSearch();
+  void prepare();
+  void adoptBackbone();
+  void useSolver(uint64_t work);
+  void simplifyDeeply(uint64_t work);
   void relay();
   BigInt withFactor(const BigInt& count);
 
@@ -38,11 +42,9 @@ class Counter {
   CnfCount statistics_;
 
   Problem problem_;
-  std::optional<sat::Backbone> backbone_;
-  std::optional<Plan> plan_;
-  Problem arranged_;  // as the search numbers it
-  std::optional<Search> search_;
-  double searchCost_ = 0;  // of the decomposition that it follows
+  std::optional<sat::Backbone> backbone_;  // until it is complete
+  uint64_t deepTurn_;                      // the least work of a turn that simplifies deeply
+  std::optional<Searches> searches_;
 };
 
 }  // namespace perebor::cnf

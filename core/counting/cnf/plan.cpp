@@ -42,8 +42,10 @@ Graph graphOf(const Problem& problem, size_t longestClique) {
 }  // namespace
 
 Plan::Plan(const Problem& problem, Monitor& monitor)
-    : monitor_(monitor), variables_(problem.variables()) {
-  constexpr uint64_t kMostPairs = 20'000'000;
+    : monitor_(monitor), variables_(problem.variables()), projects_(problem.projects()) {
+  constexpr uint64_t kMostPairs = 20'000'000;  // of variables in a clause, for the primal graph
+  constexpr uint64_t kMostPairsToSweep = kMostPairs / 10;
+  constexpr uint64_t kSweepEffort = 2'000'000;  // a graph that needs more is too wide anyway
   constexpr size_t kShortClause = 3;
   constexpr uint32_t kWidestSweep = 24;
   uint64_t pairs = 0;
@@ -58,26 +60,54 @@ Plan::Plan(const Problem& problem, Monitor& monitor)
   best_ = decompose(graph_, {}, monitor);
   workPerTry_ = monitor.work() - start;
 
-  if (longest <= kShortClause || best_.width <= kWidestSweep || pairs > kMostPairs / 10) return;
+  if (longest <= kShortClause || best_.width <= kWidestSweep || pairs > kMostPairsToSweep) return;
   Graph incidence = graphOf(problem, kShortClause);
-  TreeDecomposition narrower = decompose(incidence, {.effort = 2'000'000}, monitor);
+  TreeDecomposition narrower = decompose(incidence, {.effort = kSweepEffort}, monitor);
   if (narrower.width > kWidestSweep || 2 * narrower.width > best_.width) return;
   sweeps_ = true;
   graph_ = std::move(incidence);
   best_ = std::move(narrower);
 }
 
-// A decomposition is worth following if it is narrow, both in itself and for the graph's size.
-double Plan::penaltyPerLevel() const {
-  const double slack = std::max(0.0, static_cast<double>(variables_) / (best_.width + 1) - 2);
-  const double penalty =
-      std::ldexp(slack * slack * slack * slack, 8 - static_cast<int>(best_.width / 4));
-  return sweeps_ ? Guidance::kDecisive : std::min(penalty, Guidance::kDecisive);
+// How many bags of this width the variables would fill.
+double Plan::breadthAt(uint32_t width) const {
+  return static_cast<double>(variables_) / (width + 1);
 }
 
-void Plan::improve(uint64_t deadline) {
-  while (penaltyPerLevel() > 0.5 && best_.core < 100 && monitor_.work() + workPerTry_ < deadline &&
-         static_cast<double>(tries_ * workPerTry_) < best_.cost / 8) {
+bool Plan::separates() const {
+  constexpr double kLeastBreadth = 3;
+  return breadthAt(best_.width) >= kLeastBreadth;
+}
+
+// A decomposition is worth following if it is narrow, both for the graph's size and in itself.
+// Korhonen and Järvisalo (2021) weigh it by the first alone. The shape and the constants here are
+// empirical: the penalty is strict at width 20 of 100 variables, and gone at width 60 of 240.
+double Plan::penaltyPerLevel() const {
+  constexpr double kUselessBreadth = 2;  // a bag then holds half of the variables
+  constexpr double kPenaltyAtWidthZero = 256;
+  constexpr uint32_t kWidthAHalving = 4;
+  constexpr double kBreadthForNudge = 5;
+  constexpr double kNudge = 0.3;
+  if (sweeps_) return Guidance::kDecisive;
+  // Counted variables must go first, whatever their depth, which makes the real width greater.
+  const uint32_t width = projects_ ? 2 * best_.width : best_.width;
+  const double excess = std::max(0.0, breadthAt(width) - kUselessBreadth);
+  const double forSize = (excess * excess) * (excess * excess);
+  const double forWidth =
+      std::ldexp(kPenaltyAtWidthZero, -static_cast<int>(width / kWidthAHalving));
+  // However wide, separators that are small for the graph are worth a nudge.
+  const double nudge = breadthAt(width) >= kBreadthForNudge ? kNudge : 0;
+  return std::clamp(forSize * forWidth, nudge, Guidance::kDecisive);
+}
+
+void Plan::improve(uint64_t work) {
+  constexpr double kLeastPenalty = 0.5;   // below it, the search hardly heeds the decomposition
+  constexpr uint32_t kLargestCore = 100;  // beyond it, another try would run out of effort too
+  constexpr double kCostAUnit = 8;        // table entries that a search covers in a unit of work
+  credit_ += work;
+  while (penaltyPerLevel() > kLeastPenalty && best_.core < kLargestCore && credit_ > workPerTry_ &&
+         kCostAUnit * static_cast<double>(tries_ * workPerTry_) < best_.cost) {
+    credit_ -= workPerTry_;
     TreeDecomposition other = decompose(graph_, {.seed = ++tries_}, monitor_);
     if (other.cost < best_.cost) best_ = std::move(other);
   }

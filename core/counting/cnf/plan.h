@@ -16,9 +16,13 @@ class Plan {
  public:
   Plan(const Problem& problem, Monitor& monitor);
 
-  // Tries other decompositions until the deadline, or until they cost more than they could save.
-  void improve(uint64_t deadline);
+  // Tries other decompositions with this much more work, unless they cost more than they could
+  // save.
+  void improve(uint64_t work);
   double cost() const { return best_.cost; }
+
+  // Whether the decomposition's separators are much smaller than the graph.
+  bool separates() const;
 
   // The variables in an order that keeps each subtree together.
   std::vector<Var> layout() const;
@@ -26,15 +30,18 @@ class Plan {
   Guidance guidance(std::span<const Var> layout) const;
 
  private:
+  double breadthAt(uint32_t width) const;
   double penaltyPerLevel() const;
 
   Monitor& monitor_;
   uint32_t variables_;
+  bool projects_;
   bool sweeps_ = false;
   Graph graph_;
   TreeDecomposition best_;
   uint64_t tries_ = 0;
   uint64_t workPerTry_ = 0;
+  uint64_t credit_ = 0;  // work that was granted, and is not yet enough for a try
 };
 
 }  // namespace perebor::cnf

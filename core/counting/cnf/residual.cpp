@@ -4,18 +4,32 @@
 #include <bit>
 #include <utility>
 
+#include "support/invariant.h"
 #include "support/sorting.h"
 
 namespace perebor::cnf {
 namespace {
 
-constexpr uint64_t bitOf(uint32_t member) { return uint64_t{1} << (member % 64); }
+// A binary clause needs a number only if it could be closed as blocked.
+bool isNumbered(const Problem& problem, bool projects, Clause clause) {
+  if (clause.size() != 2) return clause.size() > 2;
+  return projects && (problem.isHidden(clause[0].var()) || problem.isHidden(clause[1].var()));
+}
+
+Lists<uint32_t> unnumberedPartners(const Problem& problem, bool projects) {
+  Clauses binaries;
+  for (const Clause clause : problem.clauses) {
+    if (!isNumbered(problem, projects, clause)) binaries.add(clause);
+  }
+  return sat::partnersOf(binaries, problem.variables());
+}
 
 // Clauses that start with the same variable get close numbers.
-Clauses longClausesInOrder(const Clauses& clauses) {
+Clauses numberedClauses(const Problem& problem, bool projects) {
+  const Clauses& clauses = problem.clauses;
   std::vector<uint64_t> order;
   for (uint32_t i = 0; i < clauses.size(); ++i) {
-    if (clauses[i].size() > 2) order.push_back(keyed(clauses[i][0].var(), i));
+    if (isNumbered(problem, projects, clauses[i])) order.push_back(keyed(clauses[i][0].var(), i));
   }
   sortNumbers(order);
   Clauses sorted;
@@ -34,8 +48,9 @@ void Residual::addToList(Lists<Mask>& lists, uint32_t member) {
 }
 
 Residual::Residual(const Problem& problem)
-    : clauses_(longClausesInOrder(problem.clauses)),
-      partners_(sat::partnersOf(problem.clauses, problem.variables())),
+    : projects_(problem.projects()),
+      clauses_(numberedClauses(problem, projects_)),
+      partners_(unnumberedPartners(problem, projects_)),
       literalBits_(std::bit_width(2 * problem.variables())),
       unset_(problem.variables() / 64 + 1, ~uint64_t{0}),
       clauseWords_(clauses_.size() / 64 + 1),
@@ -72,21 +87,25 @@ Residual::Residual(const Problem& problem)
     occurrences_.endList();
     degrees_.push_back(frequency(var));
   }
+  if (projects_) listResolvers(problem, holders);
 }
 
 void Residual::follow(std::span<const Lit> trail) {
   for (const Lit lit : trail.subspan(followed_.size())) {
     const Var var = lit.var();
+    PEREBOR_ASSERT(isUnset(var));
     followed_.emplace_back(var, static_cast<uint32_t>(saved_.size()));
     unreached_[var / 64] = unset_[var / 64] &= ~bitOf(var);
     for (const Occurrences& here : occurrences_[var]) {
       ClauseWord& state = clauseWords_[here.word];
       if ((state.open & here.either) == 0) continue;
       saved_.push_back({state, here.word});
+      if (projects_) satisfied_.push_back({state.open & here.of(lit), here.word});
       state.open &= ~here.of(lit);
       state.touched |= here.either;
     }
   }
+  if (projects_) closeBlocked();
 }
 
 void Residual::undoTo(uint32_t trailSize) {
@@ -155,28 +174,46 @@ void Residual::appendVariables(std::span<const Var> component, std::vector<uint3
   for (const Var var : component) bits[(var - least) / 32] |= 1U << ((var - least) % 32);
 }
 
+inline uint32_t Residual::lengthOf(uint32_t clause) const {
+  uint32_t length = 0;
+  for (const Mask& mask : members_[clause]) length += std::popcount(mask.bits & unset_[mask.word]);
+  return length;
+}
+
 // A short remainder is named by its literals, so that equal remainders of different clauses match,
-// as those of a parity constraint do. With the variables, a clause's number names the others.
+// as those of a parity constraint do.
 inline uint64_t Residual::nameOf(uint32_t clause) const {
   uint64_t name = 0;
-  uint32_t bits = 1;
   for (const Lit lit : clauses_[clause]) {
-    if (!isUnset(lit.var())) continue;
-    bits += literalBits_;
-    if (bits > 64) return 2 * uint64_t{clause} + 1;
-    name = name << literalBits_ | (lit.code() + 1);
+    if (isUnset(lit.var())) name = name << literalBits_ | (lit.code() + 1);
   }
   return 2 * name;
 }
 
 // The variables determine the clauses that are whole, so only shortened ones are listed (Thurley
-// 2006): as the gaps between their sorted names, seven bits to a byte. No gap is 0.
+// 2006). Those with long remainders are named by their numbers, a group at a time: an odd name is a
+// group's place and a bit for each of its clauses. The key has the gaps between the sorted names,
+// seven bits to a byte. No gap is 0.
 void Residual::appendKey(std::span<const Var> component, std::vector<uint32_t>& key) {
+  constexpr uint32_t kGroup = 32;
   appendVariables(component, key);
+  const uint32_t longestSpelled = 63 / literalBits_;
   names_.clear();
   for (const uint32_t word : metWords_) {
+    // A whole clause may have been closed as blocked, so then the open ones are listed too.
+    uint64_t numbered = projects_ ? met_[word] & ~clauseWords_[word].touched : 0;
     for (uint64_t bits = met_[word] & clauseWords_[word].touched; bits != 0; bits &= bits - 1) {
-      names_.push_back(nameOf(64 * word + std::countr_zero(bits)));
+      const uint32_t clause = 64 * word + std::countr_zero(bits);
+      if (clauses_[clause].size() <= longestSpelled || lengthOf(clause) <= longestSpelled) {
+        names_.push_back(nameOf(clause));
+      } else {
+        numbered |= bitOf(clause);
+      }
+    }
+    work_ += std::popcount(numbered & clauseWords_[word].touched) / 4;
+    for (uint64_t group = 2 * word; numbered != 0; ++group, numbered >>= kGroup) {
+      const auto bits = static_cast<uint32_t>(numbered);
+      if (bits != 0) names_.push_back(2 * (group << kGroup | bits) + 1);
     }
   }
   sortNumbers(names_);
@@ -224,22 +261,17 @@ void Residual::tabulate(std::span<const Var> component, TruthTable& table) {
 void Residual::addUrgency(std::vector<float>& urgency) const {
   for (const uint32_t word : metWords_) {
     for (uint64_t bits = met_[word] & clauseWords_[word].touched; bits != 0; bits &= bits - 1) {
-      const Clause clause = clauses_[64 * word + std::countr_zero(bits)];
-      uint32_t length = 0;
-      for (const Lit lit : clause) length += isUnset(lit.var()) ? 1 : 0;
+      const uint32_t clause = 64 * word + std::countr_zero(bits);
+      const uint32_t length = lengthOf(clause);
+      PEREBOR_ASSERT(length >= 2);  // or else it would have propagated
       const float weight = 1 / static_cast<float>(length * length);
-      for (const Lit lit : clause) urgency[lit.var()] += weight;
+      for (const Mask& mask : members_[clause]) {
+        for (uint64_t unset = mask.bits & unset_[mask.word]; unset != 0; unset &= unset - 1) {
+          urgency[64 * mask.word + std::countr_zero(unset)] += weight;
+        }
+      }
     }
   }
-}
-
-bool Residual::occurs(Lit lit) const {
-  for (const Occurrences& here : occurrences_[lit.var()]) {
-    if ((here.of(lit) & clauseWords_[here.word].open) != 0) return true;
-  }
-  const auto partners = partners_[lit.code()];
-  return std::any_of(partners.begin(), partners.end(),
-                     [&](uint32_t code) { return isUnset(code / 2); });
 }
 
 uint32_t Residual::frequency(Var var) const {

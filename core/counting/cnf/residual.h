@@ -22,6 +22,7 @@ class Residual {
   explicit Residual(const Problem& problem);
 
   // Catches up with the trail, which must extend the part of it that was seen and not undone.
+  // Under a projection, it also closes the clauses that have become blocked.
   void follow(std::span<const Lit> trail);
   void undoTo(uint32_t trailSize);
 
@@ -37,12 +38,11 @@ class Residual {
   // Adds 1/k² to each variable of each clause that has been shortened to k literals.
   void addUrgency(std::vector<float>& urgency) const;
 
-  // Whether a literal that is not set is in an open clause.
-  bool occurs(Lit lit) const;
   // In how many open clauses the variable is, and an upper bound on that.
   uint32_t frequency(Var var) const;
   uint32_t degree(Var var) const { return degrees_[var]; }
 
+  bool closesBlocked() const { return projects_; }
   uint64_t takeWork();
 
  private:
@@ -57,9 +57,9 @@ class Residual {
 
     uint64_t of(Lit lit) const { return lit.positive() ? positive : either ^ positive; }
   };
-  // The state of 64 clauses of three or more literals.
+  // The state of 64 numbered clauses.
   struct ClauseWord {
-    uint64_t open = ~uint64_t{0};  // with no true literal
+    uint64_t open = ~uint64_t{0};  // with no true literal, and not blocked
     uint64_t touched = 0;          // with a variable that is set
   };
   struct Saved {
@@ -67,14 +67,21 @@ class Residual {
     uint32_t word;
   };
 
+  static constexpr uint64_t bitOf(uint32_t member) { return uint64_t{1} << (member % 64); }
   bool isUnset(Var var) const { return (unset_[var / 64] >> (var % 64) & 1) != 0; }
   static void addToList(Lists<Mask>& lists, uint32_t member);
   void appendVariables(std::span<const Var> component, std::vector<uint32_t>& key);
+  uint32_t lengthOf(uint32_t clause) const;  // of its remainder
   uint64_t nameOf(uint32_t clause) const;
+  void listResolvers(const Problem& problem, const Lists<uint32_t>& holders);
+  void suspect(const Mask& variables);
+  void closeBlockedOn(Var var);
+  void closeBlocked();
 
-  Clauses clauses_;                 // those of three or more literals
-  Lists<uint32_t> partners_;        // the binary ones, by literal
-  Lists<Mask> neighbours_;          // by variable, through binary clauses
+  bool projects_;
+  Clauses clauses_;           // the numbered ones: of three or more literals, or with a hidden one
+  Lists<uint32_t> partners_;  // the other binary ones, by literal
+  Lists<Mask> neighbours_;    // by variable, through binary clauses
   Lists<Occurrences> occurrences_;  // by variable
   Lists<Mask> members_;             // by clause
   std::vector<uint32_t> degrees_;
@@ -84,6 +91,13 @@ class Residual {
   std::vector<ClauseWord> clauseWords_;
   std::vector<Saved> saved_;
   std::vector<std::pair<Var, uint32_t>> followed_;  // each with the size of saved_ before it
+
+  std::vector<uint64_t> blockers_;  // the hidden variables on which clauses are tested
+  Lists<uint32_t> blockable_;       // by variable, those clauses
+  Lists<Mask> resolvers_;        // for each such item, the clauses that keep it from being blocked
+  std::vector<Mask> satisfied_;  // the clauses that follow() has just closed
+  std::vector<uint64_t> suspects_;  // the blockers that have lost a clause since their last test
+  std::vector<uint32_t> suspectWords_;
 
   std::vector<uint64_t> unreached_;
   std::vector<uint64_t> met_;  // the clauses of the component

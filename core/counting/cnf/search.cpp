@@ -3,29 +3,39 @@
 #include <algorithm>
 #include <numeric>
 
-namespace perebor::cnf {
+#include "support/invariant.h"
 
-Search::Search(const Problem& problem, Guidance guidance, const CnfCountOptions& options,
-               CnfCount& statistics, Monitor& monitor)
+namespace perebor::cnf {
+namespace {
+
+// The tables of a very large formula come out of the cache's memory, up to three quarters of it.
+size_t besideTables(size_t cacheBytes, const Problem& problem) {
+  constexpr size_t kBytesALiteral = 64;
+  return cacheBytes - std::min(cacheBytes / 4 * 3, kBytesALiteral * problem.clauses.literalCount());
+}
+
+}  // namespace
+
+Search::Search(const Problem& problem, Guidance guidance, size_t cacheBytes,
+               const CnfCountOptions& options, CnfCount& statistics, Monitor& monitor)
     : problem_(problem),
       options_(options),
       statistics_(statistics),
       monitor_(monitor),
       propagator_(problem.variables()),
       residual_(problem),
-      // The tables of a very large formula come out of the cache's share of the memory.
-      cache_(options.cacheBytes -
-                 std::min(options.cacheBytes / 4 * 3, 64 * problem.clauses.literalCount()),
-             options.hashMask),
+      cache_(besideTables(cacheBytes, problem), options.hashMask),
       brancher_(problem, residual_, std::move(guidance)),
       hides_(problem.hides()),
       variables_(problem.variables()),
+      phases_(problem.variables()),
       seeds_(problem.variables()) {
   for (const Clause clause : problem.clauses) propagator_.add(clause);
   std::iota(variables_.begin(), variables_.end(), 0);
   // The root frame has one branch and no decision.
   push({0, problem.variables()});
   top().isLastBranch = top().isForced = true;
+  top().isExistential = false;
   top().branchStart = propagator_.trailSize();
   top().outerLevel = top().partsSize = top().doneSize = 0;
   top().cacheStart = top().lastPartStart = cache_.end();
@@ -87,6 +97,7 @@ void Search::openBranch() {
   frame.outerLevel = propagator_.level();
   frame.partsSize = frame.doneSize = 0;
   frame.cacheStart = frame.lastPartStart = cache_.end();
+  PEREBOR_ASSERT(waiting_.size() == frame.partsStart && keys_.size() == frame.keysStart);
   bool consistent = applyLessons();
   frame.branchStart = propagator_.trailSize();
   if (consistent && !frame.isForced) {
@@ -101,7 +112,6 @@ void Search::openBranch() {
       consistent = propagator_.propagate();
     }
   }
-  if (consistent && hides_ && !isHurrying()) consistent = setPureLiterals();
   if (consistent) {
     split();
   } else {
@@ -125,7 +135,7 @@ bool Search::applyLessons() {
 
 // The conflict refutes the branch that opened its highest level, and all that is inside it.
 void Search::resolveConflict() {
-  constexpr size_t kLessons = 64;
+  constexpr size_t kLessons = 64;  // each is applied at every branch
   ++statistics_.conflicts;
   if (!brancher_.isStrict()) haste_ = std::min(haste_ + kHastePerConflict, kMostHaste);
   ++statistics_.leaves;
@@ -146,7 +156,6 @@ void Search::resolveConflict() {
     top().sum = 0;
     pop();
   }
-  // The lesson outlives the branch only if no pure literal was decided on the way to it.
   top().isForced = !top().isLastBranch && level == top().outerLevel + 1;
 }
 
@@ -154,7 +163,9 @@ void Search::closeBranch() {
   Frame& frame = top();
   if (frame.product.isZero()) {
     // The last part's counts stand, because every other part has been seen to have a model.
-    const bool reachedLast = waiting_.size() == frame.partsStart;
+    // Below a hidden decision that is not enough: clauses that were closed as blocked still prune.
+    const bool reachedLast =
+        waiting_.size() == frame.partsStart && !(frame.isExistential && residual_.closesBlocked());
     cache_.withdraw(frame.cacheStart, reachedLast ? frame.lastPartStart : cache_.end());
     waiting_.erase(waiting_.begin() + frame.partsStart, waiting_.end());
   }
@@ -165,6 +176,8 @@ void Search::closeBranch() {
 
 void Search::pop() {
   const Frame& frame = frames_[--depth_];
+  PEREBOR_ASSERT(depth_ > 0 && waiting_.size() == frame.partsStart);
+  PEREBOR_ASSERT(!frame.isExistential || frame.sum.is_zero() || frame.sum == 1);
   undoTo(frame.trailStart);
   const Key key = keyOf(frame.component);
   if (!key.empty()) cache_.store(key, frame.component.hash, frame.sum);
@@ -182,9 +195,10 @@ void Search::undoTo(uint32_t trailSize) {
 // A branch stands for half of its frame, or all of it if the other ended at once. Its parts share
 // it by their sizes.
 double Search::share() const {
+  constexpr double kNegligible = 1e-18;
   double done = 0;
   double scale = 1;
-  for (uint32_t i = 0; i + 1 < depth_ && scale > 1e-18; ++i) {
+  for (uint32_t i = 0; i + 1 < depth_ && scale > kNegligible; ++i) {
     const Frame& frame = frames_[i];
     done += scale * frame.firstShare;
     scale *= (frame.isLastBranch ? 1 - frame.firstShare : 0.5) / frame.partsSize;

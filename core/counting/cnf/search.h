@@ -21,8 +21,8 @@ using sat::Propagator;
 class Search {
  public:
   // The problem's factor is left out of the count.
-  Search(const Problem& problem, Guidance guidance, const CnfCountOptions& options,
-         CnfCount& statistics, Monitor& monitor);
+  Search(const Problem& problem, Guidance guidance, size_t cacheBytes,
+         const CnfCountOptions& options, CnfCount& statistics, Monitor& monitor);
 
   // Adds a clause as if it had been learned. It must hold in every model, and there must be one.
   // Call before the first run.
@@ -77,10 +77,10 @@ class Search {
   void openBranch();
   bool applyLessons();
   void resolveConflict();
-  bool setPureLiterals();
   std::span<const Var> setAssignedAside();
   void split();
   void settle(Component part);
+  bool guessModel(std::span<const Var> variables);
   bool isTabulable(std::span<const Var> variables) const;
   uint32_t countByTable(std::span<const Var> variables);
   void closeBranch();
@@ -99,10 +99,10 @@ class Search {
 
   // Where nearly every leaf is a conflict, components and the cache cost most of the time and save
   // nothing. Conflicts then earn branches that skip them, and any other leaf puts a stop to that.
-  static constexpr int kHastePerConflict = 4;
+  static constexpr int kHastePerConflict = 6;
   static constexpr int kHasteLostAtLeaf = 64;
   static constexpr int kLeastHaste = -256;
-  static constexpr int kMostHaste = 8;
+  static constexpr int kMostHaste = 64;
   int haste_ = kLeastHaste;
 
   std::vector<Frame> frames_;  // kept beyond depth_, to reuse their memory
@@ -113,6 +113,7 @@ class Search {
   // Recent lessons that are still unit. Without backjumping they must be applied at each branch.
   std::vector<Propagator::Lesson> lessons_;
 
+  Assignment phases_;  // of hidden variables, in the last model that was guessed
   std::vector<Var> seeds_;
   TruthTable table_;
   BigInt found_;

@@ -2,29 +2,9 @@
 #include <algorithm>
 
 #include "counting/cnf/search.h"
+#include "support/invariant.h"
 
 namespace perebor::cnf {
-
-// A hidden literal whose complement is in no open clause can be made true without losing a
-// projected model. It is not implied, so it is a decision, but one with no second branch.
-bool Search::setPureLiterals() {
-  constexpr int kPasses = 3;
-  Frame& frame = top();
-  uint32_t before = UINT32_MAX;
-  for (int pass = 0; pass < kPasses && before != propagator_.trailSize(); ++pass) {
-    before = propagator_.trailSize();
-    residual_.follow(propagator_.trail());
-    for (const Var var : variablesOf(frame.component)) {
-      if (!problem_.isHidden(var) || propagator_.isSet(var)) continue;
-      const bool positive = residual_.occurs(Lit(var, true));
-      if (positive == residual_.occurs(Lit(var, false))) continue;
-      propagator_.decide(Lit(var, positive));
-      if (!propagator_.propagate()) return false;
-      residual_.follow(propagator_.trail());
-    }
-  }
-  return true;
-}
 
 // Multiplies in the weights of what the branch has set, and moves those variables to the front.
 // Returns the others, whose places in variables_ are then free to be rewritten.
@@ -70,6 +50,8 @@ void Search::split() {
     }
     next += size;
   }
+  // The parts are the component's unset variables, and no others.
+  PEREBOR_ASSERT(next == frame.component.end);
   for (const Var seed : seeds) residual_.release(seed);
   // What was stored just now came from truth tables or from other branches, and is not in doubt.
   frame.cacheStart = frame.lastPartStart = cache_.end();
@@ -80,14 +62,15 @@ void Search::split() {
 
 // Counts the part that was explored last, or else queues it.
 void Search::settle(Component part) {
-  constexpr int kCheaperThanLookUp = 6;
-  constexpr size_t kKeyWords = size_t{8} << 20;
+  constexpr int kCheaperThanLookUp = 6;          // variables, whose table is one word
+  constexpr size_t kKeyWords = size_t{8} << 20;  // of all the parts that wait or are open
   Frame& frame = top();
   const std::span<const Var> variables = variablesOf(part);
   const bool tabulable = isTabulable(variables);
   if (tabulable && static_cast<int>(part.size()) <= kCheaperThanLookUp) {
     return frame.product.times(countByTable(variables));
   }
+  if (hides_ && !tabulable && guessModel(variables)) return;
   part.keyBegin = part.keyEnd = static_cast<uint32_t>(keys_.size());
   residual_.appendKey(variables, keys_);
   const Key key = Key(keys_).subspan(part.keyBegin);
@@ -109,6 +92,26 @@ void Search::settle(Component part) {
     if (part.size() > last.size()) std::swap(last, waiting_.back());
   }
   keys_.resize(part.keyEnd);
+}
+
+// A part without a counted variable counts 1 if it has a model. The values that served last time
+// usually serve again, and trying them needs no key, no frames and no further splitting.
+bool Search::guessModel(std::span<const Var> variables) {
+  const auto isHidden = [&](Var var) { return problem_.isHidden(var); };
+  if (!std::all_of(variables.begin(), variables.end(), isHidden)) return false;
+  const uint32_t start = propagator_.trailSize();
+  bool consistent = true;
+  for (size_t i = 0; consistent && i < variables.size(); ++i) {
+    if (propagator_.isSet(variables[i])) continue;
+    propagator_.decide(Lit(variables[i], phases_[variables[i]]));
+    consistent = propagator_.propagate();
+    if (!consistent) phases_[variables[i]].flip();
+  }
+  if (consistent) {
+    for (const Var var : variables) phases_[var] = propagator_.isTrue(Lit(var, true));
+  }
+  propagator_.undoTo(start);
+  return consistent;
 }
 
 bool Search::isTabulable(std::span<const Var> variables) const {

@@ -1,14 +1,16 @@
 #include "counting/cnf/solve_cnf.h"
 
-#include "counting/cnf/counter.h"
 #include "formula/tseitin.h"
 #include "sat/parity.h"
-#include "sat/solver.h"
+#include "sat/preprocess/preprocess.h"
 
 namespace perebor {
+namespace cnf {
 namespace {
 
 using sat::Verdict;
+
+constexpr uint32_t kSimplifyingTurn = 4;  // those before it cost about what simplifying does
 
 // Resolution is weak on parities. Gaussian elimination refutes them, or gives one solution of them
 // to try on the clauses. The solver, which knows only the clauses, also gets the units that follow.
@@ -37,45 +39,95 @@ Verdict solveThroughParities(const Cnf& cnf, sat::Solver& solver, Monitor& monit
   return fits ? Verdict::Satisfiable : Verdict::Unknown;
 }
 
-// The counter's cache refutes some formulas, such as pigeonhole ones, exponentially faster than
-// clause learning does. It gets a share of the time until it has an answer.
-Verdict solveInTurns(const Cnf& cnf, sat::Solver& solver, Monitor& monitor) {
-  const CnfCountOptions options{.cacheBytes = limits::kCacheBytes / 4, .backbone = false};
-  const size_t size = cnf.clauses.literalCount() + 12 * cnf.xors.literalCount();
-  bool counterHelps = size < options.largeSize;
-  std::optional<cnf::Counter> counter;
-  for (uint64_t work = 1'000'000 + 20 * uint64_t{size};; work *= 2) {
-    const Verdict verdict = solver.solveUntil(monitor.work() + work);
-    if (verdict != Verdict::Unknown) return verdict;
-    if (!counterHelps) continue;
-    if (!counter) {
-      sat::Problem problem;
-      problem.clauses = sat::normalized(cnf.clauses);
-      problem.roles.assign(cnf.variables, sat::Role::Hidden);
-      counter.emplace(std::move(problem), cnf.xors, options, monitor);
-    }
-    const std::optional<BigInt> count = counter->takeTurn(work / 3);
-    if (count && count->is_zero()) return Verdict::Unsatisfiable;
-    counterHelps = !count;
-  }
-}
-
 }  // namespace
 
-std::optional<Assignment> solveCnf(const Cnf& cnf, Monitor& monitor) {
+// Most formulas are easy, and pay for nothing but this.
+Verdict ModelSearch::takeFirstTurn() {
   constexpr uint64_t kFirstLook = 100'000;
-  std::optional<sat::Solver> solver(std::in_place, cnf.variables, cnf.clauses, monitor);
-  Verdict verdict = Verdict::Unknown;
-  if (cnf.xors.empty()) verdict = solver->solveUntil(monitor.work() + kFirstLook);
-  if (verdict == Verdict::Unknown) verdict = solveThroughParities(cnf, *solver, monitor);
-  if (verdict == Verdict::Unknown && !cnf.xors.empty()) {
-    Cnf plain = withoutXors(cnf);
-    for (const Lit fact : solver->facts()) plain.clauses.add({fact});
-    solver.emplace(plain.variables, plain.clauses, monitor);
+  solver_.emplace(cnf_.variables, cnf_.clauses, monitor_);
+  const Verdict verdict =
+      cnf_.xors.empty() ? solver_->solveUntil(monitor_.work() + kFirstLook) : Verdict::Unknown;
+  return verdict == Verdict::Unknown ? solveThroughParities(cnf_, *solver_, monitor_) : verdict;
+}
+
+// Keeps only the facts of what the solver has learned.
+void ModelSearch::startOver(bool simplifies) {
+  for (const Lit fact : solver_->facts()) problem_.clauses.add({fact});
+  solver_.reset();
+  walker_.reset();
+  if (simplifies) {
+    sat::simplify(problem_, monitor_);
+  } else {
+    sat::propagateUnits(problem_, monitor_);
   }
-  if (verdict == Verdict::Unknown) verdict = solveInTurns(cnf, *solver, monitor);
-  if (verdict == Verdict::Unsatisfiable) return std::nullopt;
-  return Assignment(solver->model().begin(), solver->model().begin() + cnf.variables);
+  solver_.emplace(problem_.variables(), problem_.clauses, monitor_);
+  if (problem_.refuted()) solver_->add({});
+}
+
+// The walk starts from the solver's phases, and the solver takes up the best that the walk met.
+Verdict ModelSearch::walk() {
+  // One part in this many of the solver's work. A walk that succeeds mostly does so early.
+  constexpr uint64_t kEarlyShare = 3;
+  constexpr uint64_t kLateShare = 10;
+  const uint64_t share = turns_ <= kSimplifyingTurn ? kEarlyShare : kLateShare;
+  if (!walker_) walker_.emplace(problem_.variables(), problem_.clauses, monitor_);
+  Assignment values = solver_->phases();
+  const bool isModel = walker_->improve(values, monitor_.work() + work_ / share);
+  for (Var var = 0; var < values.size(); ++var) solver_->prefer(Lit(var, values[var]));
+  // With a model for its phases, the solver meets no conflict.
+  return isModel ? solver_->solve() : Verdict::Unknown;
+}
+
+// The counter refutes pigeonhole formulas and their like through its cache, so its share depends on
+// whether that cache is hit.
+bool ModelSearch::counterRefutes() {
+  constexpr uint64_t kShareWithHits = 2;
+  constexpr uint64_t kShareWithout = 16;
+  constexpr uint64_t kWorkALiteral = 40;        // in a turn that is worth the counter's preparation
+  constexpr size_t kLiteralsAnXorLiteral = 12;  // once it is encoded
+  const size_t size =
+      cnf_.clauses.literalCount() + kLiteralsAnXorLiteral * cnf_.xors.literalCount();
+  if (counterIsDone_ || size > counterOptions_.largeSize || work_ < kWorkALiteral * size)
+    return false;
+  if (!counter_)
+    counter_.emplace(sat::problemOf(cnf_, Role::Plain), cnf_.xors, counterOptions_, monitor_);
+  const CnfCount& statistics = counter_->statistics();
+  const bool hits = statistics.cacheHits > 0 && cachePays(statistics);
+  const std::optional<BigInt> count =
+      counter_->takeTurn(work_ / (hits ? kShareWithHits : kShareWithout));
+  if (!count) return false;
+  counterIsDone_ = true;
+  counter_.reset();
+  return count->is_zero();
+}
+
+bool ModelSearch::takeTurn() {
+  constexpr uint64_t kLeastWork = 200'000;
+  constexpr uint64_t kWorkALiteral = 4;
+  if (turns_ == 1) {
+    problem_ = sat::problemOf(withoutXors(cnf_), Role::Hidden);
+    problem_.extension.emplace(problem_.variables());
+    work_ = kLeastWork + kWorkALiteral * problem_.size();
+  }
+  if (turns_ == 1 || turns_ == kSimplifyingTurn) startOver(turns_ == kSimplifyingTurn);
+  Verdict verdict = turns_ == 0 ? takeFirstTurn() : solver_->solveUntil(monitor_.work() + work_);
+  if (verdict == Verdict::Unknown && turns_ > 0) verdict = walk();
+  if (verdict == Verdict::Satisfiable) {
+    model_ = problem_.extension ? problem_.extension->extend(solver_->model()) : solver_->model();
+    model_->resize(cnf_.variables);
+  }
+  if (verdict != Verdict::Unknown || (turns_ > 0 && counterRefutes())) return true;
+  ++turns_;
+  work_ = nextTurn(work_);
+  return false;
+}
+
+}  // namespace cnf
+
+std::optional<Assignment> solveCnf(const Cnf& cnf, Monitor& monitor) {
+  cnf::ModelSearch search(cnf, monitor);
+  while (!search.takeTurn()) continue;
+  return search.model();
 }
 
 }  // namespace perebor

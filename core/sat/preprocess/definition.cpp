@@ -77,7 +77,9 @@ void revealDefined(Problem& problem, Monitor& monitor) {
     for (const uint32_t index : clausesOf(var)) ++hiddenIn[index];
   }
   DefinitionFinder finder(problem.variables());
-  const uint64_t deadline = monitor.work() + 1'000'000 + 20 * uint64_t{occurrences.items.size()};
+  constexpr uint64_t kLeastWork = 1'000'000;
+  constexpr uint64_t kWorkALiteral = 20;
+  const uint64_t deadline = monitor.work() + kLeastWork + kWorkALiteral * occurrences.items.size();
   for (size_t next = 0; next < candidates.size() && monitor.work() < deadline; ++next) {
     const Var var = candidates[next];
     waiting[var] = false;

@@ -39,7 +39,8 @@ void keepBetterRows(Problem& problem, const ParitySystem& system, const Echelon&
   for (uint32_t column = eliminable; column < columns; ++column) {
     if (echelon.isPivot(column)) reduced += gatesIn(echelon.length(column));
   }
-  const bool replace = 4 * reduced <= 3 * given;
+  constexpr uint64_t kLargestPercent = 75;
+  const bool replace = 100 * reduced <= kLargestPercent * given;
   for (uint32_t column = 0; column < columns; ++column) {
     if (!echelon.isPivot(column)) continue;
     if (column < eliminable) {

@@ -12,10 +12,12 @@ namespace {
 // quantifies it, which keeps the count if it is hidden, or if counted variables define it.
 class Eliminator {
  public:
-  Eliminator(Problem& problem, Monitor& monitor)
+  Eliminator(Problem& problem, uint32_t growth, Monitor& monitor)
       : problem_(problem),
         monitor_(monitor),
-        deadline_(monitor.work() + 2'000'000 + 8 * uint64_t{problem.clauses.literalCount()}),
+        growth_(growth),
+        keepsPlain_(std::count(problem.roles.begin(), problem.roles.end(), Role::Defined) > 0),
+        deadline_(monitor.work() + kLeastWork + kWorkALiteral * problem.clauses.literalCount()),
         holders_(2 * size_t{problem.variables()}),
         marked_(2 * size_t{problem.variables()}),
         queued_(problem.variables()),
@@ -47,6 +49,9 @@ class Eliminator {
   }
 
  private:
+  static constexpr uint64_t kLeastWork = 2'000'000;
+  static constexpr uint64_t kWorkALiteral = 8;
+
   struct Entry {
     uint32_t signature = 0;  // a bit for each variable, modulo 32
     bool removed = false;
@@ -100,7 +105,12 @@ class Eliminator {
       for (const Lit lit : clauses_[subsumed_]) {
         if (cost(lit) < cost(rarest)) rarest = lit;
       }
-      monitor_.due(cost(rarest) / 8);
+      // Among dense clauses this is quadratic, and would use up the time for elimination.
+      constexpr size_t kMostCandidates = 1000;
+      constexpr size_t kMostForBinary = 100;  // they are many, and seldom subsume anything
+      const size_t size = clauses_[subsumed_].size();
+      if (size > 1 && cost(rarest) > (size == 2 ? kMostForBinary : kMostCandidates)) continue;
+      monitor_.due(cost(rarest) / 4);
       mark(subsumed_, true);
       for (const Lit lit : {rarest, ~rarest}) {
         for (size_t i = 0, end = holders_[lit.code()].size(); i < end; ++i) {
@@ -148,7 +158,10 @@ class Eliminator {
       size_t i = 0;
       while (i < others.size() && clashes(others[i], lit.var())) ++i;
       mark(index, false);
-      if (i == others.size()) remove(index);
+      if (i == others.size()) {
+        problem_.noteRemoved(lit, clauses_[index]);
+        remove(index);
+      }
       if (!goesOn(1 + i + clauses_[index].size() / 8)) return;
     }
   }
@@ -156,11 +169,11 @@ class Eliminator {
   // Which of `around_` are gate clauses, or nothing if the variable must stay.
   std::optional<uint64_t> findGate(Var var) {
     const auto isVisible = [&](Lit x) { return !problem_.isHidden(x.var()); };
-    const bool hidden = problem_.isHidden(var);
+    const bool needsGate = problem_.roles[var] == Role::Plain;
     finder_.start(var);
     for (const uint32_t index : around_) {
       const Clause clause = clauses_[index];
-      if (hidden || std::all_of(clause.begin(), clause.end(), isVisible)) {
+      if (!needsGate || std::all_of(clause.begin(), clause.end(), isVisible)) {
         finder_.add(clause);
       } else {
         finder_.skip();
@@ -168,14 +181,14 @@ class Eliminator {
     }
     const std::optional<uint64_t> gate = finder_.find();
     monitor_.due(finder_.work());
-    return gate || !hidden ? gate : ~uint64_t{0};
+    return gate || needsGate ? gate : ~uint64_t{0};
   }
 
   // Resolvents of two clauses outside the gate follow from the others. False if there are too many.
   bool resolve(Var var, size_t positives, uint64_t gate, Clauses& resolvents) {
-    constexpr int kExtra = 0;
+    // A counted variable is one that the search could branch on, so it goes only for free.
     constexpr size_t kLongest = 8;
-    constexpr double kGrow = 1;
+    constexpr size_t kHiddenLiteralGrowth = 3;
     const bool hidden = problem_.isHidden(var);
     size_t literals = 0;
     size_t longest = hidden ? 2 * kLongest : kLongest;
@@ -183,8 +196,8 @@ class Eliminator {
       literals += clauses_[index].size();
       longest = std::max(longest, clauses_[index].size());
     }
-    const size_t mostClauses = around_.size() + (hidden ? 8 : kExtra);
-    const size_t mostLiterals = hidden ? 3 * literals : literals * kGrow;
+    const size_t mostClauses = around_.size() + (hidden ? growth_ : 0);
+    const size_t mostLiterals = hidden ? kHiddenLiteralGrowth * literals : literals;
     for (size_t i = 0; i < positives; ++i) {
       for (size_t j = positives; j < around_.size(); ++j) {
         if (((gate >> i | gate >> j) & 1) == 0) continue;
@@ -211,7 +224,7 @@ class Eliminator {
     if (problem_.isHidden(var)) {
       removeBlocked(Lit(var, true));
       removeBlocked(Lit(var, false));
-    } else if (problem_.roles[var] != Role::Plain) {
+    } else if (problem_.roles[var] != (keepsPlain_ ? Role::Defined : Role::Plain)) {
       return;
     }
     const std::vector<uint32_t>& positive = holdersOf(Lit(var, true));
@@ -225,13 +238,18 @@ class Eliminator {
     const std::optional<uint64_t> gate = findGate(var);
     Clauses resolvents;
     if (!gate || !resolve(var, positive.size(), *gate, resolvents)) return;
-    for (const uint32_t index : around_) remove(index);
+    for (size_t i = 0; i < around_.size(); ++i) {
+      problem_.noteRemoved(Lit(var, i < positive.size()), clauses_[around_[i]]);
+      remove(around_[i]);
+    }
     for (const Clause resolvent : resolvents) add(resolvent);
     problem_.roles[var] = Role::Gone;
   }
 
   Problem& problem_;
   Monitor& monitor_;
+  uint32_t growth_;
+  bool keepsPlain_;  // because the Defined variables depend on them
   uint64_t deadline_;
   Clauses clauses_;
   std::vector<Entry> entries_;
@@ -247,6 +265,8 @@ class Eliminator {
 
 }  // namespace
 
-void eliminateVariables(Problem& problem, Monitor& monitor) { Eliminator(problem, monitor).run(); }
+void eliminateVariables(Problem& problem, uint32_t growth, Monitor& monitor) {
+  Eliminator(problem, growth, monitor).run();
+}
 
 }  // namespace perebor::sat

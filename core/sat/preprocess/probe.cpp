@@ -8,22 +8,22 @@ namespace {
 
 class Prober {
  public:
-  Prober(Problem& problem, Monitor& monitor)
+  Prober(Problem& problem, Redundant redundant, Monitor& monitor)
       : problem_(problem),
         monitor_(monitor),
+        redundant_(redundant),
         propagator_(problem.variables()),
         impliedBy_(2 * size_t{problem.variables()}, kNobody),
         merged_(problem.variables()) {
-    for (const Clause clause : problem.clauses) propagator_.add(clause);
+    for (const Clause clause : problem.clauses) handles_.push_back(propagator_.add(clause));
   }
 
-  void run() {
-    const uint64_t budget =
-        500'000 + std::min<uint64_t>(20 * uint64_t{problem_.clauses.literalCount()}, 5'000'000);
+  // Failed literals and vivification each get this much work.
+  void run(uint64_t budget) {
     deadline_ = monitor_.work() + budget;
     for (Var var = 0; var < problem_.variables() && goesOn(); ++var) tryBothValues(var);
     deadline_ = monitor_.work() + budget;
-    for (const Clause clause : problem_.clauses) vivify(clause);
+    for (size_t i = 0; i < handles_.size(); ++i) vivify(problem_.clauses[i], handles_[i]);
     if (propagator_.refuted()) return problem_.refute();
 
     problem_.clauses = {};
@@ -81,29 +81,34 @@ class Prober {
 
   // Makes the literals false in turn. One that is false already is not needed, nor is any after a
   // conflict or a true one (Piette, Hamadi and Saïs 2008).
-  void vivify(Clause clause) {
+  void vivify(Clause clause, Propagator::Reason handle) {
     if (!dropFalseLiterals(clause)) return;
-    if (literals_.size() > 2 && goesOn()) {
+    const bool drops = redundant_ == Redundant::Drop;
+    if (literals_.size() > (drops ? 1 : 2) && goesOn()) {
+      if (drops) propagator_.remove(literals_, handle);
+      bool derived = false;
       size_t kept = 0;
       for (const Lit lit : literals_) {
         if (propagator_.isFalse(lit)) continue;
         literals_[kept++] = lit;
-        if (propagator_.isTrue(lit)) break;
-        propagator_.decide(~lit);
-        if (!propagator_.propagate()) break;
+        if (!propagator_.isTrue(lit)) propagator_.decide(~lit);
+        derived = propagator_.isTrue(lit) || !propagator_.propagate();
+        if (derived) break;
       }
       propagator_.backtrack(0);
-      if (kept < literals_.size()) {
-        literals_.resize(kept);
-        propagator_.add(literals_);
-      }
+      if (drops && derived && kept > 1) return;
+      const bool shortened = kept < literals_.size();
+      literals_.resize(kept);
+      if (drops || shortened) propagator_.add(literals_);
     }
     implied_.add(literals_);
   }
 
   Problem& problem_;
   Monitor& monitor_;
+  Redundant redundant_;
   Propagator propagator_;
+  std::vector<Propagator::Reason> handles_;  // of the problem's clauses
   uint64_t deadline_ = 0;
   std::vector<Var> impliedBy_;  // by literal: the last variable whose truth implied it
   std::vector<bool> merged_;
@@ -113,6 +118,16 @@ class Prober {
 
 }  // namespace
 
-void probe(Problem& problem, Monitor& monitor) { Prober(problem, monitor).run(); }
+void propagateUnits(Problem& problem, Monitor& monitor) {
+  Prober(problem, Redundant::Keep, monitor).run(0);
+}
+
+void probe(Problem& problem, Redundant redundant, Monitor& monitor) {
+  constexpr uint64_t kLeastWork = 500'000;
+  constexpr uint64_t kWorkALiteral = 20;
+  constexpr uint64_t kMostWork = 5'000'000;
+  const uint64_t work = kLeastWork + kWorkALiteral * problem.clauses.literalCount();
+  Prober(problem, redundant, monitor).run(std::min(work, kMostWork));
+}
 
 }  // namespace perebor::sat

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "sat/literals.h"
+#include "support/invariant.h"
 
 namespace perebor::sat {
 
@@ -20,22 +21,44 @@ Clauses normalized(const Clauses& clauses) {
   return result;
 }
 
+Problem problemOf(const Cnf& cnf, Role role) {
+  Problem problem;
+  problem.clauses = normalized(cnf.clauses);
+  problem.roles.assign(cnf.variables, role);
+  return problem;
+}
+
 bool Problem::hides() const {
   return std::find(roles.begin(), roles.end(), Role::Hidden) != roles.end();
 }
 
+bool Problem::projects() const {
+  const auto isCounted = [](Role role) { return role != Role::Hidden; };
+  return hides() && std::any_of(roles.begin(), roles.end(), isCounted);
+}
+
 Var Problem::addVariable(Role role) {
+  PEREBOR_ASSERT(!extension);
   roles.push_back(role);
   if (!weights.empty()) weights.resize(2 * roles.size(), 1);
   return variables() - 1;
 }
 
+void Problem::noteRemoved(Lit witness, Clause clause) {
+  if (extension) extension->noteRemoved(witness, clause);
+}
+
 void Problem::fix(Lit lit) {
+  noteRemoved(lit, {&lit, 1});
   if (roles[lit.var()] == Role::Weighted) factor.times(weights[lit.code()]);
   roles[lit.var()] = Role::Gone;
 }
 
 void Problem::merge(Var var, Lit equal) {
+  for (const bool value : {true, false}) {
+    const Lit clause[] = {Lit(var, value), equal ^ value};
+    noteRemoved(clause[0], clause);
+  }
   Role& role = roles[equal.var()];
   if (roles[var] == Role::Weighted) {
     role = Role::Weighted;
@@ -43,7 +66,7 @@ void Problem::merge(Var var, Lit equal) {
       BigInt& kept = weights[(equal ^ !value).code()];
       kept = factor.productOf(kept, weights[Lit(var, value).code()]);
     }
-  } else if (role == Role::Hidden) {
+  } else if (role == Role::Hidden || (role == Role::Defined && roles[var] == Role::Plain)) {
     role = roles[var];
   }
   roles[var] = Role::Gone;
@@ -62,6 +85,7 @@ void Problem::compact() {
   }
   std::vector<Var> order;
   for (Var var = 0; var < variables(); ++var) {
+    PEREBOR_ASSERT(!used[var] || roles[var] != Role::Gone);
     if (used[var]) {
       order.push_back(var);
     } else if (roles[var] == Role::Plain) {
@@ -91,6 +115,7 @@ void Problem::renumber(std::span<const Var> order) {
     for (const Lit lit : clause) literals.emplace_back(names[lit.var()], lit.positive());
     addNormalized(renamed, literals);
   }
+  if (extension) extension->renumber(order);
   clauses = std::move(renamed);
   roles = std::move(newRoles);
   weights = std::move(newWeights);

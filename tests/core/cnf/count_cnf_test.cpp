@@ -50,7 +50,7 @@ TEST(CountCnf, AgreesWithEnumeration) {
 
 TEST(CountCnf, AgreesWithEnumerationWhileLearningAndEvicting) {
   CnfCount total;
-  for (uint64_t seed = 0; seed < 1200; ++seed) {
+  for (uint64_t seed = 0; seed < 1400; ++seed) {
     Random random(seed);
     const Task task = taskOf(random, switchedBlocks(random, 2, 4 + random.below(2)), seed);
     CnfCountOptions options = searchOnly();
@@ -64,6 +64,20 @@ TEST(CountCnf, AgreesWithEnumerationWhileLearningAndEvicting) {
   }
   EXPECT_GT(total.conflicts, 2000U);
   EXPECT_GT(total.cacheHits, 1000U);
+}
+
+// Gates that nothing reads any more are closed as blocked, while the propagator still has them.
+TEST(CountCnf, AgreesWithEnumerationOnProjectedCircuits) {
+  uint64_t cacheHits = 0;
+  for (uint64_t seed = 0; seed < 800; ++seed) {
+    Random random(seed);
+    const Task task = taskOf(random, circuit(random, 12), seed | 1);
+    CnfCountOptions options = seed % 2 == 0 ? searchOnly() : randomOptions(random);
+    const CnfCount count = counted(task, options);
+    ASSERT_TRUE(equal(count.value, enumerated(task))) << seed;
+    cacheHits += count.cacheHits;
+  }
+  EXPECT_GT(cacheHits, 100U);
 }
 
 // Enough conflicts for the search to skip components, and for the solver and the search to take

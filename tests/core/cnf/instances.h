@@ -94,8 +94,8 @@ inline Fraction enumerated(const Task& task) {
   Fraction total;
   for (const auto& [lit, weight] : *task.weights) {
     if ((shown >> lit.var() & 1) == 0) continue;
-    weights.push_back({lit.var(), lit.positive(), static_cast<int>(weight.numerator),
-                       static_cast<int>(weight.denominator)});
+    weights.push_back({lit.var(), lit.positive(), weight.numerator.convert_to<int>(),
+                       weight.denominator.convert_to<int>()});
     total.denominator *= weight.denominator;
   }
   __int128 sum = 0;
@@ -106,7 +106,8 @@ inline Fraction enumerated(const Task& task) {
     }
     sum += product;
   }
-  total.numerator = sum;
+  total.numerator =
+      BigInt(static_cast<int64_t>(sum >> 64)) * powerOfTwo(64) + static_cast<uint64_t>(sum);
   return total;
 }
 
@@ -149,6 +150,22 @@ inline Cnf mixedCnf(Random& random, uint32_t n) {
     } else {
       cnf.clauses.add(randomClause(random, length, 0, n));
     }
+  }
+  return cnf;
+}
+
+// Gates of two inputs over a few free variables, and a few clauses on their wires.
+inline Cnf circuit(Random& random, uint32_t n) {
+  constexpr uint64_t kAnd = 0b1000;
+  constexpr uint64_t kXor = 0b0110;
+  Cnf cnf;
+  cnf.variables = n;
+  for (Var gate = 2 + n / 5 + random.below(3); gate < n; ++gate) {
+    const std::vector<Lit> inputs = randomClause(random, 2, 0, gate);
+    addGate(cnf, Lit(gate, true), inputs, random.below(4) == 0 ? kXor : kAnd);
+  }
+  for (uint32_t left = random.below(n / 2); left > 0; --left) {
+    cnf.clauses.add(randomClause(random, 3, 0, n));
   }
   return cnf;
 }
@@ -271,6 +288,7 @@ inline CnfCountOptions randomOptions(Random& random) {
   if (random.bit()) options.firstTurn = 16U << random.below(8);
   if (random.below(4) == 0) options.largeSize = 0;
   if (random.bit()) options.forgetEvery = 1 + random.below(4);
+  if (random.bit()) options.smallestGroup = 2 + random.below(4);
   return options;
 }
 

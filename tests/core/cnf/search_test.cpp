@@ -70,7 +70,7 @@ TEST(Search, NoImpliedClauseSpoilsTheCache) {
 
     Monitor monitor;
     CnfCount statistics;
-    Search search(problem, switchesFirst, options, statistics, monitor);
+    Search search(problem, switchesFirst, options.cacheBytes, options, statistics, monitor);
     for (int i = 0; i < 24; ++i) {
       std::vector<Lit> clause = instances::randomClause(random, 2, 2 + random.below(n - 4), 3);
       for (const Var var : {0, 1}) clause.emplace_back(var, random.bit());

@@ -77,6 +77,18 @@ TEST(Solver, AnswersUnderAssumptionsAgainAndAgain) {
   }
 }
 
+TEST(Solver, GrantsWishesInOrder) {
+  Clauses clauses;
+  clauses.add({Lit(0, false), Lit(1, false)});
+  Monitor monitor;
+  Solver solver(3, clauses, monitor);
+  solver.wish(std::vector{Lit(1, true), Lit(0, true), Lit(2, true)});
+  ASSERT_EQ(solver.solve(), Verdict::Satisfiable);
+  EXPECT_EQ(solver.model(), (Assignment{false, true, true}));
+  ASSERT_EQ(solver.solve(std::vector{Lit(0, true)}), Verdict::Satisfiable);
+  EXPECT_EQ(solver.model(), (Assignment{true, false, true}));
+}
+
 TEST(Solver, StopsAtItsBudgetAndGoesOn) {
   const Cnf cnf = instances::pigeonhole(8, 7);
   Monitor monitor;
