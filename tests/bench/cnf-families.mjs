@@ -1,4 +1,4 @@
-import { compare, summarize } from './corpus/compare.mjs';
+import { compare } from './corpus/compare.mjs';
 import * as families from './corpus/families.mjs';
 
 export const title = 'Generated CNF families';
@@ -17,6 +17,7 @@ const INSTANCES = [
   ['grid network, 16 × 16', () => families.gridNetwork(16)],
   ['independent sets, 15 × 15', () => families.independentSets(15, 15)],
   ['circuit with 4 parities', () => families.hashedCircuit(32, 400, 4)],
+  ['feature model, 5,000', () => families.featureModel(5000)],
   ['chain of 100,000', () => families.implications(100_000), '100001'],
 ];
 
@@ -27,5 +28,5 @@ export default async function (bench) {
     type: 'mc',
     answer,
   }));
-  summarize(bench, await compare(bench, instances));
+  await compare(bench, instances);
 }

@@ -1,12 +1,12 @@
-// Each generator gives a list of clauses, and always the same one.
+// Each generator gives a list of clauses, and always the same one for a seed.
 
 const range = (length, first = 0) => Array.from({ length }, (_, i) => first + i);
 const pairs = (items) => items.flatMap((a, i) => items.slice(i + 1).map((b) => [a, b]));
 const atMostOne = (literals) => pairs(literals).map(([a, b]) => [-a, -b]);
 
 /** Park and Miller's generator. */
-function generator() {
-  let state = 1;
+function generator(seed = 1) {
+  let state = seed;
   const below = (bound) => (state = (state * 48271) % 2147483647) % bound;
   const signed = (variable) => (below(2) ? variable : -variable);
   const sample = (count, variables) => {
@@ -23,9 +23,46 @@ export function dimacs(clauses) {
   return `p cnf ${variables} ${clauses.length}\n${lines.join('')}`;
 }
 
-export function randomCnf(variables, clauses, width) {
-  const { signed, sample } = generator();
+export function randomCnf(variables, clauses, width, seed) {
+  const { signed, sample } = generator(seed);
   return range(clauses).map(() => sample(width, variables).map(signed));
+}
+
+/** Clauses of three literals, each within a window that slides over the variables. */
+export function banded(variables, window, clauses, seed) {
+  const { below, signed, sample } = generator(seed);
+  return range(clauses).map(() => {
+    const offset = below(variables - window + 1);
+    return sample(3, window).map((v) => signed(offset + v));
+  });
+}
+
+/**
+ * A tree of features below feature 1. A group of children is optional, or needs at least one or
+ * exactly one of them. Then some features require or exclude others across the tree.
+ */
+export function featureModel(features, seed, crossings = Math.floor(features / 25)) {
+  const { below, signed, sample } = generator(seed);
+  const clauses = [[1]];
+  for (let next = 2; next <= features;) {
+    const parent = 1 + below(next - 1);
+    const group = range(Math.min(1 + below(below(6) === 0 ? 60 : 6), features + 1 - next), next);
+    const kind = below(3);
+    clauses.push(...group.map((child) => [-child, parent]));
+    if (kind > 0) clauses.push([-parent, ...group]);
+    if (kind > 1) clauses.push(...atMostOne(group));
+    next += group.length;
+  }
+  const crossing = ([a, b]) => [-a, signed(b)];
+  return [...clauses, ...range(crossings).map(() => crossing(sample(2, features)))];
+}
+
+/** The same clauses under other names and signs, and in another order. */
+export function shuffled(clauses, variables, seed) {
+  const { signed, sample } = generator(seed);
+  const names = [0, ...sample(variables, variables).map(signed)];
+  const renamed = (literal) => Math.sign(literal) * names[Math.abs(literal)];
+  return sample(clauses.length, clauses.length).map((place) => clauses[place - 1].map(renamed));
 }
 
 /** The 3-colourings of a random graph that has one. */
@@ -88,8 +125,8 @@ export function gridNetwork(side) {
 }
 
 /** Random and-gates, with parity constraints on eight of their wires each. */
-export function hashedCircuit(inputs, gates, parities) {
-  const { signed, sample } = generator();
+export function hashedCircuit(inputs, gates, parities, seed) {
+  const { signed, sample } = generator(seed);
   const clauses = range(gates, inputs + 1).flatMap((gate) => {
     const [a, b] = sample(2, gate - 1).map(signed);
     return [

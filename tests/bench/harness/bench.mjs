@@ -4,12 +4,13 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text as textOf } from 'node:stream/consumers';
-import { decode, loadCore, pathOf } from './core.mjs';
-import { table } from './format.mjs';
+import { decode, loadCore, pathOf, root } from './core.mjs';
+import { median, table } from './format.mjs';
 
 /**
  * What a section is given. A measurement is {status, seconds, megabytes, result}, where the status
  * is 'done', 'timeout' (and `seconds` is the limit), 'failed' (with a `message`) or 'wrong'.
+ * It is the median of --runs runs, unless `runs` says otherwise or one of them does not finish.
  */
 export class Bench {
   failures = [];
@@ -46,7 +47,7 @@ export class Bench {
 
   /** An untimed query, such as `generate` or `convert`. It throws on an error. */
   async query(query, text, options = {}) {
-    this.#build('wasm');
+    this.#build('build-core', 'wasm');
     this.#call ??= await loadCore('wasm');
     const result = this.#call(query, Buffer.from(text), options);
     if (result.error) throw new Error(`${query}: ${result.error.message}`);
@@ -57,8 +58,8 @@ export class Bench {
    * Times a query in WebAssembly. `core: 'scalar'` picks the build without vector instructions, and
    * `warmUps` untimed runs let V8 optimise first.
    */
-  wasm(query, text, options = {}, { timeout, core = 'wasm', warmUps = 0 } = {}) {
-    this.#build(core);
+  wasm(query, text, options = {}, { timeout, runs, core = 'wasm', warmUps = 0 } = {}) {
+    this.#build('build-core', core);
     const child = pathOf('tests/bench/harness/wasm-child.mjs');
     const rest = [
       child,
@@ -68,21 +69,40 @@ export class Bench {
       JSON.stringify(options),
       `${warmUps}`,
     ];
-    return this.#timeQuery(process.execPath, rest, timeout);
+    return this.#timeQuery(process.execPath, rest, timeout, runs);
   }
 
   /** Times a query natively, unless --no-native is given. Options are strings, numbers or flags. */
-  async native(query, text, options = {}, { timeout } = {}) {
+  async native(query, text, options = {}, { timeout, runs } = {}) {
     if (!this.settings.native) return null;
-    this.#build('native', 'bench_query');
+    this.#build('build-core', 'native', 'bench_query');
     const typed = Object.entries(options).flatMap(([name, item]) => [name, typeof item, `${item}`]);
     const rest = [query, this.write('input', text), ...typed];
-    return this.#timeQuery(pathOf('build/native/bench_query'), rest, timeout);
+    return this.#timeQuery(pathOf('build/native/bench_query'), rest, timeout, runs);
   }
 
   /** Times a whole process. The measurement has its `output`. */
-  async program(command, rest, { timeout = this.settings.timeout, cwd } = {}) {
-    this.#build('native', 'bench_watch');
+  program(command, rest, { timeout, cwd, runs } = {}) {
+    return this.#repeat(runs, () => this.#watch(command, rest, timeout, cwd));
+  }
+
+  /** The project's chart code. */
+  figures() {
+    this.#build('build', 'package');
+    return import(new URL('build/node/figures.js', root));
+  }
+
+  async #repeat(runs = this.settings.runs, measure) {
+    const all = [];
+    while (all.length < runs) {
+      all.push(await measure());
+      if (all.at(-1).status !== 'done') return all.at(-1);
+    }
+    return median(all);
+  }
+
+  async #watch(command, rest, timeout = this.settings.timeout, cwd) {
+    this.#build('build-core', 'native', 'bench_watch');
     const child = spawn(pathOf('build/native/bench_watch'), [`${timeout}`, command, ...rest], {
       cwd,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -124,19 +144,21 @@ export class Bench {
     if (rows.length > 0) this.note(table(header, rows));
   }
 
-  async #timeQuery(command, rest, timeout) {
-    const { output, ...run } = await this.program(command, rest, { timeout });
-    if (run.status === 'timeout') return run;
-    if (!output.endsWith('}')) return { ...run, status: 'failed' };
-    const { result, ...clocks } = decode(output);
-    if (result.error) return { ...run, status: 'failed', message: result.error.message };
-    return { ...run, seconds: clocks[this.settings.clock], result };
+  #timeQuery(command, rest, timeout, runs) {
+    return this.#repeat(runs, async () => {
+      const { output, ...run } = await this.#watch(command, rest, timeout);
+      if (run.status === 'timeout') return run;
+      if (!output.endsWith('}')) return { ...run, status: 'failed' };
+      const { result, ...clocks } = decode(output);
+      if (result.error) return { ...run, status: 'failed', message: result.error.message };
+      return { ...run, seconds: clocks[this.settings.clock], result };
+    });
   }
 
-  #build(...target) {
+  #build(script, ...target) {
     if (!this.settings.build || this.#built.has(`${target}`)) return;
     this.#built.add(`${target}`);
-    const { status } = spawnSync(pathOf('scripts/build-core'), target, { stdio: ['ignore', 2, 2] });
-    if (status !== 0) throw new Error(`scripts/build-core ${target.join(' ')} failed`);
+    const { status } = spawnSync(pathOf(`scripts/${script}`), target, { stdio: ['ignore', 2, 2] });
+    if (status !== 0) throw new Error(`scripts/${script} ${target.join(' ')} failed`);
   }
 }

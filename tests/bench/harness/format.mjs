@@ -1,4 +1,5 @@
-const digits = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1 ? 2 : 3));
+export const digits = (value) =>
+  value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1 ? 2 : 3);
 
 /** A measurement's seconds. One that did not finish shows its bound, or why not. */
 export function time(run) {
@@ -18,6 +19,9 @@ export function ratio(a, b) {
   const bound = a.status === 'timeout' ? '> ' : b.status === 'timeout' ? '< ' : '';
   return bound + digits(a.seconds / b.seconds);
 }
+
+/** The measurement with the middle time, or of two the slower. */
+export const median = (runs) => [...runs].sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
