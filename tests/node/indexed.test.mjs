@@ -104,6 +104,10 @@ const FORMS = String.raw`
   ∃x_1 ∀x_2 … ∀x_4: x_n ⟼ ∃x1 ∀x2 ∃x3 ∀x4. x3
   let g_n = x_n; and(i in n..n: g_i) ⟼ let g3 = x3; and(g3)
   and(i in 1..2: exists y_i: y_i & x_i) ⟼ and((∃y1. y1 ∧ x1), (∃y2. y2 ∧ x2))
+  OR(I IN 1..2: p(I, I + 1)) & p(1,2) ⟼ or(p1_2, p2_3) ∧ p1_2
+  x_0 | x_1 | ... | x_1 ⟼ x_0 ∨ x1
+  (∀x) xor(x, y) ⟼ ∀x. xor(x, y)
+  or(x ∈ {0,1}, with) ⟼ or(x, with)
   or(in, if, param) & x_in ⟼ or(in, if, param) ∧ x_in`;
 
 test('the forms that people write', async () => {
@@ -154,6 +158,7 @@ test('a name that only looks like a member of a family gets a warning', async ()
   for (const [text, words] of [
     [String.raw`\bigwedge_{i=1}^3 x_i \lor y_i`, /y_i is outside the range of i/],
     ['or(i in 1..2, j in 1..2: p_{ij}) & p_{12}', /one subscript here/],
+    ['or(i in 1..3: xi)', /xi is one variable/],
     ['or(i in 1..3: x_{i + 1 mod 3})', /mod binds as tightly/],
   ]) {
     assert.match((await run('read', text)).warnings[0].message, words);
@@ -182,6 +187,9 @@ test('expansion is limited in steps, leaves, depth and size of numbers', async (
     ['x_1 | ... | x_{99999999}', /leaves/],
     ['and(i in 1..99999999999 if i < 0: x)', /steps/],
     ['and(i in 1..100000, j in i..100000 if i < 0: x)', /steps/],
+    ['and(i in 1..100000, j in i..100000: x_{i,j})', /variables/],
+    ['x_1 | ... | x_{2000000}', /variables/],
+    ['and(i in 1..100000, j in 1..i: x)', /leaves/],
     ['vars x_1, ..., x_{99999999999}; a', /steps/],
     ['param n = 2^99; a', /10\^15/],
     [`param n = ${'('.repeat(100)}1; a`, /nested/],

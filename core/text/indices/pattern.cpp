@@ -4,7 +4,7 @@
 
 #include "text/indices/expression_reader.h"
 #include "text/indices/scripts.h"
-#include "text/source/names.h"
+#include "text/source/spellings.h"
 #include "text/source/unicode.h"
 
 namespace perebor {
@@ -153,7 +153,19 @@ std::string Pattern::spelled(const Source& source, Evaluator& valueOf) const {
     name += std::to_string(value);
     name += texts[i + 1];
   }
-  return keyOf(name);
+  return name;
+}
+
+std::optional<Span> integersAt(const Scope& scope, size_t at) {
+  const std::string_view text = scope.source().text();
+  const std::optional<Span> inside = text.substr(at, 1) == "(" ? groupAt(text, at) : std::nullopt;
+  if (!inside || inside->from == inside->to || text[inside->to] != ')') return std::nullopt;
+  IndexLexer in(scope, scope.source().at(*inside), 0, inside);
+  for (; in.kind() != IndexLexer::Kind::End; in.advance()) {
+    const bool integer = in.kind() == IndexLexer::Kind::Number || scope.knows(in.text());
+    if (!integer && !listed(", + - * / mod ( ) ", in.text())) return std::nullopt;
+  }
+  return inside;
 }
 
 Pattern readPattern(const Scope& scope, std::string_view name, Span span) {

@@ -17,9 +17,12 @@ struct Pattern {
   bool evaluated = false;          // some subscript is more than a number
   bool sideBySide = false;         // as in p_{ij}
 
-  // q3_12. Fails at a negative subscript.
+  // q_3_12. Fails at a negative subscript.
   std::string spelled(const Source& source, Evaluator& valueOf) const;
 };
+
+// The i, j of p(i, j), if brackets with nothing but integers in them open at `at`.
+std::optional<Span> integersAt(const Scope& scope, size_t at);
 
 // `name` has its subscripts as written, and stands at `span`.
 Pattern readPattern(const Scope& scope, std::string_view name, Span span);

@@ -259,11 +259,11 @@ bool atRange(const Scope& scope, size_t at) {
     if (in.text() != part) return true;
     in.advance();
   }
-  if (in.accept(",") && !takeIndices(in).empty() && in.accept("in")) {
-    // Only a header goes on to a colon.
-    for (int left = 100; left > 0 && !listed(": ( ) ", in.text()); --left) in.advance();
-  }
-  return in.at(":") || in.at("if");
+  if (!in.accept(",")) return in.at(":") || in.at("if");
+  // Only a header goes on to a colon.
+  if (takeIndices(in).empty() || !in.accept("in")) return false;
+  for (int left = 100; left > 0 && !listed(": ( ) ", in.text()); --left) in.advance();
+  return in.at(":");
 }
 
 Header readHeader(Scope& scope, size_t at) {

@@ -195,13 +195,15 @@ class DotsResolver {
     if (shares && width != shared_.size()) reject(kDotsNeedTerms);
     Template::Run run = runBetween(left, right);
     const Steps unit = stepsOf(run);
-    if (unit == Steps(unit.size())) reject("The terms on the two sides of the dots are the same.");
+    if (unit.empty()) reject("The terms around the dots have no index, as x_1 | … | x_n has.");
+    const bool moves = unit != Steps(unit.size());
 
     // Terms that are written out on either side belong to the run, which may be shorter than they.
     size_t from = done.size() - width;
     bool adopted = false;
     for (; std::optional<Outline> before = outlineAt(done, from - width, width); from -= width) {
       const std::optional<Steps> shown = stepsBetween(*before, left);
+      if (!moves) break;
       if (adopted ? shown != stepsOf(run) : !adopt(shown, run)) {
         Template::Run other = runBetween(left, right);
         if (adopted && stepsOf(run) != unit && adopt(shown, other)) {
@@ -214,7 +216,7 @@ class DotsResolver {
     }
     if (!adopted) requireOneIndex(left, unit);
     for (at += width; std::optional<Outline> after = outlineAt(parts, at, width); at += width) {
-      if (stepsBetween(right, *after) != stepsOf(run)) break;
+      if (!moves || stepsBetween(right, *after) != stepsOf(run)) break;
       right = std::move(*after);
     }
 

@@ -13,16 +13,22 @@ constexpr size_t kOperationsAStep = 8;
 
 class Expander {
  public:
-  Expander(const Scope& scope, Program& program, Template& forms, Budget& budget)
-      : source_(scope.source()), program_(program), forms_(forms), budget_(budget) {}
+  Expander(const Scope& scope, Program& program, Template& forms, const std::vector<Term>& terms,
+           Budget& budget)
+      : source_(scope.source()), program_(program), forms_(forms), terms_(terms), budget_(budget) {}
 
-  void run(const std::vector<Term>& terms) {
-    terms_ = terms.data();
+  void run() {
+    least_ = leastCosts(source_, forms_, terms_);
     try {
-      estimate(terms);
-      enter(static_cast<uint32_t>(terms.size() - 1));
-      while (!stack_.empty()) proceed();
-      afford(0, 0);
+      // A rehearsal counts the innermost loops without running them, and so refuses early.
+      const Budget before = budget_;
+      for (const bool rehearsal : {true, false}) {
+        rehearsing_ = rehearsal;
+        budget_ = before;
+        enter(static_cast<uint32_t>(terms_.size() - 1));
+        while (!stack_.empty()) proceed();
+        afford(0, 0);
+      }
     } catch (const Error& error) {
       std::vector<Diagnostic> diagnostics = error.diagnostics();
       diagnostics[0].message += whereabouts();
@@ -42,12 +48,6 @@ class Expander {
     size_t start = 0;     // of its steps
     int64_t last = 0;     // value of its index
   };
-  // What a term is sure to cost.
-  struct Least {
-    double steps = 1;
-    double leaves = 0;
-  };
-
   std::string whereabouts() const {
     std::string text;
     for (const Frame& frame : stack_) {
@@ -61,35 +61,6 @@ class Expander {
     return text.empty() ? text : text + ".";
   }
 
-  Least ofParts(const Term& term) const {
-    Least sum;
-    for (const uint32_t part : term.parts) {
-      sum.steps += least_[part].steps;
-      sum.leaves += least_[part].leaves;
-    }
-    return sum;
-  }
-
-  // Parts come before their term, except those that dots have taken, which count for nothing.
-  void estimate(const std::vector<Term>& terms) {
-    least_.resize(terms.size());
-    for (size_t id = 0; id < terms.size(); ++id) {
-      const Term& term = terms[id];
-      double times = term.op == Op::Dots || term.op == Op::List ? 0 : 1;
-      if (term.op == Op::Range) {
-        const Range& range = forms_.ranges[term.value];
-        const bool fixed = !range.condition && range.low.isFixed() && range.high.isFixed();
-        const auto low = fixed ? valueOf_.generic(range.low, 0) : std::nullopt;
-        const auto high = fixed ? valueOf_.generic(range.high, 0) : std::nullopt;
-        times = low && high ? std::max(static_cast<double>(*high - *low + 1), 0.0) : 0;
-      }
-      const Least parts = ofParts(term);
-      const bool leaf = term.op == Op::Name || term.op == Op::Pattern || term.op == Op::Constant;
-      if (times > 0)
-        least_[id] = {std::max(times * (parts.steps - 1), 1.0), leaf ? 1 : times * parts.leaves};
-    }
-  }
-
   void afford(double steps, double leaves) const {
     if (budget_.leaves + leaves > limits::kLeaves) {
       source_.refuse(place_, "Written out, the formula is past the limit of 5,000,000 leaves.");
@@ -97,6 +68,27 @@ class Expander {
     if (static_cast<double>(budget_.steps) + steps > kMostSteps) {
       source_.refuse(place_, "Writing this out is past the limit of 20,000,000 steps.");
     }
+  }
+
+  void charge(double steps, double leaves) {
+    if (listing_) leaves = 0;
+    afford(steps, leaves);
+    budget_.steps += static_cast<uint64_t>(steps);
+    budget_.leaves += static_cast<uint32_t>(leaves);
+  }
+
+  void chargeNames(uint32_t loop, double times) {
+    if (names_.empty()) names_.resize(terms_.size());
+    if (names_[loop] == 0) {
+      uint64_t slots = uint64_t{1} << slotOf(terms_[loop]);
+      for (const Frame& frame : stack_) {
+        const Term& term = terms_[frame.term];
+        if (term.op == Op::Range || term.op == Op::Dots) slots |= uint64_t{1} << slotOf(term);
+      }
+      if (!namesEachAnew(forms_, terms_, loop, slots)) names_[loop] = -1;
+    }
+    if (names_[loop] >= 0) names_[loop] += times;
+    if (names_[loop] > limits::kVariables + program_.definitions) source_.refuseVariables(place_);
   }
 
   int64_t evaluate(const Expression& expression) {
@@ -125,8 +117,9 @@ class Expander {
         budget_.steps += e.steps.size() / kOperationsAStep;
       value = program_.intern(source_, name, pattern.span);
       // One spelling for a whole family, however its first member was written.
-      program_.names[value].spelling = name;
-      program_.names[value].generated = true;
+      if (!std::exchange(program_.names[value].generated, true)) {
+        program_.names[value].spelling = program_.keys[value];
+      }
     }
     emit(op == Op::Constant ? op : Op::Name, value);
     if (!listing_) ++budget_.leaves;
@@ -149,7 +142,7 @@ class Expander {
       }
       length = (to - from) / step;
     }
-    return *length;
+    return length.value_or(0);
   }
 
   uint32_t slotOf(const Term& term) const {
@@ -158,6 +151,7 @@ class Expander {
 
   void enter(uint32_t id) {
     if (++budget_.steps > kMostSteps || budget_.leaves > limits::kLeaves) afford(0, 0);
+    if (rehearsing_ && !least_[id].loops) return charge(least_[id].steps - 1, least_[id].leaves);
     for (; terms_[id].op == Op::Range; id = terms_[id].parts[0], ++budget_.steps) {
       const std::optional<Expression>& condition = forms_.ranges[terms_[id].value].condition;
       if (!condition) break;
@@ -184,7 +178,11 @@ class Expander {
       }
       if (first > frame.last) return;
       const auto times = static_cast<double>(frame.last - first + 1);
-      const Least each = ofParts(term);
+      const Least each = leastOfParts(least_, term);
+      if (rehearsing_ && !each.loops) {
+        charge(times * (each.steps - 1), times * each.leaves);
+        return chargeNames(id, times);
+      }
       afford(times * (each.steps - 1), listing_ ? 0 : times * each.leaves);
       valueOf_.indices[slotOf(term)] = first;
       frame.owner = stack_.back().owner;
@@ -202,9 +200,10 @@ class Expander {
       if (valueOf_.indices[slotOf(term)]++ == frame.last) stack_.pop_back();
       return;
     }
-    finish(term, frame);
+    listing_ &= term.op != Op::List;
+    if (!rehearsing_) finish(term, frame);
     stack_.pop_back();
-    yield();
+    if (!rehearsing_) yield();
   }
 
   void finish(const Term& term, const Frame& frame) {
@@ -276,7 +275,6 @@ class Expander {
                                bound.size(), list.alternation->second ? "∀" : "∃"});
     }
     program_.steps.resize(start);
-    listing_ = false;
     open_.push_back(static_cast<uint32_t>(program_.quantifiers.size()));
     program_.quantifiers.push_back({std::move(bound), list.span});
   }
@@ -284,12 +282,14 @@ class Expander {
   const Source& source_;
   Program& program_;
   Template& forms_;
+  const std::vector<Term>& terms_;
   Budget& budget_;
-  const Term* terms_ = nullptr;
   Evaluator valueOf_{source_};
   std::vector<Least> least_;
+  std::vector<double> names_;  // that each innermost loop is sure to make; negative if unknown
   std::vector<Frame> stack_;
   std::vector<uint32_t> open_;  // the quantifiers whose formula is being written
+  bool rehearsing_ = false;
   bool listing_ = false;
   Span place_;
 };
@@ -300,7 +300,7 @@ void expand(const Scope& scope, Program& program, Template& forms, size_t first,
   std::vector<Term> terms = termsOf(program, forms, first);
   program.steps.resize(first);
   if (!forms.runs.empty()) resolveDots(scope, program, forms, terms);
-  Expander(scope, program, forms, budget).run(terms);
+  Expander(scope, program, forms, terms, budget).run();
   forms = {};
 }
 

@@ -5,6 +5,22 @@
 #include "text/typed/parser.h"
 
 namespace perebor {
+namespace {
+
+// xi where x_i is meant.
+void checkGlued(const Scope& scope, const Token& token) {
+  const std::string& name = token.text;
+  if (name.size() != 2 || listed("in if ", name) || (name[0] & 0x80) != 0) return;
+  const std::optional<Expression> index = scope.find(name.substr(1), token.span);
+  if (!index || index->isFixed()) return;
+  const std::string meant = {name[0], '_', name[1]};
+  scope.source().warn(
+      Source::Topic::LookAlike, token.span,
+      {"{} is one variable, whatever {} is. A subscript needs _.", name, name.substr(1)},
+      {token.overlined ? nullptr : "Write {}", token.span, meant});
+}
+
+}  // namespace
 
 // Goes on after a stretch that was read by character.
 void Parser::resume(size_t offset) {
@@ -47,7 +63,7 @@ void Parser::parameters() {
 // The present name, if a subscript of it is to be evaluated. The token then covers all of it.
 std::optional<Pattern> Parser::pattern() {
   const bool arithmetic = token_.text.find('{') != std::string::npos;
-  if (scope_.empty() && !arithmetic) return std::nullopt;
+  if (scope_.empty() && !scope_.hadIndices() && !arithmetic) return std::nullopt;
   if (scope_.knows(keyOf(token_.text))) {
     source_.fail(token_.span, {"{} is a number here, so it cannot be a variable. It can be a "
                                "subscript, as in x_{}.",
@@ -55,6 +71,12 @@ std::optional<Pattern> Parser::pattern() {
   }
   Lexer lexer = lexer_;
   Token whole = lexer.withSubscripts(token_);
+  if (const std::optional<Span> arguments = integersAt(scope_, whole.span.to)) {
+    whole.text += "_{" + std::string(source_.at(*arguments)) + "}";
+    whole.span.to = arguments->to + 1;
+    lexer.seek(whole.span.to);
+  }
+  checkGlued(scope_, token_);
   Pattern pattern = readPattern(scope_, whole.text, whole.span);
   if (!pattern.evaluated && !arithmetic && whole.span.to == token_.span.to) return std::nullopt;
   const std::string_view rest = source_.text().substr(whole.span.to, 2);
@@ -135,11 +157,9 @@ void Parser::openRange() {
   constexpr size_t kNearby = 48;
   std::string_view near = source_.text().substr(token_.span.to, kNearby);
   near = near.substr(0, near.find_first_of("()"));
-  if (token_.symbol != Symbol::Name ||
-      (near.find("in") == std::string_view::npos && near.find("∈") == std::string_view::npos) ||
-      !atRange(scope_, token_.span.from)) {
-    return;
-  }
+  const auto has = [&](std::string_view word) { return near.find(word) != std::string_view::npos; };
+  if (token_.symbol != Symbol::Name || !(has("in") || has("IN") || has("∈"))) return;
+  if (!atRange(scope_, token_.span.from)) return;
   Header header = readHeader(scope_, token_.span.from);
   // In or(y, i in 1..n: x_i), y may be meant as an argument.
   for (size_t i = 0; i + 1 < header.grouped.size(); ++i) {

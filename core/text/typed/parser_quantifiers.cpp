@@ -108,11 +108,18 @@ bool Parser::atQuantifier() const {
   if (after == '!' || after == '(' || (after > 'f' && after <= 'z')) return false;
   Lexer ahead = lexer_;
   if (!isQuantifier(ahead.next().symbol)) return false;
-  if (afterNames(ahead, ahead.next()) != Symbol::Close) return false;
+  const Token first = ahead.next();
+  // (∃x x) is a formula too.
+  if (first.symbol == Symbol::Name && scope_.empty() && ahead.peek().text == first.text)
+    return false;
+  if (afterNames(ahead, first) != Symbol::Close) return false;
   const Token next = ahead.next();
-  const bool big = isBinary(next.symbol) && atLimits(source_.text(), next.span.to);
-  return big || !(isBinary(next.symbol) || next.symbol == Symbol::Close ||
-                  next.symbol == Symbol::End || next.symbol == Symbol::Comma);
+  if (!isBinary(next.symbol)) {
+    return next.symbol != Symbol::Close && next.symbol != Symbol::End &&
+           next.symbol != Symbol::Comma;
+  }
+  const bool gate = isLetter(characterAt(next.text, 0).code) && ahead.peek().symbol == Symbol::Open;
+  return gate || atLimits(source_.text(), next.span.to);
 }
 
 // Whether the names from here on run up to a colon, a full stop or another quantifier. If not, the
