@@ -21,6 +21,7 @@ export * from './shrinkage/built-tree.ts';
 export * from './shrinkage/charts.ts';
 export * from './shrinkage/cube.ts';
 export * from './shrinkage/decision-tree.ts';
+export * from './shrinkage/family.ts';
 export * from './shrinkage/formula-tree.ts';
 export * from './shrinkage/outline.ts';
 export * from './shrinkage/played-tree.ts';

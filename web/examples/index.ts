@@ -1,4 +1,5 @@
 import { countingExamples } from './counting.ts';
+import { indexedExamples } from './indexed.ts';
 import type { Example } from '../ui/example.ts';
 import { ppszExamples } from './ppsz.ts';
 import { qbfExamples } from './qbf.ts';
@@ -9,4 +10,5 @@ export const examples: readonly Example[] = [
   ...shrinkageExamples,
   ...ppszExamples,
   ...qbfExamples,
+  ...indexedExamples,
 ];

@@ -7,13 +7,12 @@ import {
   formatCount,
   Name,
   NumberField,
-  Outcome,
   Section,
   Select,
 } from '../../ui/index.ts';
 import type { Control } from '../../ui/query.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { useGrowing } from '../shared/growing.ts';
+import { Growing, useGrowing } from '../shared/growing.tsx';
 
 const USUAL_VALUES = 12;
 const MOST_VALUES = 100;
@@ -47,28 +46,56 @@ const leadingUpTo = ({ name, value }: { name: string; value: number }): Span => 
   to: value,
 });
 
-async function countEach(text: string, span: Span, add: (entry: Entry) => void, control: Control) {
+async function countEach(text: string, span: Span, control: Control, show: (so: Entry[]) => void) {
+  const entries: Entry[] = [];
   for (let value = span.from; value <= span.to; value++) {
     try {
       const params = { [span.name]: value };
-      add({ value, ...(await run('count', text, { params, background: true, ...control })) });
+      const { count } = await run('count', text, { params, background: true, ...control });
+      entries.push({ value, count });
     } catch (error) {
-      if (!(error instanceof PereborError && error.kind === 'input')) throw error;
-      add({ value, fault: error.message });
+      if (!(error instanceof PereborError && /input|limit/.test(error.kind))) throw error;
+      entries.push({ value, fault: error.message });
+      if (error.kind === 'limit') break;
     }
+    show([...entries]);
   }
+  return entries;
+}
+
+function List({ name, present, entries }: { name: string; present?: number; entries: Entry[] }) {
+  const faulty = entries.find(({ fault }) => fault !== undefined);
+  return (
+    <>
+      <ol class="sequence" aria-label={`The count for each ${name}`}>
+        {entries.map(({ value, count, fault }) => (
+          <li key={value} aria-current={value === present} title={fault ?? count?.toString()}>
+            <span class="sequence-value">
+              <Name>{name}</Name> = {value}
+            </span>
+            <span class="sequence-count">{count === undefined ? '–' : formatCount(count)}</span>
+          </li>
+        ))}
+      </ol>
+      {faulty && (
+        <Caption>
+          A dash marks a value at which the text cannot be counted. At <Name>{name}</Name> ={' '}
+          {faulty.value}: {faulty.fault}
+        </Caption>
+      )}
+    </>
+  );
 }
 
 function Counts(view: ViewProps) {
   const { text, reading, setState } = view;
   const span = spanOf(view);
   const { name, from, to } = span;
-  const { items, run: counting } = useGrowing<Entry>(
-    (add, control) => countEach(text, span, add, control),
+  const counting = useGrowing<Entry[]>(
+    (control, show) => countEach(text, span, control, show),
     [text, name, from, to],
   );
   const show = (next: Span) => setState({ sequence: `${next.name}=${next.from}..${next.to}` });
-  const faulty = items.find(({ fault }) => fault !== undefined);
   const present = reading.parameters.find((parameter) => parameter.name === name)?.value;
 
   return (
@@ -97,25 +124,12 @@ function Counts(view: ViewProps) {
           onChange={(value) => show({ ...span, to: value })}
         />
       </Controls>
-      <ol class="sequence" aria-label={`The count for each ${name} from ${from} to ${to}`}>
-        {items.map(({ value, count, fault }) => (
-          <li key={value} aria-current={value === present} title={fault ?? count?.toString()}>
-            <span class="sequence-value">
-              <Name>{name}</Name> = {value}
-            </span>
-            <span class="sequence-count">{count === undefined ? '–' : formatCount(count)}</span>
-          </li>
-        ))}
-      </ol>
-      {faulty && (
-        <Caption>
-          A dash marks a value at which the text has an error. At <Name>{name}</Name> ={' '}
-          {faulty.value}: {faulty.fault}
-        </Caption>
-      )}
-      <Outcome run={counting} doing={`Counting for ${name} = ${from + items.length}`}>
-        {() => null}
-      </Outcome>
+      <Growing
+        run={counting}
+        doing={`Counting for ${name} = ${from + (counting.partial?.length ?? 0)}`}
+      >
+        {(entries) => <List name={name} present={present} entries={entries} />}
+      </Growing>
     </>
   );
 }

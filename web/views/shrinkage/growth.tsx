@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useCallback } from 'preact/hooks';
 
 import { PAPER_ALGORITHMS, SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
@@ -5,24 +6,14 @@ import { PereborError, run } from '../../../wasm/engine/index.ts';
 import type { Control, PaperAlgorithm } from '../../../wasm/types/index.ts';
 import { type Curve, growthScene } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import {
-  Caption,
-  Controls,
-  Notice,
-  NumberField,
-  Outcome,
-  Power,
-  Report,
-  Select,
-  useRun,
-} from '../../ui/index.ts';
+import { Caption, Controls, Notice, NumberField, Power, Report, Select } from '../../ui/index.ts';
 import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
 import { MOST_SEED, SeedField, seedOf, Rivals, rivalsOf } from '../shared/controls.tsx';
+import { Growing, useGrowing } from '../shared/growing.tsx';
+import { MOST_LEAVES, OwnGrowth } from './own-growth.tsx';
 
 const MOST_VARIABLES = 40;
 const MOST_DENSITY = 16;
-// A curve ends at its first tree of more leaves. A limit on time would make it vary by machine.
-const MOST_LEAVES = 10_000;
 const DRAWS = 3;
 
 interface Family {
@@ -32,7 +23,7 @@ interface Family {
   random?: boolean;
 }
 
-type FamilyKey = (typeof SHRINKAGE_VIEW.values.family)[number];
+type FamilyKey = Exclude<(typeof SHRINKAGE_VIEW.values.family)[number], 'own'>;
 
 const FAMILIES: Record<FamilyKey, Family> = {
   demorgan: { title: 'random de Morgan', algorithms: 'santhanam,cks', random: true },
@@ -77,6 +68,7 @@ async function measure(
   algorithms: PaperAlgorithm[],
   experiment: Experiment,
   { signal, onProgress }: Control,
+  show: (curves: Curve[]) => void,
 ): Promise<Curve[]> {
   const curves: Curve[] = algorithms.map((algorithm) => ({ algorithm, points: [] }));
   for (const [at, algorithm] of algorithms.entries()) {
@@ -86,6 +78,7 @@ async function measure(
         onProgress?.({ share, nodes: 0, leaves: 0, tries: 0 });
         leaves = await leavesAt(n, algorithm, experiment, signal);
         curves[at].points.push([n, leaves]);
+        if (n > 4) show(structuredClone(curves.slice(0, at + 1)));
       }
     } catch (error) {
       // Rewriting into the algorithm's basis passed the size limit, so its curve ends here.
@@ -105,15 +98,8 @@ function baseOf({ points }: Curve): string {
   return ((leaves1 / leaves0) ** (1 / (n1 - n0 || 1))).toFixed(2);
 }
 
-function Plot({
-  family,
-  curves,
-  compact,
-}: {
-  family: FamilyKey;
-  curves: Curve[];
-  compact: boolean;
-}) {
+function Plot(props: { family: FamilyKey; curves: Curve[]; final: boolean; compact: boolean }) {
+  const { family, curves, final, compact } = props;
   const scene = useCallback(
     (width: number) => growthScene(family, curves, width),
     [family, curves],
@@ -122,12 +108,13 @@ function Plot({
   const summary = `Near the end of its curve, each further variable multiplies the tree by about ${factors}. Under brute force it is 2.`;
   return (
     <>
-      <Report summary={summary} />
-      <p>{summary}</p>
       <Figure name="tree-size" scene={scene} />
+      {final && <Report summary={summary} />}
+      {final && <p>{summary}</p>}
       {!compact && (
         <Caption>
-          These are generated formulas, not the one in the editor.{' '}
+          These are generated formulas. To plot your own, give the text a parameter, as in{' '}
+          <code>param n = 8;</code>{' '}
           {FAMILIES[family].random && `Each point is the geometric mean over ${DRAWS} of them. `}
           The axis is logarithmic, so beating{' '}
           <Power>
@@ -141,26 +128,43 @@ function Plot({
   );
 }
 
-/** Tree size against n for a generated family. */
+/** Tree size against n, for a generated family or the one in the editor. */
 export function Growth(view: ViewProps) {
+  const { state, setState, reading } = view;
+  const hasOwn = reading.parameters.length > 0 && !reading.quantified;
+  const chosen = choiceOf(state.family ?? 'own', SHRINKAGE_VIEW.values.family);
+  const family = chosen === 'own' && !hasOwn ? SHRINKAGE_VIEW.values.family[0] : chosen;
+  const generated = Object.entries(FAMILIES).map(([name, { title }]) => [name, title] as const);
+  const select = (
+    <Select
+      label="Family"
+      value={family}
+      options={hasOwn ? [['own', 'the one in the editor'], ...generated] : generated}
+      onChange={(name) => setState({ family: name, algorithms: undefined })}
+    />
+  );
+  return family === 'own' ? (
+    <OwnGrowth view={view} select={select} />
+  ) : (
+    <Generated view={view} select={select} family={family} />
+  );
+}
+
+function Generated(props: { view: ViewProps; select: ComponentChildren; family: FamilyKey }) {
+  const { view, select, family } = props;
   const { state, setState, compact } = view;
-  const family = choiceOf(state.family, SHRINKAGE_VIEW.values.family);
   const algorithms = rivalsOf(state.algorithms ?? FAMILIES[family].algorithms, PAPER_ALGORITHMS);
   const density = integerOf(state.density, 1, MOST_DENSITY) ?? 4;
   const seed = seedOf(state);
-  const growing = useRun(
-    algorithms.length > 0 && ((control) => measure(algorithms, { family, density, seed }, control)),
+  const growing = useGrowing<Curve[]>(
+    algorithms.length > 0 &&
+      ((control, show) => measure(algorithms, { family, density, seed }, control, show)),
     [family, algorithms.join(), density, seed],
   );
   return (
     <>
       <Controls>
-        <Select
-          label="Family"
-          value={family}
-          options={Object.entries(FAMILIES).map(([name, { title }]) => [name, title])}
-          onChange={(name) => setState({ family: name, algorithms: undefined })}
-        />
+        {select}
         {FAMILIES[family].random && (
           <>
             <NumberField
@@ -181,9 +185,11 @@ export function Growth(view: ViewProps) {
         />
       </Controls>
       {algorithms.length === 0 && <Notice>Choose at least one algorithm.</Notice>}
-      <Outcome run={growing} doing="Growing trees">
-        {(curves) => <Plot family={family} curves={curves} compact={compact} />}
-      </Outcome>
+      <Growing run={growing} doing="Growing trees">
+        {(curves, final) => (
+          <Plot family={family} curves={curves} final={final} compact={compact} />
+        )}
+      </Growing>
     </>
   );
 }
