@@ -1,8 +1,8 @@
 #include "text/read.h"
 
 #include "text/files.h"
+#include "text/notations/notations.h"
 #include "text/source/decode.h"
-#include "text/typed/typed.h"
 
 namespace perebor {
 
@@ -10,7 +10,7 @@ Instance read(std::string_view bytes, const ReadOptions& options) {
   const std::string text = decode(bytes);
   Source source(text, options);
   std::optional<Instance> file = readFile(source);
-  Instance instance = file ? std::move(*file) : readTyped(source);
+  Instance instance = file ? std::move(*file) : readNotations(source);
   instance.warnings = source.takeWarnings();
   return instance;
 }

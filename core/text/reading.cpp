@@ -1,5 +1,7 @@
 #include "text/reading.h"
 
+#include <algorithm>
+
 #include "text/source/decode.h"
 #include "text/source/unicode.h"
 #include "text/typed/program.h"
@@ -112,8 +114,9 @@ std::string readingOf(std::string_view bytes, const Instance& instance, size_t m
   // Little of a longer text is shown, which is not worth parsing it again.
   constexpr size_t kLongestEchoed = 100'000;
   Writer writer(instance, Style::Symbols, maxLength);
-  if (instance.format == Format::Formula && bytes.size() <= kLongestEchoed) {
-    const std::string text = decode(bytes);
+  if (instance.format == Format::Formula &&
+      std::max(bytes.size(), instance.standard.size()) <= kLongestEchoed) {
+    const std::string text = instance.standard.empty() ? decode(bytes) : instance.standard;
     ReadOptions options;
     for (const Parameter& p : instance.parameters) options.params.emplace_back(p.name, p.value);
     Source source(text, std::move(options));

@@ -33,7 +33,7 @@ test('every view passes axe in both themes, and fits a phone', async (t) => {
 });
 
 test('so do the dialogs, an error and the notes', async (t) => {
-  const page = await openPage(t, (await site()).url + fragment('a v b'));
+  const page = await openPage(t, (await site()).url + fragment('(a | b]'));
   await page.locator('.problems').waitFor();
   await audit(page, 'an error');
   for (const name of ['Examples', 'Generate', 'Share', 'Embed', 'Help']) {

@@ -18,13 +18,13 @@ async function drop(page, name, bytes) {
 
 test('an error is marked in place, and its fix is all that it takes', async (t) => {
   const page = await openView(t, 'a & b');
-  await setText(page, '% 😀 é\nα v β');
-  await page.locator('.problems').getByText('line 2, column 3').waitFor();
-  assert.equal(await page.locator('.cm-lintRange-error').textContent(), 'v');
+  await setText(page, '% 😀 é\n(α | β]');
+  await page.locator('.problems').getByText('line 2, column 7').waitFor();
+  assert.equal(await page.locator('.cm-lintRange-error').textContent(), ']');
   assert.equal(await page.locator('.stale[inert] .headline').count(), 1);
   await page.locator('.problems .button').click();
   await counted(page, 3);
-  assert.equal(await editorText(page), '% 😀 é\nα | β');
+  assert.equal(await editorText(page), '% 😀 é\n(α | β)');
   assert.equal(await page.locator('.problems').count(), 0);
 });
 
@@ -34,7 +34,7 @@ test('typing has highlighting, brackets, completion and symbols', async (t) => {
   assert.equal(await page.locator('.token-operator').textContent(), '|');
   await page.locator('.cm-content').click();
   await page.keyboard.press('Control+Home');
-  await page.locator('.bracket-matched').getByText(')').waitFor();
+  await page.locator('.cm-matchingBracket').getByText(')').waitFor();
 
   await page.keyboard.type('ra');
   await page.getByRole('option', { name: 'rain' }).waitFor();
@@ -81,7 +81,7 @@ test('a dropped file is read in any encoding, and a bad one leaves the text', as
 
 test('a large file is shown in part, and counted and fixed whole', async (t) => {
   const page = await openView(t, 'a');
-  const text = `${'a | b | c |\n'.repeat(100_000)}a v d`;
+  const text = `${'a | b | c |\n'.repeat(100_000)}(a | d]`;
   await drop(page, 'large.gz', gzipSync(text));
   await page.getByText('The editor shows the first 20,000 of 1,200,005 characters').waitFor();
   await page.locator('.problems').getByText('line 100001').waitFor();

@@ -77,7 +77,7 @@ test('it works from another origin under the documented policy', async (t) => {
     await page.locator('.cm-scroller').evaluate((e) => getComputedStyle(e).display),
     'flex',
   );
-  await setText(page, 'a v x | X');
+  await setText(page, '(a | x | X]');
   await page.locator('.problems .button').first().click();
   await page.locator('.cm-lintRange-warning').waitFor();
   for (const tab of await page.getByRole('tab').all()) {

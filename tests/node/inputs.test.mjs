@@ -12,8 +12,8 @@ const vectors = JSON.parse(readFileSync('tests/vectors/inputs.json', 'utf8'));
 const WORDING = {
   'a name that looks like a product': /AB is read as one variable/,
   'names differ only in case': /x and X are two variables/,
-  'missing operator': /operator is missing.*\|/,
-  'one clause a line': /operator is missing between the lines.*&/,
+  'v for or': /read as ASCII logic/,
+  'one clause a line': /read as one constraint a line/,
   'unclosed bracket': /never closed/,
   'undeclared name': /c is not declared/,
   'nothing but a comment': /no formula/,

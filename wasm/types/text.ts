@@ -1,10 +1,12 @@
 import type { CONVERT, OptionsOf, READING } from '../options/index.ts';
 
-export type Format = 'formula' | 'dimacs' | 'qdimacs' | 'qcir';
+export type Format = 'formula' | 'dimacs' | 'qdimacs' | 'qcir' | 'dnf' | 'aiger' | 'bench';
 
 /** How a text was read. Cheap enough to ask for at every keystroke. */
 export interface Reading {
   format: Format;
+  /** In words, the notations of a typed text. It is empty for the standard syntax and for files. */
+  notation: string;
   /** How many variables there are, used or not. */
   variables: number;
   /** The first thousand variables' names, in order. */

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import type { Workspace } from '../workspace/workspace.ts';
 import { Button, formatCount, Notice } from '../ui/index.ts';
+import { dialectOf } from './highlight.ts';
 import { Problems } from './problems.tsx';
 import { SYMBOLS } from './suggestions.ts';
 import { PART, TextArea } from './text-area.ts';
@@ -20,6 +21,7 @@ export function Editor({ workspace, readonly }: { workspace: Workspace; readonly
   const text = workspace.text.value;
   const diagnostics = workspace.diagnostics.value;
   const partial = area?.partial.value;
+  const dialect = dialectOf(workspace.lastRead.value?.reading);
 
   useLayoutEffect(() => {
     const created = new TextArea(parent.current!, workspace);
@@ -28,6 +30,7 @@ export function Editor({ workspace, readonly }: { workspace: Workspace; readonly
   }, [workspace]);
   useLayoutEffect(() => area?.show(text), [area, text]);
   useLayoutEffect(() => area?.setReadonly(readonly), [area, readonly]);
+  useLayoutEffect(() => area?.setDialect(dialect), [area, dialect]);
   useLayoutEffect(() => area?.mark(diagnostics ?? []), [area, diagnostics, partial]);
 
   return (
@@ -69,7 +72,7 @@ export function Editor({ workspace, readonly }: { workspace: Workspace; readonly
           Results are for the whole text.
         </Notice>
       )}
-      <Problems workspace={workspace} area={area} readonly={readonly} />
+      <Problems workspace={workspace} area={area} />
     </>
   );
 }

@@ -1,37 +1,76 @@
-// Colours only: what a text means is the core's business. Matching the visible lines with one
-// pattern needs no parse from the top, so it costs the same in a file of any size.
+// Colours only: what a text means is the core's business, and its reading chooses the patterns.
+// Matching the visible lines needs no parse from the top, so it costs the same in a file of any size.
+import type { Extension } from '@codemirror/state';
 import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+
+import type { Reading } from '../ui/index.ts';
 
 export const GATES = ['and', 'or', 'xor', 'nand', 'nor', 'maj', 'ite'];
 export const COUNTING_GATES = ['atleast', 'atmost', 'exactly'];
 export const KEYWORDS = ['not', 'implies', 'iff', 'gate', 'vars', 'let', 'forall', 'exists'];
 
-const WORDS = [...GATES, ...COUNTING_GATES, ...KEYWORDS, 'output', 'free'].join('|');
-const KINDS = {
-  comment: String.raw`(?:%|//|# |#QCIR|^\s*-- |^c(?= +[\p{L}\d])(?! +(?:${WORDS})\b)|^c$).*`,
-  keyword: String.raw`^p +cnf\b|^[ae](?= +\d)|\\[a-z]+|(?:${WORDS})(?![\p{L}\p{N}_])|[∀∃]`,
-  constant: String.raw`(?:0|true|false)(?![\p{L}\p{N}_.])|[⊤⊥]`,
-  name: String.raw`[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*`,
-  operator: String.raw`[!~¬&∧*·^⊕⊻|∨+/\\<=>→⇒←↔⇔≡≠'-]+`,
+const END = String.raw`(?![\p{L}\p{N}_])`;
+const GREEK =
+  'alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega';
+const CALLS = `maj|ite|majority|equivalent|if|${COUNTING_GATES.join('|')}|gate`;
+
+// The first pattern that matches wins. `name` has no colour: it keeps the others out of names.
+const TYPED = {
+  comment: String.raw`(?:%|//|#(?![^ #])|^\s*-- ).*|/\*.*?(?:\*/|$)|</?math\b[^>]*>`,
+  keyword: [
+    String.raw`\\\[\w+\]|\\(?!(?:var)?(?:${GREEK})(?![a-z]))[a-z]+|[∀∃]`,
+    `(?:and|or|xor|nand|nor|xnor|not|implies|iff|forall|exists)${END}`,
+    String.raw`(?:${CALLS})(?=\s*[([])|(?:vars|let|param|assign)(?= +[\p{L}\\_])|in(?= +[\w(-]+ *[-+.])`,
+  ].join('|'),
+  constant: `(?:true|false)${END}|[⊤⊥]`,
+  name: String.raw`\\[a-z]+|[\p{L}\p{N}_](?:_\{[^{}]*\}|[\p{L}\p{M}\p{N}_]|[-.@](?=[\p{L}\p{N}]))*`,
+  operator: String.raw`[!~¬&∧*·^⊕⊻|∨+/<=>→⇒←↔⇔≡≠'’′⊃↑↓⊼⊽⊙⋀⋁⨁-]+|\\/|(?<=/)\\`,
 };
 
-const marks = Object.keys(KINDS).map((kind) => Decoration.mark({ class: `token-${kind}` }));
-const NAME = Object.keys(KINDS).indexOf('name');
-
-const decorator = new MatchDecorator({
-  regexp: new RegExp(`(${Object.values(KINDS).join(')|(')})`, 'giu'),
-  decoration(match) {
-    const kind = match.slice(1).findIndex(Boolean);
-    return kind === NAME ? null : marks[kind];
+const PATTERNS = {
+  typed: TYPED,
+  // Here a v between two operands is an or.
+  ascii: {
+    ...TYPED,
+    keyword: String.raw`${TYPED.keyword}|(?<=[\p{L}\p{N})\]']\s*)v(?=\s*[(~¬!-]|\s+[\p{L}\p{N}])`,
   },
-});
+  clauses: {
+    comment: String.raw`^\s*c(?:\s.*|$)|^%.*`,
+    keyword: String.raw`^\s*(?:p +\w+|(?:[aewx]|vp)(?= *-?\d))`,
+    constant: String.raw`(?<![\d.])0(?=\s|$)`,
+    name: String.raw`[\w.]+`,
+  },
+  circuit: {
+    comment: '#.*',
+    keyword: String.raw`^a[ai]g\b|\w+(?=\s*\()`,
+    name: String.raw`\w+`,
+  },
+};
 
-export const highlighting = ViewPlugin.define(
-  (view) => ({
-    marks: decorator.createDeco(view),
-    update(update: ViewUpdate) {
-      if (update.docChanged || update.viewportChanged) this.marks = decorator.createDeco(view);
-    },
-  }),
-  { decorations: (plugin) => plugin.marks },
-);
+export type Dialect = keyof typeof PATTERNS;
+
+export function dialectOf(reading: Reading | undefined): Dialect {
+  if (!reading || reading.format === 'formula') {
+    return reading?.notation.includes('ASCII') ? 'ascii' : 'typed';
+  }
+  return ['dimacs', 'qdimacs', 'dnf'].includes(reading.format) ? 'clauses' : 'circuit';
+}
+
+export function highlighting(dialect: Dialect): Extension {
+  const marks = Object.keys(PATTERNS[dialect]).map((kind) =>
+    kind === 'name' ? null : Decoration.mark({ class: `token-${kind}` }),
+  );
+  const decorator = new MatchDecorator({
+    regexp: new RegExp(`(${Object.values(PATTERNS[dialect]).join(')|(')})`, 'giu'),
+    decoration: (match) => marks[match.slice(1).findIndex(Boolean)],
+  });
+  return ViewPlugin.define(
+    (view) => ({
+      marks: decorator.createDeco(view),
+      update(update: ViewUpdate) {
+        if (update.docChanged || update.viewportChanged) this.marks = decorator.createDeco(view);
+      },
+    }),
+    { decorations: (plugin) => plugin.marks },
+  );
+}

@@ -10,7 +10,15 @@ import {
 } from '../ui/index.ts';
 import { useStage } from '../ui/stage.ts';
 
-const FORMATS = { formula: '', dimacs: 'DIMACS', qdimacs: 'QDIMACS', qcir: 'QCIR' };
+const FORMATS: Record<Reading['format'], string> = {
+  formula: '',
+  dimacs: 'DIMACS',
+  qdimacs: 'QDIMACS',
+  qcir: 'QCIR',
+  dnf: 'DIMACS DNF',
+  aiger: 'AIGER',
+  bench: 'ISCAS BENCH',
+};
 // A formula that cannot be shown whole is not worth many lines.
 const LONGEST_WHOLE = 360;
 const START = 140;
@@ -19,8 +27,12 @@ const START = 140;
 export function ReadAs({ reading }: { reading: Reading }) {
   const { compact, paused } = useStage();
   const measures = useQuery('measure', !compact && {}).result;
-  const { readAs, format, clauses, projected, weighted } = reading;
-  const kind = [projected && 'projected', weighted && 'weighted', FORMATS[format]].filter(Boolean);
+  const { readAs, format, notation, clauses, projected, weighted } = reading;
+  const kind = [
+    projected && 'projected',
+    weighted && 'weighted',
+    notation || FORMATS[format],
+  ].filter(Boolean);
   const cut = readAs.length > LONGEST_WHOLE;
   const deMorgan = measures?.basis === 'de-morgan';
 

@@ -1,12 +1,17 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  type Completion,
+  type CompletionSource,
+  completionStatus,
+  moveCompletionSelection,
+  selectedCompletion,
+} from '@codemirror/autocomplete';
+import type { Extension } from '@codemirror/state';
+import { type Command, keymap } from '@codemirror/view';
+
 import type { Reading } from '../ui/index.ts';
 import { COUNTING_GATES, GATES, KEYWORDS } from './highlight.ts';
-
-export interface Suggestion {
-  label: string;
-  detail?: string;
-  /** What is inserted, if not the label. */
-  insert?: string;
-}
 
 export const SYMBOLS = [
   { symbol: '¬', name: 'not', command: 'neg' },
@@ -19,24 +24,42 @@ export const SYMBOLS = [
   { symbol: '∃', name: 'exists', command: 'exists' },
 ];
 
+const WORD = /(?:\\|[\p{L}_])[\p{L}\p{N}_]*$/u;
 const MOST = 8;
 
-const FIXED: Suggestion[] = [
+const FIXED: Completion[] = [
   ...GATES.map((label) => ({ label, detail: label === 'ite' ? '(if, then, else)' : '(a, b, …)' })),
   ...COUNTING_GATES.map((label) => ({ label, detail: '(k; a, b, …)' })),
   ...KEYWORDS.map((label) => ({ label })),
   ...SYMBOLS.map(({ symbol, command }) => ({
     label: `\\${command}`,
     detail: symbol,
-    insert: symbol,
+    apply: symbol,
   })),
 ];
 
-/** The variables, gates, keywords and LaTeX commands that begin with what has been typed. */
-export function suggestionsFor(typed: string, reading: Reading | undefined): Suggestion[] {
-  if (reading && reading.format !== 'formula') return [];
-  const variables: Suggestion[] = reading?.names.map((label) => ({ label })) ?? [];
-  return [...variables, ...FIXED]
-    .filter(({ label, insert = label }) => label.startsWith(typed) && insert !== typed)
-    .slice(0, MOST);
+const acceptFirst: Command = (view) => {
+  if (completionStatus(view.state) !== 'active') return false;
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
+};
+
+/** Offers the variables, gates, keywords and LaTeX commands that begin with what has been typed. */
+export function completion(lastReading: () => Reading | undefined): Extension {
+  const source: CompletionSource = (context) => {
+    const reading = lastReading();
+    const typed = context.matchBefore(WORD)?.text ?? '';
+    if (context.state.readOnly || (reading && reading.format !== 'formula')) return null;
+    if (typed.length < 2 && !context.explicit) return null;
+    const variables: Completion[] = reading?.names.map((label) => ({ label })) ?? [];
+    const options = [...variables, ...FIXED]
+      .filter(({ label, apply = label }) => label.startsWith(typed) && apply !== typed)
+      .slice(0, MOST);
+    return { from: context.pos - typed.length, options, filter: false };
+  };
+  return [
+    // With a choice made in advance, Enter after a new variable "an" would make it "and".
+    autocompletion({ override: [source], selectOnOpen: false, icons: false, interactionDelay: 0 }),
+    keymap.of([{ key: 'Tab', run: acceptFirst }]),
+  ];
 }

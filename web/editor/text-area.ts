@@ -8,6 +8,7 @@ import {
   selectDocEnd,
   selectDocStart,
 } from '@codemirror/commands';
+import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
@@ -15,10 +16,8 @@ import { signal } from '@preact/signals';
 
 import type { Diagnostic, Fix } from '../../wasm/types/index.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { bracketMatching } from './brackets.ts';
-import { completion } from './completion.tsx';
-import { highlighting } from './highlight.ts';
-import { suggestionsFor } from './suggestions.ts';
+import { type Dialect, highlighting } from './highlight.ts';
+import { completion } from './suggestions.ts';
 
 /** Of a longer text than this, the editor holds only the start, unless asked for it all. */
 const LONGEST_WHOLE = 1_000_000;
@@ -40,7 +39,9 @@ export class TextArea {
   readonly partial = signal(false);
   private readonly view: EditorView;
   private readonly access = new Compartment();
+  private readonly colours = new Compartment();
   private readonly workspace: Workspace;
+  private dialect: Dialect = 'typed';
   private locked = false;
   /** The whole text that the editor stands for. */
   private text = '';
@@ -80,6 +81,11 @@ export class TextArea {
   setReadonly(readonly: boolean): void {
     this.locked = readonly;
     this.view.dispatch({ effects: this.access.reconfigure(this.accessRule()) });
+  }
+
+  setDialect(dialect: Dialect): void {
+    this.dialect = dialect;
+    this.view.dispatch({ effects: this.colours.reconfigure(highlighting(dialect)) });
   }
 
   mark(diagnostics: readonly Diagnostic[]): void {
@@ -127,12 +133,12 @@ export class TextArea {
   private extensions(): Extension {
     return [
       this.access.of(this.accessRule()),
-      completion((typed) => suggestionsFor(typed, this.workspace.lastRead.peek()?.reading)),
+      completion(() => this.workspace.lastRead.peek()?.reading),
       keymap.of(KEYS),
       history(),
       lineNumbers(),
-      bracketMatching,
-      highlighting,
+      bracketMatching(),
+      this.colours.of(highlighting(this.dialect)),
       placeholder('Type a formula, such as (a | b) & ~c, or drop a file here.'),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Formula', tabindex: '0' }),

@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { useErrorBoundary, useState } from 'preact/hooks';
 
 import { Editor } from '../editor/editor.tsx';
-import { Problems } from '../editor/problems.tsx';
+import { Doubts, Problems } from '../editor/problems.tsx';
 import { ReadAs } from '../editor/read-as.tsx';
 import { Button, Notice } from '../ui/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
@@ -47,6 +47,7 @@ export function Playground({ workspace, form }: Props) {
         </div>
         <div class="answer">
           {!compact && <Tabs workspace={workspace} />}
+          <Doubts workspace={workspace} />
           <div
             id="stage"
             class="stage stack"

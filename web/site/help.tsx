@@ -1,4 +1,7 @@
+import './help.css';
+
 import { Caption, Scroller, Section } from '../ui/index.ts';
+import type { DialogProps } from './dialog.tsx';
 
 const OPERATORS = [
   ['not', '¬', "~  !  -  not  \\neg  a'"],
@@ -21,6 +24,22 @@ const FORMS = [
   ['% a remark', 'A comment, to the end of the line.'],
 ];
 
+type Examples = readonly (readonly [name: string, ...texts: string[]])[];
+
+const NOTATIONS: Examples = [
+  ['Products side by side', "A'B + AB'", 'x_1 \\bar{x}_2 \\vee x_2 x_3'],
+  ['Minterms', 'F(A,B,C) = Σm(1,3,5)', 'F(A,B,C) = ΠM(0,2)'],
+  ['ASCII logic', '(p v q) ^ ~r'],
+  ['A named formula', 'φ := (a ∨ b) ∧ ¬c', 'f(x, y, z) = x ⊕ z'],
+  ['Clause sets', '{{x, ¬y}, {y, z}}', '[[1, -2], [2, 3]]'],
+  ['One constraint a line', 'rain -> wet\n~wet'],
+  ['SymPy and Z3', 'Equivalent(a, b, c)', '(a >> b) & If(b, c, d)'],
+  ['Mathematica', 'p \\[Implies] Xor[q, r]'],
+  ['C and Verilog', 's ? a : b', 'assign y = a ~^ b;'],
+  ['More connectives', '(a nand b) nor c', 'p ↑ (q ↑ q)'],
+  ['Wikipedia', '<math>(A \\lor B) \\land C</math>'],
+];
+
 const KEYS = [
   [
     'Ctrl+Space',
@@ -30,7 +49,11 @@ const KEYS = [
   ['← →', 'Move between the views’ tabs, or between steps.'],
 ];
 
-export function Help() {
+export function Help({ workspace, close }: DialogProps) {
+  const open = (text: string) => {
+    workspace.open({ text });
+    close();
+  };
   return (
     <>
       <p>
@@ -49,6 +72,13 @@ export function Help() {
       <Section title="The rest of the syntax">
         <Rows label="Syntax" rows={FORMS} code={0} />
       </Section>
+      <Section title="Other notations">
+        <p>
+          Paste a formula as your course or program writes it. “Read as” names the notation, and any
+          doubt stands beside the answer. Press an example to open it.
+        </p>
+        <ExampleList examples={NOTATIONS} open={open} />
+      </Section>
       <Section title="Files">
         <p>
           Drop a file on the page, or use Open: a typed formula, DIMACS CNF (with projection and
@@ -60,6 +90,25 @@ export function Help() {
         sent anywhere.
       </Caption>
     </>
+  );
+}
+
+function ExampleList({ examples, open }: { examples: Examples; open: (text: string) => void }) {
+  return (
+    <dl class="help-examples">
+      {examples.map(([name, ...texts]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>
+            {texts.map((text) => (
+              <button key={text} type="button" onClick={() => open(text)}>
+                <code>{text}</code>
+              </button>
+            ))}
+          </dd>
+        </div>
+      ))}
+    </dl>
   );
 }
 

@@ -82,7 +82,7 @@ uint32_t Netlist::chooseOutput(const std::vector<std::string>& names) {
   if (!options.output) {
     if (count == 1) return 0;
     const std::string first = names[0].empty() ? "" : ", " + names[0] + ",";
-    source_.warn(Source::Topic::File, outputs_[0].span,
+    source_.warn(Source::Topic::Doubt, outputs_[0].span,
                  {"The circuit has {} outputs, and the first{} is taken. The option output picks "
                   "another, by name or by number.",
                   count, first});

@@ -226,7 +226,7 @@ void DimacsReader::checkTrailer() {
   for (in_.skipLine(); in_.peek() != 0; in_.skipLine()) {
     if (in_.atLineEnd() || in_.takeWord("0")) continue;
     source_.warn(
-        Source::Topic::File, {percent, percent + 1},
+        Source::Topic::Doubt, {percent, percent + 1},
         "% ends a DIMACS file, so the lines after it are ignored. A comment starts with c.",
         {"Write {}", {percent, plainAt(source_.text(), percent).end}, "c "});
     return;
@@ -251,7 +251,7 @@ void DimacsReader::checkHeader() {
                   source_.at(declaredClausesSpan_), inflected(*declaredClauses_, "clause"), count},
                  {"Write {}", declaredClausesSpan_, count});
     if (firstEmptyClause_) {
-      source_.warn(Source::Topic::File, *firstEmptyClause_,
+      source_.warn(Source::Topic::Doubt, *firstEmptyClause_,
                    kind_ == Header::Dnf
                        ? "This 0 ends an empty term, which makes the formula true."
                        : "This 0 ends an empty clause, which makes the formula false.",

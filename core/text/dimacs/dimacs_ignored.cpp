@@ -36,7 +36,7 @@ void DimacsReader::offer(Span span, const Message& message, const char* label,
     insert.append(source_.at({whole.to, change.span.from})).append(change.text);
     whole.to = change.span.to;
   }
-  source_.warn(Source::Topic::File, span, message, {label, whole, insert});
+  source_.warn(Source::Topic::Doubt, span, message, {label, whole, insert});
 }
 
 void DimacsReader::warnOfIndependent() {

@@ -95,7 +95,7 @@ Expression ExpressionReader::product(bool afterSign) {
   while (true) {
     Op op = Op::Multiply;
     if (in_.at("mod") && afterSign && left.steps.size() == 1 && left.isNumeral()) {
-      scope_.source().warn(Source::Topic::Grouping, in_.span(),
+      scope_.source().warn(Source::Topic::Doubt, in_.span(),
                            "mod binds as tightly as *, so it takes only the number before it. "
                            "Brackets give it a whole sum, as in (i + 1) mod n.");
     }

@@ -1,5 +1,7 @@
 #include "text/source/source.h"
 
+#include <algorithm>
+
 #include "text/source/unicode.h"
 
 namespace perebor {
@@ -53,17 +55,56 @@ std::string Message::text() const {
   return text;
 }
 
-uint32_t Source::lineOf(size_t offset) const { return placeOf(text_, offset).line; }
+const Source& Source::first() const {
+  const Source* source = this;
+  while (source->parent_ != nullptr) source = source->parent_;
+  return *source;
+}
+
+// An end inside inserted text goes out to the edge of what that text replaced.
+Span Source::inParent(Span span) const {
+  const auto placed = [&](size_t offset, bool isEnd) -> size_t {
+    const auto next = std::partition_point(shifts_.begin(), shifts_.end(), [&](const Shift& shift) {
+      return isEnd ? shift.at < offset : shift.at <= offset;
+    });
+    if (next == shifts_.begin()) return offset;
+    const Shift& shift = *(next - 1);
+    if (offset >= shift.at + shift.size) return shift.to + (offset - shift.at - shift.size);
+    return isEnd ? shift.to : shift.from;
+  };
+  const size_t to = placed(span.to, true);
+  return {span.from == span.to ? to : std::min(placed(span.from, false), to), to};
+}
+
+Span Source::original(Span span) const {
+  const bool empty = span.from == span.to;
+  for (const Source* source = this; source->parent_ != nullptr; source = source->parent_) {
+    span = source->inParent(span);
+  }
+  // What was only inserted is marked at the character after it.
+  if (!empty && span.from == span.to) span.to = characterAt(first().text_, span.to).end;
+  return span;
+}
+
+uint32_t Source::lineOf(size_t offset) const {
+  return placeOf(first().text_, original({offset, offset + 1}).from).line;
+}
 
 Diagnostic Source::diagnostic(Severity severity, Span span, const Message& message,
                               const Edit& edit) const {
-  const Place start = placeOf(text_, span.from);
-  const auto units = [&](size_t offset) { return placeOf(text_, offset).units; };
+  const std::string_view text = first().text_;
+  const auto units = [&](size_t offset) { return placeOf(text, offset).units; };
+  span = original(span);
+  const Place start = placeOf(text, span.from);
   Diagnostic result{severity,    message.text(), start.line, start.units - start.lineStart + 1,
                     start.units, units(span.to)};
-  if (edit.label != nullptr) {
-    result.fix = Fix{Message(edit.label, edit.insert).text(), units(edit.span.from),
-                     units(edit.span.to), std::string(edit.insert)};
+  // A fix of what a rewriting put there would not fit the user's text.
+  const Span context{edit.span.from - (edit.span.from == edit.span.to && edit.span.to > 0 ? 1 : 0),
+                     edit.span.to};
+  if (edit.label != nullptr && written(context) == at(context)) {
+    const Span target = original(edit.span);
+    result.fix = Fix{Message(edit.label, edit.insert).text(), units(target.from), units(target.to),
+                     std::string(edit.insert)};
   }
   return result;
 }
@@ -86,6 +127,7 @@ void Source::warn(Topic topic, Span span, const Message& message, const Edit& ed
   constexpr uint32_t kMostOfATopic = 5;
   if (++warned_[static_cast<size_t>(topic)] > kMostOfATopic && topic != Topic::File) return;
   warnings_.push_back(diagnostic(Severity::Warning, span, message, edit));
+  warnings_.back().doubt = topic != Topic::File;
   for (size_t i = warnings_.size() - 1; i > 0 && warnings_[i - 1].from > warnings_[i].from; --i) {
     std::swap(warnings_[i - 1], warnings_[i]);
   }

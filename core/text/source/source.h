@@ -64,9 +64,23 @@ class Source {
   explicit Source(std::string_view text, ReadOptions options = {})
       : text_(text), options_(std::move(options)) {}
 
+  // In a rewritten text, `size` bytes from `at` stand for [from, to) of the text before it.
+  struct Shift {
+    uint32_t at;
+    uint32_t size;
+    uint32_t from;
+    uint32_t to;
+  };
+  // A rewriting of `parent`. Its diagnostics point into the text that the user wrote.
+  Source(std::string_view text, const Source& parent, std::vector<Shift> shifts)
+      : text_(text), options_(parent.options_), parent_(&parent), shifts_(std::move(shifts)) {}
+
   const ReadOptions& options() const { return options_; }
   std::string_view text() const { return text_; }
   std::string_view at(Span span) const { return text_.substr(span.from, span.to - span.from); }
+  // These three are about the user's text.
+  Span original(Span span) const;
+  std::string_view written(Span span) const { return first().at(original(span)); }
   uint32_t lineOf(size_t offset) const;
 
   [[noreturn]] void fail(Span span, const Message& message) const;
@@ -75,16 +89,23 @@ class Source {
   [[noreturn]] void refuseVariables(Span span) const;
 
   // Keeps the first few warnings of each kind, since a large file can repeat one a million times.
-  enum class Topic { File, Hyphen, Product, LookAlike, Grouping, Latex, Unused, kCount };
+  // Every kind but File casts doubt on the answer.
+  enum class Topic { File, Doubt, Hyphen, Unused, kCount };
   void warn(Topic topic, Span span, const Message& message, const Edit& edit = {});
   std::vector<Diagnostic> takeWarnings() { return std::move(warnings_); }
-
- private:
+  // For a reader that puts its warnings in an order of its own.
+  void setWarnings(std::vector<Diagnostic> warnings) { warnings_ = std::move(warnings); }
   Diagnostic diagnostic(Severity severity, Span span, const Message& message,
                         const Edit& edit) const;
 
+ private:
+  const Source& first() const;
+  Span inParent(Span span) const;
+
   std::string_view text_;
   ReadOptions options_;
+  const Source* parent_ = nullptr;
+  std::vector<Shift> shifts_;
   std::vector<Diagnostic> warnings_;
   uint32_t warned_[static_cast<size_t>(Topic::kCount)] = {};
 };

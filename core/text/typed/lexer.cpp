@@ -180,6 +180,8 @@ void Lexer::scanCommand(Token& token) {
   token.text = spelling;
   const std::optional<Symbol> symbol = symbolSpelled(spelling);
   if (!symbol && !lenient_) {
+    if (listed(R"(\vdash \models \vDash \therefore )", spelling))
+      rejectConclusion({token.span.from, at_});
     source_->fail({token.span.from, at_}, {"{} is not a known operator or letter.", spelling});
   }
   token.symbol = symbol.value_or(Symbol::Unknown);

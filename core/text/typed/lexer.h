@@ -45,6 +45,7 @@ class Lexer {
   void scanWord(Token& token);
   void scanNameTail(Token& token);
   bool scanIndex(Token& token);
+  [[noreturn]] void rejectConclusion(Span sign) const;
   [[noreturn]] void rejectSign() const;
 
   // In lexer_subscripts.cpp.

@@ -86,8 +86,7 @@ void Lexer::scanWord(Token& token) {
     if (token.overlined) token.symbol = Symbol::Unknown;
     if (!token.overlined || lenient_) return;
     source_->fail({token.span.from, at_},
-                  "An overline negates only a one-letter name. Put & between the letters of a "
-                  "product, or ! before a longer name.");
+                  "An overline negates only a one-letter name. Put ! before a longer one.");
   }
   const Character first = characterAt(token.text, 0);
   if (const char32_t letter = withoutMacron(first.code)) {
@@ -98,35 +97,49 @@ void Lexer::scanWord(Token& token) {
   }
 }
 
+void Lexer::rejectConclusion(Span sign) const {
+  source_->fail(sign,
+                {"{} makes a claim about formulas. To test it, write (premises) -> (conclusion), "
+                 "which is true on every row if the claim holds.",
+                 source_->at(sign)});
+}
+
 void Lexer::rejectSign() const {
   struct Slip {
     std::string_view written;
     std::string_view meant;
   };
-  static constexpr Slip kSlips[] = {{">>", "->"}, {"<<", "<-"}, {"<>", "!="}, {"<=", "<-"},
-                                    {">", "->"},  {"⊃", "->"},  {"×", "&"},   {"∩", "&"},
-                                    {"∪", "|"},   {"¦", "|"},   {"⊙", "<->"}, {"ˆ", "^"},
-                                    {"©", "(c)"}, {"®", "(r)"}};
+  // What a word processor makes of a letter in brackets.
+  static constexpr Slip kSlips[] = {{"©", "(c)"}, {"®", "(r)"}};
   for (const Slip& slip : kSlips) {
     if (!text_.substr(at_).starts_with(slip.written)) continue;
     const Span span{at_, at_ + slip.written.size()};
-    source_->fail(span, {"{} is not an operator here. Did you mean {}?", slip.written, slip.meant},
+    source_->fail(span, {"{} has no meaning here. Did you mean {}?", slip.written, slip.meant},
                   {"Write {}", span, slip.meant});
   }
   const Character next = ahead();
   const Span span{at_, next.end};
-  const Edit removal{"Remove it", span, ""};
+  if (text_.substr(at_).starts_with("<>")) {
+    source_->fail({at_, at_ + 2}, "<> can mean iff or its opposite. Write <-> or !=.");
+  }
+  if (std::u32string_view(U"<>≤≥").find(next.code) != std::u32string_view::npos) {
+    source_->fail(span,
+                  "Formulas are not compared by size. For an arrow write -> or <-, and to "
+                  "bound a sum, atmost(1; a, b, c) or atleast.");
+  }
+  if (std::u32string_view(U"⊢⊨∴").find(next.code) != std::u32string_view::npos)
+    rejectConclusion(span);
   if (isOverline(next.code) || next.code == U'¯' || next.code == U'‾') {
     source_->fail(span, "An overline negates only a one-letter name. Write ! before the rest.");
   }
   if (std::u32string_view(U"\"`“”„«»").find(next.code) != std::u32string_view::npos) {
-    source_->fail(span, "Quotation marks are not part of a formula.", removal);
+    source_->fail(span, "Quotation marks are not part of a formula.");
   }
   if (next.code == 0xfffd) {
     source_->fail(span, "A character was lost here when the text was saved. Type it again.");
   }
   if (next.code < ' ' || (next.code >= 0x7f && next.code < 0xa0)) {
-    source_->fail(span, "An invisible control character stands here.", removal);
+    source_->fail(span, "An invisible control character stands here.", {"Remove it", span, ""});
   }
   source_->fail(span, {"{} has no meaning in a formula. The operators are ! & ^ | -> and <->.",
                        source_->at(span)});

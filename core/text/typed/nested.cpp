@@ -53,7 +53,7 @@ Instance prenexTyped(Source& source, const Program& program, const std::vector<u
     const bool free = i + program.prefix.size() < outer.size();
     if (free && name.local && !occursFree[node]) continue;
     if (free && name.local && !name.declared && program.bindsTightly) {
-      source.warn(Source::Topic::Grouping, name.first,
+      source.warn(Source::Topic::Doubt, name.first,
                   {"{} is bound in one place and free in another. Without a colon after it, a "
                    "quantifier takes only the next term.",
                    name.spelling});

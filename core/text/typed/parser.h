@@ -13,13 +13,10 @@ class Parser {
   Program run();
 
  private:
-  // How an operator is spelled tells which language's precedence its writer may have in mind.
-  enum class Dialect : uint8_t { Logic, Bitwise, Logical, Comparison };
   // An operator or bracket whose right side is still being read.
   struct Pending {
     Symbol symbol;
     Span span;
-    Dialect dialect = Dialect::Logic;
     char bracket = 0;
     bool negates = true;  // a run of Nots is one entry
     bool isGate = false;
@@ -41,7 +38,7 @@ class Parser {
 
   void advance();
   bool accept(Symbol symbol);
-  std::string_view written() const { return source_.at(token_.span); }
+  std::string_view written() const { return source_.written(token_.span); }
   bool atKeyword(std::string_view word) const;
   uint32_t takeName();
   void emit(Program::Op op, uint32_t value = 0) { program_.steps.push_back({op, value}); }
@@ -97,10 +94,8 @@ class Parser {
   void pushBinary(Symbol symbol);
   void reduce(int level);
 
-  Dialect dialect() const;
-  void checkGrouping(const Pending& earlier, const Pending& later);
-  void checkLatexSigns();
-  void checkEquation(const Program::Name& left);
+  void checkArrows(const Pending& earlier, const Pending& later) const;
+  bool closesAtEnd(Span bracket) const;
   [[noreturn]] void rejectAsOperand() const;
   [[noreturn]] void rejectAsOperator() const;
   [[noreturn]] void rejectMissingOperator() const;
@@ -123,10 +118,6 @@ class Parser {
   bool tightPrefix_ = false;  // the prefix is written like a quantifier that takes the next term
   std::optional<size_t> firstOperandEnd_;
   size_t declarationEnd_ = 0;
-  bool endsLoosely_ = false;  // the last expression has an outermost operator looser than And
-  std::optional<Span> tilde_;
-  std::optional<Span> caret_;
-  std::optional<Span> equation_;  // the "F =" that a formula starts with
 };
 
 }  // namespace perebor

@@ -73,11 +73,11 @@ void Parser::reduce(int level) {
 }
 
 void Parser::pushBinary(Symbol symbol) {
-  const Pending later{symbol, token_.span, dialect()};
+  const Pending later{symbol, token_.span};
   // Only implication groups to the right.
   const int level = levelOf(symbol) - (symbol == Symbol::Implies ? 1 : 0);
   for (size_t i = pending_.size(); i-- > 0 && pending_[i].symbol < kScope;) {
-    checkGrouping(pending_[i], later);
+    checkArrows(pending_[i], later);
     if (levelOf(pending_[i].symbol) > level) break;
   }
   reduce(static_cast<int>(Symbol::Not));
@@ -90,7 +90,7 @@ void Parser::open() {
   if (++nesting_ > limits::kNesting) {
     source_.refuse(token_.span, "Brackets are nested past the limit of 10,000.");
   }
-  pending_.push_back({Symbol::Open, token_.span, Dialect::Logic, bracketOf(token_.text)});
+  pending_.push_back({Symbol::Open, token_.span, bracketOf(token_.text)});
 }
 
 bool Parser::atGate() const {
@@ -140,13 +140,13 @@ bool Parser::openGate() {
 void Parser::close() {
   reduce(kWhole);
   if (pending_.empty()) {
-    source_.fail(token_.span, "This bracket closes nothing.", {"Remove it", token_.span, ""});
+    source_.fail(token_.span, "This bracket closes nothing.");
   }
   const Pending opening = pending_.back();
   if (opening.bracket != bracketOf(token_.text)) {
     source_.fail(token_.span,
-                 {"This {} does not match the {} on line {}.", written(), source_.at(opening.span),
-                  source_.lineOf(opening.span.from)},
+                 {"This {} does not match the {} on line {}.", written(),
+                  source_.written(opening.span), source_.lineOf(opening.span.from)},
                  {"Write {}", token_.span, closerOf(opening.bracket)});
   }
   if (opening.isGate) {
@@ -165,11 +165,10 @@ void Parser::close() {
 void Parser::operand() {
   while (true) {
     if (token_.symbol == Symbol::Not) {
-      if (token_.text == "~" && !tilde_) tilde_ = token_.span;
       if (!pending_.empty() && pending_.back().symbol == Symbol::Not && !pending_.back().op) {
         pending_.back().negates = !pending_.back().negates;
       } else {
-        pending_.push_back({Symbol::Not, token_.span, dialect()});
+        pending_.push_back({Symbol::Not, token_.span});
       }
       advance();
     } else if (atQuantifier()) {
@@ -187,7 +186,6 @@ void Parser::operand() {
   if (token_.symbol == Symbol::Name) {
     name();
     if (previous_.overlined) program_.negate();
-    program_.engineering |= previous_.overlined;
   } else if (token_.symbol == Symbol::Dots) {
     dots();
   } else if (token_.text == "0" || token_.text == "1") {
@@ -224,7 +222,6 @@ void Parser::operators() {
   operand();
   for (bool afterBracket = false;;) {
     if (accept(Symbol::Prime)) {
-      program_.engineering = true;
       program_.negate();
       continue;
     }
@@ -234,8 +231,6 @@ void Parser::operators() {
       continue;
     }
     if (isBinary(token_.symbol)) {
-      program_.engineering |= token_.text == "+";
-      if (token_.text == "^" && !caret_) caret_ = token_.span;
       pushBinary(token_.symbol);
       advance();
     } else if (afterBracket && token_.symbol == Symbol::Open && token_.text != "{" &&
@@ -254,7 +249,7 @@ void Parser::operators() {
     } else if (token_.symbol == Symbol::End || token_.symbol == Symbol::Semicolon) {
       reduce(kWhole);
       source_.fail(pending_.back().span, "This bracket is never closed.",
-                   {"Add {} at the end",
+                   {closesAtEnd(pending_.back().span) ? "Add {} at the end" : nullptr,
                     {previous_.span.to, previous_.span.to},
                     closerOf(pending_.back().bracket)});
     } else {
@@ -263,8 +258,7 @@ void Parser::operators() {
     afterBracket = false;
     operand();
   }
-  reduce(static_cast<int>(Symbol::And));
-  endsLoosely_ = !pending_.empty();
+
   reduce(kWhole);
 }
 

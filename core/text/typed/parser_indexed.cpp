@@ -200,7 +200,7 @@ void Parser::checkFamilies() {
     const size_t digits = key.find_last_not_of("0123456789") + 1;
     if (key.size() > digits + 1 || (digits < key.size() && name.generated)) {
       if (sideBySide_.find(std::string(key.substr(0, digits)) + "_")) {
-        source_.warn(Source::Topic::LookAlike, name.first,
+        source_.warn(Source::Topic::Doubt, name.first,
                      {"{} has one subscript here, and elsewhere two side by side. Put a comma "
                       "between two subscripts, as in p_{1,2}.",
                       source_.at(name.first)});
@@ -215,7 +215,7 @@ void Parser::checkFamilies() {
                                   source_.at(name.first), word});
       }
       if (word.empty() || !scope_.hadIndex(word)) continue;
-      source_.warn(Source::Topic::Grouping, name.first,
+      source_.warn(Source::Topic::Doubt, name.first,
                    {"{} is outside the range of {}, so that letter is part of a name. A big "
                     "operator takes only the next term, and a range only one argument.",
                     source_.at(name.first), word});

@@ -85,11 +85,7 @@ Program Parser::run() {
     }
   }
   if (token_.symbol == Symbol::End) source_.fail(previous_.span, "There is no formula.");
-  const size_t firstStep = program_.steps.size();
-  if (token_.symbol == Symbol::Name && scope_.empty()) {
-    const Token next = lexer_.peek();
-    if (next.text == "=") equation_ = {token_.span.from, next.span.to};
-  }
+
   expression(true);
   // A statement of a program, or a sentence, may end in its own mark.
   const bool mark = token_.symbol >= Symbol::Comma && token_.symbol <= Symbol::Dot;
@@ -105,12 +101,9 @@ Program Parser::run() {
     if (!program_.declared || name.declared || name.defined || name.local || !name.occurs())
       continue;
     const std::string addition = (program_.declared->empty() ? " " : ", ") + name.spelling;
-    source_.fail(name.first, {"{} is not declared after vars.", name.spelling},
+    source_.fail(name.first, {"{} is not declared with the other variables.", name.spelling},
                  {"Declare it", {declarationEnd_, declarationEnd_}, addition});
   }
-  if (equation_ && program_.steps[firstStep].op == Program::Op::Name)
-    checkEquation(program_.names[program_.steps[firstStep].value]);
-  checkLatexSigns();
   program_.parameters = std::move(scope_.parameters);
   return std::move(program_);
 }

@@ -95,7 +95,6 @@ struct Program {
   std::vector<Parameter> parameters;
   uint32_t definitions = 0;
   bool bindsTightly = false;  // some quantifier takes only the next term
-  bool engineering = false;   // uses +, a prime or an overline, so AB may mean a product
 };
 
 void checkArity(const Source& source, const Program::Gate& gate);

@@ -105,10 +105,10 @@ TEST(Typed, CountingGatesOfAnyWidth) {
 
 TEST(Typed, WhatCouldMeanTwoThingsGetsAWarning) {
   const Case kCases[] = {{"a-b & c", "a-b is read as one variable"},
-                         {"AB + CD", "(A & B)"},
-                         {"A.B | C", "(A & B)"},
-                         {"x1x2 + x3", "(x1 & x2)"},
-                         {"ĀB | C", "(!A & B)"},
+                         {"AB + CD", "product A·B"},
+                         {"A.B | C", "product A·B"},
+                         {"x1x2 + x3", "product x1·x2"},
+                         {"ĀB | C", "one variable"},
                          {"a & а", "are two variables"},
                          {"é | e\u0301", "are two variables"},
                          {"p & T", "The constant is true"},
@@ -128,28 +128,25 @@ TEST(Typed, WhatCouldMeanTwoThingsGetsAWarning) {
 }
 
 TEST(Typed, FixesRepairTheText) {
-  const Case kCases[] = {{"a v b", "a | b"},
-                         {"a b", "a & b"},
-                         {"a(b | c)", "a & (b | c)"},
-                         {"(a | b)\n(c | d)", "(a | b) &\n(c | d)"},
-                         {"a & [b | c", "a & [b | c]"},
+  const Case kCases[] = {{"a & [b | c", "a & [b | c]"},
                          {"(a & b]", "(a & b)"},
-                         {"a & b)", "a & b"},
                          {"a &", "a "},
-                         {"a, b", "a & b"},
-                         {"a >> b", "a -> b"},
-                         {"2 & a", "x2 & a"},
                          {"a #note", "a # note"},
                          {"vars a; a & b", "vars a, b; a & b"},
+                         {"f(a) = a & b", "f(a, b) = a & b"},
+                         {"(a v b] ^ c", "(a v b) ^ c"},
                          {"vars a\na", "vars a;\na"},
-                         {"let g = a\ng", "let g = a;\ng"},
                          {"atmost(1, a, b)", "atmost(1; a, b)"}};
   for (const auto& [text, expected] : kCases) {
     EXPECT_EQ(fixed(text, errorOf(text).diagnostics()[0]), expected);
     EXPECT_NO_THROW(read(expected)) << expected;
   }
-  // An & at the line end would join only b and c.
-  EXPECT_FALSE(errorOf("a | b\nc | d").diagnostics()[0].fix);
+}
+
+TEST(Typed, NoFixWhereTheMeaningIsUnclear) {
+  for (const char* text : {"rain wet", "a & | b", "a | b) & c", "(a | b & c", "2 & a", "p <> q"}) {
+    EXPECT_FALSE(errorOf(text).diagnostics()[0].fix) << text;
+  }
 }
 
 TEST(Typed, ErrorsNameTheirCause) {
@@ -160,12 +157,11 @@ TEST(Typed, ErrorsNameTheirCause) {
                          {"maj(a, b)", "odd number"},
                          {"ite(a, b)", "3 arguments"},
                          {"a -> b <- c", "both directions"},
-                         {"A\u0305B\u0305", "one-letter name"},
+                         {"(a & b)\u0305", "one-letter name"},
                          {"∀a ∃a. a", "bound twice"},
                          {"let g = g; g", "its own definition"},
                          {"let g = a; let g = b; g", "already defined"},
                          {"let f = g; let g = a; f", "already a variable"},
-                         {"a ? b : c", "ite(a, b, c)"},
                          {R"(a \label{x \land b)", "never closed"},
                          {"a /* b", "never closed"}};
   for (const auto& [text, expected] : kCases)
@@ -173,11 +169,11 @@ TEST(Typed, ErrorsNameTheirCause) {
 }
 
 TEST(Typed, PlacesCountUtf16Units) {
-  const Diagnostic error = errorOf("% 😀\r\nα ∧\r𝑥 v β").diagnostics()[0];
+  const Diagnostic error = errorOf("% 😀\r\nα ∧\r𝑥 & & β").diagnostics()[0];
   EXPECT_EQ(error.line, 3);
-  EXPECT_EQ(error.column, 4);
-  EXPECT_EQ(error.from, 13);
-  EXPECT_EQ(error.to, 14);
+  EXPECT_EQ(error.column, 6);
+  EXPECT_EQ(error.from, 15);
+  EXPECT_EQ(error.to, 16);
 }
 
 TEST(Typed, OnlyBracketsAreLimitedInDepth) {

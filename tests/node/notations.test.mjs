@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { count } from 'perebor';
+import { run } from '../../build/node/engine.js';
+import {
+  functionOf,
+  INDEXED,
+  LETTERS,
+  randomFrom,
+  standardText,
+  WORDS,
+} from './notations/formulas.mjs';
+import { applied, meaningOf } from './notations/meaning.mjs';
+import { PRINTERS } from './notations/printers.mjs';
+
+// Set NOTATION_CASES for a longer run.
+const CASES = Number(process.env.NOTATION_CASES ?? 120);
+
+/** What is wrong with the reading of a text that means `meant`, if anything. */
+async function faultIn(text, meant) {
+  const read = await meaningOf(text);
+  const fixes = read.warnings.flatMap(({ fix }) => fix ?? []);
+  if (fixes.length === 0) return read.function === meant ? undefined : 'it is misread';
+  if (read.function !== meant && !read.warnings.some(({ doubt }) => doubt)) return 'no doubt';
+  // Every chain of fixes is one step long. Further fixes are other readings, and say so.
+  const fixed = applied(text, fixes[0]);
+  const after = await meaningOf(fixed);
+  if (after.function !== meant) return `the first fix gives ${fixed}`;
+  if (after.warnings.length > 0) return `${fixed} still warns: ${after.warnings[0].message}`;
+  if (!read.warnings.slice(1).every(({ doubt }) => doubt)) return 'another reading is no doubt';
+}
+
+for (const [notation, printer] of Object.entries(PRINTERS)) {
+  test(`random formulas keep their function: ${notation}`, async () => {
+    const random = randomFrom(1);
+    const faults = [];
+    for (let made = 0; made < CASES && faults.length < 8; made++) {
+      const { text, formula, names } = printer(random);
+      const fault = await faultIn(text, functionOf(formula, names)).catch(({ message }) => message);
+      if (fault) faults.push(`${text}\n    ${fault}`);
+    }
+    assert.ok(faults.length === 0, faults.join('\n'));
+  });
+}
+
+test('standard formulas with ordinary names get no warning', async () => {
+  const random = randomFrom(2);
+  for (let made = 0; made < 5 * CASES; made++) {
+    const { text, formula } = standardText(random, random.pick([...LETTERS, ...INDEXED, ...WORDS]));
+    const quiet = { warnings: [], notation: '', function: functionOf(formula) };
+    assert.deepEqual({ text, ...(await meaningOf(text)) }, { text, ...quiet });
+  }
+});
+
+test('the limits hold in every notation', async () => {
+  const names = Array.from({ length: 40 }, (_, i) => `x${i}`);
+  const cases = [
+    [`${'('.repeat(10_001)}a v b${')'.repeat(10_001)}`, /10,000/],
+    [`${'s ? a : '.repeat(10_001)}b`, /10,000/],
+    [`${'a nand '.repeat(10_001)}b`, /10,000/],
+    ['[[1, -1000001]]', /1,000,000 variables/],
+    [`F(${names}) = Σm(0-1000000000000)`, /5,000,000 leaves/],
+    [`${'Equivalent(a, '.repeat(40)}b${', c)'.repeat(40)}`, /limit/],
+  ];
+  for (const [text, message] of cases)
+    await assert.rejects(count(text), { kind: 'limit', message });
+  // The rewriting is past the limit, and the text that was read before is read still.
+  const nested = `${'(a ⇔ '.repeat(40)}b${' ⇔ c)'.repeat(40)}`;
+  assert.equal((await count(nested)).count, 4n);
+});
+
+test('a long text is read with no recursion, and its fix is whole', async () => {
+  const text = `${"A'B + ".repeat(50_000)}AB'`;
+  const { warnings, readAs } = await run('read', text);
+  assert.match(readAs, /^\(¬A ∧ B\) ∨/);
+  assert.equal(applied(text, warnings[0].fix), `${"A'·B + ".repeat(50_000)}A·B'`);
+  assert.equal((await count(`${'a v b -> '.repeat(50_000)}a`)).count, 3n);
+});
