@@ -115,7 +115,8 @@ std::string readingOf(std::string_view bytes, const Instance& instance, size_t m
   constexpr size_t kLongestEchoed = 100'000;
   Writer writer(instance, Style::Symbols, maxLength);
   if (instance.format == Format::Formula &&
-      std::max(bytes.size(), instance.standard.size()) <= kLongestEchoed) {
+      std::max(bytes.size(), instance.standard.size()) <= kLongestEchoed &&
+      instance.store.nodeCount() <= kLongestEchoed) {
     const std::string text = instance.standard.empty() ? decode(bytes) : instance.standard;
     ReadOptions options;
     for (const Parameter& p : instance.parameters) options.params.emplace_back(p.name, p.value);

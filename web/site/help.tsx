@@ -40,6 +40,13 @@ const NOTATIONS: Examples = [
   ['Wikipedia', '<math>(A \\lor B) \\land C</math>'],
 ];
 
+const INDEXED: Examples = [
+  ['Ranges', 'param n = 8;\nand(i in 1..n-1: !x_i | !x_{i+1})'],
+  ['Big operators', '\\bigoplus_{i=1}^{4} (x_i \\land y_i)'],
+  ['Dots', 'x_1 | x_2 | ... | x_8'],
+  ['Inner quantifiers', 'a & exists y: y ^ b'],
+];
+
 const KEYS = [
   [
     'Ctrl+Space',
@@ -78,6 +85,9 @@ export function Help({ workspace, close }: DialogProps) {
           doubt stands beside the answer. Press an example to open it.
         </p>
         <ExampleList examples={NOTATIONS} open={open} />
+      </Section>
+      <Section title="Indices and inner quantifiers">
+        <ExampleList examples={INDEXED} open={open} />
       </Section>
       <Section title="Files">
         <p>

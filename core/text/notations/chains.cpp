@@ -101,11 +101,16 @@ bool rewriteChains(Translation& out) {
 void readChains(Translation& out) {
   // Each level of chains within chains doubles the text.
   constexpr int kMostLevels = 8;
+  constexpr size_t kMostGrowth = 8;
+  constexpr size_t kAllowance = 50'000;
+  const size_t longest = kMostGrowth * out.text().size() + kAllowance;
   for (int level = 0; rewriteChains(out); ++level) {
-    if (level == kMostLevels) {
-      out.source().refuse({}, "Chains of equivalences are nested past the limit of 8.");
-    }
     out.commit();
+    if (level == kMostLevels || out.text().size() > longest) {
+      out.source().refuse({},
+                          "Chains of equivalences are nested too deeply: written out, they are "
+                          "past the limit of 8 times the text.");
+    }
   }
 }
 

@@ -39,6 +39,8 @@ size_t pastSubscript(std::string_view name, size_t at) {
 }
 
 Factors lettersOf(std::string_view name, size_t offset) {
+  constexpr size_t kLongestProduct = 100'000;
+  if (name.size() > kLongestProduct) return {};
   Factors factors;
   std::vector<Factor>& list = factors.list;
   size_t dots = 0;

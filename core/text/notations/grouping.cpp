@@ -116,7 +116,7 @@ class Grouper {
         nodes_.push_back({i, i});
         return false;
       default:
-        if (in_.role(i - 1) != Role::Open && in_.role(i - 1) != Role::Mark && i > 0) {
+        if (in_.role(i - 1) == Role::Infix || in_.role(i - 1) == Role::Prefix) {
           out_.fail(i - 1, {"A name or a formula is missing after {}.",
                             out_.source().written(in_.span(i - 1))});
         }
@@ -132,7 +132,8 @@ class Grouper {
       nodes_.back().last = i;
       return false;
     }
-    if (role == Role::Close && in_[i].partner < in_.end()) {
+    if (role == Role::Close) {
+      if (in_[i].partner >= in_.end()) return false;
       finish();
       const Pending open = pending_.back();
       pending_.pop_back();

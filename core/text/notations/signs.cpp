@@ -68,6 +68,9 @@ void readSigns(Translation& out) {
       out.respell(i, sign);
     };
     const std::string_view text = in.text(i);
+    if (text.size() == 1 && (in.role(i) == Role::Operand || in.role(i) == Role::Prime ||
+                             in.role(i) == Role::Open || in.role(i) == Role::Close))
+      continue;
     const bool infix = in.endsOperand(i - 1) && in.startsOperand(i + 1);
     if (const uint32_t length = phraseAt(in, i)) {
       out.use(Notation::Words, i);

@@ -93,8 +93,20 @@ std::optional<uint32_t> indexIn(std::string_view list, std::string_view word) {
 
 }  // namespace
 
+// The notations ask this of most tokens, and in a build for size a view's members are calls.
 bool listed(std::string_view list, std::string_view word) {
-  return indexIn(list, word).has_value();
+  const char* const wordStart = word.data();
+  const char* const wordEnd = wordStart + word.size();
+  for (const char *at = list.data(), *end = at + list.size(); at != end; ++at) {
+    const char* letter = wordStart;
+    while (letter != wordEnd && *at != ' ' && *at == *letter) {
+      ++at;
+      ++letter;
+    }
+    if (letter == wordEnd && *at == ' ') return true;
+    while (*at != ' ') ++at;
+  }
+  return false;
 }
 
 std::optional<Symbol> symbolSpelled(std::string_view spelling) {
