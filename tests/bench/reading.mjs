@@ -41,16 +41,17 @@ async function naming(bench) {
   );
 }
 
-export default async function (bench) {
+/** Reads each input at two sizes. `check` says whether a reading is the expected one. */
+export async function growthTable(bench, inputs, check) {
   // The memory of the process before it has read anything of size.
   const idle = await bench.wasm('read', 'a');
   const rows = [];
-  for (const [name, make] of Object.entries(INPUTS)) {
+  for (const [name, make] of Object.entries(inputs)) {
     if (!bench.wants(name)) continue;
     const runs = [];
     for (const share of [0.1, 1]) {
       const run = await bench.wasm('read', await make(bench, share));
-      bench.verify(run, name, ({ truncated, warnings }) => truncated && warnings.length === 0);
+      bench.verify(run, name, check);
       runs.push({ ...run, megabytes: run.megabytes - idle.megabytes });
     }
     const [tenth, full] = runs;
@@ -69,5 +70,9 @@ export default async function (bench) {
     ['input', 'a tenth, s', 'full, s', 'ratio', 'a tenth, MB', 'full, MB', 'ratio'],
     rows,
   );
+}
+
+export default async function (bench) {
+  await growthTable(bench, INPUTS, ({ truncated, warnings }) => truncated && warnings.length === 0);
   await naming(bench);
 }

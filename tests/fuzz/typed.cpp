@@ -1,5 +1,6 @@
 #include "check.h"
+#include "text/notations/notations.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  return fuzz::run(data, size, perebor::readTyped);
+  return fuzz::run(data, size, perebor::readNotations);
 }

@@ -21,24 +21,21 @@ function same(actual, expected, what) {
 
 test('every vector of the notations holds', async () => {
   const vectors = JSON.parse(readFileSync('tests/vectors/notations.json', 'utf8'));
-  await checkAll(
-    vectors,
-    async ({ text, ...expected }) => {
-      if (expected.names) {
-        const { kind, message } = await count(text).catch((error) => error);
-        return assert.match(`${kind} ${message}`, new RegExp(expected.names, 'i'));
-      }
-      if ('value' in expected) return same((await qbf(text)).value, expected.value, 'the value');
-      same(await countOf(text), expected.count, 'the count');
-      const { warnings } = await count(text);
-      if (expected.quiet) assert.deepEqual(warnings, []);
-      if (!expected.fixed) return;
-      assert.ok(warnings.find(({ fix }) => fix).doubt);
-      const fixed = applied(text, fixesOf(warnings)[0]);
-      same(await countOf(fixed), expected.fixed, fixed);
-      assert.deepEqual((await count(fixed)).warnings, []);
-    },
-  );
+  await checkAll(vectors, async ({ text, ...expected }) => {
+    if (expected.names) {
+      const { kind, message } = await count(text).catch((error) => error);
+      return assert.match(`${kind} ${message}`, new RegExp(expected.names, 'i'));
+    }
+    if ('value' in expected) return same((await qbf(text)).value, expected.value, 'the value');
+    same(await countOf(text), expected.count, 'the count');
+    const { warnings } = await count(text);
+    if (expected.quiet) assert.deepEqual(warnings, []);
+    if (!expected.fixed) return;
+    assert.ok(warnings.find(({ fix }) => fix).doubt);
+    const fixed = applied(text, fixesOf(warnings)[0]);
+    same(await countOf(fixed), expected.fixed, fixed);
+    assert.deepEqual((await count(fixed)).warnings, []);
+  });
 });
 
 test('a pasted text is read as its author means it', async () => {

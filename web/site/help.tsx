@@ -91,8 +91,9 @@ export function Help({ workspace, close }: DialogProps) {
       </Section>
       <Section title="Files">
         <p>
-          Drop a file on the page, or use Open: a typed formula, DIMACS CNF (with projection and
-          weights), QDIMACS or QCIR, in any usual encoding, gzipped or not, up to 32 MB.
+          Drop a file on the page, or use Open: a typed formula, DIMACS CNF or DNF (with projection
+          and weights), QDIMACS, QCIR, AIGER or BENCH, in any usual encoding, plain, gzipped or in
+          xz, up to 32 MB.
         </p>
       </Section>
       <Caption>
