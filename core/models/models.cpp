@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "formula/clause_form.h"
 #include "formula/traversal.h"
 #include "models/dnnf_range.h"
 #include "models/lister.h"
@@ -86,6 +87,23 @@ void sampleByTrial(const Instance& instance, uint32_t samples, Random& random,
   }
 }
 
+std::vector<BigInt> partsOf(Space space) {
+  std::vector<BigInt> parts;
+  std::optional<BigInt> total;
+  while (parts.size() < space.variables()) {
+    if (const std::optional<Dnnf> circuit = space.tryCircuit("")) {
+      parts = circuit->marginals(circuit->values(space.weights()));
+    } else if (!total) {
+      total = space.total();
+    } else if (total->is_zero() && space.weights().empty()) {
+      parts.resize(space.variables());
+    } else {
+      parts.push_back(space.partWith(Lit(static_cast<Var>(parts.size()), true), "", *total));
+    }
+  }
+  return parts;
+}
+
 }  // namespace
 
 // A solver lists the first models of formulas that no counter could finish, and a counter those of
@@ -149,20 +167,26 @@ std::vector<Model> sampleModels(Instance& instance, uint32_t samples, uint64_t s
 
 std::vector<Fraction> marginalsOf(Instance& instance, Monitor& monitor) {
   Space space(instance, Space::Weights::Applied, monitor);
+  std::optional<Cnf> negation;
+  if (!instance.cnf && !instance.projection && instance.store.kind(*instance.root) == Kind::Or) {
+    negation = clauseForm(instance.store, ~*instance.root, instance.variables);
+  }
   std::vector<BigInt> parts;
-  std::optional<BigInt> total;
-  while (parts.size() < space.variables()) {
-    if (const std::optional<Dnnf> circuit = space.tryCircuit("")) {
-      parts = circuit->marginals(circuit->values(space.weights()));
-    } else if (!total) {
-      total = space.total();
-    } else if (total->is_zero() && space.weights().empty()) {
-      parts.resize(space.variables());
-    } else {
-      parts.push_back(space.partWith(Lit(static_cast<Var>(parts.size()), true), "", *total));
-    }
+  if (negation) {
+    // A DNF has the assignments that its negation lacks, and the counter is made for clauses.
+    Instance other;
+    other.variables = instance.variables;
+    other.weights = instance.weights;
+    other.cnf = std::move(negation);
+    const std::vector<BigInt> lacking = partsOf(Space(other, Space::Weights::Applied, monitor));
+    other.cnf->clauses = {};
+    parts = partsOf(Space(other, Space::Weights::Applied, monitor));
+    for (size_t i = 0; i < parts.size(); ++i) parts[i] -= lacking[i];
+  } else {
+    parts = partsOf(space);
   }
   std::vector<Fraction> marginals;
+  marginals.reserve(parts.size());
   for (BigInt& part : parts) {
     marginals.push_back(multiplied(instance, lowestTerms({std::move(part), space.denominator()})));
   }
