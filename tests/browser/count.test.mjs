@@ -17,6 +17,7 @@ import {
   settled,
   site,
 } from './harness.mjs';
+import { audit } from './harness/audit.mjs';
 
 test('the count comes with a model, a truth table, a race and DIMACS', async (t) => {
   const page = await openView(t, '(a | b) & ~c');
@@ -121,6 +122,8 @@ test('the queens stand on their board, which the keyboard can walk', async (t) =
   for (const key of ['ArrowDown', 'ArrowRight', 'Enter']) await page.keyboard.press(key);
   await counted(page, 2);
   await button(page, 'q2_2 is true in 100%, assumed').waitFor();
+  await settled(page);
+  await audit(page, 'the boards');
   await page.keyboard.press('Enter');
   await counted(page, 8);
 });
