@@ -13,13 +13,14 @@ namespace perebor {
 namespace {
 
 constexpr int64_t kMostModels = 1'000'000;
+constexpr int64_t kLargestSafeInteger = (int64_t{1} << 53) - 1;
 constexpr int64_t kDefaultLimit = 1000;
 // Each becomes a field of an object in JavaScript.
 constexpr uint64_t kMostValues = 10'000'000;
 
 [[noreturn]] void refuseSoManyValues(const char* option) {
-  throw Error(Fault::Limit, std::string("The result would be past the limit of 10,000,000 truth "
-                                        "values. Lower the option ") +
+  throw Error(Fault::Limit, std::string("The result would be past the limit of 1,000,000 models or "
+                                        "10,000,000 truth values. Lower the option ") +
                                 option + ".");
 }
 
@@ -91,11 +92,11 @@ Instance& assumed(Request& request, bool mayProject) {
 
 Value modelsQuery(Request& request) {
   const BigInt offset = offsetOf(request);
-  const std::optional<int64_t> limit = request.integer("limit", 0, kMostModels);
+  const std::optional<int64_t> limit = request.integer("limit", 0, kLargestSafeInteger);
   Instance& instance = assumed(request);
   const std::vector<Var> shown = shownVariables(instance);
   const auto room = static_cast<int64_t>(kMostValues / std::max<size_t>(shown.size(), 1));
-  const int64_t wanted = std::min(limit.value_or(kDefaultLimit), room);
+  const int64_t wanted = std::min({limit.value_or(kDefaultLimit), room, kMostModels});
   // One more shows whether anything but the caller's own limit cuts the list short.
   const int64_t sought = wanted + (limit == wanted ? 0 : 1);
   Attempt run(request.monitor(), withoutShare);

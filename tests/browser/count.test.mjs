@@ -165,6 +165,13 @@ test('a circuit’s output is chosen for every view, in a dropped file and in it
   await reopened.getByRole('tab', { name: 'Count' }).click();
   await setText(reopened, 'INPUT(a)\nOUTPUT(a)');
   await counted(reopened, 1);
+
+  // "p cnf 3 1", packed by xz.
+  const xz =
+    '/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQAJcCBjbmYgMyAxCgAAAGjeMJYB6uNcAAEiChUa4WcftvN9AQAAAAAEWVo=';
+  const packed = { name: 'empty.cnf.xz', mimeType: '', buffer: Buffer.from(xz, 'base64') };
+  await reopened.locator('input[type=file]').setInputFiles(packed);
+  await counted(reopened, 8);
 });
 
 const uf20 = join(root, '../shared/corpus/cnf/uf20-01.cnf');

@@ -210,6 +210,7 @@ test('options are checked, and a list that is cut short says so', async () => {
   assert.equal(cut.models.length, 1000);
   assert.match(cut.warnings[0].message, /more models/);
   assert.deepEqual((await models('p cnf 11 0', { limit: 1000 })).warnings, []);
+  assert.equal((await models('a | b', { limit: Number.MAX_SAFE_INTEGER })).models.length, 3);
   await assert.rejects(sample('p cnf 100000 0', { samples: 101 }), { kind: 'limit' });
   await assert.rejects(marginals('p cnf 40001 0'), { kind: 'limit' });
   await assert.rejects(models('forall x: x'), { kind: 'input', message: /qbf/ });
