@@ -15,7 +15,7 @@ void checkGlued(const Scope& scope, const Token& token) {
   if (!index || index->isFixed()) return;
   const std::string meant = {name[0], '_', name[1]};
   scope.source().warn(
-      Source::Topic::LookAlike, token.span,
+      Source::Topic::Doubt, token.span,
       {"{} is one variable, whatever {} is. A subscript needs _.", name, name.substr(1)},
       {token.overlined ? nullptr : "Write {}", token.span, meant});
 }
