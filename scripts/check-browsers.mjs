@@ -76,6 +76,8 @@ function featureOf(identifier, program) {
   const owners = [declaration.parent.name?.text, type.symbol?.name, parent.expression.getText()]
     .map((name = '') => name.replace(/^Readonly|Constructor$/g, ''))
     .map((name) => name.replace(/^(Big)?(Int|Uint|Float)\d+.*Array$/, 'TypedArray'));
+  // A desktop lacks these because it has no touch screen, and so never reaches them.
+  if (owners[0].startsWith('Touch')) return undefined;
   // MDN lists a mixin's members under the interfaces that take it in.
   if (type.getProperty('nodeType')) owners.push('HTMLElement', 'Element', 'Document');
   return owners.map((name) => entry(name)?.[text] ?? entry(name)?.[`${text}_static`]).find(Boolean);
