@@ -21,7 +21,8 @@ export interface Pen<Node> {
   paint(color: Color): string;
 }
 
-const FONTS = "'STIX Two Text', Cambria, 'Latin Modern Roman', 'Times New Roman', serif";
+const FONTS =
+  "'STIX Two Text', Cambria, 'Latin Modern Roman', 'Times New Roman', 'Liberation Serif', serif";
 
 function styled<Node>({ fill, opacity, stroke, weight, dash }: Style, pen: Pen<Node>): Attributes {
   return {

@@ -11,7 +11,8 @@ import { clauseList } from './trace-clauses.ts';
 import { lastStepOf, momentOf, sentenceOf, type Moment } from './trace-moment.ts';
 import { strip } from './trace-strip.ts';
 
-const SENTENCE = { size: 16, line: 23 };
+// Short of the edge, since a viewer's face may be wider than ours.
+const SENTENCE = { size: 16, line: 23, width: 0.86 * EXPORT_WIDTH };
 const MARGIN = 6;
 const MOST_FRAMES = 500;
 
@@ -44,7 +45,7 @@ export function stepScene(
 /** A step under its sentence. Step 0 is the start, and the last step is the outcome. */
 export function traceScene(run: PpszTry, step = lastStepOf(run)): Scene {
   const moment = momentOf(run, step);
-  const lines = wrapped(sentenceOf(moment), SENTENCE.size, EXPORT_WIDTH);
+  const lines = wrapped(sentenceOf(moment), SENTENCE.size, SENTENCE.width);
   const top = lines.length * SENTENCE.line + 2 * MARGIN;
   const scene = stepScene(moment, EXPORT_WIDTH);
   const sentence = lines.map((label, at): Mark => {

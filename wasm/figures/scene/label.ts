@@ -102,13 +102,13 @@ export function widthOf(label: Label, size: number): number {
   return ems * size;
 }
 
-/** Breaks a label into lines at its spaces. */
+/** Breaks a label into lines at its spaces, but not inside an equation. */
 export function wrapped(label: Label, size: number, width: number): Label[] {
   const words: Span[][] = [[]];
   for (const span of spansOf(label)) {
-    for (const text of span.text.match(/[^ ]* |[^ ]+/g) ?? []) {
+    for (const text of span.text.match(/(?: = |[^ ])+ ?| /g) ?? []) {
       words[words.length - 1].push({ ...span, text });
-      if (text.endsWith(' ')) words.push([]);
+      if (text.endsWith(' ') && !text.endsWith('= ')) words.push([]);
     }
   }
   const lines: Span[][] = [[]];
