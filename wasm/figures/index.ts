@@ -1,5 +1,6 @@
 // Figures as pure functions of results, and the formats that they are written in.
 export * from './formats/dot.ts';
+export * from './formats/slides.ts';
 export * from './formats/svg.ts';
 export * from './formats/tex.ts';
 export * from './formats/tikz.ts';

@@ -1,5 +1,5 @@
 // Scenes as beamer frames.
-import { extentOf, moved, overlap } from '../scene/extent.ts';
+import { extentOf, moved, overlap, within } from '../scene/extent.ts';
 import { type Label, wrapped } from '../scene/label.ts';
 import { type Mark, marksOf, type Point, type Scene } from '../scene/scene.ts';
 import { texFile } from './tex.ts';
@@ -38,7 +38,8 @@ export function toSlides(slides: readonly Slide[]): string {
   const top = captionHeight(slides.map(({ caption }) => caption));
   const width = slides.reduce((most, slide) => Math.max(most, slide.width), 1);
   const height = slides.reduce((most, slide) => Math.max(most, slide.height), 1);
-  const page = slides.every(({ focus }) => focus)
+  const cut = slides.every(({ focus }) => focus);
+  const page = cut
     ? SLIDE
     : { width: Math.max(width, SLIDE.width), height: Math.max(top + height, SLIDE.height) };
   const scale = Math.min(SLIDE.width / page.width, SLIDE.height / page.height);
@@ -47,10 +48,10 @@ export function toSlides(slides: readonly Slide[]): string {
   const frames = slides.map((slide) => {
     const [x, y] = slide.focus ?? [0, 0];
     const dx = offset(width, page.width, x);
-    const dy = top + Math.min(0, offset(height, page.height - top, y));
+    const dy = top + Math.min(0, offset(slide.height, page.height - top, y));
     const marks = marksOf(slide)
       .map((mark) => moved(mark, dx, dy))
-      .filter((mark) => overlap(extentOf(mark), window));
+      .filter((mark) => (cut && mark.kind === 'text' ? within : overlap)(extentOf(mark), window));
     const shapes = linesOf(slide.caption).map((label, line): Mark => {
       const y = (line + 0.5) * CAPTION.line;
       return { kind: 'text', x: 0, y, label, size: CAPTION.size, anchor: 'start' };

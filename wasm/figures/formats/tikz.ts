@@ -3,8 +3,6 @@ import type { Scene } from '../scene/scene.ts';
 import { texFile } from './tex.ts';
 import { picture, POINTS_PER_PIXEL } from './tikz-picture.ts';
 
-export * from './slides.ts';
-
 // TeX's lengths end at 16,383 pt, and a PDF's pages at 14,400.
 const LARGEST_PAGE = 14_000;
 

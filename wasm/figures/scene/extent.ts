@@ -27,6 +27,9 @@ export const union = (extents: readonly Extent[]): Extent =>
 export const overlap = (a: Extent, b: Extent): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
+export const within = (a: Extent, b: Extent): boolean =>
+  a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
+
 export function extentOf(mark: Mark): Extent {
   if (mark.kind === 'path') return union(mark.points.map(([x, y]) => around(x, y, 0, 0)));
   const { x, y } = mark;
