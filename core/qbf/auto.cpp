@@ -52,6 +52,7 @@ void Auto::start(Position position) {
   finisher_ = &splitter_;
   circuit_.reset();
   onCircuits_.clear();
+  // Each with its price, and the work that the first learner has done by the time it joins.
   runners_ = {{Method::Splitter, 6, 0},
               {Method::Expansions, 1, setUp_ / 2},
               {Method::Reasons, 2, 6 * setUp_},

@@ -4,6 +4,7 @@
 
 #include "formula/substitution.h"
 #include "formula/truth_table.h"
+#include "support/invariant.h"
 
 namespace perebor::qbf {
 namespace {
@@ -180,6 +181,7 @@ bool Reduction::add(Formula f) {
 void Reduction::remove(Conjunct& conjunct) {
   for (uint32_t at = conjunct.first; at < conjunct.end; ++at) {
     const Lit lit = occurrences_[at].lit;
+    PEREBOR_ASSERT(variables_[lit.var()].conjuncts[lit.code() & 1] > 0);
     if (--variables_[lit.var()].conjuncts[lit.code() & 1] == 0) maybePure_.push_back(lit.var());
   }
   conjunct.f = kTrue;

@@ -35,11 +35,14 @@ Lit Reduction::bestMove() {
   for (const Var var : partVariables_) {
     if (game_.universal[var] != game_.universal[lowest]) end = std::min(end, var);
   }
+  // The product favours a variable that shortens conjuncts on both branches, and the sum breaks
+  // ties.
+  constexpr float kBothWays = 16;
   Var best = lowest;
   float most = -1;
   for (const Var var : partVariables_) {
     const float* scores = variables_[var].scores;
-    const float score = 16 * scores[0] * scores[1] + scores[0] + scores[1];
+    const float score = kBothWays * scores[0] * scores[1] + scores[0] + scores[1];
     if (var >= end || score < most || (score == most && var > best)) continue;
     best = var;
     most = score;

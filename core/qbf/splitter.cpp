@@ -1,5 +1,7 @@
 #include "qbf/splitter.h"
 
+#include "support/invariant.h"
+
 namespace perebor::qbf {
 
 Splitter::Splitter(Game game, uint32_t room, uint32_t endgameVariables)
@@ -23,6 +25,7 @@ void Splitter::start(Position position) {
 void Splitter::openChild(Frame& frame) {
   std::optional<Lit> move = frame.part.move;
   if (move && frame.tried == 1) move = ~*move;
+  PEREBOR_ASSERT(frame.tried < (move ? 2U : 1U));
   ++frame.tried;
   ++stats_.nodes;
   frame.childValue = reduction_.split(frame.part.f, move, blockEnd_, parts_);
@@ -77,6 +80,8 @@ std::optional<bool> Splitter::resume(Monitor& monitor, uint64_t until) {
       openChild(frame);
     } else {
       value = frame.childValue;
+      PEREBOR_ASSERT(table_[frame.part.f].known == 0 ||
+                     (table_[frame.part.f].value != 0) == *value);
       table_[frame.part.f] = {1, *value ? 1U : 0U};
       stack_.pop_back();
       if (stack_.empty()) return value;

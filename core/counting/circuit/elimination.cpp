@@ -4,6 +4,8 @@
 #include <iterator>
 #include <memory>
 
+#include "support/invariant.h"
+
 namespace perebor {
 namespace {
 
@@ -112,6 +114,7 @@ enum class Top { Keep, SumGate, SumVariable };
 // The product of two tables with the same top axis, which is then kept or summed out.
 Table product(const Table& a, const Table& b, Top top) {
   if (a.summed < b.summed) return product(b, a, top);
+  PEREBOR_ASSERT(a.axes.back() == b.axes.back());
   Table result;
   std::set_union(a.axes.begin(), a.axes.end(), b.axes.begin(), b.axes.end(),
                  std::back_inserter(result.axes), std::greater<>());
@@ -120,7 +123,9 @@ Table product(const Table& a, const Table& b, Top top) {
   result.summed = a.summed + b.summed + (top == Top::SumVariable ? 1 : 0);
   result.allocate();
 
-  const size_t split = std::min<size_t>(result.axes.size(), 8);
+  // An offset is the sum of two looked-up parts, so that the lists of offsets stay short.
+  constexpr size_t kRowAxes = 8;
+  const size_t split = std::min(result.axes.size(), kRowAxes);
   const std::vector<uint32_t> lowA = offsetsIn(a, result, 0, split);
   const std::vector<uint32_t> lowB = offsetsIn(b, result, 0, split);
   const std::vector<uint32_t> highA = offsetsIn(a, result, split, result.axes.size());
@@ -167,6 +172,7 @@ Table sumOut(std::vector<Table>& bucket, uint32_t axis, Top top) {
 }  // namespace
 
 Share eliminate(const Network& network, const std::vector<uint32_t>& order) {
+  PEREBOR_ASSERT(order.size() == network.vertices.size());
   std::vector<uint32_t> place(order.size());
   for (uint32_t i = 0; i < order.size(); ++i) place[order[i]] = i;
   std::vector<std::vector<Table>> buckets(order.size());

@@ -8,9 +8,11 @@ namespace {
 // The table in terms of the plain inputs, each of them once.
 Network::Factor factorOf(const Store& store, Formula gate, uint32_t output,
                          const Postorder& postorder, const std::vector<uint32_t>& vertexAt) {
-  Network::Factor factor{0x2, output, 1, {vertexAt[postorder.position(gate)]}};
+  constexpr uint64_t kIdentity = 0x2;
+  constexpr uint64_t kNegation = 0x1;
+  Network::Factor factor{kIdentity, output, 1, {vertexAt[postorder.position(gate)]}};
   if (store.isLiteral(gate)) {
-    if (gate.negated()) factor.table = 0x1;
+    if (gate.negated()) factor.table = kNegation;
     return factor;
   }
   factor.table = store.table(gate);

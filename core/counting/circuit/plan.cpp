@@ -8,8 +8,6 @@
 namespace perebor {
 namespace {
 
-constexpr uint32_t kHopelessWidth = 64;
-
 Graph graphOf(const Network& network) {
   constexpr size_t kUsualDegree = 8;  // room for it saves most reallocations
   Graph graph(network.vertices.size());
@@ -30,7 +28,8 @@ Graph graphOf(const Network& network) {
 
 }  // namespace
 
-Plan planElimination(const Network& network, Random& random, Monitor& monitor) {
+Plan planElimination(const Network& network, Random& random, Monitor& monitor,
+                     uint32_t hopelessWidth) {
   const auto size = static_cast<uint32_t>(network.vertices.size());
   FillGraph graph(graphOf(network));
   std::vector<uint32_t> left(size);
@@ -48,13 +47,14 @@ Plan planElimination(const Network& network, Random& random, Monitor& monitor) {
     const uint32_t v = left[best];
     const uint32_t width = graph.degree(v);
     plan.width = std::max(plan.width, width);
-    const double entries = std::ldexp(1.0, static_cast<int>(std::min(width, kHopelessWidth)));
+    const double entries = std::ldexp(1.0, static_cast<int>(std::min(width, hopelessWidth)));
     plan.entries += entries;
-    if (width >= kHopelessWidth) {
+    if (width >= hopelessWidth) {
       for (const uint32_t u : left) plan.load[u] = entries * graph.degree(u) / size;
       break;
     }
-    monitor.due(left.size() / 32 + least);
+    constexpr size_t kScannedAUnit = 32;
+    monitor.due(left.size() / kScannedAUnit + least);
     plan.load[v] += entries;
     for (const uint32_t u : graph.eliminate(v)) plan.load[u] += entries;
     plan.order.push_back(v);

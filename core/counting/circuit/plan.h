@@ -15,10 +15,15 @@ struct Plan {
   uint32_t width = 0;           // the largest table has 2^width entries
   // For each vertex, the entries of the tables that it indexes: fixing it would halve those.
   std::vector<double> load;
+
+  bool complete() const { return order.size() == load.size(); }
 };
 
-// Greedy minimum fill-in, with ties broken at random. Each step scans what is left, so this suits
-// up to a few thousand vertices.
-Plan planElimination(const Network& network, Random& random, Monitor& monitor);
+inline constexpr uint32_t kHopelessWidth = 64;
+
+// Greedy minimum fill-in, with ties broken at random. It gives up at a table over `hopelessWidth`
+// vertices. Each step scans all that are left, so this suits up to a few thousand.
+Plan planElimination(const Network& network, Random& random, Monitor& monitor,
+                     uint32_t hopelessWidth = kHopelessWidth);
 
 }  // namespace perebor

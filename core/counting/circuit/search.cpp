@@ -1,8 +1,17 @@
 #include "counting/circuit/search.h"
 
 #include "formula/restriction.h"
+#include "support/invariant.h"
 
 namespace perebor {
+namespace {
+
+// The cache's memory is counted in nodes of the store, which have eight 32-bit words.
+constexpr size_t kWordsANode = 8;
+constexpr size_t kWordsAShare = 8;  // besides its digits
+constexpr size_t kBitsAWord = 32;
+
+}  // namespace
 
 // Gives f's share and true if that is known at once; otherwise pushes a frame.
 bool FormulaCounter::enter(Formula f, Share& share) {
@@ -20,6 +29,7 @@ bool FormulaCounter::enter(Formula f, Share& share) {
 
 void FormulaCounter::absorb(Frame& frame, const Share& share) const {
   Share& total = frame.reduction.share;
+  PEREBOR_ASSERT(frame.next < frame.reduction.parts.size());
   ++frame.next;
   switch (frame.reduction.join) {
     case Reduction::Join::Sum:
@@ -43,7 +53,7 @@ Share FormulaCounter::shareOf(Formula f) {
   Share share;
   enter(f, share);
   while (!frames_.empty()) {
-    if (store_.nodeCount() + cachedWords_ / 8 > limit_) sweep();
+    if (store_.nodeCount() + cachedWords_ / kWordsANode > limit_) sweep();
     if (monitor_.due()) monitor_.report(progress());
     Frame& frame = frames_.back();
     if (frame.next < frame.reduction.parts.size()) {
@@ -51,10 +61,11 @@ Share FormulaCounter::shareOf(Formula f) {
       continue;
     }
     share = frame.reduction.share.halved(frame.reduction.halvings);
+    PEREBOR_ASSERT(share.numerator >= 0 && share.numerator <= powerOfTwo(share.exponent));
     if (frame.reduction.complemented) share = share.complement();
     cached_.set(frame.f, shares_.size());
     shares_.push_back(frame.f.negated() ? share.complement() : share);
-    cachedWords_ += 8 + share.exponent / 32;
+    cachedWords_ += kWordsAShare + share.exponent / kBitsAWord;
     frames_.pop_back();
     if (!frames_.empty()) absorb(frames_.back(), share);
   }
@@ -73,7 +84,9 @@ void FormulaCounter::sweep() {
   cached_.clear();
   shares_.clear();
   cachedWords_ = 0;
-  limit_ = size_t{2} * store_.nodeCount() - keep_ + settings_.cacheNodes;
+  // The room grows with what survived, so that sweeps take a constant share of the time.
+  const size_t survivors = store_.nodeCount() - keep_;
+  limit_ = store_.nodeCount() + survivors + settings_.cacheNodes;
 }
 
 Progress FormulaCounter::progress() const {

@@ -41,8 +41,8 @@ class FormulaCounter {
   NodeMap<uint32_t> cached_;
   std::vector<Share> shares_;  // of plain formulas
   size_t cachedWords_ = 0;
-  uint32_t keep_ = 0;
-  size_t limit_ = 0;
+  uint32_t keep_ = 0;  // the caller's nodes, which no sweep frees
+  size_t limit_ = 0;   // of the nodes before the next sweep
   uint64_t nodes_ = 0;
   uint64_t leaves_ = 0;
 };

@@ -9,27 +9,40 @@
 #include "formula/restriction.h"
 #include "formula/tseitin.h"
 #include "support/attempt.h"
+#include "support/invariant.h"
 
 namespace perebor {
 namespace {
 
-// The cost model, in nanoseconds of WebAssembly. Only the ratios matter.
-constexpr double kGateOnBlock = 4;  // 4,096 assignments, given that most gates are skipped
+// The cost model, in nanoseconds of WebAssembly. Only the ratios matter. These and the thresholds
+// below were fitted on random formulas like those of the benchmark's formula-families section.
+constexpr double kGateOnBlock = 4;  // given that most gates are skipped
+constexpr int kBlockVariables = 12;
 constexpr double kTableEntry = 1.5;
-constexpr double kPlannedVertex = 500;
+constexpr double kPlannedVertex = 2000;
+constexpr double kEntriesAUnit = 16;  // of the monitor's work
 
-constexpr int kMostTries = 64;
-constexpr size_t kDenseNodes = 9;  // to a variable
+// Nodes to a variable. Up to kSparse, tables beat shrinking. From kDense on, a table over some of
+// the gates is no smaller than the truth table. Between them only a structured circuit is narrow.
+constexpr double kSparse = 3.5;
+constexpr double kDense = 9;
+// Shrinking that needs fewer levels of branching than this is over before a plan could pay.
+constexpr uint32_t kLevelsWorthAPlan = 7;
+
+constexpr int kMostTries = 64;  // of plans for one formula, and of vertices to branch on
+constexpr double kMostGainByRetrying = 16;
 
 double kernelCost(size_t nodes, uint32_t variables) {
+  constexpr uint32_t kBeyondReach = 500;  // and still far from overflow
   return std::ldexp(kGateOnBlock * static_cast<double>(nodes),
-                    static_cast<int>(std::min(variables, 500U)) - 12);
+                    static_cast<int>(std::min(variables, kBeyondReach)) - kBlockVariables);
 }
 
 // Branching shrinks the formula as it goes, so the real cost grows more slowly than the tables.
 double withShrinkage(double cost) {
   constexpr double kLeaf = FormulaSettings().tableEntries;
-  return cost <= kLeaf ? cost : kLeaf * std::pow(cost / kLeaf, 0.75);
+  constexpr double kGrowthExponent = 0.75;
+  return cost <= kLeaf ? cost : kLeaf * std::pow(cost / kLeaf, kGrowthExponent);
 }
 
 Reduction leafOf(Share share) { return {Reduction::Join::Product, std::move(share)}; }
@@ -50,14 +63,19 @@ Tactics::Survey Tactics::survey(Formula f) {
   return s;
 }
 
-bool Tactics::isTreeLike(const Survey& s) const { return store_.size(s.f) <= 3 * s.nodes.size(); }
+bool Tactics::isTreeLike(const Survey& s) const {
+  constexpr size_t kMostLeavesANode = 3;
+  return store_.size(s.f) <= kMostLeavesANode * s.nodes.size();
+}
 
 // The papers' rules would copy the shared gates of a circuit, and can take quadratic time.
 bool Tactics::suitsRules(const Survey& s) const {
-  return isTreeLike(s) && store_.size(s.f) <= 50'000;
+  constexpr uint32_t kMostLeaves = 50'000;
+  return isTreeLike(s) && store_.size(s.f) <= kMostLeaves;
 }
 
 Reduction Tactics::reduce(Formula f, const Describe& describe) {
+  PEREBOR_ASSERT(!f.isConstant());
   Reduction reduction = reducePlain(survey(f.plain()), describe);
   reduction.complemented = f.negated();
   return reduction;
@@ -77,16 +95,22 @@ Reduction Tactics::reducePlain(const Survey& s, const Describe& describe) {
     if (s.variables > settings_.unplannedVariables) return byClauses(s, describe);
     return branchToShrink(s);
   }
-  // With many gates to a variable, a table over some of them is no smaller than the truth table.
-  if (s.variables <= settings_.unplannedVariables && s.nodes.size() > kDenseNodes * s.variables)
-    return branchToShrink(s);
+  const bool canShrink = s.variables <= settings_.unplannedVariables;
+  const double density = static_cast<double>(s.nodes.size()) / s.variables;
+  const uint32_t levels = s.variables - settings_.kernelVariables;
+  const bool doubtful = canShrink && density > kSparse;
+  if (doubtful && (density > kDense || levels < kLevelsWorthAPlan)) return branchToShrink(s);
 
   const Network network = networkOf(store_, s.nodes, postorder_, conjuncts);
+  // Most of a plan's cost is at its wide end, so a look for one that is narrower than shrinking is
+  // deep costs little.
+  if (doubtful && !planElimination(network, random_, monitor_, levels + 1).complete())
+    return branchToShrink(s);
   const Plan plan = bestPlan(network, byTruthTable);
-  if (plan.order.size() < network.vertices.size()) return branchToNarrow(s, network, plan);
+  if (!plan.complete()) return branchToNarrow(s, network, plan);
   if (kTableEntry * plan.entries > std::max(byTruthTable, planning)) return branchToShrink(s);
   if (plan.entries > settings_.tableEntries) return branchToNarrow(s, network, plan);
-  monitor_.due(static_cast<uint64_t>(plan.entries / 16));
+  monitor_.due(static_cast<uint64_t>(plan.entries / kEntriesAUnit));
   return leafOf(eliminate(network, plan.order));
 }
 
@@ -138,7 +162,7 @@ Reduction Tactics::byClauses(const Survey& s, const Describe& describe) {
 Plan Tactics::bestPlan(const Network& network, double rival) {
   const double planning = kPlannedVertex * static_cast<double>(network.vertices.size());
   Plan best = planElimination(network, random_, monitor_);
-  for (int tries = 1; tries < kMostTries && best.entries < 16 * rival &&
+  for (int tries = 1; tries < kMostTries && best.entries < kMostGainByRetrying * rival &&
                       tries * planning < settings_.planningShare * withShrinkage(best.entries);
        ++tries) {
     Plan plan = planElimination(network, random_, monitor_);
@@ -149,6 +173,7 @@ Plan Tactics::bestPlan(const Network& network, double rival) {
 
 // For each node, the leaves that fixing it is expected to remove from the formula around it.
 std::vector<double> Tactics::influences(const Survey& s) {
+  constexpr double kPassedUp = 0.3;
   std::vector<double> influence(s.nodes.size());
   for (size_t i = s.nodes.size(); i-- > 0;) {
     const Formula g = s.nodes[i];
@@ -160,7 +185,7 @@ std::vector<double> Tactics::influences(const Survey& s) {
       // Half the time the gate becomes constant: its other input goes, and the effect passes up,
       // discounted because the leaves of one variable often remove the same parts.
       const double sibling = std::min<double>(store_.size(store_.child(g, 1 - c)), s.nodes.size());
-      below += 0.5 * sibling + 0.3 * influence[i];
+      below += sibling / 2 + kPassedUp * influence[i];
     }
   }
   return influence;
@@ -172,6 +197,7 @@ Reduction Tactics::branchToShrink(const Survey& s) {
   for (size_t i = 0; i < s.nodes.size(); ++i) {
     if (store_.isLiteral(s.nodes[i]) && influence[i] > influence[best]) best = i;
   }
+  PEREBOR_ASSERT(store_.isLiteral(s.nodes[best]));
   return branch(s.f, suitsRules(s), s.nodes[best]);
 }
 
@@ -180,10 +206,14 @@ Reduction Tactics::branchToShrink(const Survey& s) {
 // planned.
 Reduction Tactics::branchToNarrow(const Survey& s, const Network& network, const Plan& plan) {
   const std::vector<double> influence = influences(s);
+  // A vertex in no large table still has a chance, and shrinking only tips the balance.
+  constexpr double kLeastLoad = 0.2;
+  constexpr double kShrinkingExponent = 0.3;
   std::vector<double> scores;
   for (size_t v = 0; v < network.vertices.size(); ++v) {
     const double shrinking = influence[postorder_.position(network.vertices[v])];
-    scores.push_back((plan.load[v] / plan.entries + 0.2) * std::pow(shrinking, 0.3));
+    const double loadShare = plan.load[v] / plan.entries;
+    scores.push_back((loadShare + kLeastLoad) * std::pow(shrinking, kShrinkingExponent));
   }
   const Formula f = s.f;
   const bool byRules = suitsRules(s);
@@ -192,8 +222,9 @@ Reduction Tactics::branchToNarrow(const Survey& s, const Network& network, const
     *best = 0;
     return branch(f, byRules, network.vertices[best - scores.begin()]);
   };
+  const double planningBothChildren = 2 * kPlannedVertex * static_cast<double>(scores.size());
   const double affordable =
-      settings_.planningShare * withShrinkage(plan.entries) / (2 * kPlannedVertex * scores.size());
+      settings_.planningShare * withShrinkage(plan.entries) / planningBothChildren;
   const auto candidates =
       static_cast<size_t>(std::min({affordable, double{kMostTries}, scores.size() / 2.0}));
   if (candidates < 2) return nextBest();
@@ -232,8 +263,7 @@ double Tactics::estimate(Formula f) {
     const Network network =
         networkOf(store_, s.nodes, postorder_, operandsOf(store_, s.f, Kind::And));
     const Plan plan = planElimination(network, random_, monitor_);
-    if (plan.order.size() == network.vertices.size())
-      cost = std::min(cost, kTableEntry * plan.entries);
+    if (plan.complete()) cost = std::min(cost, kTableEntry * plan.entries);
   }
   return withShrinkage(cost);
 }

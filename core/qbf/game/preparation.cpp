@@ -22,9 +22,9 @@ Formula sortedChain(Store& store, Kind kind, std::vector<Formula>& operands) {
 }
 
 // Undoes Tseitin's encoding, if the matrix is clauses. Variables below `first` stay.
-void restoreCircuit(Game& game, Var first) {
+bool restoreCircuit(Game& game, Var first) {
   const std::optional<Cnf> cnf = clauseForm(game.store, game.matrix, game.variables());
-  if (!cnf) return;
+  if (!cnf) return false;
   std::vector<uint32_t> ranks;
   uint32_t block = 0;
   for (Var var = 0; var < game.variables(); ++var) {
@@ -32,6 +32,7 @@ void restoreCircuit(Game& game, Var first) {
     ranks.push_back(2 * block + (var >= first && !game.universal[var] ? 1 : 0));
   }
   game.matrix = recoverCircuit(game.store, *cnf, ranks).root;
+  return true;
 }
 
 bool hasTables(const Store& store) {
@@ -48,9 +49,10 @@ Game prepared(Game game, Position position, Encoding encoding) {
   game.matrix = residualAt(game, position);
   if (game.matrix.isConstant()) return game;
   const Var first = game.blockEnd(store.lowestVariable(game.matrix));
-  restoreCircuit(game, first);
+  const bool wasClauses = restoreCircuit(game, first);
   if (hasTables(store)) game.matrix = withoutTables(store, game.matrix);
-  substituteDefinitions(game, first, encoding);
+  // The exact gates of clauses have all been found by now.
+  if (!wasClauses || encoding != Encoding::Exact) substituteDefinitions(game, first, encoding);
   Game result{{}, {}, game.universal};
   result.matrix = regrouped(store, game.matrix, result.store, {},
                             [&](Kind kind, std::vector<Formula>& operands) {
