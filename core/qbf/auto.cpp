@@ -45,19 +45,20 @@ Auto::Auto(Game game)
       splitter_(game_, kTableRoom),
       setUp_(kSetUpWorkANode * game_.store.nodeCount()) {}
 
-// The learners get most of the work, as they finish most of the inputs that outlast the Splitter's
-// first turn. The starts are staggered, so that a large easy input pays for one set-up or none.
+// The learners get about three quarters of the time, as they finish most of the inputs that outlast
+// the Splitter's first turn. The plain method's steps are several times quicker than theirs. The
+// starts are staggered, so that a large easy input pays for one set-up or none.
 void Auto::start(Position position) {
   position_.assign(position.begin(), position.end());
   finisher_ = &splitter_;
   circuit_.reset();
   onCircuits_.clear();
-  // Each with its price, and the work that the first learner has done by the time it joins.
-  runners_ = {{Method::Splitter, 6, 0},
+  // Each with its price, and the work done at price 1 by the time that it joins.
+  runners_ = {{Method::Splitter, 4, 0},
               {Method::Expansions, 1, setUp_ / 2},
-              {Method::Reasons, 2, 6 * setUp_},
-              {Method::CircuitSplitter, 6, 8 * setUp_},
-              {Method::Plain, 12, setUp_}};
+              {Method::Reasons, 2, 4 * setUp_},
+              {Method::CircuitSplitter, 8, 6 * setUp_},
+              {Method::Plain, 2, setUp_ / 4}};
 }
 
 const Game& Auto::circuit() {
@@ -99,20 +100,21 @@ std::optional<bool> Auto::resume(Monitor& monitor, uint64_t until) {
     const auto runner =
         std::min_element(runners_.begin(), runners_.end(),
                          [](const Runner& a, const Runner& b) { return a.spent < b.spent; });
-    // Each search would report its own count, which would jump back and forth.
-    Monitor silent;
     if (runner->search == nullptr) {
       runner->search = startedSearch(runner->method);
       if (runner->search == nullptr) {
         runners_.erase(runner);
         continue;
       }
-      if (runner->method != Method::Splitter && runner->method != Method::Plain) silent.due(setUp_);
+      if (runner->method != Method::Splitter && runner->method != Method::Plain)
+        monitor.due(setUp_);
     }
     finisher_ = runner->search;
+    // Each search would report its own count, which would jump back and forth.
+    Monitor silent;
     const uint64_t turn =
         std::clamp(runner->spent / runner->price / kTurnsToDouble, kFirstTurn, kLongestTurn);
-    value = runner->search->resume(silent, silent.work() + turn);
+    value = runner->search->resume(silent, turn);
     runner->spent += runner->price * silent.work();
     if (!monitor.due(silent.work())) continue;
     Progress progress;

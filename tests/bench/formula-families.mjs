@@ -3,7 +3,7 @@ import { ratio, time } from './harness/format.mjs';
 export const title = 'Random formulas over ten seeds';
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
-// Family, variables and leaves, from dense to sparse. The first of each is checked by brute force.
+// Family, variables and leaves, from dense to sparse.
 const SIZES = [
   ['demorgan', 28, 1024],
   ['demorgan', 32, 512],
@@ -18,6 +18,7 @@ const SIZES = [
   ['table', 28, 256],
   ['table', 36, 120],
 ];
+// Up to here, brute force checks the first seed.
 const BRUTE_VARIABLES = 28;
 
 export default async function (bench) {

@@ -1,40 +1,80 @@
-import { spawnSync } from 'node:child_process';
-import { corpusInstances } from './corpus/manifest.mjs';
+import { compare } from './corpus/compare.mjs';
+import { randomCnf } from './corpus/families.mjs';
 import { ratio, time } from './harness/format.mjs';
 
-export const title = 'Quantified formulas';
+export const title = 'Generated quantified formulas';
 
-// depqbf reads only QDIMACS, and refuses some untidy files, so it gets what convert writes.
-async function depqbf(bench, { name, text, answer }) {
-  const file = bench.write(
-    'input.qdimacs',
-    (await bench.query('convert', text, { to: 'qdimacs' })).text,
-  );
-  const run = await bench.program('depqbf', [file]);
-  const result = run.output.trim();
-  return bench.verify(
-    { ...run, result },
-    `${name} by depqbf`,
-    () => result === (answer === 'true' ? 'SAT' : 'UNSAT'),
-  );
+const SEEDS = [1, 2, 3];
+// The blocks as [variables, literals in each clause], the last existential, and the clauses.
+const RANDOM_CLAUSES = [
+  [
+    'ae-1+2',
+    [
+      [60, 1],
+      [120, 2],
+    ],
+    120,
+  ],
+  [
+    'ae-1+3',
+    [
+      [30, 1],
+      [60, 3],
+    ],
+    220,
+  ],
+  [
+    'ae-1+3-wide',
+    [
+      [100, 1],
+      [100, 3],
+    ],
+    220,
+  ],
+  [
+    'ae-2+3',
+    [
+      [40, 2],
+      [40, 3],
+    ],
+    160,
+  ],
+  [
+    'eae-1+1+2',
+    [
+      [30, 1],
+      [30, 1],
+      [40, 2],
+    ],
+    200,
+  ],
+];
+
+/** Chen and Interian's model: each clause has a fixed number of literals from each block. */
+function randomQbf(blocks, count, seed) {
+  const clauses = Array.from({ length: count }, () => []);
+  let variables = 0;
+  const prefix = blocks.map(([size, width], block) => {
+    const before = variables;
+    variables += size;
+    randomCnf(size, count, width, 10 * seed + block).forEach((part, i) =>
+      clauses[i].push(...part.map((literal) => literal + Math.sign(literal) * before)),
+    );
+    const player = (blocks.length - block) % 2 === 0 ? 'a' : 'e';
+    return [player, ...Array.from({ length: size }, (_, i) => before + i + 1)];
+  });
+  const lines = [...prefix, ...clauses].map((line) => `${line.join(' ')} 0\n`);
+  return `p cnf ${variables} ${count}\n${lines.join('')}`;
 }
 
-async function corpus(bench) {
-  const hasPeer = !spawnSync('depqbf', ['--version']).error;
-  if (!hasPeer) bench.note('Skipped: depqbf is not installed.');
-  const rows = [];
-  for (const instance of corpusInstances(bench, 'qbf') ?? []) {
-    const { name, text, answer } = instance;
-    if (!bench.wants(name)) continue;
-    const isRight = ({ value }) => String(value) === answer;
-    const wasm = bench.verify(await bench.wasm('qbf', text), name, isRight);
-    const native = bench.verify(await bench.native('qbf', text), name, isRight);
-    const peer = hasPeer ? await depqbf(bench, instance) : null;
-    const { variables } = await bench.query('read', text);
-    rows.push([name, variables, answer, time(wasm), time(native), time(peer)]);
-  }
-  bench.table(['instance', 'n', 'value', 'auto, wasm', 'auto, native', 'depqbf'], rows);
-}
+const randomInstances = () =>
+  RANDOM_CLAUSES.flatMap(([name, blocks, count]) =>
+    SEEDS.map((seed) => ({
+      name: `${name}-seed${seed}`,
+      text: randomQbf(blocks, count, seed),
+      type: 'qbf',
+    })),
+  );
 
 async function families(bench) {
   const rows = [];
@@ -66,6 +106,6 @@ async function families(bench) {
 }
 
 export default async function (bench) {
-  await corpus(bench);
+  await compare(bench, randomInstances());
   await families(bench);
 }

@@ -43,17 +43,37 @@ test('the three algorithms agree with depqbf on the QDIMACS that convert writes'
   assert.ok(trues > 20 && trues < 100, `${trues} are true`);
 });
 
-test('auto decides the corpus up to 110 variables', async (t) => {
-  if (!existsSync('../shared/corpus')) return t.skip('../shared/corpus is absent');
-  const rows = readFileSync('../shared/corpus/manifest.tsv', 'utf8')
-    .split('\n')
-    .map((line) => line.split('\t'))
-    .filter(([, type, variables]) => type === 'qbf' && variables <= 110);
-  assert.equal(rows.length, 24);
-  for (const [file, , , answer] of rows) {
-    const { value } = await qbf(readFileSync(`../shared/corpus/${file}`));
-    assert.equal(String(value), answer, file);
-  }
+for (const [folder, least] of [
+  ['corpus', 27],
+  ['hard', 5],
+]) {
+  test(`auto decides the QBFs of ../shared/${folder}`, async (t) => {
+    const manifest = `../shared/${folder}/manifest.tsv`;
+    if (!existsSync(manifest)) return t.skip(`../shared/${folder} is absent`);
+    // One file takes seconds, and is left to the benchmark.
+    const rows = readFileSync(manifest, 'utf8')
+      .split('\n')
+      .map((line) => line.split('\t'))
+      .filter(([file, type]) => type === 'qbf' && !file.startsWith('s5378'));
+    assert.ok(rows.length >= least);
+    for (const [file, , , answer] of rows) {
+      const { value } = await qbf(readFileSync(`../shared/${folder}/${file}`));
+      assert.equal(String(value), answer, file);
+    }
+  });
+}
+
+test('Play and the game tree handle 80 universal variables', async () => {
+  // Each of ∀'s plays leaves another formula, so no table helps. ∃ sets each e to its parity.
+  const names = (letter) => Array.from({ length: 80 }, (_, i) => `${letter}${i}`);
+  const links = names('e').map(
+    (e, i) => `(${e} <-> a${i} ^ a${(7 * i + 3) % 80} ^ a${(13 * i + 5) % 80})`,
+  );
+  const text = `forall ${names('a').join(' ')} exists ${names('e').join(' ')}: ${links.join(' & ')}`;
+  const { nodes } = await run('gameTree', text);
+  assert.ok(nodes.length > 1 && nodes.every(({ value }) => value === true));
+  const match = await run('play', text, { side: 'forall', moves: '01'.repeat(40) });
+  assert.deepEqual([match.value, match.turn, match.moves.length], [true, null, 160]);
 });
 
 test('the move sets the outermost block, free variables included, if its player wins', async () => {
