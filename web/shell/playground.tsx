@@ -10,7 +10,9 @@ import { StageContext } from '../ui/stage.ts';
 import { slipsIn } from '../ui/view.ts';
 import { useFileDrop } from './files.ts';
 import type { Form } from '../workspace/form.ts';
+import { Lesson } from './lesson.tsx';
 import { useMargin } from './margin.ts';
+import { ProjectorButton } from './projector.tsx';
 import { Parameters } from './parameters.tsx';
 import { Tabs } from './tabs.tsx';
 import type { Remark, Workspace } from '../workspace/workspace.ts';
@@ -21,7 +23,7 @@ interface Props {
 }
 
 /** The text beside its view. The site and every embed are this component in a different frame. */
-export function Playground({ workspace, form }: Props) {
+export function Playground({ workspace, form, page = false }: Props & { page?: boolean }) {
   const { compact, readonly } = form;
   const drop = useFileDrop(workspace, !readonly);
   const lastRead = workspace.lastRead.value;
@@ -46,7 +48,13 @@ export function Playground({ workspace, form }: Props) {
           {lastRead && <ReadAs reading={lastRead.reading} />}
         </div>
         <div class="answer">
-          {!compact && <Tabs workspace={workspace} />}
+          {!compact && (
+            <div class="tab-row">
+              <Tabs workspace={workspace} />
+              {page && <ProjectorButton />}
+            </div>
+          )}
+          <Lesson workspace={workspace} onward={page} />
           <Doubts workspace={workspace} />
           <div
             id="stage"

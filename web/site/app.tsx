@@ -80,7 +80,7 @@ export function App({ workspace, session }: { workspace: Workspace; session: Ses
         </p>
       </header>
       <main>
-        <Playground workspace={workspace} form={FULL_FORM} />
+        <Playground workspace={workspace} form={FULL_FORM} page />
       </main>
       {dialog && (
         <StageContext.Provider value={workspace.stage(FULL_FORM, false)}>
