@@ -3,6 +3,7 @@
 #include "counting/circuit/search.h"
 #include "counting/cnf/counter.h"
 #include "counting/cnf/solve_cnf.h"
+#include "counting/pairwise.h"
 #include "counting/race.h"
 #include "formula/clause_form.h"
 #include "formula/restriction.h"
@@ -74,6 +75,10 @@ AutoCount countModels(Store& store, Formula f, uint32_t variables, Monitor& moni
   if (const std::optional<Cnf> cnf = clauseForm(store, f, variables)) {
     return countClauses(store, *cnf, monitor);
   }
+  const Formula clausal = withPairwiseClauses(store, f);
+  if (const auto cnf = clausal != f ? clauseForm(store, clausal, variables) : std::nullopt) {
+    return countClauses(store, *cnf, monitor);
+  }
   // A DNF has the assignments that its negation, a CNF, lacks.
   if (const std::optional<Cnf> negation = clauseForm(store, ~f, variables)) {
     AutoCount count = countClauses(store, *negation, monitor);
@@ -86,7 +91,7 @@ AutoCount countModels(Store& store, Formula f, uint32_t variables, Monitor& moni
   }
   Rival rival(store, f, variables);
   const double favour = rival.isQuick() ? 0 : 1;
-  return countByRace(store, tseitin(store, f, variables), rival, favour, monitor);
+  return countByRace(store, tseitin(store, clausal, variables), rival, favour, monitor);
 }
 
 AutoCount countModels(Instance& instance, Monitor& monitor) {

@@ -7,11 +7,13 @@ export const indexedExamples: readonly Example[] = [
     view: 'count',
     text: `param n = 8;
 % One queen in each row and column,
-and(i in 1..n: exactly(1; j in 1..n: q_{i,j})) ∧
-and(j in 1..n: exactly(1; i in 1..n: q_{i,j})) ∧
+⋀_{i=1}^n (
+  exactly(1; j in 1..n: q_{i,j}) ∧
+  exactly(1; j in 1..n: q_{j,i})) ∧
 % and no two on a diagonal.
-and(i in 1..n, k in i+1..n, j in 1..n, l in 1..n
-    if |j - l| = k - i: ¬q_{i,j} ∨ ¬q_{k,l})
+⋀_{1 ≤ i < k ≤ n}
+  and(j, l in 1..n if |j-l| = k-i:
+      ¬q_{i,j} ∨ ¬q_{k,l})
 `,
   },
   {
@@ -21,7 +23,8 @@ and(i in 1..n, k in i+1..n, j in 1..n, l in 1..n
     text: `param m = 4; % pigeons
 param n = 4; % holes
 ⋀_{i=1}^m ⋁_{j=1}^n p_{i,j} ∧
-⋀_{j=1}^n ⋀_{1 ≤ i < k ≤ m} (¬p_{i,j} ∨ ¬p_{k,j})
+⋀_{j=1}^n ⋀_{1 ≤ i < k ≤ m}
+  (¬p_{i,j} ∨ ¬p_{k,j})
 `,
   },
   {
@@ -39,7 +42,8 @@ vars x_1, …, x_n;
     view: 'count',
     text: `param n = 5; % vertices
 param k = 3; % colours
-and(v in 0..n-1: exactly(1; c in 1..k: x_{v,c})) ∧
+and(v in 0..n-1:
+    exactly(1; c in 1..k: x_{v,c})) ∧
 and(v in 0..n-1, c in 1..k:
     x_{v,c} → ¬x_{(v+1) mod n, c})
 `,
@@ -61,7 +65,8 @@ and(v in 0..n-1, c in 1..k:
     text: `param n = 3;
 param ahead = 0;
 ∀x_1 ∃y_1 … ∀x_n ∃y_n:
-⋀_{i=1}^n (y_i ↔ ⨁_{j=1}^{min(i + ahead, n)} x_j)
+⋀_{i=1}^n (y_i ↔
+  ⨁_{j=1}^{min(i + ahead, n)} x_j)
 `,
   },
 ];

@@ -16,7 +16,7 @@ import { Growing, useGrowing } from '../shared/growing.tsx';
 
 const USUAL_VALUES = 12;
 const MOST_VALUES = 100;
-const LARGEST = 9_999_999;
+const LARGEST = 999_999;
 
 interface Span {
   name: string;

@@ -4,7 +4,7 @@ import { useCallback } from 'preact/hooks';
 import { PereborError, run } from '../../../wasm/engine/index.ts';
 import { type FamilyPoint, familyScene } from '../../../wasm/figures/index.ts';
 import { PAPER_ALGORITHMS, titleOf } from '../../../wasm/options/index.ts';
-import type { PaperAlgorithm, Progress } from '../../../wasm/types/index.ts';
+import type { Basis, PaperAlgorithm, Progress } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Caption,
@@ -110,13 +110,18 @@ function Plot(props: { name: string; points: FamilyPoint[]; final: boolean; comp
   );
 }
 
+function suitedTo(basis: Basis): PaperAlgorithm {
+  if (basis === 'de-morgan') return 'santhanam';
+  return basis.startsWith('U') ? 'unate' : 'finite-basis';
+}
+
 /** The tree size of the text in the editor, against one of its parameters. */
 export function OwnGrowth({ view, select }: { view: ViewProps; select: ComponentChildren }) {
   const { text, reading, state, setState, compact } = view;
   const names = reading.parameters.map(({ name }) => name);
   const name = names.find((one) => one === state.over) ?? names[0];
-  const suited = useQuery('tree', state.algorithms === undefined && { depth: 0 });
-  const list = state.algorithms ?? suited.result?.algorithm;
+  const measured = useQuery('measure', state.algorithms === undefined && {});
+  const list = state.algorithms ?? (measured.result && suitedTo(measured.result.basis));
   const algorithms = rivalsOf(list ?? '', PAPER_ALGORITHMS);
 
   const growing = useGrowing<FamilyPoint[]>(
@@ -146,7 +151,7 @@ export function OwnGrowth({ view, select }: { view: ViewProps; select: Component
       {list !== undefined && algorithms.length === 0 && (
         <Notice>Choose at least one algorithm.</Notice>
       )}
-      {suited.status === 'failed' && <Outcome run={suited}>{() => null}</Outcome>}
+      {list === undefined && <Outcome run={measured}>{() => null}</Outcome>}
       <Growing run={growing} doing="Growing trees">
         {(points, final) => <Plot name={name} points={points} final={final} compact={compact} />}
       </Growing>
