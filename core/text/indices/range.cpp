@@ -4,6 +4,7 @@
 
 #include "text/indices/expression_reader.h"
 #include "text/source/spellings.h"
+#include "text/source/unicode.h"
 
 namespace perebor {
 namespace {
@@ -23,6 +24,22 @@ std::vector<std::string> takeIndices(IndexLexer& in) {
     if (ahead.kind() == IndexKind::Word && ahead.text().size() <= 2) in = ahead;
   }
   return names;
+}
+
+// A quick look, which spares most of a large file's arguments a closer one.
+bool hasWordIn(std::string_view text) {
+  constexpr size_t kNearby = 80;
+  const auto inName = [](char c) {
+    return isDigit(c) || c == '_' || ((c | 32) >= 'a' && (c | 32) <= 'z');
+  };
+  for (size_t at = 1; at < kNearby && at + 2 < text.size() && text[at] != '(' && text[at] != ')';
+       ++at) {
+    const bool word = (text[at] | 32) == 'i' && (text[at + 1] | 32) == 'n';
+    if (word && !inName(text[at - 1]) && (!inName(text[at + 2]) || text[at - 1] == '\\'))
+      return true;
+    if (text[at] == '\xe2' && text.substr(at).starts_with("∈")) return true;
+  }
+  return false;
 }
 
 class HeaderReader {
@@ -252,6 +269,7 @@ class HeaderReader {
 }  // namespace
 
 bool atRange(const Scope& scope, size_t at) {
+  if (!hasWordIn(scope.source().text().substr(at))) return false;
   IndexLexer in(scope, scope.source().text(), at);
   if (takeIndices(in).empty() || !in.accept("in")) return false;
   // A variable may be followed by ∈ {0, 1}.

@@ -153,13 +153,7 @@ void Parser::openRanges(Header header, Symbol binding) {
 
 // At the start of a gate's argument.
 void Parser::openRange() {
-  // Most arguments have no `in` nearby, and need no closer look.
-  constexpr size_t kNearby = 48;
-  std::string_view near = source_.text().substr(token_.span.to, kNearby);
-  near = near.substr(0, near.find_first_of("()"));
-  const auto has = [&](std::string_view word) { return near.find(word) != std::string_view::npos; };
-  if (token_.symbol != Symbol::Name || !(has("in") || has("IN") || has("∈"))) return;
-  if (!atRange(scope_, token_.span.from)) return;
+  if (token_.symbol != Symbol::Name || !atRange(scope_, token_.span.from)) return;
   Header header = readHeader(scope_, token_.span.from);
   // In or(y, i in 1..n: x_i), y may be meant as an argument.
   for (size_t i = 0; i + 1 < header.grouped.size(); ++i) {
