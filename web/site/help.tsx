@@ -20,7 +20,11 @@ const FORMS = [
   ['gate[e8](a, b, c)', 'Any gate, by its truth table in hexadecimal.'],
   ['vars a, b, c;', 'Fixes the variables and their order.'],
   ['let g = a & b;', 'Names a subformula.'],
-  ['forall x exists y:', 'A quantifier prefix, also ∀x ∃y.'],
+  ['forall x exists y:', 'Quantifiers, also ∀x ∃y, before the formula or inside it.'],
+  ['param n = 8;', 'A parameter, with a control under the editor.'],
+  ['or(i in 1..n if i odd: x_i)', 'A range of arguments, in any gate.'],
+  ['⋀_{i=1}^n (x_i | y_i)', 'A big operator; also \\bigwedge, \\bigvee and \\bigoplus.'],
+  ['x_1 | ... | x_n', 'Dots, in a chain or a list.'],
   ['% a remark', 'A comment, to the end of the line.'],
 ];
 
