@@ -8,7 +8,7 @@ import { convert, count, link, qbf } from 'perebor';
 
 import { run } from '../../build/node/engine.js';
 import { decodeLink } from '../../build/node/link.js';
-import { freeIn, indexedFormula, tableOf } from './indexed-oracle.mjs';
+import { freeIn, indexedFormula, randomOf, tableOf } from './indexed-oracle.mjs';
 import { perebor } from './programs.mjs';
 
 const errorOf = (text, options) =>
@@ -56,6 +56,32 @@ test('random texts mean what an independent expander makes of them, and convert 
     assert.equal((await run('truthTable', written.text)).values, values, about);
   }
   assert.ok(tables.size > 100);
+});
+
+test('an at-most-one keeps its count when auto writes it as pairs', async () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const { below, pick } = randomOf(seed);
+    const conjunct = () => {
+      const first = below(18);
+      const literals = Array.from({ length: 3 + below(7) }, (_, at) => {
+        return `${pick('', '', '!')}x${(first + at) % 18}`;
+      });
+      const [head, ...rest] = literals;
+      const alone = (one) => literals.map((other) => (other === one ? one : `!${other}`)).join('&');
+      return pick(
+        `${pick('atmost', 'exactly')}(${pick(1, 1, 2)}; ${literals})`,
+        `atleast(${rest.length}; ${literals})`,
+        `(${head} -> nor(${rest}))`,
+        `or(${literals.slice(below(2)).map(alone)})`,
+      );
+    };
+    const text = `(x0 | ... | x17) & ${conjunct()} & ${conjunct()} & ${conjunct()}`;
+    assert.equal(
+      (await count(text)).count,
+      (await count(text, { algorithm: 'brute' })).count,
+      text,
+    );
+  }
 });
 
 // Each is read with n = 3, as the formula on the right.

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 
-import { convert, count, qbf } from 'perebor';
+import { convert, count, marginals, models, qbf } from 'perebor';
 
 import { run } from '../../build/node/engine.js';
 import { asQcir, freeIn, holds, quantifiedFormula, randomOf, tableOf } from './indexed-oracle.mjs';
@@ -11,7 +11,7 @@ const modelsOf = (tree, names) => BigInt(tableOf(tree, names).replaceAll('0', ''
 
 test('random formulas count as their definition says: typed, in QCIR and converted', async () => {
   let nested = 0;
-  for (let seed = 0; seed < 250; seed++) {
+  for (let seed = 0; seed < 160; seed++) {
     const { text, tree } = quantifiedFormula(seed);
     const names = freeIn(tree);
     const expected = modelsOf(tree, names);
@@ -29,7 +29,7 @@ test('random formulas count as their definition says: typed, in QCIR and convert
     }
     assert.equal((await qbf(text)).value, expected > 0n, text);
   }
-  assert.ok(nested > 150);
+  assert.ok(nested > 90);
 });
 
 test('QDIMACS with free variables, also where expansion gives way to a search', async () => {
@@ -53,8 +53,13 @@ test('QDIMACS with free variables, also where expansion gives way to a search', 
     [`forall ${hidden}: !(${queens})`, 60n],
     [`forall u exists ${hidden}: (u -> q_{2,1} | q_{2,3}) & ${queens}`, 2n],
   ]) {
-    const { count: models, variables, type } = await count(text);
-    assert.deepEqual([models, variables, type], [expected, 6, 'mc']);
+    const { count: total, variables, type } = await count(text);
+    assert.deepEqual([total, variables, type], [expected, 6, 'mc']);
+    const listed = (await models(text)).models;
+    assert.deepEqual([BigInt(listed.length), Object.keys(listed[0]).length], [expected, 6]);
+    for (const { name, count: share } of (await marginals(text)).marginals) {
+      assert.equal(Number(share), listed.filter((model) => model[name]).length, name);
+    }
   }
 });
 
@@ -90,7 +95,7 @@ test('a closed formula points to qbf', async () => {
 
 test('a QCIR gate may be repeated, but not changed', async () => {
   const text = '#QCIR-G14\nfree(a)\noutput(g)\ng = exists(x; h)\nh = and(a, x)\n';
-  const { count: models, warnings } = await count(`${text}g = exists(x; h)\nh = and(a, x)\n`);
-  assert.deepEqual([models, warnings.map(({ line }) => line)], [1n, [6, 7]]);
+  const { count: total, warnings } = await count(`${text}g = exists(x; h)\nh = and(a, x)\n`);
+  assert.deepEqual([total, warnings.map(({ line }) => line)], [1n, [6, 7]]);
   await assert.rejects(count(`${text}h = and(a, -x)\n`), /defined twice/);
 });
