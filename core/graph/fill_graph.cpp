@@ -1,66 +1,122 @@
 #include "graph/fill_graph.h"
 
 #include <algorithm>
+#include <bit>
 
 #include "support/invariant.h"
 
 namespace perebor {
+namespace {
+
+constexpr size_t kLargestMatrix = 1024;  // beyond it, a row is longer than most lists
+
+}  // namespace
 
 FillGraph::FillGraph(Graph graph, uint64_t effort)
     : graph_(std::move(graph)),
+      words_(graph_.size() <= kLargestMatrix ? graph_.size() / 64 + 1 : 0),
+      matrix_(graph_.size() * words_),
+      degrees_(graph_.size()),
       fill_(graph_.size()),
-      stamps_(graph_.size()),
-      isChanged_(graph_.size()) {
+      stamps_(graph_.size()) {
+  for (uint32_t v = 0; v < graph_.size(); ++v) {
+    if (words_ == 0) {
+      degrees_[v] = static_cast<uint32_t>(graph_[v].size());
+    } else {
+      for (const uint32_t u : graph_[v]) link(v, u);
+    }
+  }
   for (uint32_t v = 0; v < graph_.size() && steps_ < effort; ++v) fill_[v] = countFill(v);
+}
+
+// Lists answer questions about one vertex's neighbours once those are stamped.
+inline void FillGraph::stampNeighbours(uint32_t v) {
+  if (words_ != 0) return;
+  const uint32_t stamp = ++stamp_;
+  for (const uint32_t u : graph_[v]) stamps_[u] = stamp;
+}
+
+inline bool FillGraph::isNeighbour(uint32_t stamped, uint32_t v) const {
+  if (words_ == 0) return stamps_[v] == stamp_;
+  return (matrix_[stamped * words_ + v / 64] >> (v % 64) & 1) != 0;
+}
+
+template <class Visit>
+inline void FillGraph::forEachCommon(uint32_t stamped, uint32_t v, const Visit& visit) const {
+  const uint32_t words = words_;
+  for (uint32_t word = 0; word < words; ++word) {
+    uint64_t both = matrix_[stamped * words + word] & matrix_[v * words + word];
+    for (; both != 0; both &= both - 1) visit(64 * word + std::countr_zero(both));
+  }
+  if (words != 0) return;
+  const uint32_t stamp = stamp_;
+  for (const uint32_t u : graph_[v]) {
+    if (stamps_[u] == stamp) visit(u);
+  }
+}
+
+inline void FillGraph::link(uint32_t from, uint32_t to) {
+  ++degrees_[from];
+  if (words_ == 0) return graph_[from].push_back(to);
+  matrix_[from * words_ + to / 64] |= uint64_t{1} << (to % 64);
+}
+
+inline void FillGraph::unlink(uint32_t from, uint32_t to) {
+  --degrees_[from];
+  if (words_ != 0) {
+    matrix_[from * words_ + to / 64] &= ~(uint64_t{1} << (to % 64));
+    return;
+  }
+  std::vector<uint32_t>& list = graph_[from];
+  *std::find(list.begin(), list.end(), to) = list.back();
+  list.pop_back();
 }
 
 uint32_t FillGraph::countFill(uint32_t v) {
   stampNeighbours(v);
   uint32_t adjacentPairs = 0;  // ordered, so each edge counts twice
   for (const uint32_t u : graph_[v]) {
-    for (const uint32_t w : graph_[u]) adjacentPairs += stamps_[w] == stamp_ ? 1 : 0;
+    forEachCommon(v, u, [&](uint32_t) { ++adjacentPairs; });
     steps_ += degree(u);
   }
   return (degree(v) * (degree(v) - 1) - adjacentPairs) / 2;
 }
 
-void FillGraph::stampNeighbours(uint32_t v) {
-  const uint32_t stamp = ++stamp_;
-  for (const uint32_t u : graph_[v]) stamps_[u] = stamp;
-}
-
 inline void FillGraph::noteChange(uint32_t v) {
-  if (isChanged_[v] == 0) changed_.push_back(v);
+  if (isChanged_.empty() || isChanged_[v] != 0) return;
   isChanged_[v] = 1;
+  changed_.push_back(v);
 }
 
 // The new edge fills a pair at each common neighbour. At each end it opens a pair with every other
 // neighbour of that end. Needs a's neighbours to be stamped.
 inline void FillGraph::connect(uint32_t a, uint32_t b) {
-  const uint32_t stamp = stamp_;
   uint32_t common = 0;
-  for (const uint32_t c : graph_[b]) {
-    if (stamps_[c] != stamp) continue;
+  forEachCommon(a, b, [&](uint32_t c) {
     ++common;
     --fill_[c];
     noteChange(c);
-  }
+  });
   fill_[a] += degree(a) - common;
   fill_[b] += degree(b) - common;
-  graph_[a].push_back(b);
-  graph_[b].push_back(a);
-  stamps_[b] = stamp;
+  link(a, b);
+  link(b, a);
+  stamps_[b] = stamp_;
   steps_ += 2 * degree(b);
 }
 
 std::vector<uint32_t> FillGraph::eliminate(uint32_t v) {
   for (const uint32_t u : changed_) isChanged_[u] = 0;
   changed_.clear();
-  const std::vector<uint32_t>& around = graph_[v];
+  std::vector<uint32_t> around = std::move(graph_[v]);
+  if (words_ != 0) {
+    around.clear();
+    forEachCommon(v, v, [&](uint32_t u) { around.push_back(u); });
+  }
   for (size_t i = 0; i < around.size() && fill_[v] > 0; ++i) {
     stampNeighbours(around[i]);
     for (size_t j = i + 1; j < around.size(); ++j) {
-      if (stamps_[around[j]] != stamp_) connect(around[i], around[j]);
+      if (!isNeighbour(around[i], around[j])) connect(around[i], around[j]);
     }
   }
   PEREBOR_ASSERT(fill_[v] == 0);
@@ -69,13 +125,11 @@ std::vector<uint32_t> FillGraph::eliminate(uint32_t v) {
     const uint32_t strangersToV = degree(u) - degree(v);
     PEREBOR_ASSERT(strangersToV <= fill_[u]);
     fill_[u] -= strangersToV;
-    std::vector<uint32_t>& list = graph_[u];
-    *std::find(list.begin(), list.end(), v) = list.back();
-    list.pop_back();
-    steps_ += list.size();
+    unlink(u, v);
+    steps_ += degree(u);
     noteChange(u);
   }
-  return std::move(graph_[v]);
+  return around;
 }
 
 }  // namespace perebor

@@ -15,13 +15,14 @@ class FillGraph {
   // Counting the fill-in stops after `effort` steps, and then nothing may be eliminated.
   explicit FillGraph(Graph graph, uint64_t effort = UINT64_MAX);
 
-  uint32_t degree(uint32_t v) const { return static_cast<uint32_t>(graph_[v].size()); }
+  uint32_t degree(uint32_t v) const { return degrees_[v]; }
   // The pairs of v's neighbours that are not adjacent.
   uint32_t fill(uint32_t v) const { return fill_[v]; }
 
   // Makes v's neighbours a clique, removes v, and returns those neighbours.
   std::vector<uint32_t> eliminate(uint32_t v);
-  // The vertices whose degree or fill-in the last elimination changed.
+  // From now on, changed() has the vertices whose degree or fill-in the last elimination changed.
+  void trackChanges() { isChanged_.resize(graph_.size()); }
   const std::vector<uint32_t>& changed() const { return changed_; }
 
   // So far. A step takes about a nanosecond.
@@ -30,14 +31,24 @@ class FillGraph {
  private:
   uint32_t countFill(uint32_t v);
   void stampNeighbours(uint32_t v);
+  bool isNeighbour(uint32_t stamped, uint32_t v) const;
+  void link(uint32_t from, uint32_t to);
+  void unlink(uint32_t from, uint32_t to);
+  template <class Visit>
+  void forEachCommon(uint32_t stamped, uint32_t v, const Visit& visit) const;
   void noteChange(uint32_t v);
   void connect(uint32_t a, uint32_t b);
 
   Graph graph_;
+  // A small graph is edited as a bit matrix instead, in which common neighbours are found a word at
+  // a time. The formula counter plans such graphs by the thousand. Without a matrix, words_ is 0.
+  uint32_t words_;
+  std::vector<uint64_t> matrix_;
+  std::vector<uint32_t> degrees_;
   std::vector<uint32_t> fill_;
   std::vector<uint32_t> stamps_;  // equal to stamp_ at the neighbours that were stamped last
   uint32_t stamp_ = 0;
-  std::vector<uint8_t> isChanged_;
+  std::vector<uint8_t> isChanged_;  // empty unless changes are tracked
   std::vector<uint32_t> changed_;
   uint64_t steps_ = 0;
 };

@@ -42,6 +42,7 @@ class MinFill {
         keys_(size_),
         queue_(size_, {&keys_}),
         seed_(options.seed) {
+    graph_.trackChanges();
     result_.separators.resize(size_);
     Random random(seed_);
     if (seed_ != 0) {

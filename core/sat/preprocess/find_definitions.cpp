@@ -61,6 +61,7 @@ std::vector<Var> byOccurrences(const Problem& problem, Role role) {
   }
   sortNumbers(ranking);
   std::vector<Var> order;
+  order.reserve(ranking.size());
   for (const uint64_t pair : ranking) order.push_back(itemOf(pair));
   return order;
 }

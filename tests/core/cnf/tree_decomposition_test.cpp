@@ -74,6 +74,26 @@ TEST(TreeDecomposition, IsAnEliminationByLeastFill) {
   }
 }
 
+// Isolated vertices make a graph too large for a matrix, and change nothing else.
+TEST(FillGraph, IsTheSameAsListsAndAsAMatrix) {
+  constexpr uint32_t kSize = 80;
+  Random random(1);
+  Graph graph(kSize);
+  for (int i = 0; i < 200; ++i) {
+    const uint32_t a = random.below(kSize);
+    join(graph, a, random.below(kSize));
+  }
+  FillGraph matrix(graph);
+  graph.resize(5000);
+  FillGraph lists(graph);
+  for (uint32_t v = 0; v < kSize; ++v) {
+    for (uint32_t u = v; u < kSize; ++u) ASSERT_EQ(lists.fill(u), matrix.fill(u));
+    std::vector<uint32_t> around = lists.eliminate(v);
+    std::sort(around.begin(), around.end());
+    ASSERT_EQ(around, matrix.eliminate(v));
+  }
+}
+
 TEST(TreeDecomposition, GivesAPathLogarithmicDepth) {
   Monitor monitor;
   const TreeDecomposition result = decompose(grid(1, 4096), {}, monitor);
