@@ -22,9 +22,10 @@ double allowance(const Rival::Forecast& forecast, double favour, double formulaW
   const double headStart = favour * (forecast.isConstrained ? 0.5 : 0.02) * forecast.work;
   // Then the formula counter leads. The forecast may be far too low, and as that shows, the
   // learner's ratio grows.
+  constexpr double kUsualError = 4;
   constexpr double kOverdueRatio = 4;
   const double trailingRatio = forecast.isConstrained ? 0.5 : 0.04;
-  const double overdue = std::max(0.0, formulaWork - 2 * forecast.work);
+  const double overdue = std::max(0.0, formulaWork - kUsualError * forecast.work);
   return std::min(headStart, favour * kAlone + kLeadingRatio * formulaWork) +
          trailingRatio * (formulaWork + kOverdueRatio * overdue);
 }
@@ -33,6 +34,11 @@ double allowance(const Rival::Forecast& forecast, double favour, double formulaW
 
 Rival::Rival(Store& store, Formula f, uint32_t variables)
     : store_(store), circuit_({f, variables, operandsOf(store, f, Kind::And).size()}) {}
+
+uint64_t Rival::workToForecast() const {
+  constexpr uint64_t kWorkALiteral = 16;
+  return cnf_ == nullptr ? 0 : kWorkALiteral * cnf_->clauses.literalCount();
+}
 
 const Rival::Forecast& Rival::forecast() {
   if (forecast_) return *forecast_;
@@ -61,6 +67,7 @@ void race(Rival& rival, const Contestants& contestants, Monitor& monitor) {
                     ofLearner.leaves + ofFormula.leaves};
   };
   const auto isAllowed = [&](uint64_t learnerWork, uint64_t formulaWork) {
+    if (learnerWork < rival.workToForecast()) return true;
     const Rival::Forecast& forecast = rival.forecast();
     return !forecast.competes ||
            static_cast<double>(learnerWork) <

@@ -21,7 +21,8 @@ class Rival {
   Rival(Store& store, Formula f, uint32_t variables);
   Rival(Store& store, const Cnf& cnf) : store_(store), cnf_(&cnf) {}
 
-  // An easy CNF is done before this is first asked, and never pays for it.
+  // About what the forecast costs. The learner does that much first, so an easy CNF never pays it.
+  uint64_t workToForecast() const;
   const Forecast& forecast();
   // Whether the learner's head start would be too short for it to achieve anything.
   bool isQuick();

@@ -93,9 +93,10 @@ class Residual {
   std::vector<std::pair<Var, uint32_t>> followed_;  // each with the size of saved_ before it
 
   std::vector<uint64_t> blockers_;  // the hidden variables on which clauses are tested
-  Lists<uint32_t> blockable_;       // by variable, those clauses
-  Lists<Mask> resolvers_;        // for each such item, the clauses that keep it from being blocked
-  std::vector<Mask> satisfied_;  // the clauses that follow() has just closed
+  // For each blocker's clauses in order, the clauses that keep it from being blocked there.
+  Lists<Mask> resolvers_;
+  std::vector<uint32_t> firstResolvers_;  // by variable
+  std::vector<Mask> satisfied_;           // the clauses that follow() has just closed
   std::vector<uint64_t> suspects_;  // the blockers that have lost a clause since their last test
   std::vector<uint32_t> suspectWords_;
 

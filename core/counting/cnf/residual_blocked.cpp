@@ -22,26 +22,27 @@ void Residual::listResolvers(const Problem& problem, const Lists<uint32_t>& hold
   blockers_.resize(unset_.size());
   suspects_.resize(unset_.size());
   for (Var var = 0; var < problem.variables(); ++var) {
+    firstResolvers_.push_back(static_cast<uint32_t>(resolvers_.starts.size() - 1));
     const uint64_t pairs = uint64_t{holders[2 * var].size()} * holders[2 * var + 1].size();
     if (problem.isHidden(var) && pairs <= kMostPairs && pairsInAll <= kMostPairsInAll) {
       pairsInAll += pairs;
       blockers_[var / 64] |= bitOf(var);
       suspect({bitOf(var), var / 64});
-      for (const uint32_t code : {2 * var, 2 * var + 1}) {
-        for (const uint32_t clause : holders[code]) {
-          for (const Lit lit : clauses_[clause]) inClause[lit.code()] = lit.var() != var;
-          for (const uint32_t other : holders[code ^ 1]) {
+      for (const Occurrences& here : occurrences_[var]) {
+        for (uint64_t bits = here.either; bits != 0; bits &= bits - 1) {
+          const uint32_t clause = 64 * here.word + std::countr_zero(bits);
+          const Lit own(var, (here.positive & bitOf(clause)) != 0);
+          for (const Lit lit : clauses_[clause]) inClause[lit.code()] = lit != own;
+          for (const uint32_t other : holders[(~own).code()]) {
             const Clause literals = clauses_[other];
-            if (std::none_of(literals.begin(), literals.end(), clashes))
-              addToList(resolvers_, other);
+            if (std::any_of(literals.begin(), literals.end(), clashes)) continue;
+            addToList(resolvers_, other);
           }
           for (const Lit lit : clauses_[clause]) inClause[lit.code()] = false;
           resolvers_.endList();
-          blockable_.items.push_back(clause);
         }
       }
     }
-    blockable_.endList();
   }
   work_ += pairsInAll / 4;
 }
@@ -54,23 +55,26 @@ inline void Residual::suspect(const Mask& variables) {
 }
 
 inline void Residual::closeBlockedOn(Var var) {
-  const auto isOpen = [&](const Mask& mask) {
-    return (mask.bits & clauseWords_[mask.word].open) != 0;
-  };
-  for (uint32_t i = blockable_.starts[var]; i < blockable_.starts[var + 1]; ++i) {
-    const uint32_t clause = blockable_.items[i];
-    if (!isOpen({bitOf(clause), clause / 64})) continue;
-    const std::span<const Mask> resolvers = resolvers_[i];
-    const Mask* resolver = resolvers.data();
-    const Mask* const end = resolver + resolvers.size();
-    while (resolver != end && !isOpen(*resolver)) ++resolver;
-    if (resolver != end) continue;
-    ClauseWord& state = clauseWords_[clause / 64];
-    saved_.push_back({state, clause / 64});
-    state.open &= ~bitOf(clause);
-    for (const Mask& mask : members_[clause]) suspect(mask);
+  ClauseWord* const words = clauseWords_.data();
+  uint32_t first = firstResolvers_[var];
+  uint32_t tests = 0;
+  for (const Occurrences& here : occurrences_[var]) {
+    for (uint64_t open = here.either & words[here.word].open; open != 0;
+         open &= open - 1, ++tests) {
+      const uint64_t bit = open & (0 - open);
+      const std::span<const Mask> resolvers =
+          resolvers_[first + std::popcount(here.either & (bit - 1))];
+      const Mask* resolver = resolvers.data();
+      const Mask* const end = resolver + resolvers.size();
+      while (resolver != end && (resolver->bits & words[resolver->word].open) == 0) ++resolver;
+      if (resolver != end) continue;
+      saved_.push_back({words[here.word], here.word});
+      words[here.word].open ^= bit;
+      for (const Mask& mask : members_[64 * here.word + std::countr_zero(bit)]) suspect(mask);
+    }
+    first += std::popcount(here.either);
   }
-  work_ += 1 + blockable_[var].size() / 16;
+  work_ += 1 + tests / 4;
 }
 
 // The closings are undone with the last literal that was followed.
