@@ -28,11 +28,12 @@ function holds(probe: () => unknown): boolean {
 
 /** Why Perebor cannot run here, if it cannot. */
 function obstacle(): string | undefined {
-  const recent = () =>
-    new DecompressionStream('deflate-raw') &&
-    new CSSStyleSheet() &&
-    CSS.supports('color', 'color-mix(in srgb, red, red)');
-  if (!holds(recent)) return TOO_OLD;
+  const probes = [
+    () => new DecompressionStream('deflate-raw'),
+    () => new CSSStyleSheet(),
+    () => CSS.supports('color', 'color-mix(in srgb, red, red)'),
+  ];
+  if (!probes.every(holds)) return TOO_OLD;
   return holds(() => WebAssembly.validate(bytesOf(SIMD_AND_EXCEPTIONS))) ? undefined : NO_WASM;
 }
 
