@@ -19,7 +19,6 @@ const TARGETS = { drawn: 2, click: 0.25 };
 const SLOW_LINE = { offline: false, latency: 20, downloadThroughput: 1.25e6, uploadThroughput: -1 };
 const TRIVIAL = { hash: fragment('a & b', { view: 'count' }), selector: '.headline .value' };
 
-/* global document, requestAnimationFrame, MouseEvent */
 /**
  * Runs in the page. Gives the milliseconds from navigation to the frame that has `selector`, and
  * from a click on a closed node, made in that same moment, to the frame that has its children.

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { audit } from './harness/audit.mjs';
-import { button, downloaded, openPage, openView, settled, sharedLink } from './harness.mjs';
+import { button, downloaded, openPage, openView, sharedLink } from './harness.mjs';
 
 const MUX = '(x & y) | (~x & z)';
 const LAPTOP = { width: 1366, height: 768 };

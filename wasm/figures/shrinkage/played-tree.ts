@@ -4,7 +4,7 @@ import { type Slide, SLIDE } from '../formats/slides.ts';
 import { layoutTree } from '../layout/tree.ts';
 import type { DiagramNode } from '../scene/diagram.ts';
 import { type Label, numeral, plainText, widthOf } from '../scene/label.ts';
-import { EXPORT_WIDTH, type Item, type Scene } from '../scene/scene.ts';
+import { EXPORT_WIDTH, type Item, type Mark, type Scene, type Shape } from '../scene/scene.ts';
 import { answerEdge, LEAF_LOOKS, questionLabel } from './decision-tree.ts';
 import { childrenAt, countAt, kindAt, leavesOf, questionAt } from './outline.ts';
 import { procedureAt } from './procedures.ts';
@@ -61,7 +61,7 @@ export function playedTreeScene(
   const levels = outline.whole && leavesOf(outline) <= FEW_LEAVES ? Infinity : depth;
   const made = (node: number) => firsts[node] - 2 <= moment.step;
   const nodes: DiagramNode[] = [];
-  const hidden = new Set<string>();
+  const [hidden, waiting] = [new Set<string>(), new Set<string>()];
   for (const stack = [{ node: 0, path: '' }]; stack.length > 0;) {
     const { node, path } = stack.pop()!;
     const children = childrenAt(outline, node);
@@ -72,15 +72,19 @@ export function playedTreeScene(
       hidden.add(path);
       drawn.edge = { color: 'paper' };
     }
+    if (run.lasts[node] > moment.step) waiting.add(path);
     nodes.push(drawn);
     if (open) stack.push(...children.map((node, at) => ({ node, path: path + at })).reverse());
   }
   const scene = layoutTree(nodes, `The decision tree at step ${moment.step}`, LEVEL, width);
-  const shapes = scene.shapes.filter((shape) =>
-    shape.kind === 'item'
-      ? !hidden.has(shape.id)
-      : !('stroke' in shape && shape.stroke === 'paper'),
-  );
+  const isPatch = (mark: Mark) => mark.kind === 'box' && !mark.stroke;
+  const shapes = scene.shapes.flatMap((shape): Shape[] => {
+    if (shape.kind !== 'item') return 'stroke' in shape && shape.stroke === 'paper' ? [] : [shape];
+    if (hidden.has(shape.id)) return [];
+    // Blank room needs no patch of paper behind it.
+    const marks = shape.marks.filter((mark) => !waiting.has(shape.id) || !isPatch(mark));
+    return [{ ...shape, marks }];
+  });
   return { ...scene, shapes, dot: undefined };
 }
 

@@ -110,7 +110,12 @@ export function RuleList(props: { algorithm: PaperAlgorithm; current?: string | 
     indent: 1,
     code: (
       <>
-        <b>{label}</b> <Pattern>{pattern}</Pattern>
+        <b>{label}</b>{' '}
+        {pattern.split('  ').map((equation) => (
+          <span key={equation} class="simplify-equation">
+            <Pattern>{equation}</Pattern>
+          </span>
+        ))}
       </>
     ),
   }));

@@ -70,7 +70,8 @@ function sentenceOf(outline: Outline, final: boolean, { played }: CubeState): st
     const { leaves, settled } = played.moment;
     return `${formatShare(settled, all)} settled by ${plural(leaves, 'tile')}.`;
   }
-  return `${plural(leavesOf(outline), 'tile')}, and ${formatShare(countAt(outline, 0), all)} models.`;
+  const cut = outline.k || outline.small ? ', some with work left to do' : '';
+  return `${plural(leavesOf(outline), 'tile')}${cut}, and ${formatShare(countAt(outline, 0), all)} models.`;
 }
 
 interface PaneProps {
@@ -211,8 +212,8 @@ export function Cubes({ view, width }: { view: ViewProps; width: number }) {
       {!compact && (
         <Caption>
           The square holds every assignment. Each question halves its part, with 0 to the left or
-          above, so a leaf is a tile whose area is its share: dark green for 1, pale red for 0. Dust
-          is too fine to draw leaf by leaf, and is green as far as it is known to hold models.
+          above, so a leaf is a tile whose area is its share: solid green for 1, faint red for 0.
+          Dust is too fine to draw leaf by leaf, and is green as far as it is known to hold models.
           {outlines.some((outline) => outline?.k || outline?.small) && (
             <>
               {' '}

@@ -1,5 +1,4 @@
 import { inflected } from '../../../wasm/numbers/index.ts';
-import { shortened } from '../../../wasm/figures/index.ts';
 import { titleOf } from '../../../wasm/options/index.ts';
 import type { TreeNode, TreeResult } from '../../../wasm/types/index.ts';
 import {
@@ -18,8 +17,8 @@ import { treeTerms } from '../shared/tree-terms.tsx';
 
 const MOST_NAMES = 6;
 const MOST_ANSWERS = 10;
-/** So that the reason stays on the screen beneath it. */
-const LONGEST_FORMULA = 150;
+/** A longer formula goes last, where it cannot push the reason off the screen. */
+const LONGEST_LEADING = 80;
 
 /** In full for as long as it fits, so that a sum can be checked. */
 export const exact = (count: bigint) =>
@@ -179,6 +178,12 @@ export function Inspector(props: Props & { brief: boolean; counting: boolean; na
       {parent && <span class="muted"> (was {formatNumber(parent[measure])})</span>}
     </>
   );
+  const long = node.formula.length > LONGEST_LEADING;
+  const formula = (
+    <p class={long ? 'tree-formula long' : 'tree-formula'}>
+      <Formula>{node.formula}</Formula>
+    </p>
+  );
   const weighed = algorithm !== 'brute' && algorithm !== 'santhanam';
   return (
     <div class="tree-inspector" role="group" aria-label="The selected node">
@@ -192,9 +197,7 @@ export function Inspector(props: Props & { brief: boolean; counting: boolean; na
         )}
         :
       </p>
-      <p class="tree-formula">
-        <Formula>{shortened(node.formula, LONGEST_FORMULA)}</Formula>
-      </p>
+      {!long && formula}
       <Facts
         items={[
           [<Term of={terms.size} />, change('size')],
@@ -230,6 +233,7 @@ export function Inspector(props: Props & { brief: boolean; counting: boolean; na
           <Sum tree={tree} node={node} counting={counting} />
         </div>
       </div>
+      {long && formula}
     </div>
   );
 }

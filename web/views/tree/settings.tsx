@@ -13,15 +13,18 @@ const MOST_LEVELS = 9;
 const MOST_SMALL = 64;
 
 export function settingsOf({ state, reading }: ViewProps) {
-  const k = integerOf(state.k, 0, reading.variables);
-  const small = integerOf(state.small, 0, MOST_SMALL);
+  const panel = choiceOf(state.panel, values.panel);
+  // A tile at a cut hides work, so a cube shows the whole tree unless a cut is asked for.
+  const uncut = panel === 'cube' ? 0 : undefined;
+  const k = integerOf(state.k, 0, reading.variables) ?? uncut;
+  const small = integerOf(state.small, 0, MOST_SMALL) ?? uncut;
   const rival = choiceOf(state.compare, values.compare);
   const first: TreeChoice = { algorithm: choiceOf(state.algorithm, values.algorithm), k, small };
   const second: TreeChoice | false = rival !== 'none' && { algorithm: rival, k, small };
   return {
     first,
     second,
-    panel: choiceOf(state.panel, values.panel),
+    panel,
     note: choiceOf(state.notes, values.notes),
     depth: integerOf(state.depth, 1, MOST_LEVELS),
   };
