@@ -12,7 +12,6 @@ import { pathOf } from './harness/core.mjs';
 
 export const title = 'The page';
 
-const RUNS = 3;
 const MOST_CLAUSES = 5000;
 /** As multiples of the trivial answer's time. */
 const TARGETS = { drawn: 2, click: 0.25 };
@@ -47,7 +46,7 @@ const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 /** The medians over first visits, each in a profile of its own. */
 async function visit(bench, browser, url, { hash, selector }, line) {
   const timings = [];
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < bench.settings.runs; run++) {
     const viewport = { width: 1366, height: 768 };
     const context = await browser.newContext({ viewport, serviceWorkers: 'block' });
     const page = await context.newPage();
@@ -97,7 +96,9 @@ export default async function (bench) {
 async function measure(bench, timed) {
   const trivial = (await timed(TRIVIAL)).drawn;
   const slow = (await timed(TRIVIAL, SLOW_LINE)).drawn;
-  bench.note(`Elapsed milliseconds in Chromium, each the median of ${RUNS} first visits.`);
+  bench.note(
+    `Elapsed milliseconds in Chromium, each the median of ${bench.settings.runs} first visits.`,
+  );
   bench.table(
     ['the first answer, for a & b', 'ms'],
     [

@@ -5,7 +5,7 @@ import { type Options, PereborError } from '../../../wasm/engine/index.ts';
 import type { TreeNode, TreeResult } from '../../../wasm/types/index.ts';
 import { type Run, useRun } from '../../ui/index.ts';
 import { type KeptTree, keptTree, type TreeChoice } from './kept-tree.ts';
-import type { Opening } from './opening.ts';
+import { isOpen, type Opening } from './opening.ts';
 
 /** In the core's units of work: some hundredths of a second, half a second, and some seconds. */
 const [BRIEF, USUAL, PATIENT] = [3e6, 24e6, 240e6];
@@ -23,6 +23,16 @@ export interface TreeNodes {
   run: Run<TreeResult>;
   /** Whether every open node is there. */
   complete: boolean;
+  /** Whether nodes are being fetched ahead of a click. */
+  ahead: boolean;
+}
+
+/** What to ask for, so that a click works out one branch and not the whole top again. */
+function missingOf(tree: TreeResult | undefined, opening: Opening) {
+  const { depth, open } = opening;
+  const ends = tree?.nodes.filter((node) => !node.leaf && !node.open && isOpen(opening, node.path));
+  if (!ends || ends.some(({ path }) => path.length < depth)) return { depth, open };
+  return { open: open.filter((target) => ends.some(({ path }) => target.startsWith(path))) };
 }
 
 /** The open nodes. Those one click away are fetched ahead. */
@@ -32,7 +42,9 @@ export function useNodes(kept: KeptTree | undefined, opening: Opening): TreeNode
   const view = useMemo(() => kept?.view(opening), [kept, kept?.version, key]);
   const complete = view?.complete ?? false;
   const drawing = useRun(
-    !!kept && !complete && ((control) => kept.fetch({ depth, open, ...control })),
+    !!kept &&
+      !complete &&
+      ((control) => kept.fetch({ ...missingOf(view?.tree, opening), ...control })),
     [kept, key],
   );
 
@@ -47,9 +59,10 @@ export function useNodes(kept: KeptTree | undefined, opening: Opening): TreeNode
   if (asked.current.kept !== kept || (ahead.length > 0 && !asked.current.paths.some(pending)))
     asked.current = { kept, paths: ahead };
   const { paths } = asked.current;
-  useRun(!!kept && paths.length > 0 && ((control) => kept.fetch({ open: paths, ...control })), [
-    asked.current,
-  ]);
+  const looking = useRun(
+    !!kept && paths.length > 0 && ((control) => kept.fetch({ open: paths, ...control })),
+    [asked.current],
+  );
 
   const drawable = view && drawing.status !== 'failed';
   return {
@@ -57,6 +70,7 @@ export function useNodes(kept: KeptTree | undefined, opening: Opening): TreeNode
       ? { ...drawing, status: 'done', result: view.tree }
       : { ...drawing, result: undefined },
     complete,
+    ahead: looking.status === 'running',
   };
 }
 
@@ -111,7 +125,8 @@ export function useTotals(kept: KeptTree | undefined, nodes: TreeNodes, opening:
     () => (kept && tree && nodes.complete ? jobsFor(kept, tree, opening).at(0) : undefined),
     [kept, kept?.tried.size, tree, opening.node],
   );
-  // Ending a job costs its worker and its work, so only a long one gives way.
+  // Ending a job costs its worker and its work, so only a long one gives way. And none
+  // begins beside a fetch ahead, which would leave no worker warm for a click.
   const current = useRef<Job | undefined>(undefined);
   const last = current.current;
   if (
@@ -120,7 +135,7 @@ export function useTotals(kept: KeptTree | undefined, nodes: TreeNodes, opening:
     last.kept.tried.has(last.key) ||
     (next?.urgent && !last.urgent)
   )
-    current.current = next;
+    current.current = nodes.ahead ? undefined : next;
   const job = current.current;
   const run = useRun(
     !!job &&
