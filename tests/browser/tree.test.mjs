@@ -89,7 +89,7 @@ test('a tree is drawn before its totals, and keeps them between clicks', async (
     window.totals = [];
     Worker.prototype.postMessage = function (task) {
       if (task.query !== 'tree' || task.options.path === undefined) return post.call(this, task);
-      window.totals.push(JSON.stringify(task.options));
+      window.totals.push(task.options);
       released.then(() => post.call(this, task));
     };
   });
@@ -105,15 +105,14 @@ test('a tree is drawn before its totals, and keeps them between clicks', async (
 
   await page.evaluate(() => window.release());
   await counted(page, (await count(text)).count.toLocaleString('en-US'));
-  await settled(page);
-  await click(page, '01');
-  const totals = await page.evaluate(() => window.totals);
-  assert.equal(JSON.parse(totals[0]).path, '01');
-  assert.equal(new Set(totals).size, totals.length);
-  await page
-    .locator('.figure [data-id]', { hasText: /\d models?/ })
-    .nth(10)
-    .waitFor();
+  const withCounts = page.locator('.figure [data-id]', { hasText: /\d models?/ });
+  await withCounts.nth(8).waitFor();
+  const before = await page.evaluate(() => window.totals.splice(0));
+  assert.equal(before[0].path, '01');
+  await nodeAt(page, '01').click();
+  await withCounts.nth(10).waitFor();
+  for (const { path, counting } of await page.evaluate(() => window.totals))
+    assert.ok(!counting || /^01[01]$/.test(path), `${path} is counted again`);
 });
 
 test('a branch of a 60-variable tree is walked to its leaf, panned and zoomed', async (t) => {
