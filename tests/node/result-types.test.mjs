@@ -40,11 +40,11 @@ test('the core and the types have the same queries, and each has a sample', asyn
   assert.deepEqual(unsampled, []);
 });
 
-test('every result has its declared fields and types, and no others', { todo: true }, () => {
+test('every result has its declared fields and types, and no others', () => {
   assert.deepEqual([...faults], []);
 });
 
-test('every declared field occurs in some sample', { todo: true }, () => {
+test('every declared field occurs in some sample', () => {
   const declared = placesIn([WARNED, ...Object.values(QUERIES).flatMap(Object.values)]);
   assert.deepEqual(
     [...declared].filter((place) => !met.has(place)),
@@ -52,7 +52,7 @@ test('every declared field occurs in some sample', { todo: true }, () => {
   );
 });
 
-test('every field that the core sets only at times occurs in some sample', { todo: true }, () => {
+test('every field that the core sets only at times occurs in some sample', () => {
   const folder = join(root, 'core/query');
   const keys = readdirSync(folder, { recursive: true })
     .filter((file) => /\.(cpp|h)$/.test(file))
