@@ -3,7 +3,6 @@
 #include "counting/auto.h"
 #include "counting/circuit/share.h"
 #include "formula/kernel.h"
-#include "formula/tseitin.h"
 #include "query/model_queries.h"
 #include "query/shrinkage/paper_run.h"
 #include "shrinkage/walk.h"
@@ -35,9 +34,6 @@ Value searchStats(double leaves, double nodes) {
 
 Value countByAuto(Instance& instance, Monitor& monitor) {
   constexpr const char* kRoutes[] = {"truth-table", "formula", "cnf"};
-  if (!instance.cnf && (instance.projection || instance.weights)) {  // as p dnf may have
-    instance.cnf = tseitin(instance.store, *instance.root, instance.variables);
-  }
   const AutoCount count = countModels(instance, monitor);
   Value result = countResult(instance, "auto", count.value, searchStats(count.leaves, count.nodes));
   result.set("route", kRoutes[static_cast<int>(count.route)]);

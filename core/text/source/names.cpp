@@ -1,6 +1,6 @@
 #include "text/source/names.h"
 
-#include "text/source/source.h"
+#include "text/source/scanner.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
 
@@ -24,6 +24,23 @@ std::string legalName(std::string_view name) {
   }
   if (legal.empty() || symbolSpelled(legal)) legal += '_';
   return legal;
+}
+
+// Lengthens names until their keys differ. Variables without a name keep x1, x2, …, at no cost.
+void separate(std::vector<std::string>& names, std::string (*keyFor)(std::string_view)) {
+  NameTable taken;
+  const auto take = [&](const std::string& key) {
+    const int64_t number = Scanner(std::string_view(key).substr(1)).integer().value_or(0);
+    const bool isUsual = number >= 1 && number <= std::ssize(names) && names[number - 1].empty() &&
+                         key == "x" + std::to_string(number);
+    const uint32_t before = taken.size();
+    return !isUsual && taken.add(key) == before;
+  };
+  for (Var var = 0; var < names.size(); ++var) {
+    while (!names[var].empty() && !take(keyFor(names[var]))) {
+      names[var] += Message("_{}", var + 1).text();
+    }
+  }
 }
 
 }  // namespace
@@ -78,30 +95,19 @@ std::optional<Var> VariableFinder::find(std::string_view name) const {
 }
 
 void makeDistinct(std::vector<std::string>& names) {
-  NameTable taken;
-  for (Var var = 0; var < names.size(); ++var) {
-    if (names[var].empty()) taken.add(Message("x{}", var + 1).text());
-  }
-  for (Var var = 0; var < names.size(); ++var) {
-    if (names[var].empty()) continue;
-    while (taken.find(names[var])) names[var] += Message("_{}", var + 1).text();
-    taken.add(names[var]);
-  }
+  separate(names, [](std::string_view name) { return std::string(name); });
 }
 
 const std::vector<std::string>& typedNames(const Instance& instance) {
+  if (instance.format == Format::Formula || instance.names.empty()) return instance.names;
   std::vector<std::string>& names = instance.typedNames;
   if (names.size() == instance.variables) return names;
-  names.clear();
-  NameTable taken;
-  for (Var var = 0; var < instance.variables; ++var) {
-    std::string name = instance.name(var);
-    if (instance.format != Format::Formula && !instance.names.empty()) {
-      name = legalName(name);
-      while (taken.add(keyOf(name)) != var) name += Message("_{}", var + 1).text();
-    }
-    names.push_back(std::move(name));
+  names = instance.names;
+  names.resize(instance.variables);
+  for (std::string& name : names) {
+    if (!name.empty()) name = legalName(name);
   }
+  separate(names, [](std::string_view name) { return keyOf(name); });
   return names;
 }
 

@@ -31,7 +31,8 @@ class VariableFinder {
 // Appends its variable's number to a name from a file that is taken. An empty one keeps x1, x2, ….
 void makeDistinct(std::vector<std::string>& names);
 
-// Distinct names that the typed syntax can read: the instance's own wherever possible.
+// Distinct names that the typed syntax can read: the instance's own wherever possible. As there, an
+// empty or missing one stands for x1, x2, ….
 const std::vector<std::string>& typedNames(const Instance& instance);
 
 }  // namespace perebor

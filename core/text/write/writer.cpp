@@ -88,7 +88,7 @@ void Writer::name(std::string_view spelling) {
 }
 
 std::string Writer::spellingOf(Var var) const {
-  return typedNames_.empty() ? instance_.name(var) : typedNames_[var];
+  return typedNames_.empty() || typedNames_[var].empty() ? instance_.name(var) : typedNames_[var];
 }
 
 void Writer::prefix(std::span<const Quantified> prefix) {
