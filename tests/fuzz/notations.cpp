@@ -1,0 +1,7 @@
+#include "text/notations/notations.h"
+
+#include "check.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  return fuzz::run(data, size, perebor::readNotations);
+}
