@@ -46,6 +46,9 @@ function shareOf({ name, count, denominator }: Marginal, total: CountResult): Sh
   return { name, size: Math.min(1, Math.max(0, ratio)), text, constant };
 }
 
+/** Room for a short name of wide capitals, and for a long one of usual letters. */
+const nameWidth = (length: number) => `min(${length + 0.4}em, ${0.7 * length + 1.6}em, 52%)`;
+
 interface Props {
   text: string;
   total: CountResult;
@@ -130,7 +133,7 @@ function ShareList({ marginals, total, assumptions }: Props & { marginals: Margi
         <Scroller label="Each variable’s share">
           <ul
             class="count-shares"
-            style={{ '--name-width': `min(${longest + 1}ch, 52%)` }}
+            style={{ '--name-width': nameWidth(longest) }}
             data-long={longest > LONGEST_AT_FULL_SIZE}
           >
             {rows.slice(0, room).map((share) => (
