@@ -141,7 +141,8 @@ export function indexedFormula(seed) {
     upTo(from.value(at), to.value(at)).map((value) => ({ ...at, [name]: value }));
 
   function range(outer, depth) {
-    let [scope, points, texts] = [outer, (at) => [at], []];
+    let [scope, points] = [outer, (at) => [at]];
+    const texts = [];
     for (let left = 1 + below(2); left > 0; left--) {
       const [name, from, to, before] = [fresh(scope), low(scope), high(scope), points];
       texts.push(`${name} in ${from.text}${pick('..', ' .. ')}${to.text}`);
