@@ -56,6 +56,7 @@ test('typing has highlighting, brackets, completion and symbols', async (t) => {
     ')',
   ]) {
     await (/^[A-Z]/.test(keys) ? page.keyboard.press(keys) : page.keyboard.type(keys));
+    if (keys === '|at') await page.getByRole('option', { name: 'atmost' }).waitFor();
   }
   assert.equal(await editorText(page), 'an\n|atmost(1;p,q)');
   await counted(page, 7);
@@ -83,7 +84,7 @@ test('a large file is shown in part, and counted and fixed whole', async (t) => 
   const page = await openView(t, 'a');
   const text = `${'a | b | c |\n'.repeat(100_000)}(a | d]`;
   await drop(page, 'large.gz', gzipSync(text));
-  await page.getByText('The editor shows the first 20,000 of 1,200,005 characters').waitFor();
+  await page.getByText('The editor shows the first 20,000 of 1,200,007 characters').waitFor();
   await page.locator('.problems').getByText('line 100001').waitFor();
   await page.locator('.problems .button').click();
   await counted(page, 15);

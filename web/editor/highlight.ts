@@ -24,7 +24,7 @@ const TYPED = {
   ].join('|'),
   constant: `(?:true|false)${END}|[⊤⊥]`,
   name: String.raw`\\[a-z]+|[\p{L}\p{N}_](?:_\{[^{}]*\}|[\p{L}\p{M}\p{N}_]|[-.@](?=[\p{L}\p{N}]))*`,
-  operator: String.raw`[!~¬&∧*·^⊕⊻|∨+/<=>→⇒←↔⇔≡≠'’′⊃↑↓⊼⊽⊙⋀⋁⨁-]+|\\/|(?<=/)\\`,
+  operator: String.raw`:=|[!~¬&∧*·^⊕⊻|∨+/<=>→⇒←↔⇔≡≠'’′⊃↑↓⊼⊽⊙⋀⋁⨁-]+|\\/|(?<=/)\\`,
 };
 
 const PATTERNS = {

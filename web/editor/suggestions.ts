@@ -59,7 +59,13 @@ export function completion(lastReading: () => Reading | undefined): Extension {
   };
   return [
     // With a choice made in advance, Enter after a new variable "an" would make it "and".
-    autocompletion({ override: [source], selectOnOpen: false, icons: false, interactionDelay: 0 }),
+    autocompletion({
+      override: [source],
+      selectOnOpen: false,
+      icons: false,
+      interactionDelay: 0,
+      activateOnTypingDelay: 0,
+    }),
     keymap.of([{ key: 'Tab', run: acceptFirst }]),
   ];
 }

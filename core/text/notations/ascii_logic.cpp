@@ -44,13 +44,18 @@ bool continuesLine(const Tokens& in, uint32_t i) {
   return in.endsOperand(i - 1) && !in[i].startsLine;
 }
 
+bool isAlgebra(const Tokens& in) { return in.has(R"(⊕ \oplus )") || in.has(Symbol::Prime); }
+
 // Whether ^ is the only candidate for and, in a text of logic and not of a program.
 bool caretIsSuspect(const Tokens& in) {
   if (!in.has("^ ") || in.has(Symbol::And) || in.hasCalls()) return false;
   if (in.has(R"(⊕ ⊻ xor XOR \oplus \veebar let )")) return false;
   const bool arrows = in.has(Symbol::Implies) || in.has(Symbol::ImpliedBy) ||
                       in.has(R"(<-> <=> <--> <==> ↔ ⇔ iff \iff \leftrightarrow \Leftrightarrow )");
-  return arrows || (in.has(R"(∨ ¬ ≡ \/ \lor \vee \neg \lnot )") && !in.has("| || ! "));
+  if (arrows) return true;
+  // Without an arrow it takes a logic course's letters and signs.
+  return in.has("p P ") && in.has("q Q ") &&
+         (in.has(R"(∨ ¬ ≡ \/ \lor \vee \neg \lnot )") && !in.has("| || ! "));
 }
 
 }  // namespace
@@ -59,7 +64,7 @@ void readSpacedOr(Translation& out) {
   if (!out.refused()) return;
   const Tokens& in = out.tokens();
   // Among sums, v is a letter of a product.
-  if (!in.has("v V U Λ ʌ ") || in.has("+ ")) return;
+  if (!in.has("v V U Λ ʌ ") || in.has("+ ") || (isAlgebra(in) && in.has("u w W "))) return;
   std::vector<uint32_t> signs;
   bool products = false;
   bool afterOperand = false;
@@ -84,7 +89,7 @@ void readSpacedOr(Translation& out) {
 
 void readGluedOr(Translation& out) {
   const Tokens& in = out.tokens();
-  if (in.has(Symbol::Or) && !out.uses(Notation::Ascii)) return;
+  if ((in.has(Symbol::Or) || isAlgebra(in)) && !out.uses(Notation::Ascii)) return;
   std::vector<Span> signs;
   uint32_t first = 0;
   bool certain = out.uses(Notation::Ascii);

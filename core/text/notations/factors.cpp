@@ -95,6 +95,7 @@ size_t wholeNameAt(const Tokens& in, const std::vector<Factor>& letters, size_t 
   constexpr size_t kLongestName = 16;
   size_t longest = 1;
   std::string name = letters[first].key;
+  bool lettersStandAlone = in.spellings().find(name).has_value();
   std::string stem;
   appendUtf8(stem, letters[first].letter);
   for (size_t i = first + 1; i < letters.size() && i - first < kLongestName; ++i) {
@@ -106,8 +107,9 @@ size_t wholeNameAt(const Tokens& in, const std::vector<Factor>& letters, size_t 
     const bool apart = (first == 0 && last && !letters[i - 1].indexed) ||
                        (isCapital(stem[0]) && !isCapital(stem.back()) &&
                         (last || isCapital(letters[i + 1].letter)));
-    const bool signal = apart && in.declared().size() == 0 && stem.size() == i + 1 - first &&
-                        listedInAnyCase(kSignals, stem);
+    lettersStandAlone = lettersStandAlone && in.spellings().find(letters[i].key);
+    const bool signal = apart && !lettersStandAlone && in.declared().size() == 0 &&
+                        stem.size() == i + 1 - first && listedInAnyCase(kSignals, stem);
     if (atDots || signal || in.isIntroduced(name)) longest = i + 1 - first;
   }
   return longest;

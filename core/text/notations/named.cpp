@@ -49,9 +49,11 @@ class Named {
       head.sign = in_.skip(head.sign);
     }
     const bool colon = in_.symbol(head.sign) == Symbol::Colon;
-    const bool equates = in_.is(head.sign, "= ≡ \\equiv ") ||
-                         (in_.symbol(head.sign) == Symbol::Iff && !head.hasArguments() &&
-                          in_.is(head.name, "F φ ϕ ψ Φ "));
+    const bool equates =
+        in_.is(head.sign, "= ≡ \\equiv ") ||
+        (in_.symbol(head.sign) == Symbol::Iff && !head.hasArguments() &&
+         (in_.text(head.name) == "F" ||
+          (in_.is(head.name, "φ ϕ ψ Φ ") && in_.is(head.sign, R"(⇔ \iff \Leftrightarrow )"))));
     if (head.sign + 1 >= statement.end || (!colon && !equates)) {
       return std::nullopt;
     }
@@ -149,7 +151,8 @@ class Named {
       neighbours |= other + 1 == letter || other == letter + 1 || other == letter;
     }
     if (!isAtom(name)) return listedInAnyCase("phi psi formula expr cnf dnf out result ", name);
-    return (!peers && kindOf(letter) != 0) || (listed("F G f g Y ", name) && !neighbours);
+    return (!peers && kindOf(letter) != 0) ||
+           (listed(in_.text(token + 1) == "=" ? "F G f g Y " : "F G ", name) && !neighbours);
   }
 
   bool meansName(const Head& head, Statement statement) {
@@ -249,7 +252,8 @@ class Named {
 }  // namespace
 
 void readNamed(Translation& out) {
-  if (out.tokens().has(R"(= ≡ \equiv let )") || out.tokens().has(Symbol::Colon)) Named(out).run();
+  if (out.tokens().has("let ") || out.tokens().has(Symbol::Iff) || out.tokens().has(Symbol::Colon))
+    Named(out).run();
 }
 
 }  // namespace perebor

@@ -62,7 +62,7 @@ class Tokenizer {
     out_.symbols_ |= 1U << static_cast<int>(token_.overlined ? Symbol::Prime : Symbol::End);
     out_.symbols_ |= 1U << static_cast<int>(token_.symbol);
     out_.hasCalls_ |= role == Role::Call;
-    sawOperand_ |= role == Role::Operand || role == Role::Open || role == Role::Prefix;
+    sawOperand_ |= role == Role::Operand || role == Role::Prefix;
     last_ = role;
     if (role == Role::Open) open_.push_back(index);
     if (open_.empty()) return;
@@ -146,7 +146,9 @@ class Tokenizer {
     }
     if (at == token_.span.to) return false;
     extendTo(at);
-    return out_.novel_ = out_.indexed_ = true;
+    // After an operand, version 1 read a ⋀ _b as an and.
+    out_.novel_ |= !afterOperand();
+    return out_.indexed_ = true;
   }
 
   // Takes the text through the next `mark`, if that is near and nothing in `stops` comes first.
@@ -256,10 +258,8 @@ class Tokenizer {
 
   bool bracketedQuantifier() {
     const char32_t first = plainAt(text_, token_.span.to).code;
-    if (first != U'∀' && first != U'∃' && first != '\\' && first != ' ' && (first | 32) != 'f' &&
-        (first | 32) != 'e') {
+    if (first == '(' || (isLetter(first) && (first | 32) != 'f' && (first | 32) != 'e'))
       return false;
-    }
     Lexer ahead = lexer_;
     if (!isQuantifier(ahead.next().symbol)) return false;
     const Token end = afterNames(ahead);
@@ -325,8 +325,8 @@ class Tokenizer {
 
   // A prefix may follow a definition, whose operands do not make it an inner one.
   bool inDefinitions() const {
-    return !out_.items_.empty() &&
-           (out_.items_.back().symbol == Symbol::Semicolon || last_ == Role::Binder);
+    return !out_.items_.empty() && (out_.items_.back().symbol == Symbol::Semicolon ||
+                                    last_ == Role::Binder || last_ == Role::Preamble);
   }
 
   // After a formula's name, as in f(a) = ∃z …, or after another such quantifier.

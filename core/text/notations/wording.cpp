@@ -19,7 +19,7 @@ constexpr Description kNotations[] = {
     {"numbered variables", " The number 1 stands for x1."},
     {"indices in brackets", " p(1, 2) is the one variable p_{1,2}."},
     {"one constraint a line", " All of them must hold."},
-    {"ASCII logic", " There v is or, and ^ is and."},
+    {"ASCII logic", " A v is or, and a ^ is and."},
     {"products side by side", " A prime or a bar belongs to one letter."},
     {"further connectives", ""},
     {"connectives in words", ""},
@@ -104,7 +104,7 @@ std::string notationsOf(const Translation& translation) {
   std::string names;
   for (size_t i = 0; i < std::size(kNotations); ++i) {
     if (!translation.uses(static_cast<Notation>(i))) continue;
-    if (!names.empty()) names += ", ";
+    if (!names.empty()) names += names.find(" with ") == std::string::npos ? " with " : " and ";
     names += kNotations[i].name;
   }
   return names;

@@ -5,7 +5,7 @@
 // What the user is told about notations and guesses.
 namespace perebor {
 
-// "a named formula, products side by side"
+// "a named formula with products side by side"
 std::string notationsOf(const Translation& translation);
 // The same as a sentence, with how their signs are read.
 std::string explanationOf(const Translation& translation);

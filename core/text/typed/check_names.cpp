@@ -12,7 +12,8 @@ void checkNames(Source& source, const Program& program) {
     // Whoever declares the variables means each of them.
     if (program.declared || name.defined) continue;
     if (name.uses == 0 && name.bound && name.first.from > 0 &&
-        source.text()[name.first.from - 1] == '#') {
+        source.text()[name.first.from - 1] == '#' &&
+        (name.first.from == 1 || source.text()[name.first.from - 2] != '(')) {
       source.warn(Source::Topic::Unused, name.first,
                   {"#{} is read as a quantifier. A comment needs a space after #.", name.spelling},
                   {"Add a space", {name.first.from, name.first.from}, " "});
