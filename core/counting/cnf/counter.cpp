@@ -11,7 +11,8 @@ namespace {
 
 using sat::Verdict;
 
-constexpr uint64_t kFirstDeepTurn = 2;  // its least length, in first turns
+constexpr uint64_t kFirstDeepTurn = 2;   // its least length, in first turns
+constexpr uint32_t kLargeBackbone = 16;  // one variable in this many
 
 }  // namespace
 
@@ -28,17 +29,28 @@ Counter::Counter(Problem problem, const Clauses& xors, const CnfCountOptions& op
     if (!xors.empty()) eliminateParities(problem_, xors, monitor_);
     groupExclusions(problem_, options.smallestGroup, monitor_);
   }
-  if (options.backbone) {
-    // A look that costs less than preprocessing, which a large backbone leaves little to do.
-    constexpr uint64_t kWorkALiteral = 8;
-    constexpr uint64_t kLongestLook = 5;  // in first turns
-    problem_.compact();
-    backbone_.emplace(problem_.variables(), problem_.clauses, monitor_);
-    backbone_->advance(monitor_.work() +
-                       std::min(kWorkALiteral * problem_.size(), kLongestLook * options.firstTurn));
-    adoptBackbone();
-  }
+  if (options.backbone) lookForBackbone();
   prepare();
+}
+
+// A large backbone leaves preprocessing little to do. So the solver has a short look first, and
+// while that is promising it goes on, to about what preprocessing would cost.
+void Counter::lookForBackbone() {
+  constexpr uint64_t kWorkALiteral = 8;
+  constexpr uint64_t kLongestLook = 3;  // in first turns
+  constexpr int kMostLooks = 4;
+  problem_.compact();
+  const uint64_t work =
+      std::min(kWorkALiteral * problem_.size(), kLongestLook * options_.firstTurn);
+  backbone_.emplace(problem_.variables(), problem_.clauses, monitor_);
+  for (int look = 0; look < kMostLooks && !backbone_->isComplete(); ++look) {
+    const size_t known = backbone_->literals().size();
+    backbone_->advance(monitor_.work() + work);
+    const bool gained =
+        backbone_->literals().size() - known > problem_.variables() / kLargeBackbone;
+    if (backbone_->verdict() != Verdict::Unknown && !gained) break;
+  }
+  adoptBackbone();
 }
 
 void Counter::relay() {
@@ -78,7 +90,6 @@ void Counter::adoptBackbone() {
 void Counter::useSolver(uint64_t work) {
   constexpr uint64_t kShareBeforeAModel = 3;  // one part in this many of the turn
   constexpr uint64_t kShareAfter = 8;
-  constexpr uint32_t kGainToRestart = 16;  // one variable in this many
   const uint64_t share = backbone_->verdict() != Verdict::Unknown ? kShareAfter
                          : cachePays(statistics_)                 ? kShareBeforeAModel
                                                                   : 1;
@@ -86,7 +97,7 @@ void Counter::useSolver(uint64_t work) {
   const size_t found = backbone_->literals().size();
   const bool restartIsFree = !searches_ && backbone_->isComplete();
   if (backbone_->verdict() == Verdict::Unsatisfiable ||
-      found > (restartIsFree ? 0 : problem_.variables() / kGainToRestart)) {
+      found > (restartIsFree ? 0 : problem_.variables() / kLargeBackbone)) {
     adoptBackbone();
     prepare();
   } else if (backbone_->isComplete()) {

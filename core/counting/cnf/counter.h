@@ -26,6 +26,7 @@ class Counter {
 
  private:
   bool isLarge() const;
+  void lookForBackbone();
   void prepare();
   void adoptBackbone();
   void useSolver(uint64_t work);
