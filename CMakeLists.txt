@@ -71,6 +71,8 @@ if(EMSCRIPTEN)
     -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100
     -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile,wasmBinary)
+  add_custom_command(TARGET perebor_wasm POST_BUILD
+    COMMAND ${CMAKE_COMMAND} -P ${CMAKE_SOURCE_DIR}/scripts/pack-core.cmake)
   return()
 endif()
 

@@ -2,7 +2,6 @@
 // wasm/engine/modules.d.ts declares.
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 export const root = join(import.meta.dirname, '..');
@@ -25,13 +24,10 @@ async function workerSource(platform, core) {
 /**
  * The worker is always inlined. A bundle for Node reads core.wasm from beside itself. One for a
  * browser fetches it from `wasmUrl`, relative to the page, or has it inlined if there is none.
- * `core` is the folder that holds core.mjs and core.wasm.
+ * `core` is the folder that holds core.mjs, core.wasm and core.wasm.xz.
  */
 export function enginePlugin({ wasmUrl, core = join(root, 'build/wasm') } = {}) {
-  // Deflate, since browsers undo it natively. For a core of 760 KB, LZMA saves 60 ms of transfer at
-  // 10 Mbit/s but takes 200 ms to decode in JavaScript, against 35 ms. Plain base 64 gzips 30% larger.
-  const packed = async () =>
-    deflateRawSync(await readFile(join(core, 'core.wasm')), { level: 9 }).toString('base64');
+  const packed = () => readFile(join(core, 'core.wasm.xz'), 'base64');
   return {
     name: 'perebor-engine',
     setup(bundler) {

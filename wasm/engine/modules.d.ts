@@ -10,7 +10,7 @@ declare module 'perebor:worker' {
   export default source;
 }
 
-/** Where a browser finds core.wasm: at a URL, or here, as raw deflate in base 64. */
+/** Where a browser finds core.wasm: at a URL, or here, as xz in base 64. */
 declare module 'perebor:wasm' {
   const wasm: { url: string } | { packed: string };
   export default wasm;

@@ -1,12 +1,13 @@
 import wasm from 'perebor:wasm';
 import source from 'perebor:worker';
+import { XzReadableStream } from 'xz-decompress';
 import { fromBase64 } from '../bytes.ts';
 import type { Host } from '../protocol.ts';
 
 async function load(): Promise<BufferSource> {
   if ('packed' in wasm) {
     const packed = new Response(fromBase64(wasm.packed)).body!;
-    return new Response(packed.pipeThrough(new DecompressionStream('deflate-raw'))).arrayBuffer();
+    return new Response(new XzReadableStream(packed)).arrayBuffer();
   }
   // Not compileStreaming, which depends on a media type that many hosts get wrong.
   const response = await fetch(wasm.url);
