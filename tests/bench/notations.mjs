@@ -2,9 +2,9 @@ import { growthTable } from './reading.mjs';
 
 export const title = 'Reading each notation';
 
-const TERMS = 200_000;
+const TERMS = 50_000;
 // Names keep their length as the text grows.
-const x = (i) => `x${1_000_000 + (i % 50_000)}`;
+const x = (i) => `x${1_000_000 + (i % 5000)}`;
 const joined = (separator, term, [open, close] = ['', '']) => {
   return (_, share) =>
     open + Array.from({ length: TERMS * share }, (_, i) => term(i)).join(separator) + close;

@@ -122,7 +122,8 @@ function clauseSets(random) {
 function lines(random) {
   const names = random.pick(ANY_NAMES);
   const { ascii, slashes, c, words, unicode, latex } = STANDARD;
-  const { xor: _, ...noCaret } = ascii;
+  const noCaret = { ...ascii };
+  delete noCaret.xor;
   const style = random.pick([noCaret, slashes, c, words, unicode, latex]);
   const parts = random.some(2, 4, () => standardText(random, names, style));
   const end = random.pick(['\n', '\n', '\n\n', '\r\n', ';\n', '  % a note\n', '\n  ']);
