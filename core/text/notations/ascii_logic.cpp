@@ -94,6 +94,7 @@ void readGluedOr(Translation& out) {
   uint32_t first = 0;
   bool certain = out.uses(Notation::Ascii);
   bool trailed = false;
+  bool onlyWords = true;
   for (uint32_t i = 0; i < in.end(); ++i) {
     const bool afterOperand = continuesLine(in, i) && !std::exchange(trailed, false);
     const std::string_view key = in.text(i);
@@ -101,7 +102,7 @@ void readGluedOr(Translation& out) {
     const std::optional<Glued> glued = gluedIn(in.written(i), afterOperand);
     const bool whole = glued && !glued->leads && !glued->trails;
     // Among longer names, one with a v in it is a name like the rest.
-    if (!glued || (whole && !certain && listedInAnyCase(kWordsWithV, key))) {
+    if (!glued) {
       if (isAtom(key) || key.size() == 2) continue;
       return;
     }
@@ -111,11 +112,12 @@ void readGluedOr(Translation& out) {
       continue;
     }
     if (signs.empty()) first = i;
+    onlyWords &= whole && listedInAnyCase(kWordsWithV, key);
     certain |= !whole && !in[i + 1].startsLine;
     for (const size_t at : glued->ors)
       signs.push_back({in.span(i).from + at, in.span(i).from + at + 1});
   }
-  if (signs.empty()) return;
+  if (signs.empty() || (onlyWords && !certain)) return;
   if (!(certain ? out.presume(Guess::GluedOr, first) : out.guess(Guess::GluedOr, first, true)))
     return;
   out.use(Notation::Ascii, first);
@@ -139,8 +141,8 @@ void readCaret(Translation& out) {
   if (out.uses(Notation::Ascii)) {
     meansAnd = in.has(Symbol::And) ? out.guess(Guess::Caret, first, true) : true;
   } else if (caretIsSuspect(in) && !out.uses(Notation::Python) && !out.uses(Notation::Verilog)) {
-    // Whoever writes | or ! has programs in mind, unless nothing else is in doubt.
-    meansAnd = out.guess(Guess::Caret, first, !in.has("| || ! ? >> ") || !out.refused());
+    // Whoever writes | has programs in mind, unless nothing else is in doubt.
+    meansAnd = out.guess(Guess::Caret, first, !in.has("| || ? >> ") || !out.refused());
   }
   if (!meansAnd) return;
   out.use(Notation::Ascii, first);
