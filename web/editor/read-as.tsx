@@ -48,7 +48,7 @@ export function ReadAs({ reading }: { reading: Reading }) {
           items={[
             [
               <Term of={terms.variables}>
-                <var>n</var>
+                {reading.parameters.length > 0 ? 'variables' : <var>n</var>}
               </Term>,
               formatCount(reading.variables),
             ],

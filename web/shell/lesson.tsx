@@ -20,7 +20,9 @@ export function Lesson({ workspace, onward }: { workspace: Workspace; onward: bo
       </p>
       {next && (
         <Button kind="quiet" onClick={() => workspace.open(next)}>
-          Next: {next.title}
+          <span>
+            Next<span class="next-title">: {next.title}</span>
+          </span>
         </Button>
       )}
     </div>

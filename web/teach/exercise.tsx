@@ -28,15 +28,6 @@ interface Props<Position, Why> {
   children?: (position: Position, move: (move: string) => void) => ComponentChildren;
 }
 
-/** Turns a view into its exercise. */
-export function TryIt({ view, task }: { view: ViewProps; task: string }) {
-  return (
-    <Button onClick={() => view.setState({ exercise: task, answers: undefined })}>
-      Do it yourself
-    </Button>
-  );
-}
-
 /** The frame of every exercise: feedback, hints, undo, the model answer, the score and its link. */
 export function Exercise<Position, Why>(props: Props<Position, Why>) {
   const { view, run, explain } = props;

@@ -1,4 +1,4 @@
 // What a view teaches with, beside its figure.
 export { answersOf, taskOf } from './answers.ts';
-export { Exercise, TryIt } from './exercise.tsx';
+export { Exercise } from './exercise.tsx';
 export { type Line, Pseudocode } from './pseudocode.tsx';

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 
 const NAME = /([\p{L}_][\p{L}\p{M}\p{N}_]*(?:\[\d+\]|\.[\p{L}\p{N}_]+)*)/u;
+const SHORT_BRACKET = /(\([^()]{1,24}\))/;
 const OPERATOR_WORDS = /^(?:and|or|xor|nand|nor|maj|ite|atleast|atmost|exactly|gate|let|vars)$/;
 
 /** A variable as a book sets it: x12 is an italic x with a lowered 12, and q1_2 has a lowered 1,2. */
@@ -14,16 +15,28 @@ export function Name({ children: name }: { children: string }) {
   );
 }
 
-/** A formula as the core writes it, with its names set as variables. */
-export function Formula({ children: text }: { children: string }) {
+function withNames(text: string): ComponentChildren {
   const parts = text.split(NAME);
   const isName = (part: string, at: number) =>
     at % 2 === 1 &&
     !OPERATOR_WORDS.test(part) &&
     !/gate\[\d*$/.test(parts.slice(at - 2, at).join(''));
+  return parts.map((part, at) => (isName(part, at) ? <Name key={at}>{part}</Name> : part));
+}
+
+/** A formula as the core writes it. Its names are set as variables, and a short clause is not broken. */
+export function Formula({ children: text }: { children: string }) {
   return (
     <span class="math formula">
-      {parts.map((part, at) => (isName(part, at) ? <Name key={at}>{part}</Name> : part))}
+      {text.split(SHORT_BRACKET).map((part, at) =>
+        at % 2 === 1 ? (
+          <span key={at} class="math">
+            {withNames(part)}
+          </span>
+        ) : (
+          withNames(part)
+        ),
+      )}
     </span>
   );
 }
