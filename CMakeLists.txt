@@ -27,7 +27,13 @@ include_directories(core)
 # Without fused multiply-adds, a heuristic makes the same choices on every machine.
 add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions $<$<BOOL:${PEREBOR_SIMD}>:-msimd128>)
+  add_compile_options(-fwasm-exceptions)
+  # WebKit cannot interpret a function with a vector instruction, so its first call waits for the
+  # compiler, which may be busy for seconds. Only the loops that gain from them may have any.
+  if(PEREBOR_SIMD)
+    set_source_files_properties(core/formula/kernel.cpp PROPERTIES
+      COMPILE_OPTIONS -msimd128 SKIP_UNITY_BUILD_INCLUSION ON)
+  endif()
 endif()
 if(PEREBOR_TESTS)
   # At -O1, g++ takes four times as long over instrumented code.
