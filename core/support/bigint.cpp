@@ -15,7 +15,8 @@ using Exact = boost::multiprecision::number<boost::multiprecision::cpp_int_backe
                                             boost::multiprecision::et_off>;
 
 struct BigInt::Access {
-  static_assert(sizeof(Exact) <= sizeof(BigInt) && alignof(Exact) <= alignof(BigInt));
+  static_assert(sizeof(Exact) <= sizeof(BigInt));
+  static_assert(alignof(Exact) <= alignof(BigInt));
   static Exact& of(BigInt& value) {
     return *std::launder(reinterpret_cast<Exact*>(value.storage_));
   }

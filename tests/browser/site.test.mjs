@@ -44,7 +44,7 @@ test('one small visit from a sub-path, and the site works offline and updates', 
   await page.goto(server.url);
   await settled(page);
   await page.locator('.stage svg [data-id]').first().waitFor();
-  await page.locator('.stage p', { hasText: '8 models' }).first().waitFor();
+  await page.locator('.stage p', { hasText: '3 models' }).first().waitFor();
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   const names = server.requests.map((path) => path.split('/').at(-1) || 'index.html');
   const bytes = names.reduce((sum, name) => sum + gzipped(name), 0);

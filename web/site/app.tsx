@@ -76,7 +76,7 @@ export function App({ workspace, session }: { workspace: Workspace; session: Ses
         </nav>
         <p class="tagline">
           Algorithms that provably beat brute force on satisfiability, to watch and to try.{' '}
-          <a href="notes.html">Start with the notes</a>
+          <a href="notes.html">Start with a short course</a>
         </p>
       </header>
       <main>

@@ -67,7 +67,8 @@ export function Choice<T extends string>(props: Field<T> & { label: string; opti
               props.onChange(value);
             }}
           />
-          <span>{label}</span>
+          <span class="focus-ring" />
+          {label}
         </label>
       ))}
     </span>

@@ -90,7 +90,7 @@ class Prenexer {
   // The node's name, and from its second use on x_2, x_3, … as far as those are not taken.
   std::string freshName(uint32_t node) {
     const uint32_t index = circuit_.nameOf(node);
-    const std::string own(circuit_.names[index]);
+    std::string own(circuit_.names[index]);
     if (++named_[index] == 1) return own;
     if (taken_.size() == 0) {
       for (uint32_t i = 0; i < circuit_.names.size(); ++i) taken_.add(keyOf(circuit_.names[i]));

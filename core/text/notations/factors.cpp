@@ -64,7 +64,7 @@ Factors lettersOf(std::string_view name, size_t offset) {
       list.push_back({dot.value_or(Span{offset + at, offset + at}), "", code});
       appendUtf8(list.back().key, code);
       dot.reset();
-    } else if (list.empty() || dot) {
+    } else if (list.empty() || dot) {  // NOLINT(bugprone-branch-clone): it guards those below
       return {};
     } else if (isOverline(code)) {
       factors.overlined = true;
