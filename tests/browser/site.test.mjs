@@ -155,7 +155,7 @@ test('a long link comes with a warning and files in its place', async (t) => {
   const shortcut = await downloaded(page, button(page, 'Download the link as a file'));
   const reader = await openPage(t);
   await reader.setContent(shortcut.text, { waitUntil: 'commit' });
-  await reader.locator('.count-answer').getByText('brute took').waitFor();
+  await reader.locator('.count-answer').getByText('Brute force took').waitFor();
 });
 
 test('every example runs, and the link to each view restores it', async (t) => {
