@@ -22,7 +22,9 @@ Trace trace(Modify& modify, const Order& order, const Bits& bits) {
   for (const Lit lit : literals) {
     const bool guessed = guess != modify.guesses().end() && *guess == result.steps.size();
     if (guessed) ++guess;
-    result.steps.push_back({lit, guessed ? Reason() : implication.reason(lit)});
+    Step step{lit, guessed ? Reason() : implication.reason(lit)};
+    if (!guessed) step.proof = derive(formula, step.reason, lit);
+    result.steps.push_back(std::move(step));
     formula.add(lit);
   }
   if (result.outcome == Outcome::Conflict) {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "ppsz/modify.h"
+#include "ppsz/proof.h"
 
 namespace perebor::ppsz {
 
@@ -11,6 +12,7 @@ namespace perebor::ppsz {
 struct Step {
   Lit literal;
   Reason reason;  // a smallest one; empty for a guess
+  Proof proof{};
   bool forced() const { return !reason.empty(); }
 };
 

@@ -23,6 +23,8 @@ class Bottleneck final : public Search {
   // Told of each node below the root: how many moves lead to its parent, the last move, and whether
   // the table answered it.
   std::function<void(size_t level, bool move, bool hit)> observer;
+  // For the observer: the value of that node, if it is a leaf or a hit.
+  std::optional<bool> latestValue() const { return value_; }
 
  private:
   struct Frame {

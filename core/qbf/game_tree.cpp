@@ -8,6 +8,7 @@ namespace {
 
 // Budgets in the monitor's work, so that a link shows the same on every machine.
 constexpr uint64_t kSearchBudget = 4'000'000;
+constexpr uint64_t kRunBudget = 500'000;
 constexpr uint64_t kValueBudget = 200'000;
 constexpr size_t kFirstLevels = 7;
 constexpr size_t kFirstNodes = 19;
@@ -155,6 +156,40 @@ std::vector<GameNode> gameTree(Game& game, const std::optional<std::vector<std::
     }
     appraiser.appraise(nodes[i], places[i], std::span(nodes).last<2>(),
                        std::span(places).last<2>());
+  }
+  return nodes;
+}
+
+std::vector<GameNode> gameRun(Game& game, Monitor& monitor) {
+  Bottleneck search(game);
+  search.start({});
+  std::vector<GameNode> nodes{{"", game.matrix, search.latestValue(), false, Visit::Searched}};
+  std::vector<size_t> trail{0};
+  Rewriter scratch;
+  // A node has the value of the last child that was searched.
+  const auto returnTo = [&](size_t level) {
+    for (; trail.size() > level + 1; trail.pop_back()) {
+      if (trail.size() > level + 2) nodes[trail[trail.size() - 2]].value = nodes.back().value;
+    }
+  };
+  search.observer = [&](size_t level, bool move, bool hit) {
+    returnTo(level);
+    GameNode& parent = nodes[trail.back()];
+    parent.open = true;
+    const Lit lit(game.store.lowestVariable(parent.residual), move);
+    GameNode child{parent.path + (move ? '1' : '0'),
+                   restricted(game.store, parent.residual, lit, scratch), search.latestValue(),
+                   false, hit ? Visit::Hit : Visit::Searched};
+    trail.push_back(nodes.size());
+    nodes.push_back(std::move(child));
+  };
+  const uint64_t end = monitor.work() + kRunBudget;
+  while (nodes.size() < kMostNodes && monitor.work() < end) {
+    const std::optional<bool> value = search.resume(monitor, monitor.work() + 1);
+    if (!value) continue;
+    returnTo(0);
+    nodes[0].value = value;
+    break;
   }
   return nodes;
 }

@@ -3,12 +3,10 @@
 #include "qbf/game_tree.h"
 #include "qbf/play.h"
 #include "query/call/request.h"
-#include "text/write/writer.h"
+#include "query/qbf_display.h"
 
 namespace perebor {
 namespace {
-
-const char* playerName(bool universal) { return universal ? "forall" : "exists"; }
 
 Value valueOrNull(std::optional<bool> value) { return value ? Value(*value) : Value(); }
 
@@ -52,34 +50,6 @@ Value qbfQuery(Request& request) {
   return verdictOf(qbf::Bottleneck(std::move(game)), algorithm, request);
 }
 
-// Names the variables and writes the formulas of a game whose play is over.
-class GameDisplay {
- public:
-  GameDisplay(const Instance& instance, qbf::Game game) : universal_(std::move(game.universal)) {
-    shown_.store = std::move(game.store);
-    for (const Quantified& q : qbf::prefixOf(instance))
-      shown_.names.push_back(instance.name(q.var));
-  }
-
-  Value turn(Var var) const {
-    return Value::object({{"name", shown_.name(var)}, {"player", playerName(universal_[var])}});
-  }
-
-  Value position(Formula residual) const {
-    constexpr size_t kLongestFormula = 400;
-    Writer writer(shown_, Style::Symbols, kLongestFormula);
-    writer.showEquivalences();
-    writer.formula(residual);
-    return Value::object(
-        {{"turn", residual.isConstant() ? Value() : turn(shown_.store.lowestVariable(residual))},
-         {"formula", writer.take()}});
-  }
-
- private:
-  std::vector<bool> universal_;
-  Instance shown_;
-};
-
 std::string checkedGamePath(const Value& path) {
   if (path.type() != Value::Type::String ||
       path.string().find_first_not_of("01") != std::string::npos) {
@@ -88,18 +58,9 @@ std::string checkedGamePath(const Value& path) {
   return path.string();
 }
 
-Value gameTreeQuery(Request& request) {
+Value gameNodesValue(const std::vector<qbf::GameNode>& tree, const GameDisplay& display) {
   constexpr const char* kVisits[] = {"unknown", "searched", "hit", "skipped"};
-  std::optional<std::vector<std::string>> open;
-  if (const Value* paths = request.option("open")) {
-    open.emplace();
-    for (const Value& path : paths->items()) open->push_back(checkedGamePath(path));
-  }
-  qbf::Game game = qbf::gameOf(request.instance());
-  const std::vector<qbf::GameNode> tree = qbf::gameTree(game, open, request.monitor());
-  const GameDisplay display(request.instance(), std::move(game));
-  Value nodes = Value::array();
-  for (const qbf::GameNode& node : tree) {
+  return Value::arrayOf(tree, [&](const qbf::GameNode& node) {
     Value item = display.position(node.residual);
     item.set("path", node.path);
     item.set("subproblem", node.residual.code());
@@ -107,9 +68,25 @@ Value gameTreeQuery(Request& request) {
     item.set("onStrategy", node.onStrategy);
     item.set("visit", kVisits[static_cast<int>(node.visit)]);
     item.set("open", node.open);
-    nodes.push(std::move(item));
+    return item;
+  });
+}
+
+Value gameTreeQuery(Request& request) {
+  std::optional<std::vector<std::string>> open;
+  if (const Value* paths = request.option("open")) {
+    open.emplace();
+    for (const Value& path : paths->items()) open->push_back(checkedGamePath(path));
   }
-  return Value::object({{"nodes", std::move(nodes)}});
+  qbf::Game game = qbf::gameOf(request.instance());
+  const std::vector<qbf::GameNode> tree = qbf::gameTree(game, open, request.monitor());
+  return Value::object({{"nodes", gameNodesValue(tree, {request.instance(), std::move(game)})}});
+}
+
+Value gameRunQuery(Request& request) {
+  qbf::Game game = qbf::gameOf(request.instance());
+  const std::vector<qbf::GameNode> run = qbf::gameRun(game, request.monitor());
+  return Value::object({{"nodes", gameNodesValue(run, {request.instance(), std::move(game)})}});
 }
 
 Value playQuery(Request& request) {
@@ -118,14 +95,8 @@ Value playQuery(Request& request) {
   qbf::Game game = qbf::gameOf(request.instance());
   const qbf::Match match = qbf::play(game, path, universal, request.monitor());
   const GameDisplay display(request.instance(), std::move(game));
-  Value moves = Value::array();
-  for (const Lit move : match.moves) {
-    Value item = display.turn(move.var());
-    item.set("value", move.positive());
-    moves.push(std::move(item));
-  }
   Value result = display.position(match.residual);
-  result.set("moves", std::move(moves));
+  result.set("moves", display.moves(match.moves));
   result.set("value", match.value);
   result.set("advice", valueOrNull(match.advice));
   return result;
@@ -134,8 +105,11 @@ Value playQuery(Request& request) {
 }  // namespace
 
 std::span<const Query> qbfQueries() {
-  static constexpr Query kQueries[] = {
-      {"qbf", qbfQuery}, {"gameTree", gameTreeQuery}, {"play", playQuery}};
+  static constexpr Query kQueries[] = {{"qbf", qbfQuery},
+                                       {"gameTree", gameTreeQuery},
+                                       {"gameRun", gameRunQuery},
+                                       {"play", playQuery},
+                                       {"winExercise", winExerciseQuery}};
   return kQueries;
 }
 

@@ -1,5 +1,5 @@
 import { algorithm, integer, SEED } from './option.ts';
-import { ANY, BITS, INTEGER, matching, view } from './state.ts';
+import { ANY, BITS, INTEGER, matching, oneOfTasks, view } from './state.ts';
 import { READING } from './text.ts';
 
 const DERANDOMIZED = ['dppsz', 'dppsz-general'] as const;
@@ -31,7 +31,9 @@ export const CHANCE = {
 
 export const PPSZ_VIEW = view('ppsz', {
   options: {
-    panel: ['try', 'frozen', 'many', 'derandomized'],
+    panel: ['try', 'frozen', 'many', 'derandomized', 'rounds', 'lambda'],
+    exercise: oneOfTasks('try', 'order'),
+    k: INTEGER,
     tau: INTEGER,
     seed: INTEGER,
     depth: INTEGER,
@@ -45,5 +47,7 @@ export const PPSZ_VIEW = view('ppsz', {
     bits: BITS,
     follow: BITS,
     variable: ANY,
+    goal: INTEGER,
+    answers: ANY,
   },
 });

@@ -1,5 +1,5 @@
 import { algorithm } from './option.ts';
-import { BITS, matching, view } from './state.ts';
+import { ANY, BITS, INTEGER, matching, oneOfTasks, view } from './state.ts';
 import { READING } from './text.ts';
 
 export const QBF = { algorithm: algorithm('auto', 'bottleneck', 'brute'), ...READING } as const;
@@ -7,7 +7,8 @@ export const QBF = { algorithm: algorithm('auto', 'bottleneck', 'brute'), ...REA
 export const QBF_VIEW = view('qbf', {
   options: {
     algorithm: QBF.algorithm.choices,
-    panel: ['tree', 'subproblems', 'play'],
+    panel: ['tree', 'subproblems', 'play', 'run', 'structured'],
+    exercise: oneOfTasks('win'),
     side: ['exists', 'forall'],
     hints: ['off', 'on'],
   },
@@ -15,5 +16,7 @@ export const QBF_VIEW = view('qbf', {
     open: matching(/^([01,]+|root)$/, 'paths of 0s and 1s with commas, or root'),
     node: BITS,
     moves: BITS,
+    step: INTEGER,
+    answers: ANY,
   },
 });

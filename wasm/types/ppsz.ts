@@ -1,5 +1,6 @@
 // Variables and clauses count from 1, and a literal is a variable's number with a sign.
 import type { CHANCE, OptionsOf, PPSZ_VIEW, SOLVE, TRACE } from '../options/index.ts';
+import type { ExerciseOptions, Marked } from './exercise.ts';
 
 export type SolveAlgorithm = (typeof SOLVE.algorithm.choices)[number];
 
@@ -30,6 +31,10 @@ export interface SolveResult {
 
 export type TraceOptions = OptionsOf<typeof TRACE>;
 
+/** A clause of the reason less its false literals, or the resolvent of two earlier lines, from 0. */
+export type ProofLine =
+  { clause: number[]; source: number } | { clause: number[]; from: [number, number] };
+
 export interface TraceStep {
   variable: number;
   name: string;
@@ -37,6 +42,8 @@ export interface TraceStep {
   forced: boolean;
   /** A smallest set of clauses that implies the value. Empty for a guess. */
   reason: number[];
+  /** Of a forced step: a derivation by resolution, whose last line is the forced literal. */
+  proof?: ProofLine[];
 }
 
 /** The input has an empty clause, or the next variable is forced both ways. */
@@ -188,7 +195,72 @@ export interface Halving extends PpszFormula {
   curve: [delta: number, exponent: number][];
 }
 
+/** One run of Modify within dPPSZ. Its round is the length of `allBits`. */
+export interface RoundTry extends PpszTry {
+  coefficients: number[];
+  prime: number;
+  /** Whether the search ends with it. */
+  last: boolean;
+}
+
+/** Lemma 3.12, by depth: R_d(y) at evenly spaced y from 0 to 1, and its integral. */
+export interface Recurrence {
+  k: number;
+  lambda: number;
+  curves: number[][];
+  areas: number[];
+}
+
+/** The steps that a student has made. The outcome is `out-of-bits` until the try ends. */
+export interface TryTask extends PpszTry {
+  /** The value that has been shown, of a variable that is forced both ways. */
+  forcedTo: boolean | null;
+}
+
+export interface TryWhy {
+  kind:
+    | 'forced'
+    | 'guessed'
+    | 'wrong-bit'
+    | 'not-guessed'
+    | 'not-implied'
+    | 'contradictory'
+    | 'too-many'
+    | 'no-clauses'
+    | 'repeated'
+    | 'force-hint'
+    | 'guess-hint';
+  literal: number;
+  clauses: number[];
+  /** Of `not-implied`: literals that satisfy the clauses, the opposite one first. */
+  model: number[];
+}
+
+/** Likewise. The variables that are not placed yet end the order. */
+export interface OrderTask extends PpszTry {
+  goal: number;
+  solution: string;
+}
+
+export interface OrderWhy {
+  kind: 'placed' | 'too-early' | 'absent' | 'hint';
+  step: TraceStep | null;
+  /** The fewest guesses of an order that goes on with this step. */
+  least: number;
+}
+
 export interface PpszQueries {
+  /** `step` counts the runs of Modify before this one. */
+  ppszRound: {
+    options: Pick<SolveOptions, 'tau' | 'independence'> & { step: number };
+    result: RoundTry;
+  };
+  ppszRecurrence: { options: { k: number }; result: Recurrence };
+  tryExercise: { options: TryOptions & ExerciseOptions; result: Marked<TryTask, TryWhy> };
+  orderExercise: {
+    options: Pick<TryOptions, 'tau' | 'follow'> & ExerciseOptions & { goal?: number };
+    result: Marked<OrderTask, OrderWhy>;
+  };
   solve: { options: SolveOptions; result: SolveResult };
   trace: { options: TraceOptions; result: TraceResult };
   chance: { options: ChanceOptions; result: ChanceResult };

@@ -1,4 +1,5 @@
 import type { OptionsOf, QBF, QBF_VIEW } from '../options/index.ts';
+import type { ExerciseOptions, Marked } from './exercise.ts';
 
 export type QbfAlgorithm = (typeof QBF.algorithm.choices)[number];
 
@@ -69,7 +70,24 @@ export interface Match extends GamePosition {
   advice: boolean | null;
 }
 
+export interface WinTask extends GamePosition {
+  moves: Match['moves'];
+  /** The student's, once it is taken. */
+  side: Player | null;
+}
+
+/** A move with the solver's replies, and the position that they lead to. */
+export interface WinWhy extends GamePosition {
+  kind: 'side' | 'wrong-side' | 'wins' | 'loses' | 'absent' | 'hint';
+  moves: Match['moves'];
+  /** Of a hint: what 0 and 1 leave. */
+  children?: GamePosition[];
+}
+
 export interface QbfQueries {
+  /** What the bottleneck method visits, in its order. If it is cut short, the root has no value. */
+  gameRun: { options: object; result: { nodes: GameNode[] } };
+  winExercise: { options: ExerciseOptions; result: Marked<WinTask, WinWhy> };
   qbf: { options: QbfOptions; result: QbfResult };
   /** `open` lists paths to open all the way. Without it, the top of the search is open. */
   gameTree: { options: { open?: string[] }; result: { nodes: GameNode[] } };

@@ -61,7 +61,8 @@ const TWELVE_SOLUTIONS = `p cnf 10 19
 
 export const frozenExample: Example = {
   title: 'A frozen tree',
-  lesson: 'When a cut of the tree comes first in the order, the root is forced.',
+  lesson:
+    'When a cut comes first in the order, and at most τ clauses are above it, the root is forced.',
   view: 'ppsz',
   state: { panel: 'frozen', tau: '3', order: '2,6,5,1,4,3' },
   text: SIX_VARIABLES,

@@ -56,6 +56,16 @@ Bits bitsOf(const std::string& digits, const char* option) {
   return bits;
 }
 
+Value lineValue(const ProofLine& line) {
+  Value result = Value::object({{"clause", numbersOf(line.clause)}});
+  if (line.source) {
+    result.set("source", *line.source + 1);
+  } else {
+    result.set("from", Value::arrayOf(line.from));
+  }
+  return result;
+}
+
 [[noreturn]] void rejectOrder(const std::string& why) {
   throw Error(Fault::Usage, "The order must list every variable exactly once, but " + why + ".");
 }
@@ -171,11 +181,13 @@ std::optional<Var> Problem::find(const Value& item) {
 }
 
 Value Problem::step(const Step& step) const {
-  return Value::object({{"variable", step.literal.var() + 1},
-                        {"name", name(step.literal.var())},
-                        {"value", step.literal.positive()},
-                        {"forced", step.forced()},
-                        {"reason", numbersOf(step.reason)}});
+  Value result = Value::object({{"variable", step.literal.var() + 1},
+                                {"name", name(step.literal.var())},
+                                {"value", step.literal.positive()},
+                                {"forced", step.forced()},
+                                {"reason", numbersOf(step.reason)}});
+  if (!step.proof.empty()) result.set("proof", Value::arrayOf(step.proof, lineValue));
+  return result;
 }
 
 Value Problem::clauses(const std::vector<bool>& marked) {

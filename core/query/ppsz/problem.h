@@ -61,6 +61,9 @@ class Problem {
   std::string addedStem_;                    // of the names of the variables that an encoding added
 };
 
+// A try with what it takes to draw it.
+Value tryResult(Problem& problem, const Trace& run, const Try& chosen);
+
 Value solveQuery(Request& request);
 Value derandomizedQuery(Request& request);
 Value traceQuery(Request& request);
@@ -73,5 +76,9 @@ Value solutionsQuery(Request& request);
 Value frozenQuery(Request& request);
 Value frozenTreeQuery(Request& request);
 Value halvingQuery(Request& request);
+Value roundQuery(Request& request);
+Value recurrenceQuery(Request& request);
+Value tryExerciseQuery(Request& request);
+Value orderExerciseQuery(Request& request);
 
 }  // namespace perebor::ppsz

@@ -17,6 +17,10 @@ std::span<const Query> ppszQueries() {
       {"ppszGuesses", ppsz::guessesQuery},
       {"ppszDerandomized", ppsz::derandomizedQuery},
       {"ppszHalving", ppsz::halvingQuery},
+      {"ppszRound", ppsz::roundQuery},
+      {"ppszRecurrence", ppsz::recurrenceQuery},
+      {"tryExercise", ppsz::tryExerciseQuery},
+      {"orderExercise", ppsz::orderExerciseQuery},
   };
   return kQueries;
 }

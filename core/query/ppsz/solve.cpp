@@ -74,9 +74,13 @@ void addSearch(Value& result, Problem& problem, const Decision& found) {
   problem.describe(result);
 }
 
-Value solveDerandomized(Problem& problem, const SolveOptions& options, bool inDetail) {
-  const auto independence = static_cast<unsigned>(
+unsigned independenceOf(const Problem& problem, const SolveOptions& options) {
+  return static_cast<unsigned>(
       options.independence.value_or(defaultIndependence(problem.cnf().variables, problem.tau())));
+}
+
+Value solveDerandomized(Problem& problem, const SolveOptions& options, bool inDetail) {
+  const unsigned independence = independenceOf(problem, options);
   const bool general = options.algorithm == "dppsz-general";
   const Decision found = (general ? dppszGeneral : dppsz)(problem.modify(), independence);
 
@@ -105,6 +109,21 @@ Value solveQuery(Request& request) {
 Value derandomizedQuery(Request& request) {
   Problem problem(request);
   return solveDerandomized(problem, SolveOptions(request), true);
+}
+
+Value roundQuery(Request& request) {
+  Problem problem(request);
+  const uint32_t n = problem.cnf().variables;
+  Dppsz search(n, {}, independenceOf(problem, SolveOptions(request)), n);
+  uint64_t before = request.integer("step", 0, INT32_MAX).value_or(0);
+  search.run(problem.modify(), before);
+  const Try chosen{search.order(), search.bits()};
+  Value result = tryResult(problem, trace(problem.modify(), chosen.order, chosen.bits), chosen);
+  result.set("coefficients", Value::arrayOf(search.hash().coefficients()));
+  result.set("prime", search.hash().prime());
+  uint64_t one = 1;
+  result.set("last", search.run(problem.modify(), one) != Dppsz::Status::Paused);
+  return result;
 }
 
 }  // namespace perebor::ppsz

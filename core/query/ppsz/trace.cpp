@@ -19,6 +19,8 @@ Value conflictOf(const Problem& problem, const Trace& run, const Order& order) {
 
 Value traceResult(Problem& problem, const Trace& run, const Try& chosen) {
   constexpr const char* kOutcomes[] = {"solution", "conflict", "out-of-bits"};
+  const auto guesses = static_cast<size_t>(std::count_if(
+      run.steps.begin(), run.steps.end(), [](const Step& step) { return !step.forced(); }));
   return Value::object(
       {{"steps", Value::arrayOf(run.steps, [&](const Step& step) { return problem.step(step); })},
        {"outcome", kOutcomes[static_cast<int>(run.outcome)]},
@@ -26,7 +28,7 @@ Value traceResult(Problem& problem, const Trace& run, const Try& chosen) {
        {"assignment", run.outcome == Outcome::Solution ? problem.solution() : Value()},
        {"tau", problem.tau()},
        {"order", numbersOf(chosen.order)},
-       {"bits", digitsOf(chosen.bits).substr(0, problem.modify().guesses().size())}});
+       {"bits", digitsOf(chosen.bits).substr(0, guesses)}});
 }
 
 // What `compute` gives, or null if it needs more than about a second of the solver's work.
@@ -45,11 +47,13 @@ Value traceQuery(Request& request) {
 }
 
 Value tryQuery(Request& request) {
-  constexpr size_t kFirstClauses = 2000;
   Problem problem(request);
   const Try chosen = problem.chosenTry();
-  const Trace run = trace(problem.modify(), chosen.order, chosen.bits);
+  return tryResult(problem, trace(problem.modify(), chosen.order, chosen.bits), chosen);
+}
 
+Value tryResult(Problem& problem, const Trace& run, const Try& chosen) {
+  constexpr size_t kFirstClauses = 2000;
   std::vector<bool> shown(problem.cnf().clauses.size());
   std::fill_n(shown.begin(), std::min(kFirstClauses, shown.size()), true);
   const auto show = [&](const Reason& reason) {

@@ -1,12 +1,13 @@
 // A try of PPSZ as a figure of one step, as frames for slides and as a LaTeX table.
 import { inflected } from '../../numbers/index.ts';
 import { PereborError } from '../../engine/index.ts';
-import type { PpszTry, Survivors } from '../../types/index.ts';
+import type { PpszTry, Survivors, TraceStep } from '../../types/index.ts';
 import { moved } from '../scene/extent.ts';
 import { plainText, variable, wrapped } from '../scene/label.ts';
 import { EXPORT_WIDTH, marksOf, type Mark, type Scene } from '../scene/scene.ts';
 import { captionHeight, SLIDE, type Slide } from '../formats/slides.ts';
 import { texFile, toTex } from '../formats/tex.ts';
+import { derivation } from './derivation.ts';
 import { clauseList } from './trace-clauses.ts';
 import { lastStepOf, momentOf, sentenceOf, type Moment } from './trace-moment.ts';
 import { strip } from './trace-strip.ts';
@@ -15,6 +16,34 @@ import { strip } from './trace-strip.ts';
 const SENTENCE = { size: 16, line: 23, width: 0.86 * EXPORT_WIDTH };
 const MARGIN = 6;
 const MOST_FRAMES = 500;
+const ROOM_FOR_CLAUSES = 300;
+const MEASURED_STEPS = 200;
+const GUTTER = 20;
+
+/** A reason of one clause needs no drawing. */
+const drawnProof = ({ proof }: Partial<TraceStep> = {}) => (proof?.[1] ? proof : undefined);
+
+/** The clauses, with the step's derivation beside or under them. A slide has room for only one. */
+function clausesAndProof(moment: Moment, top: number, width: number, limit: number) {
+  const { run, step } = moment;
+  const proof = drawnProof(run.steps[step - 1]);
+  if (limit < Infinity) {
+    const alone = proof && derivation(proof, run.names, 0, top);
+    const fits = alone && alone.right <= width && alone.bottom <= limit;
+    return fits ? alone : { ...clauseList(moment, top, width, limit), right: width };
+  }
+  // The same room at every step, so that the clauses stay where they are.
+  const proofs = [...run.steps.slice(0, MEASURED_STEPS).map((one) => drawnProof(one)), proof];
+  const room = Math.max(...proofs.map((one) => (one ? derivation(one, run.names).right : 0)));
+  const beside = room > 0 && width - room - GUTTER >= ROOM_FOR_CLAUSES;
+  const list = clauseList(moment, top, beside ? width - room - GUTTER : width, limit);
+  if (!proof) return { ...list, right: width };
+  const drawn = beside
+    ? derivation(proof, run.names, width - room, top)
+    : derivation(proof, run.names, 0, list.bottom + MARGIN);
+  const bottom = Math.max(list.bottom, drawn.bottom);
+  return { shapes: [...list.shapes, ...drawn.shapes], bottom, right: drawn.right };
+}
 
 /** The order, the bits and the clauses at one step, within `height` if the reasons allow. */
 export function stepScene(
@@ -25,7 +54,7 @@ export function stepScene(
 ): Scene {
   const above = strip(moment, MARGIN, width, survivors);
   const ruleAt = above.bottom + MARGIN;
-  const below = clauseList(moment, ruleAt + 10, width, height - MARGIN);
+  const below = clausesAndProof(moment, ruleAt + 10, width, height - MARGIN);
   const rule: Mark = {
     kind: 'path',
     points: [
@@ -36,7 +65,7 @@ export function stepScene(
   };
   return {
     title: `PPSZ at step ${moment.step}. ${plainText(sentenceOf(moment))}`,
-    width,
+    width: Math.max(width, Math.floor(below.right)),
     height: below.bottom + MARGIN,
     shapes: [...above.shapes, rule, ...below.shapes],
   };
@@ -53,7 +82,7 @@ export function traceScene(run: PpszTry, step = lastStepOf(run)): Scene {
     return { kind: 'text', x: MARGIN, y, label, size: SENTENCE.size, anchor: 'start' };
   });
   const shapes = [...sentence, ...marksOf(scene).map((mark) => moved(mark, MARGIN, top))];
-  return { ...scene, width: EXPORT_WIDTH + 2 * MARGIN, height: top + scene.height, shapes };
+  return { ...scene, width: scene.width + 2 * MARGIN, height: top + scene.height, shapes };
 }
 
 /** A slide for each step, with as many clauses as a slide has room for. */

@@ -23,7 +23,7 @@ const turnLabel = ({ player, name }: Turn): Label => [
   variable(shortened(name, LONGEST_NAME)),
 ];
 
-function diagramNode(node: GameNode, marked: boolean): DiagramNode {
+export function gameDiagramNode(node: GameNode, marked: boolean): DiagramNode {
   const { path, turn, value, visit, onStrategy } = node;
   const label = turn ? turnLabel(turn) : node.formula;
   const truth = value === null ? 'unknown' : String(value);
@@ -58,7 +58,7 @@ function diagramNode(node: GameNode, marked: boolean): DiagramNode {
 export function gameTreeScene(nodes: readonly GameNode[], selected?: string): Scene {
   const twin = nodes.find(({ path, turn }) => path === selected && turn)?.subproblem;
   return layoutTree(
-    nodes.map((node) => diagramNode(node, node.subproblem === twin)),
+    nodes.map((node) => gameDiagramNode(node, node.subproblem === twin)),
     `The game tree, which ${nodes[0].value ? '∃' : '∀'} wins`,
   );
 }

@@ -26,14 +26,13 @@ import {
   Report,
   Scroller,
   Section,
-  Select,
   Term,
   useQuery,
 } from '../../ui/index.ts';
 import { choiceOf } from '../../ui/view.ts';
 import { Halvings } from './halving.tsx';
 import { Prose } from '../shared/prose.tsx';
-import { Reset, TauControl } from './parts.tsx';
+import { IndependenceControl, Reset, TauControl } from './parts.tsx';
 import { numberOf, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
@@ -58,12 +57,7 @@ export function DerandomizedPanel(props: PanelProps) {
           onChange={(chosen) => setState({ algorithm: chosen === 'dppsz' ? undefined : chosen })}
         />
         <TauControl {...props} />
-        <Select
-          label="Independence K"
-          value={state.independence ?? ''}
-          options={['', ...'12345678'].map((k) => [k, k || 'default'])}
-          onChange={(k) => setState({ independence: k || undefined })}
-        />
+        <IndependenceControl {...props} />
       </Controls>
       <Outcome run={run} doing="Searching" remedy={<Reset {...props} />}>
         {(result) => <Search {...props} result={result} />}
@@ -83,7 +77,7 @@ function factorial(n: number): string {
   return logarithm < 15 ? formatCount(exact) : scientific(logarithm);
 }
 
-function polynomial(coefficients: readonly number[]): Label {
+export function polynomial(coefficients: readonly number[]): Label {
   const i = variable('i');
   const monomials = coefficients.flatMap((factor, degree): Label[] => {
     if (factor === 0) return [];

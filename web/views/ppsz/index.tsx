@@ -2,11 +2,26 @@ import './ppsz.css';
 
 import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
-import { Choice, Controls, NotApplicable, Outcome, useQuery, Warnings } from '../../ui/index.ts';
+import { taskOf } from '../../teach/index.ts';
+import {
+  Choice,
+  Controls,
+  NotApplicable,
+  Outcome,
+  Select,
+  useQuery,
+  Warnings,
+} from '../../ui/index.ts';
 import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { DerandomizedPanel } from './derandomized.tsx';
 import { FrozenPanel } from './frozen.tsx';
+import { LambdaPanel } from './lambda.tsx';
 import { ManyTriesPanel } from './many-tries.tsx';
+import { OrderExercise } from './order-exercise.tsx';
+import { TauControl } from './parts.tsx';
+import { RoundsPanel } from './rounds.tsx';
+import type { PanelProps } from './state.ts';
+import { TryExercise } from './try-exercise.tsx';
 import { TryPanel } from './try.tsx';
 
 const PANELS = {
@@ -14,7 +29,30 @@ const PANELS = {
   frozen: FrozenPanel,
   many: ManyTriesPanel,
   derandomized: DerandomizedPanel,
+  rounds: RoundsPanel,
+  lambda: LambdaPanel,
 };
+const EXERCISES = { try: TryExercise, order: OrderExercise };
+
+/** Other settings make another task, to which the answers so far do not belong. */
+function TaskFields({ task, ...props }: PanelProps & { task: keyof typeof EXERCISES }) {
+  const setState: PanelProps['setState'] = (patch) =>
+    props.setState({ ...patch, answers: undefined });
+  return (
+    <Controls>
+      <Select
+        label="Task"
+        value={task}
+        options={[
+          ['try', 'Run a try'],
+          ['order', 'Find an order'],
+        ]}
+        onChange={(exercise) => setState({ exercise })}
+      />
+      <TauControl {...props} setState={setState} />
+    </Controls>
+  );
+}
 
 function Body(props: ViewProps) {
   const { reading, state, setState } = props;
@@ -28,20 +66,33 @@ function Body(props: ViewProps) {
     );
   }
   const panel = choiceOf(state.panel, PPSZ_VIEW.values.panel);
-  const Panel = PANELS[panel];
+  const task = taskOf(state, ['try', 'order']);
+  const Panel = task ? EXERCISES[task] : PANELS[panel];
+  const choose = (part: typeof panel | 'exercise') =>
+    setState({
+      exercise: part === 'exercise' ? 'try' : undefined,
+      answers: undefined,
+      panel: part === 'try' || part === 'exercise' ? undefined : part,
+      // dPPSZ's steps are whole tries, and the recurrence goes deeper than a drawn tree.
+      ...([part, panel].includes('rounds') && { step: undefined }),
+      ...([part, panel].includes('lambda') && { depth: undefined }),
+    });
   return (
     <>
       <Controls>
         <Choice
           label="Part of the view"
-          value={panel}
+          value={task ? 'exercise' : panel}
           options={[
             ['try', 'One try'],
             ['frozen', 'Frozen tree'],
             ['many', 'Many tries'],
+            ['lambda', 'Why λ'],
             ['derandomized', 'Derandomized'],
+            ['rounds', 'Rounds'],
+            ['exercise', 'Do it'],
           ]}
-          onChange={(chosen) => setState({ panel: chosen === 'try' ? undefined : chosen })}
+          onChange={choose}
         />
       </Controls>
       <Outcome run={formula} doing="Reading the clauses">
@@ -49,6 +100,7 @@ function Body(props: ViewProps) {
           <>
             <Warnings of={result.warnings} />
             <Panel {...props} formula={result} />
+            {task && <TaskFields {...props} formula={result} task={task} />}
           </>
         )}
       </Outcome>

@@ -24,9 +24,9 @@ import {
   Section,
   Term,
   useQuery,
-  useRun,
 } from '../../ui/index.ts';
 import { integerOf } from '../../ui/view.ts';
+import { Growing, useGrowing } from '../shared/growing.tsx';
 import {
   MOST_TAU,
   NoSolution,
@@ -40,6 +40,7 @@ import { numberOf, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
 const MOST_SAMPLES = 1_000_000;
+const PREVIEW_GROWTH = 8;
 // Each further τ makes a try about three times as slow.
 const ESTIMATED_UP_TO = 5;
 
@@ -51,14 +52,27 @@ export function ManyTriesPanel(props: PanelProps) {
   const solutions = useQuery('ppszSolutions', {});
   const listed = solutions.result?.solutions ?? [];
   const follow = state.follow ?? listed.at(0);
-  const guesses = useQuery('ppszGuesses', follow !== undefined && { tau, seed, samples, follow });
+  // A seed's first orders are the same however many follow, so a short run previews the long one.
+  const guesses = useGrowing<Guesses>(
+    follow !== undefined &&
+      (async (control, show) => {
+        const first = (samples: number) =>
+          run('ppszGuesses', text, { tau, seed, samples, follow, ...control });
+        for (let some = PREVIEW_GROWTH; some * PREVIEW_GROWTH <= samples; some *= PREVIEW_GROWTH) {
+          show(await first(some));
+        }
+        return first(samples);
+      }),
+    [text, state.tau, state.seed, samples, follow],
+  );
 
   const estimatedUpTo = integerOf(state.tau, ESTIMATED_UP_TO, MOST_TAU) ?? ESTIMATED_UP_TO;
-  const chances = useRun(
-    async (control) => {
+  const chances = useGrowing<ChanceResult[]>(
+    async (control, show) => {
       const all: ChanceResult[] = [];
       while (all.length < (all.at(0)?.exact ? MOST_TAU : estimatedUpTo)) {
         all.push(await run('chance', text, { tau: all.length + 1, seed, samples, ...control }));
+        show([...all]);
       }
       return all;
     },
@@ -86,13 +100,13 @@ export function ManyTriesPanel(props: PanelProps) {
       </Outcome>
       {listed.length > 0 && (
         <>
-          <Outcome run={guesses} doing="Trying orders" remedy={<Reset {...props} />}>
-            {(result) => <Histogram guesses={result} samples={samples} />}
-          </Outcome>
+          <Growing run={guesses} doing="Trying orders" remedy={<Reset {...props} />}>
+            {(result) => <Histogram guesses={result} />}
+          </Growing>
           <Section title="The chance that one try succeeds" essential>
-            <Outcome run={chances} doing="Computing the chance" remedy={<Reset {...props} />}>
+            <Growing run={chances} doing="Computing the chance" remedy={<Reset {...props} />}>
               {(result) => <Chances chances={result} compact={props.compact} />}
-            </Outcome>
+            </Growing>
           </Section>
           <Section title="Repeating until a try succeeds">
             <FirstSuccess {...props} />
@@ -103,7 +117,8 @@ export function ManyTriesPanel(props: PanelProps) {
   );
 }
 
-function Histogram({ guesses, samples }: { guesses: Guesses; samples: number }) {
+function Histogram({ guesses }: { guesses: Guesses }) {
+  const samples = guesses.histogram.reduce((sum, orders) => sum + orders);
   const scene = useCallback((width: number) => guessesScene(guesses, width), [guesses]);
   const summary =
     `With τ = ${guesses.tau}, a random order reaches the solution with ` +

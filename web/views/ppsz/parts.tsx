@@ -32,6 +32,17 @@ export function TauControl({ state, setState, formula }: PanelProps) {
   );
 }
 
+export function IndependenceControl({ state, setState }: PanelProps) {
+  return (
+    <Select
+      label="Independence K"
+      value={state.independence ?? ''}
+      options={['', ...'12345678'].map((k) => [k, k || 'default'])}
+      onChange={(k) => setState({ independence: k || undefined })}
+    />
+  );
+}
+
 /** A new seed takes the place of an order and bits that were set by hand. */
 export function SeedControl({ state, setState, next }: PanelProps & { next?: string }) {
   const seed = integerOf(state.seed, 0, LAST_SEED) ?? 1;

@@ -7,14 +7,14 @@ export const terms = {
     name: 'τ',
     meaning:
       'How many clauses PPSZ looks at together. With τ = 1 it sees only clauses of one literal, ' +
-      'which is the older algorithm PPZ. A larger τ forces more variables, and each step costs more.',
+      'which is the older algorithm PPZ. A larger τ can force more variables, and each step costs more.',
     source: at('Definition 2.1'),
   },
   implied: {
     name: 'τ-implied',
     meaning:
       'A literal is τ-implied if some τ clauses or fewer, as they stand after the earlier steps, ' +
-      'can be satisfied, but only with that literal true.',
+      'can be satisfied, but only with that literal true. The notion is Hertli’s.',
     source: at('Definition 2.1'),
   },
   forced: {
@@ -43,15 +43,16 @@ export const terms = {
     meaning:
       'Flip a frozen variable in a solution, and some clause becomes false. Its other variables ' +
       'are the children. Flip a child too, and repeat. A clause with no new variable gets the ' +
-      'dummy child κ.',
+      'dummy child κ. The paper stops at depth ⌊logₖ τ⌋, so that the tree has at most τ variables.',
     source: at('Definition 3.5 and Algorithm 5'),
   },
   cut: {
     name: 'cut',
     meaning:
       'A set of vertices, without the root, that every path from the root to a leaf meets once. ' +
-      'When its variables are set as in the solution, the clauses above it imply the root’s value.',
-    source: at('section 3.2'),
+      'When its variables are set as in the solution, the clauses above it imply the root’s value. ' +
+      'That forces the root if they are at most τ, which the depth limit ⌊logₖ τ⌋ ensures.',
+    source: at('section 3.2 and Definition 3.5'),
   },
   lambda: {
     name: 'λ',
@@ -64,7 +65,8 @@ export const terms = {
     name: 'K',
     meaning:
       'The orders are K-wise independent: any K variables get their places independently and ' +
-      'uniformly. The proof only looks at one frozen tree at a time, so K = τ is enough for it.',
+      'uniformly. The proof looks at one frozen tree at a time, of depth ⌊logₖ τ⌋ and so with at ' +
+      'most τ variables, which makes K = τ enough.',
     source: at('Lemma 3.3'),
   },
   sigma: {

@@ -19,6 +19,7 @@ import {
 } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
+  Aside,
   Button,
   Caption,
   Controls,
@@ -35,13 +36,13 @@ import { integerOf } from '../../ui/view.ts';
 import { useCardDrag } from './drag.ts';
 import { Prose } from '../shared/prose.tsx';
 import { Reset, SeedControl, SolutionControl, Tau, TauControl, TextField } from './parts.tsx';
+import { ModifyCode, OUTCOMES } from './procedures.tsx';
 import { moved, tryOptions, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
 // Up to here, listing solutions is quick and the order is short enough to edit as text.
 const FEW_VARIABLES = 150;
 const UNKNOWN: Survivors = { lostAt: null, counts: null };
-const OUTCOMES = { solution: 'a solution', conflict: 'a conflict', 'out-of-bits': 'no bits left' };
 
 /** A typed formula's variables go by name, and a file's by number. */
 const written = ({ order, names }: PpszTry, { format }: Reading) =>
@@ -181,12 +182,17 @@ function Try(props: PanelProps & { run: Result<'ppszTry'> }) {
       </Controls>
       {!compact && (
         <>
+          <Aside>
+            <ModifyCode moment={moment} />
+          </Aside>
           <Caption>
             The clauses are shown as this step finds them: false literals are struck out, and a
             satisfied clause keeps only a ✓ and its true literal. Boxed clauses are the reason why a
             value is <Term of={terms.implied} /> and so <Term of={terms.forced} /> rather than{' '}
-            <Term of={terms.guessed} />. In a conflict, solid boxes argue for 1 and dashed ones for
-            0. Drag a variable to change the order, or click a bit to flip it.
+            <Term of={terms.guessed} />. Each line of the derivation joins two clauses that hold a
+            variable with opposite signs, and drops that variable. In a conflict, solid boxes argue
+            for 1 and dashed ones for 0. Drag a variable to change the order, or click a bit to flip
+            it.
           </Caption>
           <Facts
             items={[

@@ -2,39 +2,28 @@ import './qbf.css';
 
 import { QBF_VIEW } from '../../../wasm/options/index.ts';
 import { qbfExamples } from '../../examples/qbf.ts';
+import { taskOf } from '../../teach/index.ts';
 import { Choice, Controls, NotApplicable, Outcome, useQuery } from '../../ui/index.ts';
 import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
 import { GameTree } from './game-tree.tsx';
 import { Play } from './play.tsx';
+import { RunPanel } from './run.tsx';
+import { StructuredPanel } from './structured.tsx';
 import { SubproblemPlot, Subproblems } from './subproblems.tsx';
 import { Verdict } from './verdict.tsx';
+import { WinExercise } from './win-exercise.tsx';
 
 const { values } = QBF_VIEW;
 
-function Game(view: ViewProps) {
+/** The panels that stand under the verdict. */
+function Decided({ view, panel }: { view: ViewProps; panel: (typeof values.panel)[number] }) {
   const { state, setState, compact } = view;
   const algorithm = choiceOf(state.algorithm, values.algorithm);
-  const panel = choiceOf(state.panel, values.panel);
   const run = useQuery('qbf', { algorithm });
   const plotsOwnRun = panel === 'subproblems' && algorithm === 'bottleneck';
   return (
     <>
-      <Controls>
-        <Choice
-          label="Show"
-          value={panel}
-          options={[
-            ['tree', 'Game tree'],
-            ['subproblems', 'Subproblems'],
-            ['play', 'Play'],
-          ]}
-          onChange={(chosen) => {
-            setState({ panel: chosen === 'tree' ? undefined : chosen });
-          }}
-        />
-        <AlgorithmSelect view={view} choices={values.algorithm} />
-      </Controls>
       <Outcome run={run} doing="Deciding">
         {(result) => (
           <>
@@ -46,6 +35,48 @@ function Game(view: ViewProps) {
       {panel === 'tree' && <GameTree state={state} setState={setState} />}
       {panel === 'subproblems' && !plotsOwnRun && <Subproblems />}
       {panel === 'play' && <Play state={state} setState={setState} />}
+      <Controls>
+        <AlgorithmSelect view={view} choices={values.algorithm} />
+      </Controls>
+    </>
+  );
+}
+
+function Game(view: ViewProps) {
+  const { state, setState } = view;
+  const part = taskOf(state, ['win']) ?? choiceOf(state.panel, values.panel);
+  const choose = (chosen: typeof part) =>
+    setState({
+      exercise: chosen === 'win' ? chosen : undefined,
+      answers: undefined,
+      panel: chosen === 'tree' || chosen === 'win' ? undefined : chosen,
+    });
+  return (
+    <>
+      <Controls>
+        <Choice
+          label="Show"
+          value={part}
+          options={[
+            ['tree', 'Game tree'],
+            ['run', 'Run it'],
+            ['subproblems', 'Subproblems'],
+            ['structured', 'Structured'],
+            ['play', 'Play'],
+            ['win', 'Do it'],
+          ]}
+          onChange={choose}
+        />
+      </Controls>
+      {part === 'win' ? (
+        <WinExercise {...view} />
+      ) : part === 'run' ? (
+        <RunPanel {...view} />
+      ) : part === 'structured' ? (
+        <StructuredPanel compact={view.compact} />
+      ) : (
+        <Decided view={view} panel={part} />
+      )}
     </>
   );
 }

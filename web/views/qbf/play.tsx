@@ -32,7 +32,7 @@ function turnsOf(moves: Match['moves']): Match['moves'][] {
   return turns;
 }
 
-function Record({ moves, side }: { moves: Match['moves']; side: Player }) {
+export function Record({ moves, side }: { moves: Match['moves']; side: Player }) {
   const turns = turnsOf(moves);
   const hidden = Math.max(0, turns.length - MOST_TURNS);
   if (turns.length === 0) return null;

@@ -37,6 +37,13 @@ export const qbfTerms = {
       'times, a formula on l variables has at most kl leaves, and there are few such formulas.',
     source: `${source}, Theorem 12`,
   },
+  structured: {
+    name: 'structured',
+    meaning:
+      'A set of instances is structured if each can be printed in polynomial time by a program ' +
+      'whose length is a vanishing share of its own.',
+    source: `${source}, Definition 14`,
+  },
   bound: {
     name: 'k',
     meaning:

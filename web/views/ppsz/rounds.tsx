@@ -1,0 +1,86 @@
+// dPPSZ, one run of Modify at a time.
+import { useCallback } from 'preact/hooks';
+
+import {
+  type Label,
+  lastStepOf,
+  momentOf,
+  plainText,
+  sentenceOf,
+  stepScene,
+} from '../../../wasm/figures/index.ts';
+import type { RoundTry } from '../../../wasm/types/index.ts';
+import { Figure } from '../../figure/index.tsx';
+import { Aside, Button, Controls, Outcome, Report, Stepper, useQuery } from '../../ui/index.ts';
+import { integerOf } from '../../ui/view.ts';
+import { Prose } from '../shared/prose.tsx';
+import { polynomial } from './derandomized.tsx';
+import { IndependenceControl, Reset, TauControl } from './parts.tsx';
+import { DppszCode } from './procedures.tsx';
+import { numberOf, type PanelProps } from './state.ts';
+
+const LAST_STEP = 2 ** 31 - 1;
+
+function RoundStep({ run }: { run: RoundTry }) {
+  const scene = useCallback(
+    (width: number) => stepScene(momentOf(run, lastStepOf(run)), width),
+    [run],
+  );
+  const sentence: Label = [
+    [
+      `Round ${run.allBits.length}, with the order of the hash function `,
+      polynomial(run.coefficients),
+    ],
+    [` mod ${run.prime}. `, sentenceOf(momentOf(run, lastStepOf(run)))],
+    run.last && run.outcome !== 'solution'
+      ? ' With this order all bits end in a conflict, so there is no solution.'
+      : '',
+  ];
+  return (
+    <>
+      <Report summary={plainText(sentence)} />
+      <p class="ppsz-sentence">
+        <Prose>{sentence}</Prose>
+      </p>
+      <Figure name="dppsz-try" scene={scene} maxHeight={700} />
+      <Aside>
+        <DppszCode run={run} />
+      </Aside>
+    </>
+  );
+}
+
+export function RoundsPanel(props: PanelProps) {
+  const { state, setState } = props;
+  const options = { tau: numberOf(state.tau), independence: numberOf(state.independence) };
+  // Steps can be taken before the whole search has said how many there are.
+  const whole = useQuery('ppszDerandomized', { ...options, algorithm: 'dppsz' });
+  let total = 0;
+  const ends = whole.result?.search.triesByRound.map((tries) => (total += tries));
+  const asked = state.step === 'last' ? total - 1 : (integerOf(state.step, 0, LAST_STEP) ?? 0);
+  const step = Math.max(0, ends ? Math.min(asked, total - 1) : asked);
+  const last = ends ? total - 1 : step + 1;
+  const run = useQuery('ppszRound', { ...options, step });
+  const go = useCallback(
+    (to: number) => setState({ step: to ? String(to) : undefined }),
+    [setState],
+  );
+  const nextRound = ends?.find((end) => end > step && end <= last);
+  return (
+    <>
+      <Controls essential>
+        <Stepper step={step} last={last} onChange={go} millisecondsPerStep={1400} />
+        <Button aria-disabled={!nextRound} onClick={() => nextRound && go(nextRound)}>
+          Next round
+        </Button>
+      </Controls>
+      <Outcome run={run} doing="Running dPPSZ" remedy={<Reset {...props} />}>
+        {(result) => <RoundStep run={result} />}
+      </Outcome>
+      <Controls>
+        <TauControl {...props} />
+        <IndependenceControl {...props} />
+      </Controls>
+    </>
+  );
+}
