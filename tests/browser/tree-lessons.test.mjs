@@ -2,40 +2,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { audit } from './harness/audit.mjs';
+import { assertOnFirstScreen, LAPTOP, pressOn, scored, shows } from './harness/lessons.mjs';
 import { button, downloaded, openPage, openView, sharedLink } from './harness.mjs';
 
 const MUX = '(x & y) | (~x & z)';
-const LAPTOP = { width: 1366, height: 768 };
 
 const textOf = async (locator) => (await locator.textContent()).replace(/\s+/g, ' ');
-
-/** Waits for the element to have the text, however it is spaced. */
-const shows = (page, selector, text) =>
-  page.locator(selector).filter({ hasText: text }).first().waitFor();
-
-async function assertOnFirstScreen(page, selectors) {
-  for (const selector of selectors) {
-    for (const element of await page.locator(selector).all()) {
-      const { y, height } = await element.boundingBox();
-      assert.ok(height > 0 && y >= 0 && y + height <= page.viewportSize().height, selector);
-    }
-    assert.ok((await page.locator(selector).count()) > 0, selector);
-  }
-}
-
-/** Tabs to the control, as someone without a mouse must, and presses a key there. */
-async function pressOn(page, control, key = 'Enter') {
-  await control.waitFor();
-  const focused = () => control.evaluate((element) => element.matches(':focus'));
-  for (let tabs = 0; !(await focused()); ++tabs) {
-    assert.ok(tabs < 80, 'the keyboard reaches the control');
-    await page.keyboard.press('Tab');
-  }
-  await page.keyboard.press(key);
-}
-
-const scored = (page, right, wrong) =>
-  shows(page, '.drawn:not(.stale) .exercise-score', `${right} right · ${wrong} wrong`);
 
 test('a run is played beside its pseudocode, and any step is a link', async (t) => {
   const page = await openView(t, MUX, { view: 'tree', panel: 'run' });

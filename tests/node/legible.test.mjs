@@ -122,6 +122,28 @@ test('slides have no text under 9 pt, whatever the size of the formula', async (
   (await pagesOf('slides')).forEach(assertOnPage);
 });
 
+test('derivations and the played game are clear at any width', async () => {
+  const { text } = await generate('planted', { n: 9, size: 40, k: 3 });
+  for (const tau of [3, 5, 8]) {
+    const tried = await run('ppszTry', text, { tau });
+    assert.ok(tried.steps.some(({ proof }) => proof?.length > 1));
+    for (let step = 1; step <= tried.steps.length; ++step) {
+      for (const width of [330, 800]) {
+        const scene = figures.stepScene(figures.momentOf(tried, step), width);
+        assertClear(scene, `τ = ${tau}, step ${step}`);
+      }
+    }
+  }
+  const game = await generate('bounded-qbf', { n: 8 });
+  const frames = figures.gameRunFrames(
+    figures.gameRunOf((await run('gameRun', game.text, {})).nodes),
+    0,
+  );
+  for (const frame of frames) assertClear(frame, 'the played game');
+  assert.ok(smallestPoints(toSlides(frames)) >= 9);
+  assert.equal(await pdflatex(cwd, 'game', toSlides(frames.slice(-4))), 4);
+});
+
 test('the documented recipe keeps a tall or wide tree on its slide', async () => {
   const manual = await readFile(join(root, 'docs/export.md'), 'utf8');
   const [, preamble, frame] = /```latex\n(.*?)…(.*?)```/s.exec(manual);

@@ -13,4 +13,10 @@ export default [
   ['ppszDerandomized', CNF, { algorithm: 'dppsz' }],
   ['ppszDerandomized', CNF, { algorithm: 'dppsz-general' }],
   ['ppszHalving', CNF],
+  ['ppszTry', '(a | b) & (a | ~b)', { tau: 2, order: ['a', 'b'] }],
+  ['ppszRound', CNF, { step: 1 }],
+  ['ppszRecurrence', '', { k: 3 }],
+  ['tryExercise', CNF, { answers: ['?', 'f1', '*'] }],
+  ['orderExercise', CNF, { answers: ['*'] }],
+  ['orderExercise', CNF, { answers: ['0'] }],
 ];

@@ -13,7 +13,8 @@ export function taskScene(run: PpszTry, width: number, choosing: boolean): Scene
   const moment = momentOf(run, lastStepOf(run));
   const chosen = { ...run, order: run.order.slice(0, run.steps.length) };
   const shown = choosing ? { ...moment, current: undefined, run: chosen } : moment;
-  return { ...stepScene(shown, width), title: 'The steps so far, and the clauses that they leave' };
+  const title = 'The steps so far, and the clauses that they leave';
+  return stepScene(shown, width, undefined, Infinity, title);
 }
 
 const indexed = (name: Label, index: number | string): Label => [

@@ -51,6 +51,7 @@ export function stepScene(
   width: number,
   survivors?: Survivors,
   height = Infinity,
+  title = `PPSZ at step ${moment.step}. ${plainText(sentenceOf(moment))}`,
 ): Scene {
   const above = strip(moment, MARGIN, width, survivors);
   const ruleAt = above.bottom + MARGIN;
@@ -64,7 +65,7 @@ export function stepScene(
     stroke: 'rule',
   };
   return {
-    title: `PPSZ at step ${moment.step}. ${plainText(sentenceOf(moment))}`,
+    title,
     width: Math.max(width, Math.floor(below.right)),
     height: below.bottom + MARGIN,
     shapes: [...above.shapes, rule, ...below.shapes],

@@ -91,7 +91,7 @@ function Curves({
       <p>
         At depth {depth}, a random order puts a <Term of={terms.cut} /> before the root with
         probability at least <strong>{bound}</strong>. The limit is <Term of={terms.lambda} />
-        <sub>{k}</sub> = {limit}.
+        <sub>{k}</sub>&nbsp;=&nbsp;{limit}.
       </p>
       <div class="columns">
         <Figure name="lambda-recurrence" scene={curve} />
