@@ -160,6 +160,24 @@ std::vector<GameNode> gameTree(Game& game, const std::optional<std::vector<std::
   return nodes;
 }
 
+std::vector<GameNode> gameSketch(Game& game) {
+  constexpr size_t kLevels = 3;
+  Rewriter scratch;
+  std::vector<GameNode> nodes{{"", game.matrix, std::nullopt}};
+  for (size_t i = 0; i < nodes.size(); ++i) {
+    const Formula f = nodes[i].residual;
+    if (f.isConstant()) nodes[i].value = f == kTrue;
+    if (f.isConstant() || nodes[i].path.size() == kLevels) continue;
+    nodes[i].open = true;
+    for (const bool move : {false, true}) {
+      const Lit lit(game.store.lowestVariable(f), move);
+      nodes.push_back({nodes[i].path + (move ? '1' : '0'), restricted(game.store, f, lit, scratch),
+                       std::nullopt});
+    }
+  }
+  return nodes;
+}
+
 std::vector<GameNode> gameRun(Game& game, Monitor& monitor) {
   Bottleneck search(game);
   search.start({});

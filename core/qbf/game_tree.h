@@ -30,6 +30,9 @@ struct GameNode {
 std::vector<GameNode> gameTree(Game& game, const std::optional<std::vector<std::string>>& open,
                                Monitor& monitor);
 
+// The first levels with no values and no marks, which needs no search.
+std::vector<GameNode> gameSketch(Game& game);
+
 // The nodes that the bottleneck method visits, in its order, as far as a fixed budget goes. Those
 // that it has not finished by then have no value.
 std::vector<GameNode> gameRun(Game& game, Monitor& monitor);

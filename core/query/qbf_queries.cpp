@@ -83,6 +83,12 @@ Value gameTreeQuery(Request& request) {
   return Value::object({{"nodes", gameNodesValue(tree, {request.instance(), std::move(game)})}});
 }
 
+Value gameSketchQuery(Request& request) {
+  qbf::Game game = qbf::gameOf(request.instance());
+  const std::vector<qbf::GameNode> top = qbf::gameSketch(game);
+  return Value::object({{"nodes", gameNodesValue(top, {request.instance(), std::move(game)})}});
+}
+
 Value gameRunQuery(Request& request) {
   qbf::Game game = qbf::gameOf(request.instance());
   const std::vector<qbf::GameNode> run = qbf::gameRun(game, request.monitor());
@@ -105,11 +111,9 @@ Value playQuery(Request& request) {
 }  // namespace
 
 std::span<const Query> qbfQueries() {
-  static constexpr Query kQueries[] = {{"qbf", qbfQuery},
-                                       {"gameTree", gameTreeQuery},
-                                       {"gameRun", gameRunQuery},
-                                       {"play", playQuery},
-                                       {"winExercise", winExerciseQuery}};
+  static constexpr Query kQueries[] = {
+      {"qbf", qbfQuery},         {"gameTree", gameTreeQuery}, {"gameSketch", gameSketchQuery},
+      {"gameRun", gameRunQuery}, {"play", playQuery},         {"winExercise", winExerciseQuery}};
   return kQueries;
 }
 

@@ -18,12 +18,12 @@ test('Modify, dPPSZ and the recurrence are stepped on one screen', async (t) => 
   await shows(page, '.figure', /The derivation/);
   await assertOnFirstScreen(page, ['.figure', '.pseudocode', '.ppsz-sentence']);
   await audit(page, 'a forced step');
-  await page.getByText('Rounds', { exact: true }).click();
+  await page.getByRole('radio', { name: 'Rounds' }).check();
   await shows(page, LIT, /no bits left/);
   await settled(page);
   await button(page, 'Next round').click();
   await shows(page, '.ppsz-sentence', /Round 1/);
-  await page.getByText('Why λ').click();
+  await page.getByRole('radio', { name: 'Why λ' }).check();
   await page.getByLabel('Depth', { exact: true }).fill('1');
   await shows(page, '.stage', /at least 0\.3333\. The limit is λ3\s=\s0\.6137/);
   await audit(page, 'the recurrence');
@@ -72,10 +72,10 @@ test('the search is played, a step is a link, and the game is won by keyboard', 
   await audit(page, 'the played search');
   assert.match(await sharedLink(page), /step=9/);
   await page.keyboard.press('Escape');
-  await page.getByText('Structured', { exact: true }).click();
+  await page.getByRole('radio', { name: 'Structured' }).check();
   await shows(page, '.stage', /With 32 variables, the bottleneck method visits 81 nodes/);
 
-  await page.getByText('Do it', { exact: true }).click();
+  await page.getByRole('radio', { name: 'Do it' }).check();
   await pressOn(page, button(page, 'Play as ∃'));
   await scored(page, 1, 0);
   await pressOn(page, button(page, 'Play y = 1'));

@@ -40,6 +40,7 @@ test('each step has its sentence', async () => {
 test('slides have a frame for the start, each step and the outcome, all of one size', async () => {
   const frames = traceFrames(await run('ppszTry', DIAMOND, { tau: 2, order: [1, 2, 3] }));
   assert.equal(frames.length, 5);
+  assert.match(JSON.stringify(frames[1]), /The derivation/);
   assert.equal(new Set(frames.map(({ width, height }) => `${width} ${height}`)).size, 1);
 });
 

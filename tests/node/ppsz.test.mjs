@@ -46,9 +46,27 @@ test('a seed gives the stored trace, as it does natively', async () => {
 test('a trace names its steps, reasons and outcome', async () => {
   const found = await trace(DIAMOND, { tau: 2, order: ['a', 2, '3'], bits: '011' });
   assert.deepEqual(found.steps, [
-    { variable: 1, name: 'a', value: true, forced: true, reason: [1, 2] },
+    {
+      variable: 1,
+      name: 'a',
+      value: true,
+      forced: true,
+      reason: [1, 2],
+      proof: [
+        { clause: [1, 2], source: 1 },
+        { clause: [1, -2], source: 2 },
+        { clause: [1], from: [0, 1] },
+      ],
+    },
     { variable: 2, name: 'b', value: false, forced: false, reason: [] },
-    { variable: 3, name: 'c', value: true, forced: true, reason: [3] },
+    {
+      variable: 3,
+      name: 'c',
+      value: true,
+      forced: true,
+      reason: [3],
+      proof: [{ clause: [3], source: 3 }],
+    },
   ]);
   assert.deepEqual([found.bits, found.assignment], ['0', { a: true, b: false, c: true }]);
 

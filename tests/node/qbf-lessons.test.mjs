@@ -50,6 +50,10 @@ test('a played run visits exactly the nodes of the search, and ends at its value
       assert.equal(gameStepOver(played, first), last);
       assert.match(plainText(gameStepSentence(played, last)), new RegExp(`is ${node.value}\\.$`));
     }
+    const sketch = (await run('gameSketch', text, {})).nodes;
+    const open = sketch.filter((node) => node.open).map(({ path }) => path);
+    const shapeOf = (some) => some.map(({ path, formula }) => [path, formula]);
+    assert.deepEqual(shapeOf(sketch), shapeOf((await run('gameTree', text, { open })).nodes));
     const { node, settled } = played.steps.at(-1);
     assert.deepEqual([node.path, node.value, settled], ['', value, 1]);
     hits += stats.hits;

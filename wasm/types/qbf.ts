@@ -85,6 +85,8 @@ export interface WinWhy extends GamePosition {
 }
 
 export interface QbfQueries {
+  /** The first levels, at once and without values. */
+  gameSketch: { options: object; result: { nodes: GameNode[] } };
   /** What the bottleneck method visits, in its order. If it is cut short, the root has no value. */
   gameRun: { options: object; result: { nodes: GameNode[] } };
   winExercise: { options: ExerciseOptions; result: Marked<WinTask, WinWhy> };

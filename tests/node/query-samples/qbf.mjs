@@ -2,6 +2,7 @@ const GAME = 'forall x exists y: x <-> y';
 
 export default [
   ['gameTree', GAME],
+  ['gameSketch', GAME],
   ['gameRun', GAME],
   ['winExercise', GAME, { answers: ['exists', '?'] }],
   ['play', GAME],

@@ -8,8 +8,8 @@ const SIZE = 15;
 const SMALL = 12;
 const BOX = 22;
 const PADDING = 7;
-const ROW = 32;
-const HEADING = 22;
+const ROW = 29;
+const HEADING = 20;
 const GAP = 36;
 const DETOUR = 12;
 

@@ -95,10 +95,9 @@ export function traceFrames(run: PpszTry): Slide[] {
   const moments = Array.from({ length: lastStepOf(run) + 1 }, (_, step) => momentOf(run, step));
   const captions = moments.map(sentenceOf);
   const height = SLIDE.height - captionHeight(captions);
-  return moments.map((moment, step) => ({
-    ...stepScene(moment, SLIDE.width, undefined, height),
-    caption: captions[step],
-  }));
+  const scenes = moments.map((moment) => stepScene(moment, SLIDE.width, undefined, height));
+  const tallest = Math.max(...scenes.map((scene) => scene.height));
+  return scenes.map((scene, step) => ({ ...scene, height: tallest, caption: captions[step] }));
 }
 
 /** A row for each step. A long table breaks across pages, and a short one can go in a float. */

@@ -59,6 +59,8 @@ export function gameTreeScene(nodes: readonly GameNode[], selected?: string): Sc
   const twin = nodes.find(({ path, turn }) => path === selected && turn)?.subproblem;
   return layoutTree(
     nodes.map((node) => gameDiagramNode(node, node.subproblem === twin)),
-    `The game tree, which ${nodes[0].value ? '∃' : '∀'} wins`,
+    nodes[0].value === null
+      ? 'The top of the game tree'
+      : `The game tree, which ${nodes[0].value ? '∃' : '∀'} wins`,
   );
 }

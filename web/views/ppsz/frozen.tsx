@@ -17,7 +17,6 @@ import { Figure } from '../../figure/index.tsx';
 import {
   Button,
   Caption,
-  Controls,
   Facts,
   formatCount,
   NotApplicable,
@@ -32,7 +31,14 @@ import {
 } from '../../ui/index.ts';
 import { integerOf } from '../../ui/view.ts';
 import { Prose } from '../shared/prose.tsx';
-import { NoSolution, Reset, SeedControl, SolutionControl, TauControl } from './parts.tsx';
+import {
+  NoSolution,
+  Reset,
+  SeedControl,
+  SolutionControl,
+  TauControl,
+  WithSettings,
+} from './parts.tsx';
 import { moved, tryOptions, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
@@ -73,31 +79,35 @@ function Chooser(props: PanelProps & { frozen: number[]; solutions: string[]; na
   });
   const chosen = tree.result?.step.variable ?? state.variable ?? frozen[0];
   return (
-    <>
-      <Controls>
-        <Select
-          label="Variable"
-          value={String(chosen)}
-          options={frozen
-            .slice(0, MOST_OFFERED)
-            .map((number) => [String(number), plainText(nameOf(names, number))])}
-          onChange={(variable) => setState({ variable })}
-        />
-        <NumberField
-          label="Depth"
-          min={0}
-          max={DEEPEST}
-          value={depth}
-          onChange={(value) => setState({ depth: String(value) })}
-        />
-        <TauControl {...props} />
-        <SeedControl {...props} next="New order" />
-        <SolutionControl {...props} label="Grown from" />
-      </Controls>
+    <WithSettings
+      settings={
+        <>
+          {' '}
+          <Select
+            label="Variable"
+            value={String(chosen)}
+            options={frozen
+              .slice(0, MOST_OFFERED)
+              .map((number) => [String(number), plainText(nameOf(names, number))])}
+            onChange={(variable) => setState({ variable })}
+          />
+          <NumberField
+            label="Depth"
+            min={0}
+            max={DEEPEST}
+            value={depth}
+            onChange={(value) => setState({ depth: String(value) })}
+          />
+          <TauControl {...props} />
+          <SeedControl {...props} next="New order" />
+          <SolutionControl {...props} label="Grown from" />
+        </>
+      }
+    >
       <Outcome run={tree} doing="Growing the tree" remedy={<Reset {...props} />}>
         {(result) => <Tree {...props} tree={result} follow={state.follow ?? solutions[0]} />}
       </Outcome>
-    </>
+    </WithSettings>
   );
 }
 

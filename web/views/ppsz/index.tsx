@@ -13,6 +13,7 @@ import {
   Warnings,
 } from '../../ui/index.ts';
 import { choiceOf, type ViewProps } from '../../ui/view.ts';
+import { cleared } from '../shared/controls.tsx';
 import { DerandomizedPanel } from './derandomized.tsx';
 import { FrozenPanel } from './frozen.tsx';
 import { LambdaPanel } from './lambda.tsx';
@@ -68,6 +69,9 @@ function Body(props: ViewProps) {
   const panel = choiceOf(state.panel, PPSZ_VIEW.values.panel);
   const task = taskOf(state, ['try', 'order']);
   const Panel = task ? EXERCISES[task] : PANELS[panel];
+  // "Another one" keeps the state, but these keys belong to the formula before.
+  const open: ViewProps['open'] = (next) =>
+    props.open({ ...next, state: { ...next.state, ...cleared(PPSZ_VIEW.position) } });
   const choose = (part: typeof panel | 'exercise') =>
     setState({
       exercise: part === 'exercise' ? 'try' : undefined,
@@ -99,7 +103,7 @@ function Body(props: ViewProps) {
         {(result) => (
           <>
             <Warnings of={result.warnings} />
-            <Panel {...props} formula={result} />
+            <Panel {...props} formula={result} open={open} />
             {task && <TaskFields {...props} formula={result} task={task} />}
           </>
         )}

@@ -13,7 +13,6 @@ import { Figure } from '../../figure/index.tsx';
 import {
   Button,
   Caption,
-  Controls,
   formatCount,
   formatNumber,
   NumberField,
@@ -35,6 +34,7 @@ import {
   SolutionControl,
   Tau,
   TauControl,
+  WithSettings,
 } from './parts.tsx';
 import { numberOf, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
@@ -80,19 +80,23 @@ export function ManyTriesPanel(props: PanelProps) {
   );
 
   return (
-    <>
-      <Controls>
-        <TauControl {...props} />
-        <SeedControl {...props} />
-        <NumberField
-          label="Samples"
-          min={1}
-          max={MOST_SAMPLES}
-          value={samples}
-          onChange={(value) => setState({ samples: String(value) })}
-        />
-        <SolutionControl {...props} label="Towards" solutions={listed} />
-      </Controls>
+    <WithSettings
+      settings={
+        <>
+          {' '}
+          <TauControl {...props} />
+          <SeedControl {...props} />
+          <NumberField
+            label="Samples"
+            min={1}
+            max={MOST_SAMPLES}
+            value={samples}
+            onChange={(value) => setState({ samples: String(value) })}
+          />
+          <SolutionControl {...props} label="Towards" solutions={listed} />
+        </>
+      }
+    >
       <Outcome run={solutions} doing="Looking for a solution">
         {(found) =>
           found.solutions.length === 0 && <NoSolution>every try of PPSZ fails.</NoSolution>
@@ -113,7 +117,7 @@ export function ManyTriesPanel(props: PanelProps) {
           </Section>
         </>
       )}
-    </>
+    </WithSettings>
   );
 }
 

@@ -6,6 +6,7 @@ import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
 import {
   Button,
+  Controls,
   NotApplicable,
   NumberField,
   Report,
@@ -13,12 +14,28 @@ import {
   Slider,
   Term,
 } from '../../ui/index.ts';
+import { useWidth } from '../../ui/use-width.ts';
 import { integerOf } from '../../ui/view.ts';
 import type { PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
 export const MOST_TAU = 8;
 const LAST_SEED = Number.MAX_SAFE_INTEGER;
+
+/** In less room, the settings would push the figure off the first screen, so they follow it. */
+const ROOM_FOR_SETTINGS = 520;
+
+export function WithSettings(props: { settings: ComponentChildren; children: ComponentChildren }) {
+  const [element, width] = useWidth(ROOM_FOR_SETTINGS);
+  const settings = <Controls>{props.settings}</Controls>;
+  return (
+    <div class="stack" ref={element}>
+      {width >= ROOM_FOR_SETTINGS && settings}
+      {props.children}
+      {width < ROOM_FOR_SETTINGS && settings}
+    </div>
+  );
+}
 
 export function TauControl({ state, setState, formula }: PanelProps) {
   return (

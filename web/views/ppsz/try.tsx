@@ -35,7 +35,15 @@ import {
 import { integerOf } from '../../ui/view.ts';
 import { useCardDrag } from './drag.ts';
 import { Prose } from '../shared/prose.tsx';
-import { Reset, SeedControl, SolutionControl, Tau, TauControl, TextField } from './parts.tsx';
+import {
+  Reset,
+  SeedControl,
+  SolutionControl,
+  Tau,
+  TauControl,
+  TextField,
+  WithSettings,
+} from './parts.tsx';
 import { ModifyCode, OUTCOMES } from './procedures.tsx';
 import { moved, tryOptions, type PanelProps } from './state.ts';
 import { terms } from './terms.ts';
@@ -55,18 +63,24 @@ export function TryPanel(props: PanelProps) {
   const run = useQuery('ppszTry', tryOptions(state));
   const solutions = useQuery('ppszSolutions', !compact && (few || asked) && {});
   return (
-    <>
-      <Controls>
-        <TauControl {...props} />
-        <SeedControl {...props} next="New try" />
-        <SolutionControl
-          {...props}
-          label="Guesses follow"
-          otherwise="the bits"
-          solutions={solutions.result?.solutions ?? []}
-        />
-        {!few && !asked && <Button onClick={() => setAsked(true)}>Find solutions to follow</Button>}
-      </Controls>
+    <WithSettings
+      settings={
+        <>
+          {' '}
+          <TauControl {...props} />
+          <SeedControl {...props} next="New try" />
+          <SolutionControl
+            {...props}
+            label="Guesses follow"
+            otherwise="the bits"
+            solutions={solutions.result?.solutions ?? []}
+          />
+          {!few && !asked && (
+            <Button onClick={() => setAsked(true)}>Find solutions to follow</Button>
+          )}
+        </>
+      }
+    >
       {asked && (
         <Outcome run={solutions} doing="Looking for solutions">
           {(found) => found.solutions.length === 0 && <p>This formula has no solution.</p>}
@@ -89,7 +103,7 @@ export function TryPanel(props: PanelProps) {
           />
         </Controls>
       )}
-    </>
+    </WithSettings>
   );
 }
 

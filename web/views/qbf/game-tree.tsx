@@ -91,9 +91,17 @@ function Drawing({ nodes, state, setState }: Props & { nodes: readonly GameNode[
 
 export function GameTree({ state, setState }: Props) {
   const open = state.open?.split(',').filter((path) => pathOf(path));
+  const run = useQuery('gameTree', { open });
+  // A game that is slow to decide shows its first levels meanwhile. An opened one keeps its last tree.
+  const slow = !open && (run.progress !== undefined || run.status === 'stopped');
+  const top = useQuery('gameSketch', slow && {}).result;
+  const sketch = useMemo(() => top && gameTreeScene(top.nodes), [top]);
   return (
-    <Outcome run={useQuery('gameTree', { open })} doing="Drawing the game">
-      {({ nodes }) => <Drawing nodes={nodes} state={state} setState={setState} />}
-    </Outcome>
+    <>
+      {sketch && <Figure name="game-tree" scene={sketch} />}
+      <Outcome run={run} doing="Finding who wins where">
+        {({ nodes }) => <Drawing nodes={nodes} state={state} setState={setState} />}
+      </Outcome>
+    </>
   );
 }
