@@ -12,7 +12,6 @@ import {
   nextGameStep,
   parentIn,
   pathOfId,
-  percent,
   plainText,
   QUANTIFIER,
   shortened,
@@ -25,6 +24,7 @@ import {
   Aside,
   Facts,
   formatCount,
+  formatShare,
   Formula,
   Name,
   Notice,
@@ -39,6 +39,8 @@ import { RunControls } from '../shared/run-controls.tsx';
 import { qbfTerms } from './terms.ts';
 
 const LEVELS = 4;
+// As the denominator of a share, about as fine as a number can be.
+const FINE = 2 ** 1000;
 const HEIGHT = 330;
 const LONGEST_FORMULA = 32;
 
@@ -168,7 +170,7 @@ function Played({ nodes, state, setState }: ViewProps & { nodes: GameNode[] }) {
       />
       <Facts
         items={[
-          ['assignments settled', percent(settled)],
+          ['assignments settled', formatShare(BigInt(Math.ceil(settled * FINE)), BigInt(FINE))],
           ['depth', formatCount(node.path.length)],
           [
             <Term key="table" of={qbfTerms.subproblem}>
