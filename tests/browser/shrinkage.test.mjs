@@ -1,10 +1,7 @@
-// The Simplify and Shrinkage views, and what their examples promise.
+// The Simplify and Shrinkage views.
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import { build } from 'esbuild';
-import { tree } from 'perebor';
-import { openView, root, settled } from './harness.mjs';
+import { openView, settled } from './harness.mjs';
 
 const textOf = async (locator) => (await locator.textContent()).replace(/\s+/g, ' ');
 
@@ -84,31 +81,4 @@ test('parity has the exponent 2, the whole advantage, and a tree of 2 or 2ⁿ le
   await page.getByRole('checkbox', { name: 'santhanam' }).check();
   await settled(page);
   assert.match(await stage(), /2\.00 under santhanam/);
-});
-
-test('the gallery has each case at a root, and both kinds of leaf at the cut', async () => {
-  const entryPoints = [join(root, 'web/examples/shrinkage.ts')];
-  const { outputFiles } = await build({ entryPoints, format: 'esm', write: false });
-  const { shrinkageExamples } = await import(
-    `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
-  );
-  const cases = [];
-  for (const { title, text, state } of shrinkageExamples.filter(({ title }) =>
-    title.startsWith('Case'),
-  )) {
-    const { nodes } = await tree(text, { algorithm: state.algorithm });
-    cases.push([title.split(':')[0], nodes[0].reason.case]);
-  }
-  assert.deepEqual(Object.fromEntries(cases), {
-    'Case 1': '1',
-    'Case 2': '2',
-    'Case 3(a)': '3a',
-    'Case 3(b)': '3b',
-  });
-
-  const { text, state } = shrinkageExamples.find(({ state }) => state?.k);
-  const leaves = (await tree(text, { algorithm: 'cks', k: Number(state.k) })).nodes.map(
-    ({ leaf }) => leaf,
-  );
-  assert.ok(leaves.includes('table') && leaves.includes('brute'));
 });

@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 
-import { transform } from 'esbuild';
 import { convert, count, link, qbf } from 'perebor';
 
 import { run } from '../../build/node/engine.js';
@@ -249,32 +248,4 @@ test('params sets parameters in the API, the command and a link', async () => {
   const { stdout } = await perebor(['count', '--json', '--param', 'n=4', '-e', text]);
   assert.equal(JSON.parse(stdout).count, '31');
   assert.equal((await perebor(['count', '--param', 'k=4', '-e', text])).code, 2);
-});
-
-test('the examples keep their word', async () => {
-  const source = readFileSync('web/examples/indexed.ts', 'utf8');
-  const { code } = await transform(source, { loader: 'ts' });
-  const { indexedExamples } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-  const [queens, pigeons, path, cycle, own, game] = indexedExamples;
-  const counts = async ({ text }, values, more) => {
-    const results = [];
-    for (const n of values) results.push(await countOf(text, { n, ...more }));
-    return results;
-  };
-  const says = ({ lesson }, words) => assert.ok(lesson.includes(words), `${lesson} lacks ${words}`);
-  for (const { text } of indexedExamples) assert.deepEqual((await run('read', text)).warnings, []);
-
-  says(queens, `in ${await countOf(queens.text)} ways`);
-  says(queens, (await counts(queens, [1, 2, 3, 4, 5, 6, 7])).join(', '));
-  says(pigeons, `in ${await countOf(pigeons.text)} ways`);
-  assert.equal(await countOf(pigeons.text, { m: 5 }), 0);
-  says(path, `has ${await countOf(path.text)} independent`);
-  assert.deepEqual(await counts(path, [1, 2, 3, 4, 5, 6]), [2, 3, 5, 8, 13, 21]);
-  says(cycle, `in ${await countOf(cycle.text)} ways`);
-  assert.deepEqual(await counts(cycle, [3, 4, 5, 6], { k: 2 }), [0, 2, 0, 2]);
-  const leaves = async (n) =>
-    (await run('profile', own.text, { algorithm: 'santhanam', params: { n } })).leaves;
-  assert.ok((await leaves(16)) / (await leaves(12)) < 2 ** 4);
-  assert.equal((await qbf(game.text)).value, true);
-  assert.equal((await qbf(game.text, { params: { ahead: 1 } })).value, false);
 });

@@ -3,7 +3,8 @@ import type { Example } from '../ui/example.ts';
 /** What a first visit shows. */
 export const welcome: Example = {
   title: 'A first tree',
-  lesson: 'Setting the most frequent variable and simplifying ends most branches early.',
+  lesson:
+    'Setting the most frequent variable and simplifying needs 10 leaves. Brute force needs 16.',
   view: 'tree',
   state: { algorithm: 'santhanam' },
   text: '% Edit me. Type & | ~ for ∧ ∨ ¬.\n(x ∨ y ∨ z) ∧ (¬x ∨ y) ∧\n(¬y ∨ z ∨ w) ∧ (¬x ∨ ¬z) ∧ (x ∨ ¬w)',

@@ -47,7 +47,8 @@ export const shrinkageExamples: readonly Example[] = [
   },
   {
     title: 'The cut and the table',
-    lesson: 'cks stops early. Small formulas are looked up, and larger ones go to brute force.',
+    lesson:
+      'The search stops early. Small formulas are looked up, and larger ones go to brute force.',
     view: 'tree',
     state: { algorithm: 'cks', k: '2' },
     text: '(a ∧ (¬b ∨ (c ∧ d))) ∨ (e ∧ ¬f)',
@@ -104,7 +105,8 @@ export const shrinkageExamples: readonly Example[] = [
   },
   {
     title: 'Where 1.63 comes from',
-    lesson: 'A single twig saves exactly 2γ times its weight, and no formula saves less.',
+    lesson:
+      'A single twig saves exactly 2γ times its weight, and only a lone literal saves less than that.',
     view: 'simplify',
     state: { panel: 'savings' },
     text: 'x ∨ y',
@@ -112,21 +114,23 @@ export const shrinkageExamples: readonly Example[] = [
   shrinkageExample,
   {
     title: 'Parity has exponent 2',
-    lesson: 'Parity’s n² leaves follow the slope 2, whichever rule picks the variables.',
+    lesson:
+      'Parity’s n² leaves follow the slope 2 under both papers’ rules. A random choice is slower.',
     view: 'shrinkage',
-    state: { algorithm: 'santhanam', compare: 'cks' },
+    state: { algorithm: 'santhanam', compare: 'cks,random' },
     text: parity(16),
   },
   {
-    title: 'Small formulas cannot guess parity',
-    lesson: 'Only leaves at full depth help, and majority has few of them.',
+    title: 'Small trees cannot guess parity',
+    lesson: 'Only leaves at full depth help, and they hold just 32 of the 512 assignments.',
     view: 'shrinkage',
     state: { panel: 'parity' },
     text: 'maj(maj(a, b, c), maj(d, e, f), maj(g, h, i))',
   },
   {
     title: 'Parity needs every leaf',
-    lesson: 'To agree with parity everywhere, a tree must be as large as brute force’s.',
+    lesson:
+      'To agree with parity everywhere, a tree that asks single variables must be as large as brute force’s.',
     view: 'shrinkage',
     state: { panel: 'parity' },
     text: parity(4),

@@ -32,7 +32,7 @@ export const terms = {
     name: 'weight',
     meaning:
       'For a de Morgan formula, w = L + αT: its size plus α = √3 − 1 for each twig. It stays ' +
-      'between L and 1.37 L, so what is proved of its fall holds for the size too.',
+      'between L and 1.37 L, so what is proved of its fall holds for the size, up to that factor.',
     source: `${papers.cks}, section 2`,
   },
   gateWeight: {
@@ -40,7 +40,7 @@ export const terms = {
     meaning:
       'The size plus a fixed amount for each gate, which grows with the gate’s inputs. It ' +
       'credits a restriction that makes a gate smaller without removing a further leaf.',
-    source: `${papers.chen}, sections 2 and 6`,
+    source: `${papers.chen}, sections 2 and 6, after Chockler and Zwick`,
   },
   savings: {
     name: 'savings',
@@ -60,7 +60,8 @@ export const terms = {
     name: 'leaves',
     meaning:
       'The ends of an algorithm’s search tree, where it stops asking questions. Brute force has ' +
-      '2ⁿ of them, so fewer is the measure of beating it.',
+      '2ⁿ of them, so fewer is the measure of beating it. Trees are compared whole, since a leaf ' +
+      'at a cut or in a table stands for a subtree.',
     source: `${papers.santhanam}, section II`,
   },
 } satisfies Record<string, TermInfo>;

@@ -13,9 +13,9 @@ export const treeTerms = {
   cut: {
     name: 'cut',
     meaning:
-      'The algorithm stops branching when k variables are free. For large n, almost every formula ' +
-      'has by then shrunk so far that a table can hold the counts of all such. The others go to ' +
-      'brute force. With k = 0 the tree goes on to the constants.',
+      'The algorithm stops branching when k variables are free. If n is large and the size at most ' +
+      'n to the power 2.63, almost every branch has by then a formula small enough for a table. The ' +
+      'others go to brute force. With k = 0 the tree goes on to the constants.',
     source: `${papers.cks}, section 5`,
   },
   table: {
@@ -51,7 +51,7 @@ export const treeTerms = {
     meaning:
       'Every simplified formula has few maximal linear nodes (case 1), or a variable that ' +
       'occurs more often than the average (case 2), or a small linear node of frequent variables ' +
-      'under a gate that is not ⊕ (case 3). Each gives a way to beat brute force.',
-    source: `${papers.chen}, Lemma 3 and Theorem 3`,
+      'under a gate that is not ⊕ (case 3). At linear size, each gives a way to beat brute force.',
+    source: `${papers.chen}, Lemma 3 and Theorem 3, after Seto and Tamaki`,
   },
 } satisfies Record<string, TermInfo>;

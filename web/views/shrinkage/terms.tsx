@@ -4,16 +4,17 @@ export const shrinkageTerms = {
   exponent: {
     name: 'shrinkage exponent',
     meaning:
-      'When a share p of the variables is left, a formula of size L has shrunk to about L times ' +
-      'p to the power Γ. With Γ = 1, only the leaves that were set are gone. Any Γ above 1 means ' +
-      'that a small formula runs out of leaves before it runs out of variables.',
+      'The largest Γ such that, when a random share p of the variables is left, every formula of ' +
+      'size L is expected to shrink to about L times p to the power Γ, or less. With ⊕ it is 1: ' +
+      'only the leaves that were set need go. For de Morgan formulas it is 2, by Håstad.',
     source: `${papers.cks}, section 1`,
   },
   advantage: {
     name: 'advantage',
     meaning:
-      'The number of assignments on which the formula agrees with the parity of all n ' +
-      'variables, minus the number on which it does not. Parity itself has 2ⁿ, and a guess has 0.',
+      'The number of assignments on which the formula agrees with a function, such as the parity ' +
+      'of all n variables, minus the number on which it does not. The function itself has 2ⁿ, and ' +
+      'a coin has 0 on average.',
     source: `${papers.santhanam}, Definition 9 and Lemma 10`,
   },
   extractor: {

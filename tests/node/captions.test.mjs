@@ -1,0 +1,80 @@
+// Every number in a caption, of the gallery or of the notes, is worked out here from its formula.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { build } from 'esbuild';
+import { run } from '../../build/node/engine.js';
+import gallery from './captions/gallery.mjs';
+import notes from './captions/notes.mjs';
+import { numbersIn } from './captions/numbers.mjs';
+import { root } from './programs.mjs';
+
+const contents = `export * from './web/examples/index.ts';
+  export * from './web/examples/first-sights.ts';
+  export * from './wasm/options/index.ts';`;
+const { outputFiles } = await build({
+  stdin: { contents, resolveDir: root },
+  bundle: true,
+  format: 'esm',
+  write: false,
+});
+const page = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+const examples = [...new Set([...page.examples, ...Object.values(page.firstSights)])];
+
+function figuresOf(html) {
+  return [...html.matchAll(/<figure(?: id="fig-(.+?)")?>(.*?)<\/figure>/gs)].map(
+    ([, title, body]) => {
+      const [, attributes] = /<perebor-playground\s(.*?)><\/perebor-playground>/s.exec(body);
+      const pairs = [...attributes.matchAll(/([\w-]+)="(.*?)"/gs)].map((pair) => pair.slice(1));
+      const { formula, view, ...state } = Object.fromEntries(pairs);
+      const [, caption] = /<figcaption>(.*?)<\/figcaption>/s.exec(body);
+      const lesson = `${state.caption ?? ''} ${caption}`
+        .replace(/<.*?>/gs, '')
+        .replace(/\s+/g, ' ');
+      return { title, lesson, view, state, text: formula };
+    },
+  );
+}
+const figures = figuresOf(readFileSync(`${root}/web/static/notes.html`, 'utf8'));
+
+/** A claim strikes out each phrase that it has worked out, and no number may be left. */
+async function check({ lesson, text, view, state = {} }, claim) {
+  let rest = lesson.toLowerCase();
+  const says = (phrase, holds = true) => {
+    assert.ok(rest.includes(phrase.toLowerCase()), `“${lesson}” does not say “${phrase}”`);
+    assert.ok(holds, `“${phrase}” is false`);
+    rest = rest.replace(phrase.toLowerCase(), '…');
+  };
+  assert.deepEqual((await run('read', text)).warnings, []);
+  assert.deepEqual(page.slipsIn(state, page[`${view.toUpperCase()}_VIEW`]), []);
+  await claim?.({ text, state, says });
+  assert.deepEqual(numbersIn(rest), [], `untested in “${lesson}”`);
+}
+
+for (const [where, entries, claims] of [
+  ['the gallery', examples, gallery],
+  ['the notes', figures, notes],
+]) {
+  for (const entry of entries)
+    test(`${where}: ${entry.title}`, () => check(entry, claims[entry.title]));
+
+  test(`each claim about ${where} has its caption`, () => {
+    const titles = entries.map(({ title }) => title);
+    assert.equal(new Set(titles).size, titles.length);
+    assert.deepEqual(
+      Object.keys(claims).filter((title) => !titles.includes(title)),
+      [],
+    );
+  });
+}
+
+test('a number without a claim, or against its claim, fails', async () => {
+  const entry = (lesson) => ({ lesson, text: 'x1 | x2', view: 'count' });
+  await check(entry('Set x1 to 0.'));
+  await assert.rejects(check(entry('It has 3 models.')), /untested/);
+  await assert.rejects(check(entry('It has three models.')), /untested/);
+  await assert.rejects(
+    check(entry('It has 4 models.'), ({ says }) => says('3 models')),
+    /does not say/,
+  );
+});
