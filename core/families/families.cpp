@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "families/generators.h"
+#include "families/hard_functions.h"
 
 namespace perebor {
 namespace {
@@ -84,6 +85,18 @@ constexpr Family kFamilies[] = {
      kNone,
      false,
      andreev},
+    {"generalized-andreev",
+     "Generalized Andreev function",
+     "An address extracted from x chooses one bit of the codeword of y.",
+     "count",
+     {"Variables", kLeastAndreevVariables, kMostAndreevVariables, always<12>},
+     kNone,
+     kNone,
+     false,
+     generalizedAndreev},
+    {"inner-product", "Inner product",
+     "The parity of the pairs xi ∧ yi. Even a tree that asks parities is exponential.", "tree",
+     kFormulaVariables, kNone, kNone, false, innerProduct},
     {"xor", "Random formula with xor", "Random ∧, ∨ and ⊕ gates.", "tree", kFormulaVariables, kNone,
      kFormulaLeaves, true, randomWithXor},
     {"xor-chain", "Parity with xor", "Parity in n leaves, which one parity question decides.",
@@ -106,8 +119,9 @@ constexpr Family kFamilies[] = {
      kFormulaLeaves,
      true,
      randomTables},
-    {"kcnf", "Random k-CNF", "Uniform random clauses, by default as many as make it hardest.",
-     "ppsz", kCnfVariables, kCnfWidth, kCnfClauses, true, randomCnf},
+    {"kcnf", "Random k-CNF",
+     "Uniform random clauses, by default near the threshold of satisfiability.", "ppsz",
+     kCnfVariables, kCnfWidth, kCnfClauses, true, randomCnf},
     {"planted", "Planted k-CNF", "Random clauses that a hidden assignment satisfies.", "ppsz",
      kCnfVariables, kCnfWidth, kCnfClauses, true, plantedCnf},
     {"pigeonhole",
@@ -130,7 +144,7 @@ constexpr Family kFamilies[] = {
      boundedQbf},
     {"equality-chain",
      "Chain of equalities",
-     "∃ copies each move of ∀, and every round ends alike.",
+     "∃ copies each move of ∀, and every round that it survives ends alike.",
      "qbf",
      {"Rounds", 1, 100'000, always<8>},
      kNone,

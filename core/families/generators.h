@@ -25,6 +25,8 @@ std::string xorChain(const Parameters& p);
 std::string majority(const Parameters& p);
 std::string tribes(const Parameters& p);
 std::string andreev(const Parameters& p);
+std::string innerProduct(const Parameters& p);
+std::string generalizedAndreev(const Parameters& p);
 
 std::string randomCnf(const Parameters& p);
 std::string plantedCnf(const Parameters& p);

@@ -74,11 +74,26 @@ test('parity has the exponent 2, the whole advantage, and a tree of 2 or 2ⁿ le
   assert.match(await stage(), /100% of.*advantage on parity256leaves at depth n256/);
   await page.getByLabel('Algorithm').selectOption('finite-basis');
   await settled(page);
-  assert.match(await stage(), /advantage on parity256.*finite-basis2.*affine extractor/);
+  assert.match(await stage(), /advantage on parity256.*any gates2.*affine extractor/);
 
   await choose(page, 'Tree size');
-  assert.match(await stage(), /1\.00 under finite-basis/);
+  assert.match(await stage(), /1\.00 under Chen, any gates/);
   await page.getByRole('checkbox', { name: 'santhanam' }).check();
   await settled(page);
-  assert.match(await stage(), /2\.00 under santhanam/);
+  assert.match(await stage(), /2\.00 under Santhanam/);
+});
+
+test('the weight at the cut, and the agreement with each hard function', async (t) => {
+  const text = 'param m = 6; xor(i in 1..m: x_i & y_i)';
+  const page = await openView(t, text, { view: 'shrinkage', panel: 'concentration', samples: 20 });
+  const stage = () => textOf(page.locator('.stage'));
+  assert.match(await stage(), /With 10 of the 12 variables left.* 0 of 20 random.*nothing new/);
+  await page.getByLabel('Variables left').fill('3');
+  await page.getByText('only when at least 10 are left').waitFor();
+
+  await choose(page, 'Lower bound');
+  await page.getByLabel('Against').selectOption('inner-product');
+  await page.getByText(/agrees with inner product on 100%/).waitFor();
+  await page.getByLabel('Against').selectOption('generalized-andreev');
+  await page.getByText(/agrees with the generalized Andreev function on/).waitFor();
 });

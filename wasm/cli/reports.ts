@@ -39,7 +39,7 @@ export function analyzeLines(result: AnalyzeResult): string[] {
     ['twigs', result.twigs],
     ['weight', decimal(result.weight)],
     ['basis', result.basis],
-    ['exponent', decimal(result.exponent)],
+    ['exponent', `at least ${decimal(result.exponent)}`],
     ['simplified', result.simplified],
     ...(savings ? [['savings', `${pair(savings)}, where α = √3 - 1`]] : []),
     ...(ratio === null ? [] : [['savings/weight', decimal(ratio)]]),

@@ -71,7 +71,8 @@ export const SIMPLIFY_VIEW = view('simplify', {
 
 export const SHRINKAGE_VIEW = view('shrinkage', {
   options: {
-    panel: ['branches', 'growth', 'parity'],
+    panel: ['branches', 'concentration', 'growth', 'parity'],
+    against: ['parity', 'inner-product', 'generalized-andreev'],
     algorithm: SHRINKAGE.algorithm.choices,
     compare: listOf(BRANCHING_RULES),
     measure: ['size', 'weight'],
@@ -87,11 +88,12 @@ export const SHRINKAGE_VIEW = view('shrinkage', {
       'majority',
       'tribes',
       'andreev',
+      'inner-product',
       'own',
     ],
     over: ANY,
     density: INTEGER,
     algorithms: listOf(PAPER_ALGORITHMS),
   },
-  position: {},
+  position: { k: INTEGER },
 });

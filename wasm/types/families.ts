@@ -6,6 +6,8 @@ export type FamilyName =
   | 'majority'
   | 'tribes'
   | 'andreev'
+  | 'generalized-andreev'
+  | 'inner-product'
   | 'xor'
   | 'xor-chain'
   | 'threshold'

@@ -160,6 +160,22 @@ export interface ProfileResult extends Warned {
 /** The leaves that a walk has met so far. */
 export type PartialProfile = Omit<ProfileResult, 'count' | 'advantage'>;
 
+/** The weights of `cks` at the root, and with k variables left on each random branch. */
+export interface Concentration extends Warned {
+  variables: number;
+  k: number;
+  weight: number;
+  weights: number[];
+}
+
+export type HardFunction = 'inner-product' | 'generalized-andreev';
+
+export interface Agreement extends Warned {
+  variables: number;
+  /** The assignments on which the formula equals the function of all its variables, in order. */
+  agreements: bigint;
+}
+
 export interface SimplifyOptions extends StyleOptions {
   algorithm?: 'auto' | PaperAlgorithm;
   /** The variables to set, in turn: 3 sets the third true, and −3 sets it false. */
@@ -223,6 +239,12 @@ export interface ShrinkageQueries {
   /** `counting` and `walking` are the work that the closed nodes' counts and leaves may take. */
   tree: { options: TreeOptions & { counting?: number; walking?: number }; result: TreeResult };
   shrinkage: { options: ShrinkageOptions; result: ShrinkageResult; partial: ShrinkageResult };
+  concentration: {
+    options: { k?: number; samples?: number; seed?: number };
+    result: Concentration;
+    partial: Concentration;
+  };
+  agreement: { options: { against: HardFunction }; result: Agreement };
   /** Walks the whole tree, for the lower-bound side. */
   profile: {
     options: { algorithm?: TreeAlgorithm };

@@ -37,7 +37,56 @@ export const shrinkageExample: Example = {
   text: ring(24, (x) => `((${x(0)} ∧ ¬${x(1)}) ∨ (${x(3)} ∧ ${x(7)}) ∨ ${x(12)} ∨ ¬${x(17)})`, '∧'),
 };
 
+export const concentrationExample: Example = {
+  title: 'Almost every branch shrinks',
+  lesson:
+    'With 12 of the 20 variables left, a few branches pass the bound on the mean, but none is heavy.',
+  view: 'shrinkage',
+  state: { panel: 'concentration', k: '12' },
+  text: `param n = 20;
+⋀_{i=0}^{n-1} ⋁_{j=1}^4 (
+  (x_{(i+j) mod n} ∧ ¬x_{(i+3*j+4) mod n}) ∨
+  (¬x_{(i+j) mod n} ∧ x_{(i+3*j+4) mod n}))`,
+};
+
+export const andreevExample: Example = {
+  title: 'A function for larger formulas',
+  lesson:
+    'The generalized Andreev function defeats large unate formulas. Slide m, and count the agreements exactly.',
+  view: 'shrinkage',
+  state: { panel: 'parity', against: 'generalized-andreev' },
+  text: 'param m = 8;\n⋁_{i=1}^m (x_i ∧ y_i)',
+};
+
 export const shrinkageExamples: readonly Example[] = [
+  {
+    title: 'Line by line',
+    lesson: 'Play the run. It goes down to a leaf, adds that leaf’s models, and backs up.',
+    view: 'tree',
+    state: { panel: 'run', algorithm: 'santhanam' },
+    text: '(a ∨ b) ∧ (¬a ∨ c) ∧ (b ∨ ¬d)',
+  },
+  {
+    title: 'Slabs and dust',
+    lesson: 'Each leaf is a tile. Simplifying covers the 512 assignments with 40 of them.',
+    view: 'tree',
+    state: { panel: 'cube', algorithm: 'santhanam', compare: 'brute' },
+    text: '(a ∧ b ∧ c) ∨\n(d ∧ e ∧ f) ∨\n(g ∧ h ∧ i)',
+  },
+  {
+    title: 'Build a tree yourself',
+    lesson: 'Choose each variable as Santhanam’s algorithm would, and add up the models.',
+    view: 'tree',
+    state: { exercise: 'build', algorithm: 'santhanam' },
+    text: '(a ∨ b) ∧ (¬a ∨ c) ∧ (b ∨ ¬c)',
+  },
+  {
+    title: 'The best and the worst formula',
+    lesson: 'The number of models does not fix the size of the tree. Write formulas that show it.',
+    view: 'tree',
+    state: { exercise: 'goal', algorithm: 'santhanam' },
+    text: '(a ∨ b) ∧ (¬a ∨ c)',
+  },
   {
     title: 'Savings beat occurrences',
     lesson: 'd occurs most often, but setting b removes more. That choice halves the tree.',
@@ -97,6 +146,13 @@ export const shrinkageExamples: readonly Example[] = [
   },
   simplifyExample,
   {
+    title: 'Apply the rules yourself',
+    lesson: 'Here x is made true. Choose each rule and its place, until none applies.',
+    view: 'simplify',
+    state: { exercise: 'rules', algorithm: 'santhanam', set: 'x' },
+    text: '((x ∨ y) ∧ z) ∨\n((¬x ∨ w) ∧ (z ∨ y))',
+  },
+  {
     title: 'A table gate hides an xor',
     lesson: 'Gate 78 is (a ∧ b) ⊕ c. The rules pull the xor out, merge linear nodes and cancel d.',
     view: 'simplify',
@@ -120,6 +176,7 @@ export const shrinkageExamples: readonly Example[] = [
     state: { algorithm: 'santhanam', compare: 'cks,random' },
     text: parity(16),
   },
+  concentrationExample,
   {
     title: 'Small trees cannot guess parity',
     lesson: 'Only leaves at full depth help, and they hold just 32 of the 512 assignments.',
@@ -135,4 +192,12 @@ export const shrinkageExamples: readonly Example[] = [
     state: { panel: 'parity' },
     text: parity(4),
   },
+  {
+    title: 'Parities cannot guess inner product',
+    lesson: 'A tree may ask whole parities, but each of its 3 leaves gains at most 64 of 4,096.',
+    view: 'shrinkage',
+    state: { panel: 'parity', against: 'inner-product' },
+    text: 'param m = 6;\n(⨁_{i=1}^m x_i) ∧ (⨁_{i=1}^m y_i)',
+  },
+  andreevExample,
 ];

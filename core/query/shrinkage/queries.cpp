@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "counting/auto.h"
+#include "families/hard_functions.h"
+#include "formula/restriction.h"
 #include "shrinkage/sampling.h"
 #include "shrinkage/walk.h"
 
@@ -102,6 +105,46 @@ Value shrinkageQuery(Request& request) {
       [&](const std::vector<Branch>& soFar) { pace.offer([&] { return describe(soFar); }); }));
 }
 
+// The weights of Lemma 11 (Chen, Kabanets and Saurabh), one for each random branch.
+Value concentrationQuery(Request& request) {
+  const auto samples = static_cast<uint32_t>(request.integer("samples", 1, 100'000).value_or(200));
+  const PaperRun run(request, "cks", PaperRun::Cut::None);
+  const uint32_t n = request.instance().variables;
+  const auto k = static_cast<uint32_t>(request.integer("k", 0, n).value_or(n / 2));
+  const auto describe = [&](const std::vector<Branch>& branches) {
+    Value weights = Value::array();
+    for (const Branch& branch : branches) {
+      weights.push(n - k < branch.size() ? branch[n - k].weight : 0);
+    }
+    return Value::object({{"variables", n},
+                          {"k", k},
+                          {"weight", branches[0][0].weight},
+                          {"weights", std::move(weights)}});
+  };
+  Pace pace(request);
+  return describe(sampleBranches(
+      *run.rule, run.root, {run.basis, samples, request.seed()}, request.monitor(),
+      [&](const std::vector<Branch>& soFar) { pace.offer([&] { return describe(soFar); }); }));
+}
+
+// The assignments on which the formula equals a hard function (Chen, Theorems 2 and 6).
+Value agreementQuery(Request& request) {
+  const bool andreev =
+      request.choice("against", {"inner-product", "generalized-andreev"}) != "inner-product";
+  Instance& instance = propositional(request);
+  noteUncountedOptions(instance);
+  Store& store = instance.store;
+  const uint32_t n = instance.variables;
+  if (andreev && (n < kLeastAndreevVariables || n > kMostAndreevVariables)) {
+    throw Error(Fault::Usage, "The generalized Andreev function needs from 8 to 256 variables.");
+  }
+  const Formula f = instance.formula();
+  const Formula hard = andreev ? generalizedAndreevOf(store, n) : innerProductOf(store, n);
+  const AutoCount count =
+      countModels(store, ~folded(store, Kind::Xor, f, hard), n, request.monitor());
+  return Value::object({{"variables", n}, {"agreements", count.value.numerator}});
+}
+
 Value profileQuery(Request& request) {
   const PaperRun run(request, treeAlgorithm(request), PaperRun::Cut::None);
   noteUncountedOptions(request.instance());
@@ -127,6 +170,8 @@ std::span<const Query> shrinkageQueries() {
                                        {"analyze", analyzeQuery},
                                        {"tree", treeQuery},
                                        {"shrinkage", shrinkageQuery},
+                                       {"concentration", concentrationQuery},
+                                       {"agreement", agreementQuery},
                                        {"profile", profileQuery},
                                        {"simplify", simplifyQuery},
                                        {"outline", outlineQuery},

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { analyze, count, qbf, shrinkage, solve, tree } from 'perebor';
 import { run } from '../../../build/node/engine.js';
-import { measuredExponent } from '../../../build/node/figures.js';
+import { cutSummaryOf, innerProductBound, measuredExponent } from '../../../build/node/figures.js';
 import {
   clausesOf,
   countOf,
@@ -74,6 +74,9 @@ const trees = {
     says(`needs ${await leavesOf(text, 'santhanam')} leaves`);
     says(`needs ${await leavesOf(text, 'brute')}`);
   },
+  async 'Slabs and dust'({ text, says }) {
+    says(`${await leavesOf(text, 'brute')} assignments with ${await leavesOf(text, 'santhanam')}`);
+  },
   async 'Savings beat occurrences'({ text, says }) {
     const [plain, weighed] = [await rootOf(text, 'santhanam'), await rootOf(text, 'cks')];
     says(`${plain.question} occurs most often, but setting ${weighed.question} removes more`);
@@ -138,6 +141,18 @@ const shrinking = {
     says('n² leaves', (await run('measure', text)).size === (await variablesOf(text)) ** 2);
     says('slope 2', near(await slope('santhanam'), 2) && near(await slope('cks'), 2));
     says('a random choice is slower', (await slope('random')) < 1.9);
+  },
+  async 'Almost every branch shrinks'({ text, state, says }) {
+    const result = await run('concentration', text, { k: Number(state.k) });
+    says(`${result.k} of the ${result.variables} variables`);
+    const { expected, heavy } = cutSummaryOf(result);
+    says('a few branches pass', Math.max(...result.weights) > expected);
+    says('none is heavy', heavy === 0);
+  },
+  async 'Parities cannot guess inner product'({ text, says }) {
+    const profile = await run('profile', text);
+    const each = innerProductBound(profile) / BigInt(profile.leaves);
+    says(`${profile.leaves} leaves gains at most ${each} of ${grouped(2 ** profile.variables)}`);
   },
   async 'Small trees cannot guess parity'({ text, says }) {
     const { leavesByDepth, variables } = await run('profile', text);

@@ -1,3 +1,4 @@
+import { titleOf } from '../../options/index.ts';
 import type { PartialProfile, ShrinkageResult } from '../../types/index.ts';
 import { layoutChart, type Marker, type Series } from '../layout/chart.ts';
 import { power, variable, type Label } from '../scene/label.ts';
@@ -70,7 +71,7 @@ export function shrinkageScene(
   const lines = runs.map(({ algorithm }, at): Series => ({
     kind: 'line',
     ...LOOKS[algorithm],
-    label: algorithm === 'random' ? 'random variable' : algorithm,
+    label: titleOf(algorithm),
     points: shown[at].map((depth) => [depth.share, depth[measure].mean]),
   }));
   return layoutChart({
@@ -126,19 +127,22 @@ export function growthScene(family: string, curves: readonly Curve[], width?: nu
       ...curves.map(({ algorithm, points }): Series => ({
         kind: 'line',
         ...LOOKS[algorithm],
-        label: algorithm,
+        label: titleOf(algorithm),
         points: points.map(([n, leaves]) => [n, Math.log2(leaves)]),
       })),
     ],
   });
 }
 
+/** The leaves that matter on parity are those at depth n, and on inner product the shallow ones. */
 export function leafDepthScene(
   { leavesByDepth, variables }: PartialProfile,
   width?: number,
+  onParity = true,
 ): Scene {
   const points = leavesByDepth.map((leaves, depth): Point => [depth, leaves]);
   const n: Label = variable('n');
+  const deep = onParity ? variables : Math.floor(variables / 2);
   return layoutChart({
     title: 'The tree’s leaves by depth',
     width,
@@ -149,16 +153,16 @@ export function leafDepthScene(
       {
         kind: 'bars',
         color: 'series-1',
-        label: ['above depth ', n],
-        points: points.slice(0, variables),
+        label: ['above depth ', onParity ? n : String(deep)],
+        points: points.slice(0, deep),
       },
       {
         kind: 'bars',
         color: 'series-3',
-        label: ['at depth ', n, ` = ${variables}`],
-        points: points.slice(variables),
+        label: onParity ? ['at depth ', n, ` = ${deep}`] : `at depth ${deep} or more`,
+        points: points.slice(deep),
       },
-      { kind: 'rule', color: 'series-3', dash: 'dotted', x: variables },
+      { kind: 'rule', color: 'series-3', dash: 'dotted', x: deep },
     ],
   });
 }

@@ -1,6 +1,6 @@
 import { useCallback } from 'preact/hooks';
 
-import { BRANCHING_RULES, SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
+import { BRANCHING_RULES, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
 import { run } from '../../../wasm/engine/index.ts';
 import type { ShrinkageOptions, ShrinkageResult } from '../../../wasm/types/index.ts';
 import {
@@ -17,7 +17,6 @@ import {
   Controls,
   formatCount,
   NotApplicable,
-  NumberField,
   Report,
   Scroller,
   Select,
@@ -25,13 +24,13 @@ import {
   Warnings,
 } from '../../ui/index.ts';
 import type { Control } from '../../ui/query.ts';
-import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
+import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect, SeedField, seedOf, rivalsOf, Rivals } from '../shared/controls.tsx';
 import { Growing, useGrowing } from '../shared/growing.tsx';
+import { SamplesField, samplesOf } from './samples.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
 const { values } = SHRINKAGE_VIEW;
-const MOST_SAMPLES = 10_000;
 
 const halfDoneAt = ({ depths }: ShrinkageResult) =>
   depths.find(({ size }) => size.median === 0)?.depth;
@@ -57,9 +56,7 @@ function Comparison({ runs, measure }: { runs: ShrinkageResult[]; measure: Measu
         <tbody>
           {runs.map((one) => (
             <tr key={one.algorithm}>
-              <th scope="row" class="math">
-                {one.algorithm}
-              </th>
+              <th scope="row">{titleOf(one.algorithm)}</th>
               <td class="number">{formatCount(Math.round(one.depths[0][measure].mean))}</td>
               <td class="number">{measuredExponent(one, measure)?.toFixed(2) ?? '—'}</td>
               <td class="number">
@@ -90,8 +87,9 @@ function Plot({
     [runs, measure],
   );
   const [first] = runs;
-  const rule = first.algorithm === 'random' ? 'a random choice of variable' : first.algorithm;
-  const summary = `With ${rule}, half of the branches end within ${halfDoneAt(first)} of the ${first.variables} variables.`;
+  const rule =
+    first.algorithm === 'random' ? 'a random choice of variable' : titleOf(first.algorithm);
+  const summary = `Under ${rule}, half of the branches end within ${halfDoneAt(first)} of the ${first.variables} variables.`;
   return (
     <>
       {final && <Report summary={summary} result={first} />}
@@ -154,7 +152,7 @@ export function Branches(view: ViewProps) {
   const algorithm = choiceOf(state.algorithm, values.algorithm);
   const rivals = rivalsOf(state.compare ?? 'random', BRANCHING_RULES);
   const measure = choiceOf(state.measure, values.measure);
-  const samples = integerOf(state.samples, 1, MOST_SAMPLES) ?? 200;
+  const samples = samplesOf(state);
   const seed = seedOf(state);
   const sampling = useGrowing<ShrinkageResult[]>(
     (control, show) => sampleAll(text, { algorithm, samples, seed, ...control }, rivals, show),
@@ -174,13 +172,7 @@ export function Branches(view: ViewProps) {
           ]}
           onChange={(name) => setState({ measure: name === 'size' ? undefined : name })}
         />
-        <NumberField
-          label="Branches"
-          value={samples}
-          min={1}
-          max={MOST_SAMPLES}
-          onChange={(value) => setState({ samples: String(value) })}
-        />
+        <SamplesField view={view} />
         <SeedField view={view} />
         <Rivals
           label="Compare with"

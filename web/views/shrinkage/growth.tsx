@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useCallback } from 'preact/hooks';
 
-import { PAPER_ALGORITHMS, SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
+import { PAPER_ALGORITHMS, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
 import { PereborError, run } from '../../../wasm/engine/index.ts';
 import type { Control, PaperAlgorithm } from '../../../wasm/types/index.ts';
 import { type Curve, growthScene } from '../../../wasm/figures/index.ts';
@@ -35,6 +35,7 @@ const FAMILIES: Record<FamilyKey, Family> = {
   majority: { title: 'majority', algorithms: 'santhanam,cks' },
   tribes: { title: 'tribes', algorithms: 'santhanam,cks' },
   andreev: { title: 'Andreev’s function', algorithms: 'santhanam,cks' },
+  'inner-product': { title: 'inner product', algorithms: 'finite-basis' },
 };
 
 interface Experiment {
@@ -104,7 +105,9 @@ function Plot(props: { family: FamilyKey; curves: Curve[]; final: boolean; compa
     (width: number) => growthScene(family, curves, width),
     [family, curves],
   );
-  const factors = curves.map((curve) => `${baseOf(curve)} under ${curve.algorithm}`).join(', ');
+  const factors = curves
+    .map((curve) => `${baseOf(curve)} under ${titleOf(curve.algorithm)}`)
+    .join('; ');
   const summary = `Near the end of its curve, each further variable multiplies the tree by about ${factors}. Under brute force it is 2.`;
   return (
     <>
@@ -113,8 +116,8 @@ function Plot(props: { family: FamilyKey; curves: Curve[]; final: boolean; compa
       {final && <p>{summary}</p>}
       {!compact && (
         <Caption>
-          These are generated formulas. To plot your own, give the text a parameter, as in{' '}
-          <code>param n = 8;</code>{' '}
+          These are generated formulas, and each tree is counted whole, with no cut and no table. To
+          plot your own, give the text a parameter, as in <code>param n = 8;</code>{' '}
           {FAMILIES[family].random && `Each point is the geometric mean over ${DRAWS} of them. `}
           The axis is logarithmic, so beating{' '}
           <Power>

@@ -2,11 +2,17 @@ import { SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
 import { Choice, Controls } from '../../ui/index.ts';
 import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { Branches } from './branches.tsx';
+import { Concentration } from './concentration.tsx';
 import { Growth } from './growth.tsx';
 import { Parity } from './parity.tsx';
 import { forFormulas } from '../shared/controls.tsx';
 
-const PANELS = { branches: forFormulas(Branches), growth: Growth, parity: forFormulas(Parity) };
+const PANELS = {
+  branches: forFormulas(Branches),
+  concentration: forFormulas(Concentration),
+  growth: Growth,
+  parity: forFormulas(Parity),
+};
 
 function Shrinkage(view: ViewProps) {
   const panel = choiceOf(view.state.panel, SHRINKAGE_VIEW.values.panel);
@@ -19,6 +25,7 @@ function Shrinkage(view: ViewProps) {
           value={panel}
           options={[
             ['branches', 'Along branches'],
+            ['concentration', 'At the cut'],
             ['growth', 'Tree size'],
             ['parity', 'Lower bound'],
           ]}

@@ -1,6 +1,6 @@
 import { useCallback } from 'preact/hooks';
 
-import { PAPER_ALGORITHMS } from '../../../wasm/options/index.ts';
+import { PAPER_ALGORITHMS, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
 import { run } from '../../../wasm/engine/index.ts';
 import type { PartialProfile, ProfileResult } from '../../../wasm/types/index.ts';
 import { leafDepthScene } from '../../../wasm/figures/index.ts';
@@ -14,6 +14,7 @@ import {
   plural,
   Power,
   Report,
+  Select,
   Term,
   terms,
   Warnings,
@@ -22,11 +23,10 @@ import { treeTerms } from '../shared/tree-terms.tsx';
 import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
 import { Growing, useGrowing } from '../shared/growing.tsx';
+import { Agreement, HARD_TITLES, signed } from './agreement.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
 const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS] as const;
-
-const signed = (value: bigint) => (value < 0n ? `−${formatCount(-value)}` : formatCount(value));
 
 function Profile({ profile, compact }: { profile: ProfileResult; compact: boolean }) {
   const { algorithm, variables, advantage, leaves, leavesByDepth } = profile;
@@ -55,7 +55,7 @@ function Profile({ profile, compact }: { profile: ProfileResult; compact: boolea
           ],
           [
             <>
-              all <Term of={terms.leaves} /> of {algorithm}
+              all <Term of={terms.leaves} /> of {titleOf(algorithm)}
             </>,
             <strong>{formatCount(leaves)}</strong>,
           ],
@@ -69,7 +69,8 @@ function Profile({ profile, compact }: { profile: ProfileResult; compact: boolea
             bound this advantage. The argument moves to an <Term of={shrinkageTerms.extractor} />: a
             shallow leaf stands for a large affine subspace, on which the formula is constant and
             the extractor is nearly balanced. A small tree sends almost every assignment to a
-            shallow leaf, so no small formula correlates well with an extractor.
+            shallow leaf, so no formula of linear size correlates well with a strong enough
+            extractor.
           </Caption>
         ) : (
           <Caption>
@@ -77,7 +78,8 @@ function Profile({ profile, compact }: { profile: ProfileResult; compact: boolea
             free. Flipping that variable flips parity, so the leaf is right exactly as often as it
             is wrong. Only a leaf at depth <var>n</var> counts, by 1 either way, and so the
             advantage is at most the number of leaves. A fast algorithm is thus also a lower bound:
-            small formulas have small trees, and can hardly guess parity.
+            linear-size formulas of unate gates, such as ∧, ∨ and majority, have small trees, and
+            can hardly guess parity.
           </Caption>
         ))}
     </>
@@ -98,30 +100,43 @@ function ProfileSoFar({ profile }: { profile: PartialProfile }) {
   );
 }
 
-/** The lower-bound side: the advantage on parity beside the tree's leaves. */
+/** The lower-bound side: the advantage on a hard function, beside the tree's leaves. */
 export function Parity(view: ViewProps) {
   const algorithm = choiceOf(view.state.algorithm, ALGORITHMS);
+  const against = choiceOf(view.state.against, SHRINKAGE_VIEW.values.against);
+  const hasTree = against !== 'generalized-andreev';
   const walking = useGrowing<ProfileResult | PartialProfile>(
-    (control, onPartial) => run('profile', view.text, { algorithm, onPartial, ...control }),
+    hasTree &&
+      ((control, onPartial) => run('profile', view.text, { algorithm, onPartial, ...control })),
     [view.text, algorithm],
   );
   return (
     <>
       <Controls>
-        <AlgorithmSelect view={view} choices={ALGORITHMS} />
+        <Select
+          label="Against"
+          value={against}
+          options={SHRINKAGE_VIEW.values.against.map((name) => [name, HARD_TITLES[name]])}
+          onChange={(name) => view.setState({ against: name === 'parity' ? undefined : name })}
+        />
+        {hasTree && <AlgorithmSelect view={view} choices={ALGORITHMS} />}
       </Controls>
-      <Growing run={walking} doing="Walking the whole tree">
-        {(profile) => (
-          <>
-            <Warnings of={profile.warnings} />
-            {'advantage' in profile ? (
-              <Profile profile={profile} compact={view.compact} />
-            ) : (
-              <ProfileSoFar profile={profile} />
-            )}
-          </>
-        )}
-      </Growing>
+      {against !== 'parity' ? (
+        <Agreement view={view} against={against} walking={walking} />
+      ) : (
+        <Growing run={walking} doing="Walking the whole tree">
+          {(profile) => (
+            <>
+              <Warnings of={profile.warnings} />
+              {'advantage' in profile ? (
+                <Profile profile={profile} compact={view.compact} />
+              ) : (
+                <ProfileSoFar profile={profile} />
+              )}
+            </>
+          )}
+        </Growing>
+      )}
     </>
   );
 }
