@@ -205,12 +205,14 @@ test('Generate opens what it previews', async (t) => {
 
 test('every figure of the lecture notes draws', async (t) => {
   const page = await openPage(t, `${(await site()).url}notes.html`);
-  await button(page, 'Reveal the answer').click();
   const figures = await page.locator('perebor-playground').all();
   assert.ok(figures.length >= 8);
   for (const figure of figures) {
+    await figure.scrollIntoViewIfNeeded();
+    if ((await figure.getAttribute('hide-answer')) !== null)
+      await button(figure, 'Reveal the answer').click();
+    await figure.locator('.playground > [role=status]:not(:empty)').waitFor({ state: 'attached' });
     await settled(figure);
     assert.deepEqual(await figure.locator('.notice.error, .not-applicable').allTextContents(), []);
-    assert.notEqual(await figure.locator('.playground > [role=status]').textContent(), '');
   }
 });

@@ -22,7 +22,7 @@ const page = await import(`data:text/javascript,${encodeURIComponent(outputFiles
 const examples = [...new Set([...page.examples, ...Object.values(page.firstSights)])];
 
 function figuresOf(html) {
-  return [...html.matchAll(/<figure(?: id="fig-(.+?)")?>(.*?)<\/figure>/gs)].map(
+  return [...html.matchAll(/<figure(?: id="fig-(.+?)")?[^>]*>(.*?)<\/figure>/gs)].map(
     ([, title, body]) => {
       const [, attributes] = /<perebor-playground\s(.*?)><\/perebor-playground>/s.exec(body);
       const pairs = [...attributes.matchAll(/([\w-]+)="(.*?)"/gs)].map((pair) => pair.slice(1));
@@ -35,7 +35,8 @@ function figuresOf(html) {
     },
   );
 }
-const figures = figuresOf(readFileSync(`${root}/web/static/notes.html`, 'utf8'));
+const html = readFileSync(`${root}/web/static/notes.html`, 'utf8');
+const figures = figuresOf(html);
 
 /** A claim strikes out each phrase that it has worked out, and no number may be left. */
 async function check({ lesson, text, view, state = {} }, claim) {
@@ -47,7 +48,11 @@ async function check({ lesson, text, view, state = {} }, claim) {
   };
   assert.deepEqual((await run('read', text)).warnings, []);
   assert.deepEqual(page.slipsIn(state, page[`${view.toUpperCase()}_VIEW`]), []);
-  await claim?.({ text, state, says });
+  const params = Object.fromEntries(state.params?.split(',').map((one) => one.split('=')) ?? []);
+  const set = text.replace(/param (\w+) = \d+/g, (all, name) =>
+    name in params ? `param ${name} = ${params[name]}` : all,
+  );
+  await claim?.({ text: set, state, says });
   assert.deepEqual(numbersIn(rest), [], `untested in “${lesson}”`);
 }
 
@@ -67,6 +72,16 @@ for (const [where, entries, claims] of [
     );
   });
 }
+
+test('the examples follow the tabs, and each section of the notes ends with an exercise', () => {
+  const tabs = readFileSync(`${root}/web/views/index.ts`, 'utf8').match(/\w+(?=View,)/g);
+  assert.deepEqual([...new Set(page.examples.map(({ view }) => view))], tabs);
+  for (const section of html.split('<h2').slice(1, -1))
+    assert.match(
+      section.slice(section.lastIndexOf('<figure')),
+      /class="exercise".*<\/figure>\s*$/s,
+    );
+});
 
 test('a number without a claim, or against its claim, fails', async () => {
   const entry = (lesson) => ({ lesson, text: 'x1 | x2', view: 'count' });

@@ -5,10 +5,14 @@ import { ppszExamples } from './ppsz.ts';
 import { qbfExamples } from './qbf.ts';
 import { shrinkageExamples } from './shrinkage.ts';
 
+/** The gallery's shelves, which are in the order of the tabs. */
+const SHELVES = ['count', 'tree', 'simplify', 'shrinkage', 'ppsz', 'qbf'];
+
+/** A course: each example leads on to the next on its shelf, and the last to the next shelf. */
 export const examples: readonly Example[] = [
   ...countingExamples,
   ...shrinkageExamples,
   ...ppszExamples,
   ...qbfExamples,
   ...indexedExamples,
-];
+].sort((a, b) => SHELVES.indexOf(a.view) - SHELVES.indexOf(b.view));

@@ -1,5 +1,7 @@
 // What the captions of the notes claim, by the figure's id.
-import { analyze, qbf, tree } from 'perebor';
+import { analyze, qbf, solve, tree } from 'perebor';
+import { run } from '../../../build/node/engine.js';
+import { cutSummaryOf, innerProductBound } from '../../../build/node/figures.js';
 import {
   countOf,
   guessesOf,
@@ -29,9 +31,48 @@ export default {
     says(`${word(occurrences(text, state.set))} leaves hold`);
     says(`${word(before - after)} leaves go`);
   },
-  async clauses({ says }) {
-    const family = 'param m = 1; and(i in 1..m: a_i | b_i | c_i)';
-    says('cannot approach 1', (await leavesOf(family, 'santhanam', { m: 5 })) > 3 ** 5);
+  async cube({ text, says }) {
+    const [few, all] = [await leavesOf(text, 'santhanam'), await leavesOf(text, 'brute')];
+    says(`${2 ** (await variablesOf(text))} assignments, in ${few} tiles and in ${all}`);
+  },
+  async parity({ text, says }) {
+    const { leaves, leavesByDepth, variables } = await run('profile', text);
+    says(`${leaves} leaves, only the ${leavesByDepth[variables]} at`);
+  },
+  async concentration({ text, state, says }) {
+    const result = await run('concentration', text, { k: Number(state.k) });
+    const { chance, heavy } = cutSummaryOf(result);
+    says(`${result.k} of ${result.variables} variables`);
+    says(`${Math.round(100 * chance)}%`);
+    says('none of these', heavy === 0);
+  },
+  async 'inner-product'({ text, says }) {
+    const profile = await run('profile', text);
+    says(`${profile.leaves} leaves on ${profile.variables} variables`);
+    says(`at most ${innerProductBound(profile) / BigInt(profile.leaves)}`);
+  },
+  async andreev({ text, state, says }) {
+    const never = `vars ${(await run('read', text)).names}; 0`;
+    const { agreements, variables } = await run('agreement', never, { against: state.against });
+    says('mostly false', 2 * Number(agreements) > 2 ** variables);
+  },
+  async forced({ text, state, says }) {
+    says(`τ = ${state.tau}`, (await guessesOf(text, state)) === 1);
+  },
+  async order({ text, state, says }) {
+    const inOrder = { ...state, order: 'a,b,c,d', follow: '1111' };
+    says(`τ = ${state.tau} forces every`, (await guessesOf(text, inOrder)) === 0);
+  },
+  async round({ text, state, says }) {
+    const { stats } = await solve(text, { algorithm: 'dppsz', tau: Number(state.tau) });
+    says(`τ = ${state.tau}`, stats.round === 1);
+  },
+  async structured({ text, says }) {
+    const { subproblems } = (await qbf(text, { algorithm: 'bottleneck' })).stats;
+    says(`more than ${word(Math.max(...subproblems))} different`);
+  },
+  async win({ text, says }) {
+    says('Play ∃, and win', (await qbf(text)).value);
   },
   async tight({ text, says }) {
     const { savings, size, twigs, ratio } = await analyze(text);
@@ -54,7 +95,10 @@ export default {
     says(`τ = ${state.tau}`);
     says('force each variable', (await guessesOf(text, state)) === 0);
   },
-  async frozen({ text, says }) {
+  async frozen({ text, state, says }) {
+    const [follow] = (await run('ppszSolutions', text)).solutions;
+    const options = { tau: Number(state.tau), follow, variable: 1, depth: 2 };
+    says('a level past', (await run('ppszTree', text, options)).paperDepth === options.depth - 1);
     says(`${word(await countOf(text))} solution`);
   },
   async 'too-deep'({ text, state, says }) {
