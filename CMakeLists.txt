@@ -45,7 +45,7 @@ endif()
 
 # Every folder of core/ is a library, and `core` is all of them.
 add_library(core INTERFACE)
-set(cold_folders "^(text|families|query)")
+set(cold_folders "^(text|families|query|models)")
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/core core/*.cpp)
 foreach(source ${core_sources})
   get_filename_component(folder ${source} DIRECTORY)
