@@ -88,7 +88,7 @@ test('the weight at the cut, and the agreement with each hard function', async (
   const page = await openView(t, text, { view: 'shrinkage', panel: 'concentration', samples: 20 });
   const stage = () => textOf(page.locator('.stage'));
   assert.match(await stage(), /With 10 of the 12 variables left.* 0 of 20 random.*nothing new/);
-  await page.getByLabel('Variables left').fill('3');
+  await page.getByRole('spinbutton', { name: 'Variables left' }).fill('3');
   await page.getByText('only when at least 10 are left').waitFor();
 
   await choose(page, 'Lower bound');

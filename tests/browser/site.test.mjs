@@ -211,7 +211,10 @@ test('every figure of the lecture notes draws', async (t) => {
     await figure.scrollIntoViewIfNeeded();
     if ((await figure.getAttribute('hide-answer')) !== null)
       await button(figure, 'Reveal the answer').click();
-    await figure.locator('.playground > [role=status]:not(:empty)').waitFor({ state: 'attached' });
+    const shown = (await figure.getAttribute('exercise'))
+      ? button(figure, 'Model answer')
+      : figure.locator('.playground > [role=status]:not(:empty)');
+    await shown.waitFor({ state: 'attached' });
     await settled(figure);
     assert.deepEqual(await figure.locator('.notice.error, .not-applicable').allTextContents(), []);
   }
