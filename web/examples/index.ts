@@ -4,6 +4,7 @@ import type { Example } from '../ui/example.ts';
 import { ppszExamples } from './ppsz.ts';
 import { qbfExamples } from './qbf.ts';
 import { shrinkageExamples } from './shrinkage.ts';
+import { taskExamples } from './tasks.ts';
 
 /** The gallery's shelves, which are in the order of the tabs. */
 const SHELVES = ['count', 'tree', 'simplify', 'shrinkage', 'ppsz', 'qbf'];
@@ -15,4 +16,5 @@ export const examples: readonly Example[] = [
   ...ppszExamples,
   ...qbfExamples,
   ...indexedExamples,
+  ...taskExamples,
 ].sort((a, b) => SHELVES.indexOf(a.view) - SHELVES.indexOf(b.view));

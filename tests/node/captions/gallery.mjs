@@ -178,6 +178,10 @@ const guessing = {
     says(`${word(await guessesOf(text, state))} guesses`);
     says('costs none', (await guessesOf(text, { ...state, order: '1,2,3,4,5' })) === 0);
   },
+  async 'Find a good order'({ text, state, says }) {
+    const best = { ...state, order: 'c,d,a,b', follow: '1111' };
+    says('needs no guess', (await guessesOf(text, best)) === 0);
+  },
   async 'A wrong guess'({ text, state, says }) {
     const { steps, outcome } = await tryOf(text, state);
     const first = steps.findIndex(({ forced }) => !forced);

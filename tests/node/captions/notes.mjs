@@ -57,10 +57,10 @@ export default {
     says('mostly false', 2 * Number(agreements) > 2 ** variables);
   },
   async forced({ text, state, says }) {
-    says(`τ = ${state.tau}`, (await guessesOf(text, state)) === 1);
+    says(`τ = ${state.tau}`, (await guessesOf(text, { ...state, follow: '111' })) === 1);
   },
   async order({ text, state, says }) {
-    const inOrder = { ...state, order: 'a,b,c,d', follow: '1111' };
+    const inOrder = { ...state, order: 'c,d,a,b', follow: '1111' };
     says(`τ = ${state.tau} forces every`, (await guessesOf(text, inOrder)) === 0);
   },
   async round({ text, state, says }) {
@@ -71,8 +71,8 @@ export default {
     const { subproblems } = (await qbf(text, { algorithm: 'bottleneck' })).stats;
     says(`more than ${word(Math.max(...subproblems))} different`);
   },
-  async win({ text, says }) {
-    says('Play ∃, and win', (await qbf(text)).value);
+  async search({ text, says }) {
+    says('the table hit', (await qbf(text, { algorithm: 'bottleneck' })).stats.hits === 1);
   },
   async tight({ text, says }) {
     const { savings, size, twigs, ratio } = await analyze(text);
