@@ -7,7 +7,8 @@ import { root } from './engine-plugin.mjs';
 const range = (first, last) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, at) => first + at));
 
-const LATIN = `${range(0x20, 0x7e)}\u00a0§·${range(0xc0, 0xff).replace(/[×÷]/g, '')}–—‘’“”…`;
+const ENGLISH = `${range(0x20, 0x7e)}\u00a0§·–—‘’“”…`;
+const LATIN = ENGLISH + range(0xc0, 0xff).replace(/[×÷]/g, '');
 const GREEK = range(0x391, 0x3c9);
 export const MATH =
   '¬±×÷¹²³½¾•′⁰⁴⁵⁶⁷⁸⁹⁻ⁿ₀₁₂₃₄₅₆₇₈₉←↑→↓↔↦⇒⇔∀∃∅∈∉∏∑−∖√∞∣∧∨∩∪≈≠≡≤≥⊂⊆⊕⊤⊥⊨⊻⋀⋁⋯⌈⌉⌊⌋⟨⟩□★✓ℓϕϵ\u2009\u202f';
@@ -16,7 +17,7 @@ const text = (part) => `node_modules/@fontsource/stix-two-text/files/stix-two-te
 const FACES = [
   ['Perebor Latin', {}, text('latin-400-normal'), LATIN],
   ['Perebor Latin', { style: 'italic' }, text('latin-400-italic'), LATIN],
-  ['Perebor Latin', { weight: '700' }, text('latin-700-normal'), LATIN],
+  ['Perebor Latin', { weight: '700' }, text('latin-700-normal'), ENGLISH],
   ['Perebor Greek', {}, text('greek-400-normal'), GREEK],
   ['Perebor Greek', { style: 'italic' }, text('greek-400-italic'), GREEK],
   [
