@@ -4,6 +4,8 @@ import '../styles/controls.css';
 import '../styles/layout.css';
 import './shell.css';
 
+import { fromBase64 } from '../../wasm/engine/index.ts';
+
 /** Every imported style sheet, joined by scripts/bundle-web.mjs. */
 declare const STYLES: string;
 
@@ -19,8 +21,7 @@ export function attachStyledShadow(host: HTMLElement): ShadowRoot {
     sheet.replaceSync(STYLES);
     // A shadow root cannot have fonts of its own. From bytes, they need no CSP exception either.
     for (const { family, descriptors, data } of FACES) {
-      const bytes = Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0));
-      document.fonts.add(new FontFace(family, bytes, descriptors));
+      document.fonts.add(new FontFace(family, fromBase64(data), descriptors));
     }
   }
   const shadow = host.attachShadow({ mode: 'open' });
