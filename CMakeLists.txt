@@ -36,23 +36,30 @@ if(EMSCRIPTEN)
   endif()
 endif()
 if(PEREBOR_TESTS)
-  # At -O1, g++ takes four times as long over instrumented code.
-  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  # At -O1, g++ takes four times as long over instrumented code. UBSan's checks of every pointer
+  # would add half, and ASan catches the use of a bad one.
+  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize=null,vptr,alignment
+    -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 else()
   add_compile_options(-O3 -DNDEBUG)
 endif()
 
-# Every folder of core/ is a library, and `core` is all of them.
+# Every folder of core/ is a library, and `core` is all of them. `algorithms` leaves out those that
+# are tested only through the package.
 add_library(core INTERFACE)
+add_library(algorithms INTERFACE)
 set(cold_folders "^(text|families|query|models)")
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/core core/*.cpp)
 foreach(source ${core_sources})
   get_filename_component(folder ${source} DIRECTORY)
   string(REPLACE "/" "_" name core_${folder})
   if(NOT TARGET ${name})
-    add_library(${name} OBJECT)
+    add_library(${name} OBJECT EXCLUDE_FROM_ALL)
     target_sources(core INTERFACE $<TARGET_OBJECTS:${name}>)
+    if(NOT folder MATCHES "^(query|models)")
+      target_sources(algorithms INTERFACE $<TARGET_OBJECTS:${name}>)
+    endif()
     # The download has a size budget, which the search loops have first claim on.
     if(EMSCRIPTEN AND folder MATCHES ${cold_folders})
       target_compile_options(${name} PRIVATE -Oz)
@@ -92,7 +99,7 @@ if(PEREBOR_TESTS)
     get_filename_component(folder ${source} DIRECTORY)
     if(NOT TARGET test_${folder})
       add_executable(test_${folder})
-      target_link_libraries(test_${folder} core GTest::gtest_main)
+      target_link_libraries(test_${folder} algorithms GTest::gtest_main)
       target_include_directories(test_${folder} PRIVATE tests/core)
       # Tests compile several times faster unoptimised.
       target_compile_options(test_${folder} PRIVATE -O0)
