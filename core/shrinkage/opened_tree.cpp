@@ -138,7 +138,9 @@ std::vector<OpenedNode> openTree(BranchingRule& rule, const State& root, Opening
 
   std::vector<OpenedNode> nodes;
   std::vector<std::pair<size_t, bool>> waiting;  // a parent and an answer
+  uint64_t work = 0;
   const auto add = [&](OpenedNode node) {
+    work += rule.takeWork(node.state);
     if (nodes.size() == kMostOpenNodes) {
       throw Error(Fault::Limit,
                   "That opens more than the limit of 20,000 nodes. Ask for less depth, or start "
@@ -155,6 +157,14 @@ std::vector<OpenedNode> openTree(BranchingRule& rule, const State& root, Opening
     waiting.pop_back();
     nodes[parent].children[answer ? 1 : 0] = nodes.size();
     add(childOf(rule, nodes[parent], answer));
+  }
+  const size_t asked = nodes.size();
+  for (size_t at = 0; at < asked && work < opening.ahead; ++at) {
+    if (nodes[at].decision.leaf != Leaf::None || nodes[at].children[0] != 0) continue;
+    for (const bool answer : {false, true}) {
+      nodes[at].children[answer ? 1 : 0] = nodes.size();
+      nodes.push_back(childOf(rule, nodes[at], answer));
+    }
   }
   addTotals(rule, nodes, opening.effort, monitor);
   return nodes;

@@ -36,12 +36,14 @@ struct Opening {
   uint32_t depth;                 // levels below it
   std::vector<std::string> open;  // further nodes, which need not exist
   Effort effort{};
+  // If opening those took less work than this, each closed node is opened too, by one level.
+  uint64_t ahead = 0;
 };
 
 // Throws a usage error if there is no such node.
 State stateAt(BranchingRule& rule, const State& root, const std::string& path);
 
-// Each node before its children, 0 before 1.
+// Each node before its children, 0 before 1. Those that `ahead` adds come last.
 std::vector<OpenedNode> openTree(BranchingRule& rule, const State& root, Opening opening,
                                  Monitor& monitor);
 

@@ -126,6 +126,14 @@ test('a tree of 100,000 leaves is outlined whole, and a far larger one from its 
   assert.deepEqual(momentAt(further, played.last), last);
 });
 
+test('a top that is quick to open comes with the level below it', async () => {
+  const { text } = await generate('demorgan', { n: 12, size: 60 });
+  const nodesOf = async (options) =>
+    (await run('tree', text, options)).nodes.sort((a, b) => (a.path < b.path ? -1 : 1));
+  assert.deepEqual(await nodesOf({ depth: 2, ahead: 1e6 }), await nodesOf({ depth: 3 }));
+  assert.deepEqual(await nodesOf({ depth: 2, ahead: 1 }), await nodesOf({ depth: 2 }));
+});
+
 test('a run’s slides have a frame for each step', async () => {
   const text = '(x & y) | (~x & z)';
   const played = treeRunOf(readOutline(await run('outline', text, {})));

@@ -236,8 +236,14 @@ export interface ShrinkageQueries {
   measure: { options: object; result: Measures & Warned };
   /** A large formula's partial result lacks `solo`, and has … for each literal's formula. */
   analyze: { options: StyleOptions; result: AnalyzeResult; partial: AnalyzeResult };
-  /** `counting` and `walking` are the work that the closed nodes' counts and leaves may take. */
-  tree: { options: TreeOptions & { counting?: number; walking?: number }; result: TreeResult };
+  /**
+   * `counting` and `walking` are the work that the closed nodes' counts and leaves may take. Nodes
+   * that took less work than `ahead` come with one more level, at the end of the list.
+   */
+  tree: {
+    options: TreeOptions & { counting?: number; walking?: number; ahead?: number };
+    result: TreeResult;
+  };
   shrinkage: { options: ShrinkageOptions; result: ShrinkageResult; partial: ShrinkageResult };
   concentration: {
     options: { k?: number; samples?: number; seed?: number };

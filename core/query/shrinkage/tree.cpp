@@ -72,6 +72,7 @@ Value treeQuery(Request& request) {
   Effort& effort = opening.effort;
   effort.counting = request.integer("counting", 0, kMostEffort).value_or(effort.counting);
   effort.walking = request.integer("walking", 0, kMostEffort).value_or(effort.walking);
+  opening.ahead = request.integer("ahead", 0, kMostEffort).value_or(0);
   const PaperRun run(request, treeAlgorithm(request), PaperRun::Cut::FromOptions);
   Instance& instance = request.instance();
   noteUncountedOptions(instance);

@@ -10,6 +10,8 @@ import { isOpen, type Opening } from './opening.ts';
 /** In the core's units of work: some hundredths of a second, half a second, and some seconds. */
 const [BRIEF, USUAL, PATIENT] = [3e6, 24e6, 240e6];
 const MOST_NODES_AHEAD = 64;
+/** A top that takes less work comes with the level below it, so that no early click has to wait. */
+const QUICK = 2e6;
 
 export const useKeptTree = (text: string, choice: TreeChoice | false): KeptTree | undefined =>
   useMemo(() => (choice ? keptTree(text, choice) : undefined), [text, JSON.stringify(choice)]);
@@ -31,7 +33,7 @@ export interface TreeNodes {
 function missingOf(tree: TreeResult | undefined, opening: Opening) {
   const { depth, open } = opening;
   const ends = tree?.nodes.filter((node) => !node.leaf && !node.open && isOpen(opening, node.path));
-  if (!ends || ends.some(({ path }) => path.length < depth)) return { depth, open };
+  if (!ends || ends.some(({ path }) => path.length < depth)) return { depth, open, ahead: QUICK };
   return { open: open.filter((target) => ends.some(({ path }) => target.startsWith(path))) };
 }
 
