@@ -83,4 +83,15 @@ std::vector<Branch> sampleBranches(BranchingRule& rule, const State& root, Sampl
   return branches;
 }
 
+Spread spreadAt(const std::vector<Branch>& branches, size_t depth, double Measures::*measure) {
+  std::vector<double> values;
+  values.reserve(branches.size());
+  for (const Branch& branch : branches)
+    values.push_back(depth < branch.size() ? branch[depth].*measure : 0);
+  std::sort(values.begin(), values.end());
+  const auto percentile = [&](size_t p) { return values[((values.size() - 1) * p + 50) / 100]; };
+  const double mean = std::accumulate(values.begin(), values.end(), 0.0) / values.size();
+  return {mean, values.front(), percentile(10), percentile(50), percentile(90), values.back()};
+}
+
 }  // namespace perebor

@@ -27,6 +27,14 @@ using SamplesSoFar = std::function<void(const std::vector<Branch>&)>;
 std::vector<Branch> sampleBranches(BranchingRule& rule, const State& root, Sampling sampling,
                                    Monitor& monitor, const SamplesSoFar& onSample = {});
 
+// A measure over all branches at one depth. `low` and `high` hold the middle 80%.
+struct Spread {
+  double mean, min, low, median, high, max;
+};
+
+// A branch that has ended counts as 0. There must be a branch.
+Spread spreadAt(const std::vector<Branch>& branches, size_t depth, double Measures::*measure);
+
 // The baseline: a random restriction, which sets any free variable, in the formula or not.
 std::unique_ptr<BranchingRule> randomRule(Store& store, uint32_t n, Paper paper, uint64_t seed);
 

@@ -1,7 +1,9 @@
 #include "simplify/matches.h"
 
-#include <array>
+#include <algorithm>
+#include <optional>
 
+#include "formula/linear.h"
 #include "formula/restriction.h"
 
 namespace perebor {
@@ -45,6 +47,41 @@ std::vector<Match> matchesAtAnd(Store& store, Paper paper, Formula f) {
   return matches;
 }
 
+// rewriteXor takes simplified inputs. Here a variable may repeat within one input, and a constant,
+// which is a linear node too, may stand anywhere among the xors.
+std::vector<Match> matchesAtXor(Store& store, Formula f) {
+  const Formula a = store.left(f);
+  const Formula b = store.right(f);
+  std::vector<Match> matches;
+  if (a.isConstant() || b.isConstant()) {
+    matches.push_back({Rule::ConstantInXor, folded(store, Kind::Xor, a, b)});
+  }
+  if (isLinearNode(store, f)) {
+    const Formula literals = withoutConstants(store, f);
+    const LinearForm form = literals.isConstant() ? LinearForm() : linearFormOf(store, literals);
+    if (form.variables.size() < store.size(f)) {
+      matches.push_back({Rule::RepeatedInLinear, formulaOf(store, form)});
+    }
+    return matches;
+  }
+
+  std::optional<Formula> leaves;
+  std::optional<Formula> gates;
+  bool overConstants = false;
+  for (const Formula side : {a, b}) {
+    const std::optional<Formula> before = leaves;
+    for (const Formula g : operandsOf(store, side, Kind::Xor)) {
+      std::optional<Formula>& sum = store.isTrivial(g) ? leaves : gates;
+      sum = sum ? store.exclusiveOr(*sum, g) : g;
+      overConstants |= g.isConstant();
+    }
+    if (leaves == before) return matches;
+  }
+  matches.push_back({Rule::Merge, overConstants ? store.exclusiveOr(*leaves, *gates)
+                                                : rewriteXor(store, a, b).result});
+  return matches;
+}
+
 }  // namespace
 
 std::vector<Place> placesOf(const Store& store, Formula f, size_t most) {
@@ -60,6 +97,17 @@ std::vector<Place> placesOf(const Store& store, Formula f, size_t most) {
   return places;
 }
 
+bool isDrawable(const Store& store, Formula f, uint32_t mostLeaves) {
+  const size_t mostNodes = size_t{2} * mostLeaves;
+  return store.size(f) <= mostLeaves && placesOf(store, f, mostNodes).size() < mostNodes;
+}
+
+bool isLinearNode(const Store& store, Formula f) {
+  const std::vector<Formula> operands = operandsOf(store, f, Kind::Xor);
+  return std::all_of(operands.begin(), operands.end(),
+                     [&](Formula g) { return store.isTrivial(g); });
+}
+
 Formula replacedAt(Store& store, const std::vector<Place>& places, size_t at, Formula part) {
   for (; places[at].parent >= 0; at = places[at].parent) {
     const Formula above = places[places[at].parent].f;
@@ -73,16 +121,14 @@ Formula replacedAt(Store& store, const std::vector<Place>& places, size_t at, Fo
 std::vector<Match> matchesAt(Store& store, Paper paper, Formula f) {
   const Formula gate = f.plain();
   std::vector<Match> matches;
-  const auto add = [&](const Rewrite& rewrite) {
-    if (rewrite.rule != Rule::None) matches.push_back({rewrite.rule, rewrite.result});
-  };
   if (store.kind(gate) == Kind::And) matches = matchesAtAnd(store, paper, gate);
-  // The rules for ⊕ exclude each other.
-  if (store.kind(gate) == Kind::Xor) add(rewriteXor(store, store.left(gate), store.right(gate)));
+  if (store.kind(gate) == Kind::Xor) matches = matchesAtXor(store, gate);
   if (store.kind(gate) == Kind::Table) {
     for (const Rule rule :
          {Rule::ConstantInGate, Rule::IdleInput, Rule::RepeatedInput, Rule::LinearRepresentation}) {
-      add(rewriteTable(store, paper, store.table(gate), inputsOf(store, gate), rule));
+      const Rewrite rewrite =
+          rewriteTable(store, paper, store.table(gate), inputsOf(store, gate), rule);
+      if (rewrite.rule == rule) matches.push_back({rule, rewrite.result});
     }
   }
   for (Match& match : matches) match.after = match.after ^ f.negated();

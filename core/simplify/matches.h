@@ -18,6 +18,13 @@ struct Place {
 // Each before its children, from left to right. It stops after `most`.
 std::vector<Place> placesOf(const Store& store, Formula f, size_t most = SIZE_MAX);
 
+// Constants are not leaves to the papers, but they are drawn.
+bool isDrawable(const Store& store, Formula f, uint32_t mostLeaves);
+
+// Whether f is a leaf, or an xor of linear nodes (Chen, section 3.1). Unlike Store::isLinear, which
+// is for simplified formulas, this takes a constant for a leaf, as the paper does.
+bool isLinearNode(const Store& store, Formula f);
+
 // The whole formula with `part` at one of its places.
 Formula replacedAt(Store& store, const std::vector<Place>& places, size_t at, Formula part);
 

@@ -13,10 +13,23 @@ constexpr unsigned kDisjointClauses = 3;
 // A longer clause would leave few others disjoint from it.
 constexpr size_t kLongestWitness = 64;
 
+constexpr uint64_t kMostRestrictions = 1'000'000;
+constexpr size_t kMostVariablesListed = 10'000;
+
 // The rules leave a clause, and a conjunction of literals, as a path with one twig at its end.
 Weight weightOfPath(int64_t literals) { return {literals, literals > 1 ? 1 : 0}; }
 
 }  // namespace
+
+// RestrictSimplify keeps two formulas for each variable of each subformula.
+bool savingsAreInReach(const Store& store, Formula f) {
+  const size_t variables = variablesOf(store, f).size();
+  uint64_t entries = 0;
+  Postorder postorder;
+  for (const Formula g : postorder.of(store, f))
+    entries += std::min<size_t>(store.size(g), variables);
+  return entries <= kMostRestrictions && variables <= kMostVariablesListed;
+}
 
 bool Savings::appendClause(Formula f, std::vector<Lit>& literals) const {
   for (Formula y; (y = topLiteral(store_, ~f)) != kFalse;) {

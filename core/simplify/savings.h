@@ -8,6 +8,9 @@
 
 namespace perebor {
 
+// Whether every F_y of a simplified formula can be built and listed.
+bool savingsAreInReach(const Store& store, Formula f);
+
 // The F_y of one formula and their weights, each on demand (Chen, Kabanets and Saurabh, section
 // 4.1). They are always those of RestrictSimplify, which on m clauses builds 2nm formulas.
 //

@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { count, generate } from 'perebor';
 import { run } from '../../build/node/engine.js';
 import * as oracle from './oracles/de-morgan.mjs';
+import * as chen from './oracles/finite-bases.mjs';
 
 const { declared, randomFormula, randomOf, range, simplified, written } = oracle;
 const ALGORITHMS = ['santhanam', 'cks'];
@@ -112,6 +113,65 @@ test('a rule is accepted wherever it applies, and nowhere else', async () => {
     );
   }
   assert.equal(used.size, 10);
+});
+
+test('so is each of Chen’s rules, and what it leaves is what the paper says', async () => {
+  const LABELS = ['1(a)', '1(b)', '2(a)', '2(b)', '2(c)', '2(c′)', '3(a)', '3(b)', '3(c)'];
+  const used = Object.fromEntries(LABELS.map((label) => [label, 0]));
+  for (const seed of range(60)) {
+    const [random, unate, n] = [randomOf(seed), seed % 3 === 0, 2 + (seed % 4)];
+    const algorithm = unate ? 'unate' : 'finite-basis';
+    const part = (depth) => chen.randomFormula(random, n, depth, unate);
+    const xor = (...inputs) => ({ gate: '^', inputs });
+    const given = seed % 3 === 1 ? xor(xor(part(0), part(2)), xor(part(1), part(1))) : part(3);
+    const text = `vars ${range(n).map(written)};\n${chen.written(given)}`;
+    if (chen.preorder(given).length > 40) continue;
+    const answers = sheet('rulesExercise', text, { algorithm });
+    const { position } = await answers.check(false);
+    let f = chen.drawn(position.nodes);
+    if (position.set.length === 0)
+      assert.deepEqual(chen.truthTable(f, n), chen.truthTable(given, n));
+    for (;;) {
+      const places = chen.preorder(f);
+      const rules = places.map((g) => chen.rulesAt(g, algorithm));
+      const open = rules.flatMap((labels, at) => labels.map((label) => [at, label]));
+      const somewhere = random(places.length);
+      for (const label of LABELS.filter((one) => !rules[somewhere].includes(one)))
+        answers.write(`${somewhere}:${label}`, false);
+      answers.write('done', open.length === 0);
+      if (open.length === 0) break;
+
+      // The common rules would leave the rare ones nothing to act on.
+      open.sort(([, a], [, b]) => used[a] - used[b]);
+      const [at, label] = open[random(2) * random(open.length)];
+      answers.write(`${at}:${label}`, true);
+      ++used[label];
+      const next = chen.drawn((await answers.check(false)).position.nodes);
+      const [before, after] = [places[at], chen.preorder(next)[at]];
+      const replaced = (g) =>
+        g === before ? after : chen.isGate(g) ? { ...g, inputs: g.inputs.map(replaced) } : g;
+      const move = `${label} makes ${chen.written(after)} of ${chen.written(before)}`;
+      assert.deepEqual(next, replaced(f), move);
+      assert.deepEqual(chen.truthTable(after, n), chen.truthTable(before, n), move);
+      assert.ok(chen.isOutcome(label, before, after) && (!unate || chen.isUnate(after)), move);
+      f = next;
+    }
+    await answers.check(true);
+  }
+  assert.ok(Math.min(...Object.values(used)) >= 3, JSON.stringify(used));
+});
+
+test('a linear node may hold a constant, or repeat a variable on one side', async () => {
+  const marks = [
+    ['(x ^ x) ^ y', '3(b)', 'right'],
+    ['(x ^ 1) ^ x', '3(b)', 'right'],
+    ['(x ^ 1) ^ y', '3(c)', 'wrong'],
+    ['(1 ^ (x & y)) ^ z', '3(c)', 'right'],
+  ];
+  for (const [text, label, kind] of marks) {
+    const options = { algorithm: 'finite-basis', answers: [`0:${label}`] };
+    assert.equal((await run('rulesExercise', text, options)).feedback.kind, kind, text);
+  }
 });
 
 test('a formula meets a goal exactly when its count and its tree do', async () => {

@@ -8,18 +8,6 @@ namespace {
 
 constexpr size_t kLongestRestriction = 2000;
 constexpr uint32_t kLeastShownEarly = 500;
-constexpr uint64_t kMostRestrictions = 1'000'000;
-constexpr size_t kMostVariablesListed = 10'000;
-
-// RestrictSimplify keeps two formulas for each variable of each subformula.
-bool savingsAreInReach(const Store& store, Formula f) {
-  const size_t variables = variablesOf(store, f).size();
-  uint64_t entries = 0;
-  Postorder postorder;
-  for (const Formula g : postorder.of(store, f))
-    entries += std::min<size_t>(store.size(g), variables);
-  return entries <= kMostRestrictions && variables <= kMostVariablesListed;
-}
 
 Value soloValue(Request& request, const std::vector<Restrictions>& collection) {
   Store& store = request.instance().store;

@@ -25,11 +25,6 @@ std::vector<Lit> literalsToSet(Request& request) {
   return literals;
 }
 
-bool isDrawable(const Store& store, Formula f, uint32_t mostLeaves) {
-  const size_t mostNodes = size_t{2} * mostLeaves;
-  return store.size(f) <= mostLeaves && placesOf(store, f, mostNodes).size() < mostNodes;
-}
-
 Value formulaNodes(const Instance& instance, const std::vector<Place>& places,
                    const std::function<bool(size_t)>& isNext) {
   constexpr const char* kKinds[] = {"constant", "literal", "and", "or", "xor", "table"};
@@ -38,11 +33,11 @@ Value formulaNodes(const Instance& instance, const std::vector<Place>& places,
   for (size_t at = 0; at < places.size(); ++at) {
     const Formula f = places[at].f;
     const int parent = places[at].parent;
-    const bool underLinear = parent >= 0 && store.isLinear(places[parent].f);
+    const bool underLinear = parent >= 0 && isLinearNode(store, places[parent].f);
     Value node = Value::object({{"parent", parent},
                                 {"kind", kKinds[static_cast<int>(store.kind(f))]},
                                 {"twig", isTwig(store, f)},
-                                {"linear", store.isLinear(f) && !underLinear},
+                                {"linear", isLinearNode(store, f) && !underLinear},
                                 {"next", isNext(at)}});
     if (store.isTrivial(f)) node.set("value", f.isConstant() ? f == kTrue : !f.negated());
     if (store.isLiteral(f)) {

@@ -15,9 +15,6 @@ Paper paperOfRules(Request& request);
 // The option `set`.
 std::vector<Lit> literalsToSet(Request& request);
 
-// Constants are not leaves to the papers, but they are drawn.
-bool isDrawable(const Store& store, Formula f, uint32_t mostLeaves);
-
 // The nodes of a formula as a tree. `isNext` marks those that the next step acts on.
 Value formulaNodes(const Instance& instance, const std::vector<Place>& places,
                    const std::function<bool(size_t)>& isNext);

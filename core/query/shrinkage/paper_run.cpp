@@ -54,10 +54,9 @@ Formula formulaFor(Paper paper, Instance& instance) {
 
   const std::string gates = family == Basis::Family::Unate ? "unate gates" : "the de Morgan basis";
   requireTreeSize(store, f, "Rewritten in " + gates);
-  instance.warnings.push_back(warning(std::string(nameOf(paper)) + " needs " + gates +
-                                      ", so the formula was rewritten. Its size went from " +
-                                      std::to_string(store.size(given)) + " to " +
-                                      std::to_string(store.size(f)) + "."));
+  instance.warnings.push_back(warning(
+      "The formula was rewritten for an algorithm that needs " + gates + ". Its size went from " +
+      std::to_string(store.size(given)) + " to " + std::to_string(store.size(f)) + "."));
   return f;
 }
 

@@ -40,7 +40,7 @@ export function mismatchOf(rule: Rule, nodes: readonly FormulaNode[]): string {
     case 'cancelling':
       return nodes[0].linear
         ? 'no variable occurs twice in this linear node'
-        : 'this node is not linear: not everything below it is an ⊕ or a literal';
+        : 'this node is not linear: not everything below it is an ⊕ or a leaf';
     case 'merging':
       return nodes[0].linear
         ? 'this is one linear node already'

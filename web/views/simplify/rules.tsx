@@ -56,8 +56,18 @@ export const RULES: Record<PaperAlgorithm, { source: string; rules: readonly Rul
       rule('1(c)', '1 ∧ G → G,  0 ∨ G → G', 'neutral', 'and', 'or'),
       rule('2(a)', 'y ∨ G → y ∨ G|y=0', 'sibling', 'or'),
       rule('2(b)', 'y ∧ G → y ∧ G|y=1', 'sibling', 'and'),
-      rule('2(c)', 'G → y ∨ G|y=0, if G ∨-depends on y', 'depended', 'or'),
-      rule('2(d)', 'G → y ∧ G|y=1, if G ∧-depends on y', 'depended', 'and'),
+      rule(
+        '2(c)',
+        'G → y ∨ G|y=0,  if ∨ gates alone lead to y, and neither input is a leaf',
+        'depended',
+        'or',
+      ),
+      rule(
+        '2(d)',
+        'G → y ∧ G|y=1,  if ∧ gates alone lead to y, and neither input is a leaf',
+        'depended',
+        'and',
+      ),
     ],
   },
   unate: {
@@ -65,7 +75,12 @@ export const RULES: Record<PaperAlgorithm, { source: string; rules: readonly Rul
     rules: [
       rule('1(a)', BINARY_CONSTANT, 'constant', 'and', 'or'),
       ...WIDE_GATES,
-      rule('2(c′)', 'g(x, x, …) → g′(x, …), if g′ stays unate', 'repeated', 'table'),
+      rule(
+        '2(c′)',
+        'g(x, x, …) → g′(x, …), also with ¬x;  above three inputs, x must feed three',
+        'repeated',
+        'table',
+      ),
     ],
   },
   'finite-basis': {

@@ -40,9 +40,7 @@ export function NextStep({ result, set }: Props) {
       <div class="simplify-next">
         <p>
           <strong>{over ? 'The formula is constant.' : 'No rule applies.'}</strong>{' '}
-          {over
-            ? 'A decision tree would have a leaf here.'
-            : 'Click a leaf to make it true, or set a variable above.'}
+          {over ? 'A decision tree would have a leaf here.' : 'Click a leaf to make it true.'}
         </p>
       </div>
     );
