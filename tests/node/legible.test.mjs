@@ -144,6 +144,35 @@ test('derivations and the played game are clear at any width', async () => {
   assert.equal(await pdflatex(cwd, 'game', toSlides(frames.slice(-4))), 4);
 });
 
+test('a played tree’s slides are clear, and their captions whole', async () => {
+  const deck = [];
+  for (const [family, n, algorithm] of [
+    ['demorgan', 5, 'santhanam'],
+    ['demorgan', 40, 'cks'],
+    ['xor', 14, 'finite-basis'],
+  ]) {
+    const { text } = await generate(family, { n, size: 3 * n });
+    const outline = await run('outline', text, { algorithm, walking: 100_000 });
+    const played = figures.treeRunOf(figures.readOutline(outline));
+    const steps = Array.from({ length: Math.min(played.last + 1, 100) }, (_, step) => step);
+    const open = steps.map((step) => figures.momentAt(played, step).path);
+    const options = { algorithm, open, depth: 0, counting: 0, walking: 0, symbols: true };
+    const { nodes } = await run('tree', text, options);
+    const frames = figures.treeRunFrames(played, steps, (at) =>
+      nodes.find(({ path }) => path === at),
+    );
+    for (const frame of frames) {
+      const caption = plainText(frame.caption);
+      assertClear(frame, caption);
+      assert.doesNotMatch(caption, /: \.|: …|…\.|undefined/);
+    }
+    assert.ok(smallestPoints(toSlides(frames)) >= 9);
+    deck.push(frames[3], frames.at(-1));
+  }
+  assert.equal(await pdflatex(cwd, 'run', toSlides(deck)), deck.length);
+  (await pagesOf('run')).forEach(assertOnPage);
+});
+
 test('the documented recipe keeps a tall or wide tree on its slide', async () => {
   const manual = await readFile(join(root, 'docs/export.md'), 'utf8');
   const [, preamble, frame] = /```latex\n(.*?)…(.*?)```/s.exec(manual);

@@ -111,7 +111,7 @@ export function growthScene(family: string, curves: readonly Curve[], width?: nu
   const ns = curves.flatMap(({ points }) => points.map(([n]) => n));
   const ends = [Math.min(...ns), Math.max(...ns)];
   return layoutChart({
-    title: `Tree size against the number of variables, for the family ${family}`,
+    title: `Tree size against the number of variables: ${family}`,
     width,
     height: 300,
     x: { label: ['variables, ', variable('n')], integer: true },

@@ -1,5 +1,6 @@
 // The whole cube as a square. Each question halves its part, upright and level in turn, with 0 to
 // the left or above. So a leaf's tile has its share of the area.
+import { titleOf } from '../../options/index.ts';
 import { type Label, numeral, plainText, widthOf } from '../scene/label.ts';
 import type { Box, Mark, Point, Scene, Style } from '../scene/scene.ts';
 import { questionLabel } from './decision-tree.ts';
@@ -180,7 +181,7 @@ export function cubeOverlay(outline: Outline, side: number, state: CubeState): M
 
 export function cubeTitle({ algorithm, free }: Outline): string {
   const all = plainText(['2', { text: String(free), script: 'sup' }]);
-  return `The ${all} assignments as a square, divided by the tree of ${algorithm}`;
+  return `The ${all} assignments as a square, divided by a tree: ${titleOf(algorithm)}`;
 }
 
 export function cubeScene(outline: Outline, state: CubeState = {}): Scene {

@@ -1,6 +1,6 @@
 // A counting algorithm's decision tree, or the part of it that is open.
 import { inflected } from '../../numbers/index.ts';
-import type { TREE_VIEW } from '../../options/index.ts';
+import { titleOf, type TREE_VIEW } from '../../options/index.ts';
 import type { TreeNode, TreeResult } from '../../types/index.ts';
 import type { DiagramNode, Edge } from '../scene/diagram.ts';
 import { math, numeral, plainText, shortened, variable, type Label } from '../scene/label.ts';
@@ -102,6 +102,6 @@ export function decisionTreeScene(
       },
     };
   });
-  const kind = tree.algorithm === 'finite-basis' ? 'parity decision tree' : 'decision tree';
-  return layoutTree(nodes, `The ${kind} of ${tree.algorithm}`, TREE_LEVEL, width);
+  const kind = tree.algorithm === 'finite-basis' ? 'Parity decision tree' : 'Decision tree';
+  return layoutTree(nodes, `${kind}: ${titleOf(tree.algorithm)}`, TREE_LEVEL, width);
 }

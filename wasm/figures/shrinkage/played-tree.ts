@@ -14,6 +14,8 @@ const LEVEL = 58;
 /** A tree of so few leaves is drawn to its ends, whatever the depth asked for. */
 const FEW_LEAVES = 14;
 const SLIDE_LEVELS = 3;
+/** Two lines. */
+const CAPTION_ROOM = 40;
 
 /** The node that the reader should look at. */
 export const focusOf = ({ phase, path }: RunMoment): string =>
@@ -50,15 +52,18 @@ function playedNode(run: TreeRun, moment: RunMoment, node: number, path: string)
   };
 }
 
-/** The top `depth` levels and the present branch, each node where it will finally stand. */
+/** How many levels to draw where there is room for about `depth`. */
+export const playedLevels = ({ outline }: TreeRun, depth: number): number =>
+  outline.whole && leavesOf(outline) <= FEW_LEAVES ? Infinity : depth;
+
+/** The top `levels` and the present branch, each node where it will finally stand. */
 export function playedTreeScene(
   run: TreeRun,
   moment: RunMoment,
-  depth: number,
+  levels: number,
   width = EXPORT_WIDTH,
 ): Scene {
   const { outline, firsts } = run;
-  const levels = outline.whole && leavesOf(outline) <= FEW_LEAVES ? Infinity : depth;
   const made = (node: number) => firsts[node] - 2 <= moment.step;
   const nodes: DiagramNode[] = [];
   const [hidden, waiting] = [new Set<string>(), new Set<string>()];
@@ -95,25 +100,40 @@ export function treeRunFrames(
   details: (path: string) => TreeNode | undefined,
 ): Slide[] {
   const all = numeral(1n << BigInt(run.outline.free));
+  const sceneAt = (moment: RunMoment, levels: number) =>
+    playedTreeScene(run, moment, levels, SLIDE.width);
+  // A slide cannot be panned, so a small tree is drawn to its ends only if it fits.
+  const most = playedLevels(run, SLIDE_LEVELS);
+  const { width, height } = sceneAt(momentAt(run, run.last), most);
+  const levels =
+    width <= SLIDE.width + 1 && height <= SLIDE.height - CAPTION_ROOM ? most : SLIDE_LEVELS;
   return steps.map((step) => {
     const moment = momentAt(run, step);
     const { name, given, lines, current } = procedureAt(run, moment, details);
     const line = lines.find(({ id }) => id === current);
-    const doing = line ? [line.code, ': ', line.value ?? ''] : [name, given];
+    // A slide has only the lit line, so one inside the loop says which turn it is.
+    const turn = line?.indent ? ['With ', lines.find(({ id }) => id === 'each')!.value!, ', '] : '';
+    const doing = line ? [turn, line.code, line.value ? [': ', line.value] : ''] : [name, given];
     const totals = ['Count so far: ', numeral(moment.count), ', with ', numeral(moment.settled)];
-    const scene = playedTreeScene(run, moment, SLIDE_LEVELS, SLIDE.width);
-    const { x, y } = scene.shapes.find(
+    const scene = sceneAt(moment, levels);
+    const focus = scene.shapes.find(
       (shape): shape is Item => shape.kind === 'item' && shape.id === focusOf(moment),
     )!;
     const caption = [
       { text: `${step}. `, bold: true },
       doing,
-      '. ',
+      plainText(doing).endsWith('…') ? ' ' : '. ',
       totals,
       ' of ',
       all,
       ' settled.',
     ];
-    return { ...scene, caption, focus: [x, y] };
+    const [outline, ...marks] = focus.marks;
+    const ringed = {
+      ...focus,
+      marks: [{ ...outline, stroke: 'accent', weight: 2.6 }, ...marks],
+    } as Item;
+    const shapes = scene.shapes.map((shape) => (shape === focus ? ringed : shape));
+    return { ...scene, shapes, caption, focus: [focus.x, focus.y] };
   });
 }

@@ -138,7 +138,8 @@ export function procedureAt(
       values.each = [variable('b'), ` = ${answer}`];
       values.simplify = formulaAt(moment.path);
     }
-    values.descend = counts.map((count, at) => [at ? ', ' : '', indexed('c', at), ' = ', count]);
+    if (counts.length > 0)
+      values.descend = counts.map((count, at) => [at ? ', ' : '', indexed('c', at), ' = ', count]);
     if (phase === 'add') values.add = numeral(countAt(outline, call.node));
   }
 

@@ -102,7 +102,7 @@ function baseOf({ points }: Curve): string {
 function Plot(props: { family: FamilyKey; curves: Curve[]; final: boolean; compact: boolean }) {
   const { family, curves, final, compact } = props;
   const scene = useCallback(
-    (width: number) => growthScene(family, curves, width),
+    (width: number) => growthScene(FAMILIES[family].title, curves, width),
     [family, curves],
   );
   const factors = curves
@@ -116,15 +116,15 @@ function Plot(props: { family: FamilyKey; curves: Curve[]; final: boolean; compa
       {final && <p>{summary}</p>}
       {!compact && (
         <Caption>
-          These are generated formulas, and each tree is counted whole, with no cut and no table. To
-          plot your own, give the text a parameter, as in <code>param n = 8;</code>{' '}
+          These are generated formulas, and each tree is counted whole, with no cut and no table.{' '}
           {FAMILIES[family].random && `Each point is the geometric mean over ${DRAWS} of them. `}
           The axis is logarithmic, so beating{' '}
           <Power>
             <var>n</var>
           </Power>{' '}
           by an exponential factor shows as a smaller slope. A curve ends once its trees pass{' '}
-          {MOST_LEAVES.toLocaleString('en-US')} leaves.
+          {MOST_LEAVES.toLocaleString('en-US')} leaves. To plot your own formula, give its text a
+          parameter, as in <code>param n = 8;</code>
         </Caption>
       )}
     </>

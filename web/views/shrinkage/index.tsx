@@ -24,7 +24,7 @@ function Shrinkage(view: ViewProps) {
           label="Part"
           value={panel}
           options={[
-            ['branches', 'Along branches'],
+            ['branches', 'By depth'],
             ['concentration', 'At the cut'],
             ['growth', 'Tree size'],
             ['parity', 'Lower bound'],

@@ -154,7 +154,7 @@ function Question({ position, move }: { position: BuiltTree; move: (move: string
   ));
   const where = (
     <>
-      {at === '' ? 'At the root' : <>After {answers},</>} the formula is{' '}
+      {at === '' ? 'At the root' : <>After {answers},</>} the simplified formula is{' '}
       <Formula>{node.formula}</Formula>
     </>
   );

@@ -2,11 +2,13 @@
 import { useCallback, useMemo, useRef } from 'preact/hooks';
 
 import {
+  EXPORT_WIDTH,
   focusOf,
   momentAt,
   nextAsking,
   nextLeaf,
   type Outline,
+  playedLevels,
   playedTreeScene,
   procedureAt,
   stepOver,
@@ -72,14 +74,14 @@ function Played({ view, outline, final, levels, wide }: Props) {
   const onStep = (to: number) => setState({ step: to > 0 ? String(to) : undefined });
 
   const scene = useCallback(
-    (width: number) => playedTreeScene(run, moment, levels, width),
+    (width: number) => playedTreeScene(run, moment, playedLevels(run, levels), width),
     [run, moment, levels],
   );
   // The frame never shrinks during a run, so that what is below it stays still.
   const tallest = useRef({ levels, run, height: 0 });
   if (tallest.current.levels !== levels || tallest.current.run !== run)
     tallest.current = { levels, run, height: 0 };
-  const height = useMemo(() => playedTreeScene(run, moment, levels).height, [scene]);
+  const height = useMemo(() => scene(EXPORT_WIDTH).height, [scene]);
   tallest.current.height = Math.max(tallest.current.height, Math.min(height, MAX_HEIGHT));
   function goTo(target: string) {
     let node = 0;

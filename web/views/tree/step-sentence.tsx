@@ -8,6 +8,7 @@ import {
   questionAt,
   shortened,
 } from '../../../wasm/figures/index.ts';
+import { inflected } from '../../../wasm/numbers/index.ts';
 import type { TreeNode } from '../../../wasm/types/index.ts';
 import { Formula, plural, Power, Term, Truth } from '../../ui/index.ts';
 import { treeTerms } from '../shared/tree-terms.tsx';
@@ -25,7 +26,9 @@ interface Props {
 
 function LeafSentence({ outline, moment: { node, path } }: Props) {
   const all = <Power>{outline.free - path.length}</Power>;
-  const count = <strong>{exact(countAt(outline, node))}</strong>;
+  const found = countAt(outline, node);
+  const count = <strong>{exact(found)}</strong>;
+  const models = inflected(found, 'model');
   const table = <Term of={treeTerms.table} />;
   switch (kindAt(outline, node)) {
     case 'true':
@@ -53,14 +56,14 @@ function LeafSentence({ outline, moment: { node, path } }: Props) {
       return (
         <>
           This small formula is not in the {table} yet. It is counted once and stored. Here it has{' '}
-          {count} among {all} assignments.
+          {count} {models} among {all} assignments.
         </>
       );
     default:
       return (
         <>
           This is the <Term of={treeTerms.cut} />, and the formula is too large for the table. Brute
-          force finds {count} among its {all} assignments.
+          force finds {count} {models} among its {all} assignments.
         </>
       );
   }
@@ -102,7 +105,7 @@ export function StepSentence(props: Props) {
       return (
         <p>
           It goes down to count that formula, among the <Power>{outline.free - path.length}</Power>{' '}
-          assignments with {answer()}.
+          assignments that go on from here with {answer()}.
         </p>
       );
     case 'leaf':
