@@ -29,6 +29,17 @@ bool suitsSplitter(const Game& game) {
   return pass <= kDearestPass;
 }
 
+// The plain method is ahead only by its table, which a few descents may need to fill. Without hits
+// it is brute force, and every step misses the processor's cache.
+constexpr uint64_t kIdleTablePrice = 8;
+
+bool tablePays(const Search& search, uint64_t variables) {
+  constexpr uint64_t kDescents = 4;
+  constexpr uint64_t kNodesAHit = 64;
+  return search.nodes() <= kDescents * variables ||
+         kNodesAHit * search.stats().hits >= search.nodes();
+}
+
 bool hasThreeBlocks(const Game& game) {
   size_t blocks = 0;
   std::optional<bool> player;
@@ -46,8 +57,8 @@ Auto::Auto(Game game)
       setUp_(kSetUpWorkANode * game_.store.nodeCount()) {}
 
 // The learners get about three quarters of the time, as they finish most of the inputs that outlast
-// the Splitter's first turn. The plain method's steps are several times quicker than theirs. The
-// starts are staggered, so that a large easy input pays for one set-up or none.
+// the Splitter's first turn. The starts are staggered, so that a large easy input pays for one
+// set-up or none.
 void Auto::start(Position position) {
   position_.assign(position.begin(), position.end());
   finisher_ = &splitter_;
@@ -115,7 +126,8 @@ std::optional<bool> Auto::resume(Monitor& monitor, uint64_t until) {
     const uint64_t turn =
         std::clamp(runner->spent / runner->price / kTurnsToDouble, kFirstTurn, kLongestTurn);
     value = runner->search->resume(silent, turn);
-    runner->spent += runner->price * silent.work();
+    const bool idle = runner->method == Method::Plain && !tablePays(*plain_, game_.variables());
+    runner->spent += runner->price * (idle ? kIdleTablePrice : 1) * silent.work();
     if (!monitor.due(silent.work())) continue;
     Progress progress;
     for (const Runner& each : runners_)

@@ -8,7 +8,7 @@
 namespace perebor::qbf {
 
 // Searches take turns, and the first to finish answers. Each is exponentially ahead of the others
-// somewhere and none can tell in advance, so each keeps a fixed share of the work.
+// somewhere and none can tell in advance, so each keeps a share of the work.
 class Auto final : public Search {
  public:
   explicit Auto(Game game);
