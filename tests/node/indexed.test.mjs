@@ -213,6 +213,8 @@ test('expansion is limited in steps, leaves, depth and size of numbers', async (
     ['and(i in 1..99999999999 if i < 0: x)', /steps/],
     ['and(i in 1..100000, j in i..100000 if i < 0: x)', /steps/],
     ['and(i in 1..100000, j in i..100000: x_{i,j})', /variables/],
+    ['and(i in 1..4000, j in 1..4000 if i != j: !x_i | !x_j)', /leaves.*i = 626, j = 627/],
+    ['and(i in 1..3000, j in 1..3000 if i < j: x_{i,j})', /variables.*i = 355, j = 1191/],
     ['x_1 | ... | x_{2000000}', /variables/],
     ['and(i in 1..100000, j in 1..i: x)', /leaves/],
     ['vars x_1, ..., x_{99999999999}; a', /steps/],

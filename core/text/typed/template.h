@@ -59,23 +59,6 @@ inline constexpr const char* kDotsNeedTerms = "Dots need a term on each side, as
 void resolveDots(const Scope& scope, const Program& program, Template& forms,
                  std::vector<Term>& terms);
 
-// What a term is sure to cost.
-struct Least {
-  double steps = 1;
-  double leaves = 0;
-  bool loops = false;  // it has a range or dots in it
-};
-
-std::vector<Least> leastCosts(const Source& source, const Template& forms,
-                              const std::vector<Term>& terms);
-// With one step for the term itself.
-Least leastOfParts(const std::vector<Least>& least, const Term& term);
-
-// Whether the term, which has no loop inside, is sure to have a name of its own for each value of
-// the indices whose slots are the bits of `slots`.
-bool namesEachAnew(const Template& forms, const std::vector<Term>& terms, uint32_t id,
-                   uint64_t slots);
-
 // The work of all expansions in one text.
 struct Budget {
   uint64_t steps = 0;
