@@ -1,8 +1,25 @@
 #include "text/typed/program.h"
 
 namespace perebor {
+namespace {
+
+// Whether the text is still a formula with a space after the # that ends at `at`.
+bool mayStartComment(const Source& source, size_t at) {
+  std::string text(source.text());
+  text.insert(at, " ");
+  Source commented(text, source.options());
+  try {
+    parse(commented);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace
 
 void checkNames(Source& source, const Program& program) {
+  bool sawHash = false;  // only the first is tried, since that reads the whole text
   for (uint32_t index = 0; index < program.names.size(); ++index) {
     const Program::Name& name = program.names[index];
     if (name.uses == 0 && name.defined) {
@@ -11,9 +28,8 @@ void checkNames(Source& source, const Program& program) {
     }
     // Whoever declares the variables means each of them.
     if (program.declared || name.defined) continue;
-    if (name.uses == 0 && name.bound && name.first.from > 0 &&
-        source.text()[name.first.from - 1] == '#' &&
-        (name.first.from == 1 || source.text()[name.first.from - 2] != '(')) {
+    if (name.uses == 0 && name.bound && source.at({0, name.first.from}).ends_with('#') &&
+        !std::exchange(sawHash, true) && mayStartComment(source, name.first.from)) {
       source.warn(Source::Topic::Unused, name.first,
                   {"#{} is read as a quantifier. A comment needs a space after #.", name.spelling},
                   {"Add a space", {name.first.from, name.first.from}, " "});

@@ -38,9 +38,11 @@ void Parser::rejectAsOperand() const {
   }
   const bool afterOperator = isBinary(previous_.symbol) || previous_.symbol == Symbol::Comma;
   if (token_.symbol == Symbol::End || (token_.symbol == Symbol::Close && afterOperator)) {
+    // A text that ends inside a bracket was cut short, and the operator is no slip.
+    const bool stray = afterOperator && (token_.symbol == Symbol::Close || nesting_ == 0);
     source_.fail(previous_.span,
                  {"A name or a formula is missing after {}.", source_.written(previous_.span)},
-                 {afterOperator ? "Remove it" : nullptr, previous_.span, ""});
+                 {stray ? "Remove it" : nullptr, previous_.span, ""});
   }
   const bool doubled = afterOperator && token_.symbol == previous_.symbol;
   source_.fail(token_.span, {"A name or a formula is missing before {}.", here},
