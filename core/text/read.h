@@ -7,7 +7,7 @@
 
 namespace perebor {
 
-// Reads a typed formula, DIMACS, QDIMACS or QCIR, told apart by content. Throws a located Error.
+// Reads a typed formula or a file of any format, told apart by content. Throws a located Error.
 Instance read(std::string_view bytes, const ReadOptions& options = {});
 
 }  // namespace perebor

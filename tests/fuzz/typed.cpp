@@ -1,6 +1,6 @@
+// The standard syntax alone, with indexed formulas.
 #include "check.h"
-#include "text/notations/notations.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  return fuzz::run(data, size, perebor::readNotations);
+  return fuzz::run(data, size, perebor::readTyped);
 }

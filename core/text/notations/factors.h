@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "text/notations/tokens.h"
+#include "text/tokens/tokens.h"
 
 // A name as a product of letters, and how much it looks like one.
 namespace perebor {

@@ -1,38 +1,10 @@
 // Operators that the standard syntax lacks or ranks otherwise: infix nand, nor and xnor, >>,
 // conditionals, and the precedence of C, Python and Mathematica. Brackets make the grouping plain.
+#include "text/notations/ranks.h"
 #include "text/notations/readers.h"
 
 namespace perebor {
 namespace {
-
-// How tightly an operator binds, tightest first.
-enum Rank : uint8_t {
-  kAtom,
-  kShift,
-  kComparisonInC,
-  kBitAnd,
-  kBitXor,
-  kBitOr,
-  kComparisonInPython,
-  kWordNot,
-  kAnd,
-  kXor,
-  kOr,
-  kEquivalent,
-  kImplies,
-  kIff,
-  kConditional,
-  kBinder,
-  kBracket,
-};
-
-struct Rules {
-  bool program = false;
-  bool python = false;
-  bool mathematica = false;
-  bool tightShift = true;
-  bool wideGates = false;  // a nand b nand c is one gate
-};
 
 // Where the rules and the standard syntax part.
 struct Findings {
@@ -41,8 +13,6 @@ struct Findings {
   std::optional<uint32_t> shift;
   std::optional<uint32_t> sheffer;
 };
-
-constexpr std::string_view kComparisons = "== != === !== ";
 
 class Grouper {
  public:
@@ -73,26 +43,6 @@ class Grouper {
     uint32_t second = 0;  // the : of ? :, or the then or else
     uint32_t third = 0;
   };
-
-  Rank standardRank(uint32_t i) const {
-    const Symbol symbol = in_.symbol(i);
-    if (symbol == Symbol::And || symbol == Symbol::Nand) return kAnd;
-    if (symbol == Symbol::Or || symbol == Symbol::Nor) return kOr;
-    if (symbol == Symbol::Xor || in_.is(i, "xnor ~^ ")) return kXor;
-    if (symbol == Symbol::Implies || symbol == Symbol::ImpliedBy || in_.is(i, ">> << "))
-      return kImplies;
-    return kIff;
-  }
-
-  Rank rankOf(uint32_t i) const {
-    const Rank rank = standardRank(i);
-    if (rules_.tightShift && in_.is(i, ">> << ")) return kShift;
-    if (rules_.mathematica && in_.symbol(i) == Symbol::Iff) return kEquivalent;
-    if (!rules_.program) return rank;
-    if (in_.is(i, kComparisons)) return rules_.python ? kComparisonInPython : kComparisonInC;
-    const bool logical = listedInAnyCase("&& || and or xor nand nor xnor ", in_.text(i));
-    return rank > kOr || logical ? rank : static_cast<Rank>(rank - kAnd + kBitAnd);
-  }
 
   bool atOperand(uint32_t i) {
     switch (in_.role(i)) {
@@ -147,7 +97,7 @@ class Grouper {
     } else if (in_.is(i, ": then else ") && continueConditional(i)) {
       return true;
     } else if (role == Role::Infix && !in_.is(i, "then else ")) {
-      const Rank rank = rankOf(i);
+      const Rank rank = rankOf(in_, i, rules_);
       reduce(rank == kImplies && !in_.is(i, "<- ← <-- ") ? kEquivalent : rank);
       pending_.push_back({i, rank});
     } else if (role == Role::Open && in_.is(i, "( [ ") && in_.role(i - 1) != Role::Operand) {
@@ -259,7 +209,7 @@ class Grouper {
     }
     Node left = pop();
     const Symbol symbol = in_.symbol(op.token);
-    const Rank rank = role == Role::Open ? kAnd : standardRank(op.token);
+    const Rank rank = role == Role::Open ? kAnd : standardRank(in_, op.token);
     const bool sheffer = symbol == Symbol::Nand || symbol == Symbol::Nor;
     if (sheffer && left.negated && in_.symbol(left.top) == symbol) {
       if (!findings_.sheffer) findings_.sheffer = op.token;
@@ -327,13 +277,7 @@ void readGrouping(Translation& out) {
   const Tokens& in = out.tokens();
   const bool foreign = out.refused() && (in.has(Symbol::Nand) || in.has(Symbol::Nor) ||
                                          in.has("xnor ~^ >> << ? if "));
-  Rules rules;
-  rules.mathematica = out.uses(Notation::Mathematica);
-  rules.python = in.has("and or not >> << ") || out.uses(Notation::Python) ||
-                 out.uses(Notation::Z3) || (in.has("And Or Not ") && !rules.mathematica);
-  rules.python &= !in.has("&& || ");
-  rules.program =
-      !rules.mathematica && (in.has(kComparisons) || (in.has("&& and not ") && in.has("& | ^ ")));
+  Rules rules = rulesOf(out);
   if (!foreign && !rules.program && !(rules.mathematica && out.refused())) return;
 
   const Findings found = Grouper(out, rules, false).run();

@@ -4,7 +4,6 @@
 
 #include "text/notations/readers.h"
 #include "text/notations/wording.h"
-#include "text/source/unicode.h"
 #include "text/typed/typed.h"
 
 namespace perebor {
@@ -46,22 +45,6 @@ bool isReadable(Translation& translation) {
   } catch (const Error&) {
     return false;
   }
-}
-
-// Whether every name is a small letter with at most a number, and every sign is one that no reader
-// doubts. Most long texts are so, and need no second look.
-bool isPlain(std::string_view text) {
-  bool inName = false;
-  for (const char c : text) {
-    const bool letter = c >= 'a' && c <= 'z';
-    if (letter ? inName
-               : !isDigit(c) && c != ' ' && c != '\n' && c != '&' && c != '|' && c != '!' &&
-                     c != '~' && c != '(' && c != ')')
-      return false;
-
-    inName = letter || (inName && isDigit(c));
-  }
-  return text.find("&&") == std::string_view::npos;
 }
 
 class Advice {
@@ -139,7 +122,7 @@ Instance readNotations(Source& source) {
     refusal = error;
   }
   // A longer text is a program's, and its tokens would not fit beside its formula.
-  if (instance && (source.text().size() > Tokens::kMost || isPlain(source.text())))
+  if (instance && (source.text().size() > Tokens::kMost || isPlain(source.text(), *instance)))
     return std::move(*instance);
 
   std::optional<Translation> meant;

@@ -1,9 +1,13 @@
 #pragma once
 
+#include "formula/instance.h"
 #include "text/notations/translation.h"
 
 // Each reader looks for its notation in the whole text, and rewrites it if it is there.
 namespace perebor {
+
+// Whether no reader would find anything in a text that the standard reader took as `instance`.
+bool isPlain(std::string_view text, const Instance& instance);
 
 // On characters, since the lexer would misread these.
 void readMarkup(Translation& out);

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "text/notations/tokens.h"
+#include "text/tokens/tokens.h"
 
 namespace perebor {
 

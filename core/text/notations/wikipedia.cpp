@@ -1,4 +1,5 @@
 // Copying a formula from Wikipedia gives its symbols, and then its source in {\displaystyle …}.
+#include "text/indices/scripts.h"
 #include "text/notations/readers.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
@@ -29,7 +30,7 @@ Skeleton skeletonOf(std::string_view latex) {
       if (end == next.end) end = characterAt(latex, end).end;
       const std::string_view command = latex.substr(end > at ? at : end, end - at);
       if (listed("\\begin \\end ", command)) end = std::min(latex.find('}', end), latex.size());
-      if (const char32_t letter = greekLetter(command.substr(1))) addLetter(skeleton, letter);
+      if (const char32_t letter = letterSpelled(command)) addLetter(skeleton, letter);
       sign = symbolSpelled(command) && !listed("\\bar \\overline ", command);
     } else if (isLetter(next.code) || isDigit(next.code)) {
       addLetter(skeleton, next.code);

@@ -46,14 +46,16 @@ void separate(std::vector<std::string>& names, std::string (*keyFor)(std::string
 }  // namespace
 
 std::string keyOf(std::string_view spelling) {
-  if (spelling.find('_') == std::string_view::npos) return std::string(spelling);
-  std::string key;
-  for (size_t i = 0; i < spelling.size(); ++i) {
-    const bool index = spelling[i] == '_' && i > 0 && i + 1 < spelling.size() &&
-                       isDigit(spelling[i + 1]) && !isDigit(spelling[i - 1]) &&
-                       spelling[i - 1] != '_';
-    if (!index) key += spelling[i];
+  const char* const first = spelling.data();
+  const char* const end = first + spelling.size();
+  std::string key(spelling);
+  char* kept = key.data();
+  for (const char* c = first; c != end; ++c) {
+    const bool index =
+        *c == '_' && c != first && c + 1 != end && isDigit(c[1]) && !isDigit(c[-1]) && c[-1] != '_';
+    if (!index) *kept++ = *c;
   }
+  key.erase(kept - key.data());
   return key;
 }
 

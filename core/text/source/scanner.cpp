@@ -24,8 +24,13 @@ bool Scanner::take(char32_t code) {
 }
 
 void Scanner::skipLine() {
+  // Beyond ASCII, only U+0085, U+2028 and U+2029 end a line.
+  const auto mayEnd = [](uint8_t byte) { return byte < ' ' || byte == 0xc2 || byte == 0xe2; };
+  const char* const bytes = text_.data();
+  const size_t size = text_.size();
   Character next;
   do {
+    while (at_ < size && !mayEnd(bytes[at_])) ++at_;
     next = plainAt(text_, at_);
     at_ = next.end;
   } while (next.code != '\n' && next.code != 0);

@@ -8,8 +8,8 @@ namespace {
 
 // `pairs` lists each character followed by its replacement.
 char32_t replacementIn(std::u16string_view pairs, char32_t c) {
-  for (size_t i = 0; i < pairs.size(); i += 2) {
-    if (pairs[i] == c) return pairs[i + 1];
+  for (const char16_t *pair = pairs.data(), *end = pair + pairs.size(); pair != end; pair += 2) {
+    if (pair[0] == c) return pair[1];
   }
   return 0;
 }
@@ -70,7 +70,7 @@ void appendUtf8(std::string& text, char32_t code) {
 }
 
 char32_t plainForm(char32_t c) {
-  if (c > ' ' && c < 0x80) return c;
+  if ((c > ' ' && c < 0x80) || c == U'¬' || c == U'∧' || c == U'∨') return c;
   if (within(c, '\n', '\r') || c == 0x85 || c == 0x2028 || c == 0x2029) return '\n';
   // 0x1a ends a file under DOS.
   if (c == '\t' || c == 0x1a || c == 0xa0 || c == 0x1680 || within(c, 0x2000, 0x200a) ||
@@ -86,9 +86,8 @@ char32_t plainForm(char32_t c) {
 }
 
 Character plainAt(std::string_view text, size_t at) {
-  if (at < text.size() && text[at] >= ' ' && text[at] <= '~') {
-    return {static_cast<char32_t>(text[at]), at + 1};
-  }
+  const char byte = at < text.size() ? text[at] : '\0';
+  if ((byte >= ' ' && byte <= '~') || byte == '\n') return {static_cast<char32_t>(byte), at + 1};
   Character next = characterAt(text, at);
   while (isInvisible(next.code)) next = characterAt(text, next.end);
   return {plainForm(next.code), next.end};

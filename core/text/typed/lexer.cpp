@@ -1,5 +1,6 @@
 #include "text/typed/lexer.h"
 
+#include "text/indices/scripts.h"
 #include "text/source/spellings.h"
 
 namespace perebor {
@@ -15,6 +16,7 @@ constexpr std::string_view kLatexFonts =
     "mathcal boldsymbol operatorname mathbin mathrel mathop mathord ensuremath ";
 
 constexpr bool isAsciiLetter(char c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; }
+constexpr bool isPunctuation(char c) { return c == '(' || c == ')' || c == ',' || c == ';'; }
 
 }  // namespace
 
@@ -90,7 +92,7 @@ bool Lexer::skipLatexSpace() {
     tildeIsSpace_ |= isBinary(symbol) || isQuantifier(symbol);
     return tildeIsSpace_ && take('~');
   }
-  if (command().empty()) return false;
+  if (code != '\\' || command().empty() || symbolSpelled(command())) return false;
   const std::string_view name = command().substr(1);
   const char32_t first = plainAt(name, 0).code;
   if (first == ' ' || first == '\n') {  // also how C and Python continue a line
@@ -171,14 +173,14 @@ void Lexer::scanCommand(Token& token) {
   const std::string_view spelling = command();
   at_ += spelling.size();
   sawLatex_ |= spelling != "\\/";
-  if (const char32_t letter = greekLetter(spelling.substr(1))) {
+  const std::optional<Symbol> symbol = symbolSpelled(spelling);
+  if (const char32_t letter = symbol ? 0 : letterSpelled(spelling)) {
     token.symbol = Symbol::Name;
     appendUtf8(token.text, letter);
     if (atSubscript()) scanNameTail(token);
     return;
   }
   token.text = spelling;
-  const std::optional<Symbol> symbol = symbolSpelled(spelling);
   if (!symbol && !lenient_) {
     if (listed(R"(\vdash \models \vDash \therefore )", spelling))
       rejectConclusion({token.span.from, at_});
@@ -246,12 +248,44 @@ bool Lexer::scanDecorated(Token& token) {
   return true;
 }
 
+// A short cut for what long texts are made of: a name in ASCII or a sign of one character, where
+// the next byte shows that it has ended.
+bool Lexer::scanCommon(Token& token) {
+  const char* const end = text_.data() + text_.size();
+  const char* first = text_.data() + at_;
+  for (; first != end && (*first == ' ' || *first == '\n'); ++first) atLineStart_ |= *first == '\n';
+  at_ = first - text_.data();
+  if (first == end) return false;
+  const bool word = isAsciiLetter(*first);
+  const char* past = first + 1;
+  while (word && past != end && (isAsciiLetter(*past) || isDigit(*past) || *past == '_')) ++past;
+  if (past == end) return false;
+  const bool ended = *past == ' ' || *past == '\n' || (isPunctuation(*past) && !verbatim_);
+  const bool sign =
+      *first == '!' || *first == '|' || *first == '^' || (*first == '&' && !aligning_);
+  if (word ? !ended : !isPunctuation(*first) && !(sign && (ended || isAsciiLetter(*past)))) {
+    return false;
+  }
+  const std::string_view spelling(first, past - first);
+  const Symbol symbol =
+      word && isDigit(past[-1]) ? Symbol::Name : symbolSpelled(spelling).value_or(Symbol::Name);
+  if (symbol == Symbol::Number) return false;
+  token.symbol = symbol;
+  token.text.assign(first, past - first);
+  token.span = {at_, at_ + (past - first)};
+  at_ = token.span.to;
+  return true;
+}
+
 Token Lexer::next() {
-  skipSpace();
-  const bool startsLine = atLineStart_;
   Token token;
-  if (!scanDecorated(token)) token = single();
-  token.startsLine = startsLine;
+  if (!scanCommon(token)) {
+    skipSpace();
+    const bool startsLine = atLineStart_;
+    if (!scanDecorated(token)) token = single();
+    atLineStart_ = startsLine;
+  }
+  token.startsLine = atLineStart_;
   atLineStart_ = false;
   return token;
 }

@@ -36,6 +36,7 @@ class Lexer {
   bool skipDomain();
   bool skipLatexSpace();
 
+  bool scanCommon(Token& token);
   Token single();
   void scanSign(Token& token);
   void scanCommand(Token& token);

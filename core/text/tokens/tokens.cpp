@@ -1,4 +1,4 @@
-#include "text/notations/tokens.h"
+#include "text/tokens/tokens.h"
 
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"

@@ -1,0 +1,37 @@
+#include "text/notations/ranks.h"
+
+namespace perebor {
+
+Rules rulesOf(Translation& out) {
+  const Tokens& in = out.tokens();
+  Rules rules;
+  rules.mathematica = out.uses(Notation::Mathematica);
+  rules.python = in.has("and or not >> << ") || out.uses(Notation::Python) ||
+                 out.uses(Notation::Z3) || (in.has("And Or Not ") && !rules.mathematica);
+  rules.python &= !in.has("&& || ");
+  rules.program =
+      !rules.mathematica && (in.has(kComparisons) || (in.has("&& and not ") && in.has("& | ^ ")));
+  return rules;
+}
+
+Rank standardRank(const Tokens& in, uint32_t i) {
+  const Symbol symbol = in.symbol(i);
+  if (symbol == Symbol::And || symbol == Symbol::Nand) return kAnd;
+  if (symbol == Symbol::Or || symbol == Symbol::Nor) return kOr;
+  if (symbol == Symbol::Xor || in.is(i, "xnor ~^ ")) return kXor;
+  if (symbol == Symbol::Implies || symbol == Symbol::ImpliedBy || in.is(i, ">> << "))
+    return kImplies;
+  return kIff;
+}
+
+Rank rankOf(const Tokens& in, uint32_t i, Rules rules) {
+  const Rank rank = standardRank(in, i);
+  if (rules.tightShift && in.is(i, ">> << ")) return kShift;
+  if (rules.mathematica && in.symbol(i) == Symbol::Iff) return kEquivalent;
+  if (!rules.program) return rank;
+  if (in.is(i, kComparisons)) return rules.python ? kComparisonInPython : kComparisonInC;
+  const bool logical = listedInAnyCase("&& || and or xor nand nor xnor ", in.text(i));
+  return rank > kOr || logical ? rank : static_cast<Rank>(rank - kAnd + kBitAnd);
+}
+
+}  // namespace perebor
