@@ -12,13 +12,15 @@ constexpr size_t kLargestMatrix = 1024;  // beyond it, a row is longer than most
 
 }  // namespace
 
-FillGraph::FillGraph(Graph graph, uint64_t effort)
-    : graph_(std::move(graph)),
-      words_(graph_.size() <= kLargestMatrix ? graph_.size() / 64 + 1 : 0),
-      matrix_(graph_.size() * words_),
-      degrees_(graph_.size()),
-      fill_(graph_.size()),
-      stamps_(graph_.size()) {
+FillGraph::FillGraph(size_t size)
+    : words_(size <= kLargestMatrix ? size / 64 + 1 : 0),
+      matrix_(size * words_),
+      degrees_(size),
+      fill_(size),
+      stamps_(size) {}
+
+FillGraph::FillGraph(Graph graph, uint64_t effort) : FillGraph(graph.size()) {
+  graph_ = std::move(graph);
   for (uint32_t v = 0; v < graph_.size(); ++v) {
     if (words_ == 0) {
       degrees_[v] = static_cast<uint32_t>(graph_[v].size());
@@ -27,6 +29,17 @@ FillGraph::FillGraph(Graph graph, uint64_t effort)
     }
   }
   for (uint32_t v = 0; v < graph_.size() && steps_ < effort; ++v) fill_[v] = countFill(v);
+}
+
+FillGraph::FillGraph(uint32_t size, const std::vector<Edge>& edges) : FillGraph(size_t{size}) {
+  if (words_ == 0) graph_.resize(size);
+  for (const auto& [a, b] : edges) {
+    stampNeighbours(b);
+    if (isNeighbour(b, a)) continue;
+    link(a, b);
+    link(b, a);
+  }
+  for (uint32_t v = 0; v < size; ++v) fill_[v] = countFill(v);
 }
 
 // Lists answer questions about one vertex's neighbours once those are stamped.
@@ -75,10 +88,10 @@ inline void FillGraph::unlink(uint32_t from, uint32_t to) {
 uint32_t FillGraph::countFill(uint32_t v) {
   stampNeighbours(v);
   uint32_t adjacentPairs = 0;  // ordered, so each edge counts twice
-  for (const uint32_t u : graph_[v]) {
+  forEachCommon(v, v, [&](uint32_t u) {
     forEachCommon(v, u, [&](uint32_t) { ++adjacentPairs; });
     steps_ += degree(u);
-  }
+  });
   return (degree(v) * (degree(v) - 1) - adjacentPairs) / 2;
 }
 
@@ -105,22 +118,24 @@ inline void FillGraph::connect(uint32_t a, uint32_t b) {
   steps_ += 2 * degree(b);
 }
 
-std::vector<uint32_t> FillGraph::eliminate(uint32_t v) {
+const std::vector<uint32_t>& FillGraph::eliminate(uint32_t v) {
   for (const uint32_t u : changed_) isChanged_[u] = 0;
   changed_.clear();
-  std::vector<uint32_t> around = std::move(graph_[v]);
-  if (words_ != 0) {
-    around.clear();
-    forEachCommon(v, v, [&](uint32_t u) { around.push_back(u); });
+
+  if (words_ == 0) {
+    around_ = std::move(graph_[v]);
+  } else {
+    around_.clear();
+    forEachCommon(v, v, [&](uint32_t u) { around_.push_back(u); });
   }
-  for (size_t i = 0; i < around.size() && fill_[v] > 0; ++i) {
-    stampNeighbours(around[i]);
-    for (size_t j = i + 1; j < around.size(); ++j) {
-      if (!isNeighbour(around[i], around[j])) connect(around[i], around[j]);
+  for (size_t i = 0; i < around_.size() && fill_[v] > 0; ++i) {
+    stampNeighbours(around_[i]);
+    for (size_t j = i + 1; j < around_.size(); ++j) {
+      if (!isNeighbour(around_[i], around_[j])) connect(around_[i], around_[j]);
     }
   }
   PEREBOR_ASSERT(fill_[v] == 0);
-  for (const uint32_t u : around) {
+  for (const uint32_t u : around_) {
     // u is now adjacent to all of v's other neighbours, and the rest of its own were paired with v.
     const uint32_t strangersToV = degree(u) - degree(v);
     PEREBOR_ASSERT(strangersToV <= fill_[u]);
@@ -129,7 +144,7 @@ std::vector<uint32_t> FillGraph::eliminate(uint32_t v) {
     steps_ += degree(u);
     noteChange(u);
   }
-  return around;
+  return around_;
 }
 
 }  // namespace perebor

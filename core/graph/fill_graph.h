@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace perebor {
@@ -13,22 +14,26 @@ using Graph = std::vector<std::vector<uint32_t>>;
 class FillGraph {
  public:
   // Counting the fill-in stops after `effort` steps, and then nothing may be eliminated.
-  explicit FillGraph(Graph graph, uint64_t effort = UINT64_MAX);
+  FillGraph(Graph graph, uint64_t effort);
+  // An edge may be listed more than once. A small graph then needs no list for each vertex.
+  using Edge = std::pair<uint32_t, uint32_t>;
+  FillGraph(uint32_t size, const std::vector<Edge>& edges);
 
   uint32_t degree(uint32_t v) const { return degrees_[v]; }
   // The pairs of v's neighbours that are not adjacent.
   uint32_t fill(uint32_t v) const { return fill_[v]; }
 
   // Makes v's neighbours a clique, removes v, and returns those neighbours.
-  std::vector<uint32_t> eliminate(uint32_t v);
+  const std::vector<uint32_t>& eliminate(uint32_t v);
   // From now on, changed() has the vertices whose degree or fill-in the last elimination changed.
-  void trackChanges() { isChanged_.resize(graph_.size()); }
+  void trackChanges() { isChanged_.resize(fill_.size()); }
   const std::vector<uint32_t>& changed() const { return changed_; }
 
   // So far. A step takes about a nanosecond.
   uint64_t steps() const { return steps_; }
 
  private:
+  explicit FillGraph(size_t size);
   uint32_t countFill(uint32_t v);
   void stampNeighbours(uint32_t v);
   bool isNeighbour(uint32_t stamped, uint32_t v) const;
@@ -50,6 +55,7 @@ class FillGraph {
   uint32_t stamp_ = 0;
   std::vector<uint8_t> isChanged_;  // empty unless changes are tracked
   std::vector<uint32_t> changed_;
+  std::vector<uint32_t> around_;
   uint64_t steps_ = 0;
 };
 

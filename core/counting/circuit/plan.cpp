@@ -8,22 +8,16 @@
 namespace perebor {
 namespace {
 
-Graph graphOf(const Network& network) {
-  constexpr size_t kUsualDegree = 8;  // room for it saves most reallocations
-  Graph graph(network.vertices.size());
-  for (auto& neighbours : graph) neighbours.reserve(kUsualDegree);
-  const auto connect = [&](uint32_t a, uint32_t b) {
-    if (std::find(graph[b].begin(), graph[b].end(), a) != graph[b].end()) return;
-    graph[a].push_back(b);
-    graph[b].push_back(a);
-  };
+FillGraph graphOf(const Network& network) {
+  std::vector<FillGraph::Edge> edges;
+  edges.reserve(3 * network.factors.size());  // as many as binary gates have
   for (const Network::Factor& factor : network.factors) {
     for (unsigned i = 0; i < factor.arity; ++i) {
-      if (factor.output != Network::kFixed) connect(factor.inputs[i], factor.output);
-      for (unsigned j = 0; j < i; ++j) connect(factor.inputs[i], factor.inputs[j]);
+      if (factor.output != Network::kFixed) edges.emplace_back(factor.inputs[i], factor.output);
+      for (unsigned j = 0; j < i; ++j) edges.emplace_back(factor.inputs[i], factor.inputs[j]);
     }
   }
-  return graph;
+  return {static_cast<uint32_t>(network.vertices.size()), edges};
 }
 
 }  // namespace
@@ -31,7 +25,7 @@ Graph graphOf(const Network& network) {
 Plan planElimination(const Network& network, Random& random, Monitor& monitor,
                      uint32_t hopelessWidth) {
   const auto size = static_cast<uint32_t>(network.vertices.size());
-  FillGraph graph(graphOf(network));
+  FillGraph graph = graphOf(network);
   std::vector<uint32_t> left(size);
   for (uint32_t v = 0; v < size; ++v) left[v] = v;
   random.shuffle(left);

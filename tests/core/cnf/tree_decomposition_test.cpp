@@ -79,18 +79,26 @@ TEST(FillGraph, IsTheSameAsListsAndAsAMatrix) {
   constexpr uint32_t kSize = 80;
   Random random(1);
   Graph graph(kSize);
+  std::vector<FillGraph::Edge> edges;
   for (int i = 0; i < 200; ++i) {
     const uint32_t a = random.below(kSize);
-    join(graph, a, random.below(kSize));
+    const uint32_t b = random.below(kSize);
+    join(graph, a, b);
+    if (a != b) edges.insert(edges.end(), {{a, b}, {b, a}});
   }
-  FillGraph matrix(graph);
+  std::vector<FillGraph> forms{{graph, UINT64_MAX}, {kSize, edges}, {5000, edges}};
   graph.resize(5000);
-  FillGraph lists(graph);
-  for (uint32_t v = 0; v < kSize; ++v) {
-    for (uint32_t u = v; u < kSize; ++u) ASSERT_EQ(lists.fill(u), matrix.fill(u));
-    std::vector<uint32_t> around = lists.eliminate(v);
+  FillGraph lists(graph, UINT64_MAX);
+  const auto sorted = [](std::vector<uint32_t> around) {
     std::sort(around.begin(), around.end());
-    ASSERT_EQ(around, matrix.eliminate(v));
+    return around;
+  };
+  for (uint32_t v = 0; v < kSize; ++v) {
+    for (const FillGraph& form : forms) {
+      for (uint32_t u = v; u < kSize; ++u) ASSERT_EQ(form.fill(u), lists.fill(u));
+    }
+    const std::vector<uint32_t> around = sorted(lists.eliminate(v));
+    for (FillGraph& form : forms) ASSERT_EQ(sorted(form.eliminate(v)), around);
   }
 }
 
