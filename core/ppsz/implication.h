@@ -31,6 +31,7 @@ class Implication {
   // The search reports `progress`, which its owner keeps up to date.
   Implication(const Restricted& formula, unsigned tau, Monitor& monitor, const Progress& progress);
 
+  unsigned tau() const { return tau_; }
   // The literal's variable must be unset.
   bool implies(Lit lit);
   // A smallest set of clauses that τ-implies `lit`, or no clause if there is none.

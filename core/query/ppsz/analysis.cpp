@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "ppsz/chance.h"
 #include "ppsz/construct_tree.h"
 #include "ppsz/derandomized/bound.h"
 #include "ppsz/derandomized/construct_a.h"
 #include "ppsz/frozen.h"
+#include "ppsz/recurrence.h"
 #include "ppsz/solutions.h"
 #include "query/ppsz/problem.h"
 
@@ -159,23 +159,14 @@ Value halvingQuery(Request& request) {
   return result;
 }
 
-// Lemma 3.12: R_j(y) = (y + (1 − y) R_(j−1)(y))^(k−1) from R_0 = 0, and its integral by Simpson.
 Value recurrenceQuery(Request& request) {
-  constexpr int kIntervals = 200;
-  constexpr int kDeepest = 40;
+  constexpr unsigned kDeepest = 40;
   const auto k = static_cast<uint32_t>(request.integer("k", 3, 8).value_or(3));
-  std::array<double, kIntervals + 1> curve{};
   Value curves = Value::array();
   Value areas = Value::array();
-  for (int depth = 0; depth <= kDeepest; ++depth) {
+  for (const auto& [curve, area] : cutChances(k, kDeepest)) {
     curves.push(Value::arrayOf(curve));
-    double sum = 0;
-    for (int i = 0; i <= kIntervals; ++i) {
-      sum += curve[i] * (i % kIntervals == 0 ? 1 : 2 + 2 * (i % 2));
-      const double y = ratioOf(i, kIntervals);
-      curve[i] = std::pow(y + (1 - y) * curve[i], k - 1);
-    }
-    areas.push(sum / (3 * kIntervals));
+    areas.push(area);
   }
   return Value::object({{"k", k},
                         {"lambda", lambda(k)},
