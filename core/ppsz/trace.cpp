@@ -28,8 +28,11 @@ Trace trace(Modify& modify, const Order& order, const Bits& bits) {
     formula.add(lit);
   }
   if (result.outcome == Outcome::Conflict) {
-    result.reasonForTrue = implication.reason(Lit(order[literals.size()], true));
-    result.reasonForFalse = implication.reason(Lit(order[literals.size()], false));
+    const Lit x(order[literals.size()], true);
+    result.reasonForTrue = implication.reason(x);
+    result.reasonForFalse = implication.reason(~x);
+    result.conflictProofs.push_back(derive(formula, result.reasonForTrue, x));
+    result.conflictProofs.push_back(derive(formula, result.reasonForFalse, ~x));
   }
   return result;
 }

@@ -23,6 +23,7 @@ struct Trace {
   std::optional<uint32_t> emptyClause;
   Reason reasonForTrue;
   Reason reasonForFalse;
+  std::vector<Proof> conflictProofs;  // from those reasons, of true and then of false
 };
 
 // A run of Modify with the reason for each step.

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 
 import { run } from '../../build/node/engine.js';
 import {
+  baseOf,
   frozenTreeScene,
   lastStepOf,
   marksOf,
@@ -42,6 +43,33 @@ test('slides have a frame for the start, each step and the outcome, all of one s
   assert.equal(frames.length, 5);
   assert.match(JSON.stringify(frames[1]), /The derivation/);
   assert.equal(new Set(frames.map(({ width, height }) => `${width} ${height}`)).size, 1);
+});
+
+test('a conflict draws a derivation of each value, in the figure and on a slide each', async () => {
+  const headings = (scene) => texts(scene).filter((line) => line.startsWith('The derivation'));
+  const both = ['The derivation of a', 'The derivation of ¬a'];
+  const options = { tau: 2, order: ['a', 'b'] };
+  const tried = await run('ppszTry', '(a | b) & (a | ~b) & ~a', options);
+  assert.deepEqual(headings(traceScene(tried)), both);
+  assert.deepEqual(headings(stepScene(momentOf(tried, 1), 300)), both);
+  const frames = traceFrames(tried);
+  assert.deepEqual(frames.slice(1, -1).flatMap(headings), both);
+  assert.match(plainText(frames[2].caption), /^a is forced to 0 by clause 3, of which only ¬a/);
+  assert.match(plainText(frames[3].caption), /^Conflict/);
+
+  const plain = await run('ppszTry', 'a & ~a & b', options);
+  assert.deepEqual([headings(traceScene(plain)), traceFrames(plain).length], [[], 2]);
+});
+
+test('the words under the cards stay apart in a wide face', async () => {
+  const GUESSED_AND_SPACE = 4.46; // in ems of DejaVu Serif
+  const scene = traceScene(await run('ppszTry', 'p cnf 30 0\n', {}));
+  const [one, next] = marksOf(scene).filter(({ label }) => label === 'guessed');
+  assert.ok(next.x - one.x >= GUESSED_AND_SPACE * one.size);
+});
+
+test('the base of a bound is rounded up', () => {
+  assert.deepEqual([2 * Math.LN2 - 1, 1 + 2 ** -52].map(baseOf), [1.308, 2]);
 });
 
 test('the table escapes names', async () => {

@@ -110,6 +110,8 @@ export interface PpszTry extends TraceResult, PpszFormula {
   clauses: NumberedClause[];
   /** β in full: the bits that were used and those that were left. */
   allBits: string;
+  /** Of a variable that is forced both ways, the derivations of 1 and of 0. An exercise has none. */
+  conflictProofs: ProofLine[][];
 }
 
 /** What becomes of the solutions in a try. A field is null where it would take too long. */
@@ -161,7 +163,7 @@ export interface Guesses extends PpszFormula {
   tau: number;
 }
 
-/** A run of `dppsz` or `dppsz-general` in detail. */
+/** A run of `dppsz` or `dppsz-general` in detail. While it goes on, its status is `unknown`. */
 export interface Derandomized extends SolveResult, PpszFormula {
   solution: string | null;
   /** The literals that the last search started from, and its last round, order and bits. */
@@ -280,6 +282,7 @@ export interface PpszQueries {
       algorithm: (typeof PPSZ_VIEW.values.algorithm)[number];
     };
     result: Derandomized;
+    partial: Derandomized;
   };
   ppszHalving: { options: object; result: Halving };
 }

@@ -102,6 +102,8 @@ Value numbersOf(const std::vector<Lit>& literals) {
   return Value::arrayOf(literals, [](Lit lit) { return lit.dimacs(); });
 }
 
+Value linesOf(const Proof& proof) { return Value::arrayOf(proof, lineValue); }
+
 Problem::Problem(Request& request)
     : request_(request),
       instance_(plainInstance(request)),
@@ -186,7 +188,7 @@ Value Problem::step(const Step& step) const {
                                 {"value", step.literal.positive()},
                                 {"forced", step.forced()},
                                 {"reason", numbersOf(step.reason)}});
-  if (!step.proof.empty()) result.set("proof", Value::arrayOf(step.proof, lineValue));
+  if (!step.proof.empty()) result.set("proof", linesOf(step.proof));
   return result;
 }
 

@@ -22,6 +22,7 @@ std::string digitsOf(const std::vector<bool>& bits);
 // Clauses and variables are numbered from 1.
 Value numbersOf(const std::vector<uint32_t>& indices);
 Value numbersOf(const std::vector<Lit>& literals);
+Value linesOf(const Proof& proof);
 
 // What the PPSZ queries share: the input as clauses, their options and the parts of their results.
 class Problem {

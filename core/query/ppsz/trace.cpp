@@ -66,6 +66,7 @@ Value tryResult(Problem& problem, const Trace& run, const Try& chosen) {
 
   Value result = traceResult(problem, run, chosen);
   result.set("clauses", problem.clauses(shown));
+  result.set("conflictProofs", Value::arrayOf(run.conflictProofs, linesOf));
   result.set("allBits", digitsOf(chosen.bits));
   problem.describe(result);
   return result;

@@ -14,6 +14,7 @@ export default [
   ['ppszDerandomized', CNF, { algorithm: 'dppsz-general' }],
   ['ppszHalving', CNF],
   ['ppszTry', '(a | b) & (a | ~b)', { tau: 2, order: ['a', 'b'] }],
+  ['ppszTry', '(a | b) & (a | ~b) & ~a', { tau: 2, order: ['a', 'b'] }],
   ['ppszRound', CNF, { step: 1 }],
   ['ppszRecurrence', '', { k: 3 }],
   ['tryExercise', CNF, { answers: ['?', 'f1', '*'] }],

@@ -49,6 +49,9 @@ export function guessesScene(guesses: Guesses, width: number): Scene {
   });
 }
 
+/** The base c of a bound cⁿ. It is rounded up, so that the bound stays true. */
+export const baseOf = (exponent: number): number => Math.ceil(1000 * 2 ** exponent - 1e-6) / 1000;
+
 export const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
 
 export function chanceScene(chances: readonly ChanceResult[], width: number): Scene {

@@ -1,8 +1,8 @@
-// The resolution proof of a forced step: the reason's clauses on the left, resolvents on the right.
+// The resolution proofs of a step: a reason's clauses on the left, resolvents on the right.
 import type { ProofLine } from '../../types/index.ts';
 import { type Label, widthOf } from '../scene/label.ts';
 import type { Mark, Point } from '../scene/scene.ts';
-import { clauseOf, nameOf } from './trace-moment.ts';
+import { clauseOf, type Derivation, nameOf, reasonStyle } from './trace-moment.ts';
 
 const SIZE = 15;
 const SMALL = 12;
@@ -47,11 +47,11 @@ function edge(from: Box, to: Box): Point[] {
   ];
 }
 
-export function derivation(
-  proof: readonly ProofLine[],
+function derivation(
+  { proof, side }: Derivation,
   names: readonly string[],
-  left = 0,
-  top = 0,
+  left: number,
+  top: number,
 ) {
   const shapes: Mark[] = [];
   const note = (x: number, y: number, label: Label, anchor?: 'start') =>
@@ -63,7 +63,7 @@ export function derivation(
   // Clauses stand in the order of their first use, so that few edges cross.
   const resolvents = [...proof.keys()].filter((at) => 'from' in proof[at]);
   const used = proof.flatMap((line) => ('from' in line ? line.from : []));
-  const sources = [...new Set(used)].filter((at) => 'source' in proof[at]);
+  const sources = [...new Set([...used, 0])].filter((at) => 'source' in proof[at]);
   const numbers = proof.map((line) => ('source' in line ? String(line.source) : ''));
   const numberWidth = Math.max(...numbers.map((number) => widthOf(number, SMALL))) + PADDING;
   const boxes: Box[] = [];
@@ -77,9 +77,12 @@ export function derivation(
   const second = column(sources, left + numberWidth, 0) + GAP;
   const pivots = column(resolvents, second, 1) + PADDING;
 
-  const heading = 'The derivation, by resolution';
+  const heading =
+    side === undefined
+      ? 'The derivation, by resolution'
+      : ['The derivation of ', labels[proof.length - 1]];
   note(left, top + SMALL / 2 + 2, heading, 'start');
-  let right = left + widthOf(heading, SMALL);
+  let right = Math.max(second - GAP + 2, left + widthOf(heading, SMALL));
   proof.forEach((line, at) => {
     const { x, y, width } = boxes[at];
     if ('source' in line) note(left + (numberWidth - PADDING) / 2, y, numbers[at]);
@@ -92,12 +95,31 @@ export function derivation(
       right = Math.max(right, pivots + widthOf(pivot, SMALL) + 2);
     }
     const last = at === proof.length - 1;
-    const fill = 'source' in line || last ? 'forced-wash' : 'paper';
+    const style = reasonStyle(side);
+    const fill = 'source' in line || last ? style.fill : 'paper';
     const outline = { x, y: y - BOX / 2, width, height: BOX, radius: 3 };
     shapes.push(
-      { kind: 'box', ...outline, fill, stroke: 'forced', weight: last ? 2.2 : 1 },
+      { kind: 'box', ...outline, ...style, fill, weight: last ? 2.2 : 1 },
       { kind: 'text', x: x + width / 2, y, label: labels[at], size: SIZE },
     );
   });
   return { shapes, right, bottom: Math.max(...boxes.map(({ y }) => y)) + BOX / 2 + 2 };
+}
+
+/** One under another. */
+export function derivations(
+  all: readonly Derivation[],
+  names: readonly string[],
+  left = 0,
+  top = 0,
+) {
+  const drawn = { shapes: [] as Mark[], right: left, bottom: top };
+  for (const one of all) {
+    const { shapes, right, bottom } = derivation(one, names, left, top);
+    drawn.shapes.push(...shapes);
+    drawn.right = Math.max(drawn.right, right);
+    drawn.bottom = bottom;
+    top = bottom + PADDING;
+  }
+  return drawn;
 }

@@ -2,7 +2,7 @@
 import type { NumberedClause } from '../../types/index.ts';
 import { numeral, spansOf, widthOf, type Label } from '../scene/label.ts';
 import type { Color, Mark } from '../scene/scene.ts';
-import { literalOf, type Moment } from './trace-moment.ts';
+import { literalOf, type Moment, reasonStyle } from './trace-moment.ts';
 
 const LARGE = { size: 18, small: 13, line: 32, or: 24 };
 const DENSE = { size: 15, small: 12, line: 24, or: 18 };
@@ -109,8 +109,6 @@ function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: n
 
   const isReason = moment.reasons.has(number);
   if (isReason) {
-    const side = moment.reasons.get(number);
-    const tone = side === undefined ? 'forced' : side ? 'true' : 'false';
     const box = {
       x: left,
       y: y - type.line / 2 + 2,
@@ -118,8 +116,7 @@ function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: n
       height: type.line - 4,
       radius: 3,
     };
-    const dash = side === false ? 'dashed' : undefined;
-    marks.push({ kind: 'box', ...box, fill: `${tone}-wash`, stroke: tone, weight: 1.3, dash });
+    marks.push({ kind: 'box', ...box, ...reasonStyle(moment.reasons.get(number)), weight: 1.3 });
   }
   const middle = left + cell.numberWidth / 2 - 1;
   text(middle, { text: String(number), bold: isReason }, 'muted', type.small);

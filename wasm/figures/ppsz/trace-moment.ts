@@ -1,6 +1,6 @@
 // A try of PPSZ at one of its steps, and what there is to say about it.
 import { inflected } from '../../numbers/index.ts';
-import type { NumberedClause, PpszTry } from '../../types/index.ts';
+import type { NumberedClause, PpszTry, ProofLine } from '../../types/index.ts';
 import { literal, numeral, power, variable, type Label } from '../scene/label.ts';
 
 const KEPT = 7;
@@ -64,6 +64,21 @@ function indexOf(run: PpszTry): Index {
   return index;
 }
 
+export interface Derivation {
+  proof: readonly ProofLine[];
+  /** In a conflict, the value that it argues for. */
+  side?: boolean;
+}
+
+/** The derivations to draw at a step. Reasons of one clause need none. */
+export function derivationsAt(run: PpszTry, step: number): Derivation[] {
+  const all =
+    step === lastStepOf(run)
+      ? run.conflictProofs.map((proof, at) => ({ proof, side: at === 0 }))
+      : [{ proof: run.steps[step - 1]?.proof ?? [] }];
+  return all.some(({ proof }) => proof.length > 1) ? all : [];
+}
+
 /** The formula as a step finds it, before its own variable is set. */
 export interface Moment {
   run: PpszTry;
@@ -72,6 +87,7 @@ export interface Moment {
   current: number | undefined;
   /** The clauses that force it, or that end the try, with the value that each argues for. */
   reasons: Map<number, boolean | undefined>;
+  derivations: Derivation[];
   /** Undefined for a literal that is not set yet. */
   valueOf(signed: number): boolean | undefined;
   clause(number: number): NumberedClause;
@@ -97,6 +113,7 @@ export function momentOf(run: PpszTry, step: number): Moment {
     step,
     current: step === 0 || stillborn ? undefined : run.order.at(step - 1),
     reasons,
+    derivations: derivationsAt(run, step),
     valueOf(signed) {
       const set = stepOf[Math.abs(signed)];
       return set > 0 && set < step ? run.steps[set - 1].value === signed > 0 : undefined;
@@ -104,6 +121,16 @@ export function momentOf(run: PpszTry, step: number): Moment {
     clause: (number) => clauses.get(number)!,
   };
 }
+
+/** The colour and dash of a reason: in a conflict, those of the value that it argues for. */
+export const reasonStyle = (side: boolean | undefined) => {
+  const tone = side === undefined ? 'forced' : side ? 'true' : 'false';
+  return {
+    fill: `${tone}-wash`,
+    stroke: tone,
+    dash: side === false ? 'dashed' : undefined,
+  } as const;
+};
 
 const digit = (value: boolean) => (value ? '1' : '0');
 const bold = (text: string): Label => ({ text, bold: true });
@@ -118,15 +145,11 @@ function restOf(moment: Moment, number: number): Label {
   return ['(', clauseOf(moment.run.names, rest), ')'];
 }
 
-function stepSentence(moment: Moment): Label {
-  const { names, steps, tau } = moment.run;
-  const { variable: number, value, forced, reason } = steps[moment.step - 1];
+/** Why the variable whose turn it is must have this value. */
+export function forcedSentence(moment: Moment, value: boolean, reason: readonly number[]): Label {
+  const { names } = moment.run;
+  const number = moment.current!;
   const name = nameOf(names, number);
-  if (!forced) {
-    const none = tau === 1 ? 'No single clause' : `No set of at most τ = ${tau} clauses`;
-    const guess = `${none} settles it, so it takes the next bit, ${digit(value)}.`;
-    return [name, ' is ', bold('guessed'), '. ', guess];
-  }
   const head = [name, ' is ', bold('forced'), ` to ${digit(value)} by `, clauseNumbers(reason)];
   if (reason.length === 1) {
     return [head, ', of which only ', literalOf(names, value ? number : -number), ' is left.'];
@@ -136,6 +159,15 @@ function stepSentence(moment: Moment): Label {
     listed(reason.map((clause) => restOf(moment, clause))),
     `, which cannot ${reason.length === 2 ? 'both' : 'all'} hold.`,
   ];
+}
+
+function stepSentence(moment: Moment): Label {
+  const { names, steps, tau } = moment.run;
+  const { variable: number, value, forced, reason } = steps[moment.step - 1];
+  if (forced) return forcedSentence(moment, value, reason);
+  const none = tau === 1 ? 'No single clause' : `No set of at most τ = ${tau} clauses`;
+  const guess = `${none} settles it, so it takes the next bit, ${digit(value)}.`;
+  return [nameOf(names, number), ' is ', bold('guessed'), '. ', guess];
 }
 
 function outcomeSentence({ run, current = 0 }: Moment): Label {

@@ -4,8 +4,9 @@ import { numeral, plainText, power, widthOf, type Label } from '../scene/label.t
 import type { Color, Item, Mark, Shape, Style, Text } from '../scene/scene.ts';
 import { nameOf, type Moment } from './trace-moment.ts';
 
-const HEADINGS = 60;
-const CARD = { least: 42, roomy: 56, height: 50, gap: 8 };
+const HEADINGS = 58;
+// The least card and its gap hold the word "guessed" in a wide face, such as DejaVu Serif.
+const CARD = { least: 46, roomy: 56, height: 50, gap: 8 };
 const NAME_SIZE = 17;
 const SMALL = 12;
 const ROW = 23;

@@ -1,15 +1,22 @@
 // A try of PPSZ as a figure of one step, as frames for slides and as a LaTeX table.
 import { inflected } from '../../numbers/index.ts';
 import { PereborError } from '../../engine/index.ts';
-import type { PpszTry, Survivors, TraceStep } from '../../types/index.ts';
+import type { PpszTry, Survivors } from '../../types/index.ts';
 import { moved } from '../scene/extent.ts';
-import { plainText, variable, wrapped } from '../scene/label.ts';
+import { type Label, plainText, variable, wrapped } from '../scene/label.ts';
 import { EXPORT_WIDTH, marksOf, type Mark, type Scene } from '../scene/scene.ts';
 import { captionHeight, SLIDE, type Slide } from '../formats/slides.ts';
 import { texFile, toTex } from '../formats/tex.ts';
-import { derivation } from './derivation.ts';
+import { derivations } from './derivation.ts';
 import { clauseList } from './trace-clauses.ts';
-import { lastStepOf, momentOf, sentenceOf, type Moment } from './trace-moment.ts';
+import {
+  derivationsAt,
+  forcedSentence,
+  lastStepOf,
+  momentOf,
+  sentenceOf,
+  type Moment,
+} from './trace-moment.ts';
 import { strip } from './trace-strip.ts';
 
 // Short of the edge, since a viewer's face may be wider than ours.
@@ -20,27 +27,27 @@ const ROOM_FOR_CLAUSES = 300;
 const MEASURED_STEPS = 200;
 const GUTTER = 20;
 
-/** A reason of one clause needs no drawing. */
-const drawnProof = ({ proof }: Partial<TraceStep> = {}) => (proof?.[1] ? proof : undefined);
-
-/** The clauses, with the step's derivation beside or under them. A slide has room for only one. */
+/** The clauses, with the step's derivations beside or under them. A slide has room for only one. */
 function clausesAndProof(moment: Moment, top: number, width: number, limit: number) {
-  const { run, step } = moment;
-  const proof = drawnProof(run.steps[step - 1]);
+  const { run } = moment;
+  const draw = (left: number, top: number) => derivations(moment.derivations, run.names, left, top);
+  const none = moment.derivations.length === 0;
   if (limit < Infinity) {
-    const alone = proof && derivation(proof, run.names, 0, top);
-    const fits = alone && alone.right <= width && alone.bottom <= limit;
+    const alone = draw(0, top);
+    const fits = !none && alone.right <= width && alone.bottom <= limit;
     return fits ? alone : { ...clauseList(moment, top, width, limit), right: width };
   }
   // The same room at every step, so that the clauses stay where they are.
-  const proofs = [...run.steps.slice(0, MEASURED_STEPS).map((one) => drawnProof(one)), proof];
-  const room = Math.max(...proofs.map((one) => (one ? derivation(one, run.names).right : 0)));
+  const last = lastStepOf(run);
+  const measured = [...Array(Math.min(last, MEASURED_STEPS)).keys(), moment.step, last];
+  const room = derivations(
+    measured.flatMap((step) => derivationsAt(run, step)),
+    run.names,
+  ).right;
   const beside = room > 0 && width - room - GUTTER >= ROOM_FOR_CLAUSES;
   const list = clauseList(moment, top, beside ? width - room - GUTTER : width, limit);
-  if (!proof) return { ...list, right: width };
-  const drawn = beside
-    ? derivation(proof, run.names, width - room, top)
-    : derivation(proof, run.names, 0, list.bottom + MARGIN);
+  if (none) return { ...list, right: width };
+  const drawn = beside ? draw(width - room, top) : draw(0, list.bottom + MARGIN);
   const bottom = Math.max(list.bottom, drawn.bottom);
   return { shapes: [...list.shapes, ...drawn.shapes], bottom, right: drawn.right };
 }
@@ -86,18 +93,34 @@ export function traceScene(run: PpszTry, step = lastStepOf(run)): Scene {
   return { ...scene, width: scene.width + 2 * MARGIN, height: top + scene.height, shapes };
 }
 
+/** A slide has no room for both derivations of a conflict, so each gets one before the outcome's. */
+function sidesOf(outcome: Moment): { moment: Moment; caption: Label }[] {
+  return outcome.derivations.map((derivation) => {
+    const { proof, side } = derivation;
+    const reason = proof.flatMap((line) => ('source' in line ? line.source : []));
+    const reasons = new Map(reason.map((number) => [number, side]));
+    const moment = { ...outcome, reasons, derivations: [derivation] };
+    return { moment, caption: forcedSentence(moment, side!, reason) };
+  });
+}
+
 /** A slide for each step, with as many clauses as a slide has room for. */
 export function traceFrames(run: PpszTry): Slide[] {
   if (run.steps.length > MOST_FRAMES) {
     const message = `This try has ${run.steps.length} steps, and slides are limited to ${MOST_FRAMES}.`;
     throw new PereborError('limit', message);
   }
-  const moments = Array.from({ length: lastStepOf(run) + 1 }, (_, step) => momentOf(run, step));
-  const captions = moments.map(sentenceOf);
+  const last = lastStepOf(run);
+  const frames = Array.from({ length: last + 1 }, (_, step) => {
+    const moment = momentOf(run, step);
+    return { moment, caption: sentenceOf(moment) };
+  });
+  frames.splice(last, 0, ...sidesOf(frames[last].moment));
+  const captions = frames.map(({ caption }) => caption);
   const height = SLIDE.height - captionHeight(captions);
-  const scenes = moments.map((moment) => stepScene(moment, SLIDE.width, undefined, height));
+  const scenes = frames.map(({ moment }) => stepScene(moment, SLIDE.width, undefined, height));
   const tallest = Math.max(...scenes.map((scene) => scene.height));
-  return scenes.map((scene, step) => ({ ...scene, height: tallest, caption: captions[step] }));
+  return scenes.map((scene, at) => ({ ...scene, height: tallest, caption: captions[at] }));
 }
 
 /** A row for each step. A long table breaks across pages, and a short one can go in a float. */
