@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 
 import { openPage, openView, settled, sharedLink } from './harness.mjs';
+import { assertOnFirstScreen, LAPTOP } from './harness/lessons.mjs';
 
 const DIAMOND = '(a | b) & (a | ~b) & (~a | c)';
 
@@ -59,12 +60,15 @@ test('the cut follows the order, and the winning hash opens as a trace', async (
   await settled(page);
   assert.match(await sentence(page), /The cut \{b\} comes before a.*so a is forced/);
 
+  await page.setViewportSize(LAPTOP);
   await page.getByText('Many tries', { exact: true }).click();
   await settled(page);
+  await assertOnFirstScreen(page, ['.figure', '.stage p']);
   assert.ok(await page.getByRole('cell', { name: '1/1' }).first().isVisible());
 
   await page.getByText('Derandomized', { exact: true }).click();
   await settled(page);
+  await assertOnFirstScreen(page, ['.figure', '.stage p', 'table']);
   await press(page, 'Open as a trace');
   assert.match(await sentence(page), /A solution, after 2 guesses/);
 });

@@ -1,7 +1,7 @@
 // Proofs, dPPSZ's steps, the recurrence for λ and the exercises on PPSZ, against the definitions.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { solve, trace } from 'perebor';
+import { generate, solve, trace } from 'perebor';
 import { run } from '../../build/node/engine.js';
 import * as oracle from './oracles/clauses.mjs';
 import { randomOf, range } from './oracles/de-morgan.mjs';
@@ -23,6 +23,52 @@ test('every forced step has a proof that a checker accepts, for every τ', async
       }
     }
     assert.equal(longest, tau, 'some reason takes all τ clauses');
+  }
+});
+
+test('so has each value of a conflict', async () => {
+  for (const tau of range(8)) {
+    let longest = 0;
+    for (const seed of range(40)) {
+      const clauses = randomClauses(randomOf(seed), 8, 60, seed % 4 ? 3 : 2);
+      const { steps, conflict, conflictProofs } = await run('ppszTry', dimacs(8, clauses), {
+        tau,
+        seed,
+      });
+      assert.equal(conflictProofs.length, conflict ? 2 : 0);
+      const set = steps.map(({ variable, value }) => (value ? variable : -variable));
+      conflictProofs.forEach((proof, at) => {
+        const reason = at === 0 ? conflict.reasonForTrue : conflict.reasonForFalse;
+        oracle.checkProof(clauses, set, {
+          proof,
+          reason,
+          variable: conflict.variable,
+          value: at === 0,
+        });
+        longest = Math.max(longest, reason.length);
+      });
+    }
+    assert.equal(longest, tau, 'some reason takes all τ clauses');
+  }
+});
+
+test('the deterministic search is published as it goes', async () => {
+  const { text } = await generate('kcnf', { n: 32, size: 150, k: 3 });
+  for (const algorithm of ['dppsz', 'dppsz-general']) {
+    const options = { algorithm, tau: 2, independence: 2 };
+    const partials = [];
+    const onPartial = (partial) => partials.push(partial);
+    const whole = await run('ppszDerandomized', text, { ...options, onPartial });
+    assert.ok(partials.length > 0);
+    for (const { status, solution, stats, search } of partials) {
+      assert.deepEqual([status, solution], ['unknown', null]);
+      assert.ok(stats.tries < whole.stats.tries);
+      if (algorithm !== 'dppsz') continue;
+      assert.deepEqual(
+        search.triesByRound.slice(0, -1),
+        whole.search.triesByRound.slice(0, stats.round),
+      );
+    }
   }
 });
 
@@ -139,6 +185,12 @@ test('a try is marked as the definition of τ-implication says', async () => {
     outcomes.add(expected.outcome);
   }
   assert.equal(outcomes.size, 2);
+});
+
+test('the hint for a forced step names a clause with its variable', async () => {
+  const options = { tau: 2, order: ['a', 'b'], answers: ['?'] };
+  const { feedback } = await run('tryExercise', 'b & (a | ~b)', options);
+  assert.deepEqual([feedback.why.kind, feedback.why.clauses], ['force-hint', [2]]);
 });
 
 test('a variable may be placed exactly if some order from there meets the goal', async () => {

@@ -78,12 +78,16 @@ bool Dppsz::nextOrder() {
   return more;
 }
 
-Decision dppsz(Modify& modify, unsigned independence) {
+Decision dppsz(Modify& modify, unsigned independence, const Watcher& watcher) {
   const uint32_t n = modify.formula().variables();
   Dppsz search(n, {}, independence, n);
-  uint64_t tries = UINT64_MAX;
-  const bool satisfiable = search.run(modify, tries) == Dppsz::Status::Solved;
-  return {satisfiable, std::move(search)};
+  Dppsz::Status status = Dppsz::Status::Paused;
+  while (status == Dppsz::Status::Paused) {
+    if (watcher) watcher(search);
+    uint64_t tries = kSlice;
+    status = search.run(modify, tries);
+  }
+  return {status == Dppsz::Status::Solved, std::move(search)};
 }
 
 }  // namespace perebor::ppsz

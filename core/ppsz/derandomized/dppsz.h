@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -59,7 +60,12 @@ struct Decision {
   Dppsz search;      // as it ended
 };
 
+// How many tries a search makes between two pauses.
+inline constexpr uint64_t kSlice = 256;
+// Is shown the search at its start, and at each pause.
+using Watcher = std::function<void(const Dppsz&)>;
+
 // dPPSZ on F itself, to the end.
-Decision dppsz(Modify& modify, unsigned independence);
+Decision dppsz(Modify& modify, unsigned independence, const Watcher& watcher = {});
 
 }  // namespace perebor::ppsz

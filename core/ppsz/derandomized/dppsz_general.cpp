@@ -62,6 +62,7 @@ class GeneralInstance {
   }
 
   const Dppsz& search() const { return search_; }
+  bool exhausted() const { return exhausted_; }
 
  private:
   uint32_t variables_;
@@ -78,10 +79,13 @@ uint32_t cutoff(uint32_t width, uint32_t left) {
   return static_cast<uint32_t>(std::ceil((1 - lambda(width)) * left)) + kSlack;
 }
 
-Decision dppszGeneral(Modify& modify, unsigned independence) {
+Decision dppszGeneral(Modify& modify, unsigned independence, const Watcher& watcher) {
   std::vector<GeneralInstance> instances;  // made at their first turn, as a large n needs
+  uint32_t watched = 0;
   for (uint32_t i = 0;; i = i < modify.formula().variables() ? i + 1 : 0) {
     if (i == instances.size()) instances.emplace_back(modify.formula(), i, independence);
+    while (watched + 1 < instances.size() && instances[watched].exhausted()) ++watched;
+    if (watcher) watcher(instances[watched].search());
     if (const auto satisfiable = instances[i].takeTurn(modify)) {
       return {*satisfiable, instances[i].search()};
     }

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "counting/auto.h"
 #include "ppsz/derandomized/dppsz_general.h"
 #include "query/ppsz/problem.h"
@@ -16,6 +18,8 @@ struct SolveOptions {
         tries(request.integer("tries", 1, (int64_t{1} << 53) - 1).value_or(kDefaultTries)) {
     request.integer("tau", 1, kMaxTau);
   }
+
+  bool isGeneral() const { return algorithm == "dppsz-general"; }
 
   std::string_view algorithm;
   std::optional<int64_t> independence;
@@ -52,14 +56,13 @@ Value solveByPpsz(Problem& problem, const SolveOptions& options) {
   return result;
 }
 
-void addSearch(Value& result, Problem& problem, const Decision& found) {
-  const Dppsz& search = found.search;
+void addSearch(Value& result, Problem& problem, const Dppsz& search, bool solved) {
   const Restricted& formula = problem.modify().formula();
   Bits used = search.bits();
-  used.resize(problem.modify().guesses().size());
+  used.resize(solved ? problem.modify().guesses().size() : 0);
   Value placements = Value::array();
   for (const Var var : search.order()) placements.push(search.placement(var));
-  result.set("solution", found.satisfiable ? digitsOf(formula.assignment()) : Value());
+  result.set("solution", solved ? digitsOf(formula.assignment()) : Value());
   result.set("search",
              Value::object({{"start", numbersOf(search.start())},
                             {"triesByRound", Value::arrayOf(search.triesByRound())},
@@ -79,20 +82,21 @@ unsigned independenceOf(const Problem& problem, const SolveOptions& options) {
       options.independence.value_or(defaultIndependence(problem.cnf().variables, problem.tau())));
 }
 
-Value solveDerandomized(Problem& problem, const SolveOptions& options, bool inDetail) {
-  const unsigned independence = independenceOf(problem, options);
-  const bool general = options.algorithm == "dppsz-general";
-  const Decision found = (general ? dppszGeneral : dppsz)(problem.modify(), independence);
+Decision decide(Problem& problem, const SolveOptions& options, const Watcher& watcher = {}) {
+  const auto algorithm = options.isGeneral() ? dppszGeneral : dppsz;
+  return algorithm(problem.modify(), independenceOf(problem, options), watcher);
+}
 
-  Value stats = Value::object(
-      {{"tries", problem.modify().progress().tries}, {"round", found.search.round()}});
-  if (general) stats.set("instance", found.search.start().size());
+Value searchResult(Problem& problem, const SolveOptions& options, const Dppsz& search, bool solved,
+                   const char* otherwise = "unsat") {
+  Value stats =
+      Value::object({{"tries", problem.modify().progress().tries}, {"round", search.round()}});
+  if (options.isGeneral()) stats.set("instance", search.start().size());
   Value result =
-      verdict(options, found.satisfiable ? problem.solution() : Value(), "unsat", std::move(stats));
+      verdict(options, solved ? problem.solution() : Value(), otherwise, std::move(stats));
   result.set("tau", problem.tau());
-  result.set("independence", independence);
-  if (found.satisfiable && !general) addWinner(result, found.search.order(), found.search.bits());
-  if (inDetail) addSearch(result, problem, found);
+  result.set("independence", independenceOf(problem, options));
+  if (solved && !options.isGeneral()) addWinner(result, search.order(), search.bits());
   return result;
 }
 
@@ -102,13 +106,32 @@ Value solveQuery(Request& request) {
   const SolveOptions options(request);
   if (options.algorithm == "auto") return solveByAuto(request, options);
   Problem problem(request);
-  return options.algorithm == "ppsz" ? solveByPpsz(problem, options)
-                                     : solveDerandomized(problem, options, false);
+  if (options.algorithm == "ppsz") return solveByPpsz(problem, options);
+  const Decision found = decide(problem, options);
+  return searchResult(problem, options, found.search, found.satisfiable);
 }
 
 Value derandomizedQuery(Request& request) {
+  // In work, between partial results: the first come soon, and later ones a few times a second.
+  constexpr uint64_t kLeastPause = 1'000'000;
+  constexpr uint64_t kLongestPause = 10'000'000;
   Problem problem(request);
-  return solveDerandomized(problem, SolveOptions(request), true);
+  const SolveOptions options(request);
+  const auto inDetail = [&](const Dppsz& search, bool solved, const char* otherwise) {
+    Value result = searchResult(problem, options, search, solved, otherwise);
+    addSearch(result, problem, search, solved);
+    return result;
+  };
+  uint64_t due = kLeastPause;
+  const Decision found = decide(problem, options, [&](const Dppsz& search) {
+    // The monitor counts the search for reasons, and a try also passes over its order.
+    const uint64_t work =
+        request.monitor().work() + problem.modify().progress().tries * problem.cnf().variables;
+    if (!request.watched() || work < due) return;
+    due = work + std::clamp(work, kLeastPause, kLongestPause);
+    request.publish(inDetail(search, false, "unknown"));
+  });
+  return inDetail(found.search, found.satisfiable, "unsat");
 }
 
 Value roundQuery(Request& request) {

@@ -15,25 +15,24 @@ import {
 import { Figure } from '../../figure/index.tsx';
 import { scientific } from '../../ui/format.ts';
 import {
+  Aside,
   Button,
   Caption,
   Choice,
-  Controls,
   formatCount,
-  Outcome,
   plural,
   Power,
   Report,
   Scroller,
-  Section,
   Term,
-  useQuery,
 } from '../../ui/index.ts';
 import { choiceOf } from '../../ui/view.ts';
 import { Halvings } from './halving.tsx';
+import { Growing } from '../shared/growing.tsx';
 import { Prose } from '../shared/prose.tsx';
-import { IndependenceControl, Reset, TauControl } from './parts.tsx';
-import { numberOf, type PanelProps } from './state.ts';
+import { IndependenceControl, Reset, TauControl, WithSettings } from './parts.tsx';
+import { useSearch } from './search.ts';
+import type { PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
 const MOST_PLACED = 150;
@@ -42,28 +41,27 @@ const MOST_NAMED = 12;
 export function DerandomizedPanel(props: PanelProps) {
   const { state, setState } = props;
   const algorithm = choiceOf(state.algorithm, PPSZ_VIEW.values.algorithm);
-  const run = useQuery('ppszDerandomized', {
-    algorithm,
-    tau: numberOf(state.tau),
-    independence: numberOf(state.independence),
-  });
+  const run = useSearch(props, algorithm);
   return (
-    <>
-      <Controls>
-        <Choice
-          label="Algorithm"
-          value={algorithm}
-          options={titled(PPSZ_VIEW.values.algorithm)}
-          onChange={(chosen) => setState({ algorithm: chosen === 'dppsz' ? undefined : chosen })}
-        />
-        <TauControl {...props} />
-        <IndependenceControl {...props} />
-      </Controls>
-      <Outcome run={run} doing="Searching" remedy={<Reset {...props} />}>
+    <WithSettings
+      settings={
+        <>
+          <Choice
+            label="Algorithm"
+            value={algorithm}
+            options={titled(PPSZ_VIEW.values.algorithm)}
+            onChange={(chosen) => setState({ algorithm: chosen === 'dppsz' ? undefined : chosen })}
+          />
+          <TauControl {...props} />
+          <IndependenceControl {...props} />
+        </>
+      }
+    >
+      <Growing run={run} doing="Searching" remedy={<Reset {...props} />}>
         {(result) => <Search {...props} result={result} />}
-      </Outcome>
+      </Growing>
       {algorithm === 'dppsz-general' && !props.compact && <Halvings />}
-    </>
+    </WithSettings>
   );
 }
 
@@ -90,6 +88,10 @@ export function polynomial(coefficients: readonly number[]): Label {
 function sentenceOf({ status, search, stats, names, cutoff }: Derandomized): Label {
   const { round = 0, instance } = stats;
   const guesses = counted(search.bits.length, 'guess', 'guesses');
+  if (status === 'unknown') {
+    const who = instance === undefined ? 'dPPSZ' : `Instance ${instance}`;
+    return `No answer so far. ${who} has reached round ${round}.`;
+  }
   if (instance === undefined) {
     return status === 'sat'
       ? [`dPPSZ finds a solution in round ${round}: its best order needs `, guesses, '.']
@@ -128,15 +130,38 @@ function Search(props: PanelProps & { result: Derandomized }) {
     });
   return (
     <>
-      <Report summary={plainText(sentence)} />
+      {result.status !== 'unknown' && <Report summary={plainText(sentence)} />}
       <p class="headline">
         <Prose>{sentence}</Prose>
       </p>
+      {solution !== null && (
+        <>
+          <p>
+            It takes the order of the hash function <var>h</var>(<var>i</var>) ={' '}
+            <Prose>{polynomial(search.coefficients)}</Prose> mod {search.prime}, with{' '}
+            {search.bits ? <>the bits {search.bits}</> : 'no bits'}.{' '}
+            {!compact && (
+              <Button kind="quiet" onClick={openTrace}>
+                Open as a trace
+              </Button>
+            )}
+          </p>
+          {n > 0 && n <= MOST_PLACED && (
+            <>
+              <Figure name="ppsz-hash" scene={scene} />
+              <Caption>
+                Of the {plural(n, 'variable')}, number <var>i</var> (from 0) stands at <var>h</var>(
+                <var>i</var>). The order reads from the left, and upwards in a pile.
+              </Caption>
+            </>
+          )}
+        </>
+      )}
       {stats.instance !== undefined && !compact && (
         <Caption>
-          Each <Term of={terms.instance} /> makes {result.slice} tries a turn. All together they
-          made {plural(stats.tries ?? 0, 'try', 'tries')}. What follows is the last search, on{' '}
-          {plural(n, 'variable')}.
+          Each <Term of={terms.instance} /> makes {result.slice} tries a turn, and together they
+          have made {plural(stats.tries!, 'try', 'tries')}. The tables are of instance{' '}
+          {stats.instance}’s latest search, on {plural(n, 'variable')}.
         </Caption>
       )}
       <Scroller label="What the derandomization replaces">
@@ -157,8 +182,11 @@ function Search(props: PanelProps & { result: Derandomized }) {
                 {n}! = {factorial(n)}
               </td>
               <td>
-                |<Term of={terms.sigma} />| = <Power base={search.prime}>{independence}</Power> ={' '}
-                {formatCount(search.orders)}, for <Term of={terms.independence} /> = {independence}
+                <span class="math">
+                  |<Term of={terms.sigma} />|
+                </span>{' '}
+                = <Power base={search.prime}>{independence}</Power> = {formatCount(search.orders)},
+                for <Term of={terms.independence} /> = {independence}
               </td>
             </tr>
             <tr>
@@ -176,38 +204,17 @@ function Search(props: PanelProps & { result: Derandomized }) {
           </tbody>
         </table>
       </Scroller>
-      <Section title="The rounds">
-        <Rounds result={result} />
-      </Section>
-      {solution !== null && (
-        <Section title="The order and bits that won" essential>
-          <p>
-            The hash function <var>h</var>(<var>i</var>) ={' '}
-            <Prose>{polynomial(search.coefficients)}</Prose> mod {search.prime}, with{' '}
-            {search.bits ? <>the bits {search.bits}</> : 'no bits'}.{' '}
-            {!compact && (
-              <Button kind="quiet" onClick={openTrace}>
-                Open as a trace
-              </Button>
-            )}
-          </p>
-          {n > 0 && n <= MOST_PLACED && (
-            <>
-              <Figure name="ppsz-hash" scene={scene} />
-              <Caption>
-                Of the {plural(n, 'variable')}, number <var>i</var> (from 0) stands at <var>h</var>(
-                <var>i</var>). The order reads from the left, and upwards in a pile.
-              </Caption>
-            </>
-          )}
-        </Section>
+      {!compact && (
+        <Aside>
+          <Rounds result={result} />
+        </Aside>
       )}
     </>
   );
 }
 
 function Rounds({ result: { search, status, stats } }: { result: Derandomized }) {
-  const end = status === 'sat' ? 'a solution' : 'refuted';
+  const end = { sat: 'a solution', unsat: 'refuted', unknown: 'unfinished' }[status];
   return (
     <>
       <Scroller label="The rounds">

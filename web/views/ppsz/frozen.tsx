@@ -82,7 +82,6 @@ function Chooser(props: PanelProps & { frozen: number[]; solutions: string[]; na
     <WithSettings
       settings={
         <>
-          {' '}
           <Select
             label="Variable"
             value={String(chosen)}

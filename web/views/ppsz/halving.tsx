@@ -2,6 +2,7 @@ import { useCallback } from 'preact/hooks';
 
 import type { Halving } from '../../../wasm/types/index.ts';
 import {
+  baseOf,
   counted,
   halvingScene,
   joined,
@@ -45,7 +46,7 @@ function Analysis({ halving }: { halving: Halving }) {
   const { bound, curve, width: k } = halving;
   const halves = useCallback((width: number) => halvingScene(halving, width), [halving]);
   const theorem = useCallback((width: number) => theoremScene(halving, width), [halving]);
-  const base = ([, exponent]: readonly number[]) => formatNumber(2 ** exponent, 3);
+  const base = ([, exponent]: readonly number[]) => baseOf(exponent);
   return (
     <>
       {bound && (

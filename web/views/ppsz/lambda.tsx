@@ -1,7 +1,7 @@
 // Where λₖ comes from, and the theorems that it is in.
 import { useCallback } from 'preact/hooks';
 
-import { convergenceScene, recurrenceScene } from '../../../wasm/figures/index.ts';
+import { baseOf, convergenceScene, recurrenceScene } from '../../../wasm/figures/index.ts';
 import type { Recurrence } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -16,6 +16,7 @@ import {
   useQuery,
 } from '../../ui/index.ts';
 import { integerOf } from '../../ui/view.ts';
+import { Lambda } from './parts.tsx';
 import type { PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
@@ -37,8 +38,8 @@ function Theorems({ k, lambda }: Recurrence) {
         <Power>
           (1 − {share}){n} + o({n})
         </Power>
-        , about <Power base={Number((2 ** (1 - lambda)).toFixed(3))}>{n}</Power>. Rolf was the first
-        to derandomize this case.
+        , about <Power base={baseOf(1 - lambda)}>{n}</Power>. Rolf was the first to derandomize this
+        case.
       </p>
       <p>
         <strong>Theorem 1</strong> (Liu). With{' '}
@@ -74,7 +75,9 @@ function Curves({
     (width: number) => convergenceScene(result, depth, width),
     [result, depth],
   );
-  const [bound, limit] = [areas[depth].toFixed(4), lambda.toFixed(4)];
+  // A lower bound is rounded down, once the integral's own error is allowed for.
+  const bound = (Math.floor(1e4 * (areas[depth] + 1e-7)) / 1e4).toFixed(4);
+  const limit = lambda.toFixed(4);
   const R = (index: string) => (
     <>
       <var>R</var>
@@ -90,8 +93,10 @@ function Curves({
       <Report summary={`At depth ${depth} the area is ${bound}, and its limit λ is ${limit}.`} />
       <p>
         At depth {depth}, a random order puts a <Term of={terms.cut} /> before the root with
-        probability at least <strong>{bound}</strong>. The limit is <Term of={terms.lambda} />
-        <sub>{k}</sub>&nbsp;=&nbsp;{limit}.
+        probability at least <strong>{bound}</strong>. The limit is{' '}
+        <span class="math">
+          <Lambda k={k} /> = {limit}.
+        </span>
       </p>
       <div class="columns">
         <Figure name="lambda-recurrence" scene={curve} />
@@ -100,9 +105,10 @@ function Curves({
       <Caption>
         Lemmas 3.11 and 3.12. Let a share <var>y</var> of the order come before the root of a{' '}
         <Term of={terms.frozenTree} />. Each of a vertex’s at most {k - 1} children must come
-        earlier or have a cut below it, so a cut has probability at least {R('d')} = (<var>y</var> +
-        (1 − <var>y</var>) {R('d−1')})<sup>{k - 1}</sup>, which starts from 0. The area under the
-        curve is its mean over <var>y</var>. The cut forces the root if <var>d</var> ≤ log
+        earlier or have a cut below it. Children that share variables only help each other, so a cut
+        has probability at least {R('d')} = (<var>y</var> + (1 − <var>y</var>) {R('d−1')})
+        <sup>{k - 1}</sup>, which starts from 0. The area under the curve is its mean over{' '}
+        <var>y</var>. The cut forces the root if <var>d</var> ≤ log
         <sub>{k}</sub> τ.
       </Caption>
       {!compact && <Theorems {...result} />}

@@ -11,6 +11,7 @@ import {
 } from '../../../wasm/figures/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
+  Aside,
   Button,
   Caption,
   formatCount,
@@ -20,13 +21,12 @@ import {
   plural,
   Report,
   Scroller,
-  Section,
-  Term,
   useQuery,
 } from '../../ui/index.ts';
 import { integerOf } from '../../ui/view.ts';
 import { Growing, useGrowing } from '../shared/growing.tsx';
 import {
+  Lambda,
   MOST_TAU,
   NoSolution,
   Reset,
@@ -37,7 +37,6 @@ import {
   WithSettings,
 } from './parts.tsx';
 import { numberOf, type PanelProps } from './state.ts';
-import { terms } from './terms.ts';
 
 const MOST_SAMPLES = 1_000_000;
 const PREVIEW_GROWTH = 8;
@@ -83,7 +82,6 @@ export function ManyTriesPanel(props: PanelProps) {
     <WithSettings
       settings={
         <>
-          {' '}
           <TauControl {...props} />
           <SeedControl {...props} />
           <NumberField
@@ -97,31 +95,30 @@ export function ManyTriesPanel(props: PanelProps) {
         </>
       }
     >
-      <Outcome run={solutions} doing="Looking for a solution">
-        {(found) =>
-          found.solutions.length === 0 && <NoSolution>every try of PPSZ fails.</NoSolution>
-        }
-      </Outcome>
-      {listed.length > 0 && (
-        <>
-          <Growing run={guesses} doing="Trying orders" remedy={<Reset {...props} />}>
-            {(result) => <Histogram guesses={result} />}
-          </Growing>
-          <Section title="The chance that one try succeeds" essential>
+      {listed.length === 0 ? (
+        <Outcome run={solutions} doing="Looking for a solution">
+          {() => <NoSolution>every try of PPSZ fails.</NoSolution>}
+        </Outcome>
+      ) : (
+        <div class="columns">
+          <div class="stack">
+            <Growing run={guesses} doing="Trying orders" remedy={<Reset {...props} />}>
+              {(result, final) => <Histogram guesses={result} final={final} />}
+            </Growing>
+          </div>
+          <div class="stack">
             <Growing run={chances} doing="Computing the chance" remedy={<Reset {...props} />}>
               {(result) => <Chances chances={result} compact={props.compact} />}
             </Growing>
-          </Section>
-          <Section title="Repeating until a try succeeds">
-            <FirstSuccess {...props} />
-          </Section>
-        </>
+            {!props.compact && <FirstSuccess {...props} />}
+          </div>
+        </div>
       )}
     </WithSettings>
   );
 }
 
-function Histogram({ guesses }: { guesses: Guesses }) {
+function Histogram({ guesses, final }: { guesses: Guesses; final: boolean }) {
   const samples = guesses.histogram.reduce((sum, orders) => sum + orders);
   const scene = useCallback((width: number) => guessesScene(guesses, width), [guesses]);
   const summary =
@@ -130,15 +127,17 @@ function Histogram({ guesses }: { guesses: Guesses }) {
     `${plural(guesses.names.length, 'variable')}.`;
   return (
     <>
-      <Report summary={summary} />
-      <p>{summary} Each guess saved doubles the chance of reaching it.</p>
+      {final && <Report summary={summary} />}
+      <p>{summary}</p>
       <Figure name="ppsz-guesses" scene={scene} />
       <Caption>
-        Guesses in {plural(samples, 'random order')}. The dashed line is at (1 −{' '}
-        <Term of={terms.lambda} />
-        <sub>{guesses.width}</sub>)<var>n</var> = {formatNumber(limitGuesses(guesses))}, the paper’s
-        bound on the mean for a unique solution. It holds only as <var>n</var> and <Tau /> grow, so
-        a small formula may lie on either side.
+        Guesses in {plural(samples, 'random order')}. The dashed line is at{' '}
+        <span class="math">
+          (1 − <Lambda k={guesses.width} />)<var>n</var>
+        </span>{' '}
+        = {formatNumber(limitGuesses(guesses))}, the paper’s bound on the mean for a unique
+        solution. It holds only as <var>n</var> and <Tau /> grow, so a small formula may lie on
+        either side.
       </Caption>
     </>
   );
@@ -149,15 +148,26 @@ function Chances({ chances, compact }: { chances: ChanceResult[]; compact: boole
   const [{ exact, samples = 0 }] = chances;
   return (
     <>
-      <div class="columns">
-        <Figure name="ppsz-chance" scene={scene} />
-        {!compact && (
+      <p>
+        The chance that one try succeeds. Each guess saved doubles the chance of reaching a
+        solution.
+      </p>
+      <Figure name="ppsz-chance" scene={scene} />
+      <Caption>
+        {exact
+          ? 'Computed exactly, over all orders, all bits and all solutions.'
+          : `Estimated from ${plural(samples, 'try', 'tries')} for each τ.`}
+        {chances.some(({ successes }) => successes === 0) &&
+          ' Where no try succeeded, only the top of the interval says anything: take more samples.'}
+      </Caption>
+      {!compact && (
+        <Aside>
           <Scroller label="The chance for each τ">
             <table>
               <thead>
                 <tr>
                   <th class="number">τ</th>
-                  <th class="number">chance</th>
+                  <th class="number">one try succeeds</th>
                   <th class="number">{exact ? 'exactly' : '95% interval'}</th>
                 </tr>
               </thead>
@@ -174,15 +184,8 @@ function Chances({ chances, compact }: { chances: ChanceResult[]; compact: boole
               </tbody>
             </table>
           </Scroller>
-        )}
-      </div>
-      <Caption>
-        {exact
-          ? 'Computed exactly, over all orders, all bits and all solutions.'
-          : `Estimated from ${plural(samples, 'try', 'tries')} for each τ.`}
-        {chances.some(({ successes }) => successes === 0) &&
-          ' Where no try succeeded, only the top of the interval says anything: take more samples.'}
-      </Caption>
+        </Aside>
+      )}
     </>
   );
 }
@@ -193,7 +196,7 @@ function FirstSuccess(props: PanelProps) {
   const wanted = asked || formula.variables <= 50;
   const options = { tau: numberOf(state.tau), seed: numberOf(state.seed) };
   const solve = useQuery('solve', wanted && { algorithm: 'ppsz', ...options });
-  if (!wanted) return <Button onClick={() => setAsked(true)}>Run PPSZ</Button>;
+  if (!wanted) return <Button onClick={() => setAsked(true)}>Repeat until a try succeeds</Button>;
   return (
     <Outcome run={solve} doing="Trying" remedy={<Reset {...props} />}>
       {({ order, bits, stats: { tries = 0 } }) =>

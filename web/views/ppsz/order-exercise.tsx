@@ -22,7 +22,7 @@ function explanation({ kind, step, least }: OrderWhy): Label {
   if (kind === 'hint') {
     return step.forced
       ? ['A forced variable costs nothing. Look at ', clauseNumbers(step.reason), '.']
-      : 'Nothing is forced yet. Guess a variable whose value makes other clauses shorter.';
+      : 'No variable is forced now. Guess one whose value helps to force others.';
   }
   if (kind === 'too-early') {
     return [

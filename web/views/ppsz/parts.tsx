@@ -139,3 +139,10 @@ export function NoSolution({ children }: { children: ComponentChildren }) {
 }
 
 export const Tau = () => <Term of={terms.tau} />;
+
+/** λₖ. Its index is inside the button, where no line can break. */
+export const Lambda = ({ k }: { k: number }) => (
+  <Term of={terms.lambda}>
+    λ<sub>{k}</sub>
+  </Term>
+);

@@ -34,7 +34,7 @@ export function ModifyCode({ moment, asked = false }: { moment: Moment; asked?: 
           Modify(<var>F</var>, σ, β), τ = {run.tau}
         </>
       }
-      source="Liu, Algorithm 2"
+      source="after Liu, Algorithm 2"
       current={current}
       lines={[
         { id: 'start', code: <>start with no variable set</> },
@@ -105,7 +105,7 @@ export function DppszCode({ run }: { run: RoundTry }) {
           dPPSZ(<var>F</var>, Σ)
         </>
       }
-      source="Liu, Algorithm 3"
+      source="after Liu, Algorithm 3"
       current={outcome === 'solution' ? 'solved' : last ? 'refuted' : 'modify'}
       lines={[
         {

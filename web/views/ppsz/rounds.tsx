@@ -11,13 +11,25 @@ import {
 } from '../../../wasm/figures/index.ts';
 import type { RoundTry } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Aside, Button, Controls, Outcome, Report, Stepper, useQuery } from '../../ui/index.ts';
+import {
+  Aside,
+  Button,
+  Caption,
+  Controls,
+  Outcome,
+  Report,
+  Stepper,
+  Term,
+  useQuery,
+} from '../../ui/index.ts';
 import { integerOf } from '../../ui/view.ts';
 import { Prose } from '../shared/prose.tsx';
 import { polynomial } from './derandomized.tsx';
 import { IndependenceControl, Reset, TauControl } from './parts.tsx';
 import { DppszCode } from './procedures.tsx';
+import { useSearch } from './search.ts';
 import { numberOf, type PanelProps } from './state.ts';
+import { terms } from './terms.ts';
 
 const LAST_STEP = 2 ** 31 - 1;
 
@@ -54,20 +66,29 @@ export function RoundsPanel(props: PanelProps) {
   const { state, setState } = props;
   const options = { tau: numberOf(state.tau), independence: numberOf(state.independence) };
   // Steps can be taken before the whole search has said how many there are.
-  const whole = useQuery('ppszDerandomized', { ...options, algorithm: 'dppsz' });
+  const whole = useSearch(props, 'dppsz');
   let total = 0;
-  const ends = whole.result?.search.triesByRound.map((tries) => (total += tries));
-  const asked = state.step === 'last' ? total - 1 : (integerOf(state.step, 0, LAST_STEP) ?? 0);
-  const step = Math.max(0, ends ? Math.min(asked, total - 1) : asked);
-  const last = ends ? total - 1 : step + 1;
+  const ends = (whole.result ?? whole.partial)?.search.triesByRound.map(
+    (tries) => (total += tries),
+  );
+  const final = whole.result ? total - 1 : 0;
+  const asked = state.step === 'last' ? final : (integerOf(state.step, 0, LAST_STEP) ?? 0);
+  const step = Math.max(0, whole.result ? Math.min(asked, final) : asked);
+  const last = whole.result ? final : Math.max(step + 1, total - 1);
   const run = useQuery('ppszRound', { ...options, step });
   const go = useCallback(
     (to: number) => setState({ step: to ? String(to) : undefined }),
     [setState],
   );
-  const nextRound = ends?.find((end) => end > step && end <= last);
+  const nextRound = ends?.slice(0, -1).find((end) => end > step);
   return (
     <>
+      {state.algorithm === 'dppsz-general' && (
+        <Caption>
+          These are the tries of dPPSZ itself. The general case has no steps of its own: each{' '}
+          <Term of={terms.instance} /> runs this search with some variables fixed.
+        </Caption>
+      )}
       <Controls essential>
         <Stepper step={step} last={last} onChange={go} millisecondsPerStep={1400} />
         <Button aria-disabled={!nextRound} onClick={() => nextRound && go(nextRound)}>

@@ -33,7 +33,11 @@ function explanation({ kind, literal, clauses, model }: TryWhy, { names, tau }: 
     'wrong-bit': [name, ` is guessed, but the next bit is ${Number(literal > 0)}.`],
     'not-guessed': [name, ' is not guessed: ', which, leave, 'it only one value.'],
     'not-implied': ['You can satisfy ', which, ' with ', listed(model.map(setting)), '.'],
-    contradictory: ['Nothing satisfies ', which, ' together, and a reason must be satisfiable.'],
+    contradictory: [
+      'After the steps so far, nothing satisfies ',
+      which,
+      ' together, and a reason must be satisfiable.',
+    ],
     'too-many': ['That is ', counted(clauses.length, 'clause'), `, and τ is ${tau}.`],
     'no-clauses': ['A forced step needs its clauses, by their numbers in the figure.'],
     repeated: ['You have shown ', setting(literal), '. Now show the other value.'],
@@ -47,7 +51,7 @@ function explanation({ kind, literal, clauses, model }: TryWhy, { names, tau }: 
     'guess-hint': [
       'Try each value of ',
       name,
-      `. Can every ${tau === 1 ? 'clause' : `set of ${tau} clauses`} still hold?`,
+      `. Is there a ${tau === 1 ? 'clause' : `set of at most ${tau} clauses`} that allows only one of them?`,
     ],
   }[kind];
 }

@@ -66,7 +66,6 @@ export function TryPanel(props: PanelProps) {
     <WithSettings
       settings={
         <>
-          {' '}
           <TauControl {...props} />
           <SeedControl {...props} next="New try" />
           <SolutionControl
@@ -203,10 +202,10 @@ function Try(props: PanelProps & { run: Result<'ppszTry'> }) {
             The clauses are shown as this step finds them: false literals are struck out, and a
             satisfied clause keeps only a ✓ and its true literal. Boxed clauses are the reason why a
             value is <Term of={terms.implied} /> and so <Term of={terms.forced} /> rather than{' '}
-            <Term of={terms.guessed} />. Each line of the derivation joins two clauses that hold a
-            variable with opposite signs, and drops that variable. In a conflict, solid boxes argue
-            for 1 and dashed ones for 0. Drag a variable to change the order, or click a bit to flip
-            it.
+            <Term of={terms.guessed} />. Each resolution joins two clauses that hold a variable with
+            opposite signs, and drops that variable. A conflict has a reason for each value: solid
+            boxes argue for 1 and dashed ones for 0. Drag a variable to change the order, or click a
+            bit to flip it.
           </Caption>
           <Facts
             items={[
