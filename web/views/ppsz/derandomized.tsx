@@ -138,7 +138,7 @@ function Search(props: PanelProps & { result: Derandomized }) {
         <>
           <p>
             It takes the order of the hash function <var>h</var>(<var>i</var>) ={' '}
-            <Prose>{polynomial(search.coefficients)}</Prose> mod {search.prime}, with{' '}
+            <Prose>{polynomial(search.coefficients)}</Prose>&nbsp;mod&nbsp;{search.prime}, with{' '}
             {search.bits ? <>the bits {search.bits}</> : 'no bits'}.{' '}
             {!compact && (
               <Button kind="quiet" onClick={openTrace}>

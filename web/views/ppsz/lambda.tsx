@@ -33,8 +33,8 @@ function Theorems({ k, lambda }: Recurrence) {
   return (
     <Aside>
       <p>
-        <strong>Theorem 3</strong> (Liu). A deterministic algorithm solves a {k}-CNF with at most
-        one solution in time{' '}
+        <strong>Theorem 3</strong> (Liu). A deterministic algorithm solves a{' '}
+        <span class="math">{k}-CNF</span> with at most one solution in time{' '}
         <Power>
           (1 − {share}){n} + o({n})
         </Power>

@@ -43,7 +43,7 @@ function RoundStep({ run }: { run: RoundTry }) {
       `Round ${run.allBits.length}, with the order of the hash function `,
       polynomial(run.coefficients),
     ],
-    [` mod ${run.prime}. `, sentenceOf(momentOf(run, lastStepOf(run)))],
+    [`\u00a0mod\u00a0${run.prime}. `, sentenceOf(momentOf(run, lastStepOf(run)))],
     run.last && run.outcome !== 'solution'
       ? ' With this order all bits end in a conflict, so there is no solution.'
       : '',
@@ -94,14 +94,16 @@ export function RoundsPanel(props: PanelProps) {
         <Button aria-disabled={!nextRound} onClick={() => nextRound && go(nextRound)}>
           Next round
         </Button>
+        {!props.compact && (
+          <>
+            <TauControl {...props} />
+            <IndependenceControl {...props} />
+          </>
+        )}
       </Controls>
       <Outcome run={run} doing="Running dPPSZ" remedy={<Reset {...props} />}>
         {(result) => <RoundStep run={result} />}
       </Outcome>
-      <Controls>
-        <TauControl {...props} />
-        <IndependenceControl {...props} />
-      </Controls>
     </>
   );
 }
