@@ -86,6 +86,12 @@ export class Bench {
     return this.#repeat(runs, () => this.#watch(command, rest, timeout, cwd));
   }
 
+  /** The package's functions, with their pool of workers. */
+  api() {
+    this.#build('build', 'core', 'package');
+    return import(new URL('dist/node.js', root));
+  }
+
   /** The project's chart code. */
   figures() {
     this.#build('build', 'package');
