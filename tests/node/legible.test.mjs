@@ -73,6 +73,20 @@ test('nor does one in the trees and charts of generated formulas', async () => {
   }
 });
 
+test('branches that end after a few of many variables still span their chart', async () => {
+  const { text } = await generate('kcnf', { n: 200, size: 600, k: 2 });
+  for (const width of [300, 640]) {
+    const scene = figures.shrinkageScene(
+      [await run('shrinkage', text, { samples: 20 })],
+      'size',
+      width,
+    );
+    assertClear(scene, `at ${width}`);
+    const xs = scene.shapes.filter(({ kind }) => kind === 'circle').map(({ x }) => x);
+    assert.ok(Math.max(...xs) > 0.4 * width, `${xs}`);
+  }
+});
+
 /** The pages of a compiled file: their size, and their words with place and height, in points. */
 async function pagesOf(name) {
   const { stdout } = await execute('pdftotext', ['-bbox', `${name}.pdf`, '-'], { cwd });

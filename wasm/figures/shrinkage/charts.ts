@@ -22,6 +22,17 @@ const SHARE_TICKS = [
   [1, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001],
 ];
 
+/** The axis of shares, down to `reached`. A wide CNF is constant after a few percent of its variables. */
+function shareAxis(reached: number): { min: number; ticks: number[] } {
+  const step = [0.001, 0.002, 0.005, 0.01, 0.02, 0.05].find((one) => 1 - 5 * one <= reached);
+  if (!step || reached === 1) {
+    const min = Math.min(0.7, reached);
+    return { min, ticks: SHARE_TICKS[min > 0.4 ? 0 : min > 0.04 ? 1 : 2] };
+  }
+  const ticks = [0, 1, 2, 3, 4, 5].map((at) => Number((1 - at * step).toFixed(3)));
+  return { min: ticks[5], ticks };
+}
+
 export const exponentText = (value: number) => String(Number(value.toFixed(2)));
 
 /** The ticks 1, 2, 5, 10, … up to the first that holds `most`, or only the powers of ten. */
@@ -48,7 +59,7 @@ export function shrinkageScene(
       ({ share }, at) => share > 0 && (at === 0 || depths[at - 1][measure].mean >= floor),
     ),
   );
-  const least = Math.min(0.7, ...shown.map((depths) => depths.at(-1)?.share ?? 1));
+  const shares = shareAxis(Math.min(...shown.map((depths) => depths.at(-1)?.share ?? 1)));
   const most = Math.max(1, ...runs.map(({ depths }) => depths[0][measure].max));
   const ticks = sizeTicks(floor, most);
 
@@ -60,7 +71,7 @@ export function shrinkageScene(
     tag: power(variable('p'), exponentText(value)),
     points: [
       [1, start],
-      [least, start * least ** value],
+      [shares.min, start * shares.min ** value],
     ],
   }));
   const bands = runs.map(({ algorithm }, at): Series => ({
@@ -82,9 +93,8 @@ export function shrinkageScene(
       label: ['share of variables left, ', variable('p')],
       log: 10,
       reversed: true,
-      min: least,
       max: 1,
-      ticks: SHARE_TICKS[least > 0.4 ? 0 : least > 0.04 ? 1 : 2],
+      ...shares,
     },
     y: { label: measure, log: 10, min: floor, max: most * 1.15, ticks },
     series: [...bands, ...guides, ...lines],

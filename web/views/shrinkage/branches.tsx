@@ -89,7 +89,8 @@ function Plot({
   const [first] = runs;
   const rule =
     first.algorithm === 'random' ? 'a random choice of variable' : titleOf(first.algorithm);
-  const summary = `Under ${rule}, half of the branches end within ${halfDoneAt(first)} of the ${first.variables} variables.`;
+  const steps = first.algorithm === 'finite-basis' ? 'possible questions' : 'variables';
+  const summary = `Under ${rule}, half of the branches${final ? '' : ' so far'} end within ${halfDoneAt(first)} of the ${first.variables} ${steps}.`;
   return (
     <>
       {final && <Report summary={summary} result={first} />}
@@ -110,7 +111,9 @@ function Plot({
             <span class="math">
               <var>p</var> = ½
             </span>
-            .
+            , or as far as any branch lasts.
+            {runs.some(({ algorithm }) => algorithm === 'finite-basis') &&
+              ' Asking a parity counts as setting one variable.'}
           </Caption>
           <Comparison runs={runs} measure={measure} />
         </>

@@ -89,7 +89,7 @@ function growthOf(points: readonly FamilyPoint[], algorithm: PaperAlgorithm): st
 function Plot(props: { name: string; points: FamilyPoint[]; final: boolean; compact: boolean }) {
   const { name, points, final, compact } = props;
   const scene = useCallback((width: number) => familyScene(name, points, width), [name, points]);
-  const factors = PAPER_ALGORITHMS.flatMap((algorithm) => growthOf(points, algorithm)).join(', ');
+  const factors = PAPER_ALGORITHMS.flatMap((algorithm) => growthOf(points, algorithm)).join('; ');
   const summary = factors
     ? `Over the second half of its curve, each step of ${name} multiplies the tree by about ${factors}.`
     : `Too few values of ${name} from 1 to ${MOST_VALUE} give a tree that is small enough to plot.`;

@@ -112,7 +112,6 @@ function CubePane({ cube, outline, final, side, filled, first, onTouch }: PanePr
   return (
     <div class="tree-pane" aria-busy={!cube.settled}>
       {first && final && <Report summary={`${title}: ${sentence}`} />}
-      <Warnings of={outline.warnings} />
       <p class="tree-effort">
         <strong>{title}</strong>
         {zoom && (
@@ -147,6 +146,7 @@ function CubePane({ cube, outline, final, side, filled, first, onTouch }: PanePr
           </span>
         </Controls>
       </div>
+      <Warnings of={outline.warnings} />
     </div>
   );
 }

@@ -113,7 +113,7 @@ export function Explore({ view, width }: { view: ViewProps; width: number }) {
       {(tree) => (
         <div class="tree-pane" aria-busy={!settled}>
           {at === 0 && settled && <Report summary={summaryOf(tree)} result={unfolded} />}
-          <Warnings of={tree.warnings} />
+          {!beside && <Warnings of={tree.warnings} />}
           {!paired && <Headline tree={tree} counting={!finished} />}
           <Effort tree={tree} counting={!finished} />
           <Pane
@@ -126,6 +126,7 @@ export function Explore({ view, width }: { view: ViewProps; width: number }) {
               onOpening(next);
             }}
           />
+          {beside && <Warnings of={tree.warnings} />}
           {error !== undefined && <Notice kind="error">{messageOf(error)}</Notice>}
         </div>
       )}
