@@ -221,6 +221,21 @@ test('typesetters and Markdown do not change the formula unnoticed', async (t) =
   await page.locator('#stars').getByText('turned part of this formula into <em>').waitFor();
 });
 
+test('a link to hand in is whole, and can be had where there is no clipboard', async (t) => {
+  const page = await openHost(
+    t,
+    '{script}<perebor-playground compact view="qbf" exercise site="full/" formula="exists a: a">',
+    { before: () => delete Navigator.prototype.clipboard },
+  );
+  await button(page, 'Play as ∃').click();
+  await page.locator('.link-out[href*="answers=exists"]').waitFor();
+  await settled(page);
+  await button(page, 'Copy a link to hand in').click();
+  const link = await page.getByLabel('The text to copy').inputValue();
+  assert.ok(link.startsWith(new URL('full/#', page.url()).href), link);
+  assert.equal((await decodeLink(link)).state.answers, 'exists');
+});
+
 test('a host in the wrong encoding does not garble the symbols', async (t) => {
   const html = '{script}<perebor-playground>α ∧ ¬β</perebor-playground>';
   const headers = { 'content-type': 'text/html; charset=windows-1252' };

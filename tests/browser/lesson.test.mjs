@@ -36,6 +36,15 @@ test('each tab shows a first visitor something that suits it, until the text is 
   await page.locator('.stage .aside').waitFor();
   assert.ok((await bottomOf(page.locator('.figure [data-id="00"]'))) <= 740);
 
+  // The lesson is a claim about one figure, and does not stand above another.
+  const words = await lesson.locator('p').textContent();
+  await page.getByLabel('Algorithm').selectOption('brute');
+  await button(page, 'Back to its figure').waitFor();
+  assert.doesNotMatch(await sharedLink(page), /caption/);
+  await button(page, 'Back to its figure').click();
+  await lesson.getByText(words).waitFor();
+  assert.equal(await page.getByLabel('Algorithm').inputValue(), 'santhanam');
+
   const first = await lesson.locator('strong').textContent();
   await lesson.getByRole('button', { name: /^Next/ }).click();
   await lesson.locator('strong').filter({ hasNotText: first }).waitFor();

@@ -11,6 +11,7 @@ import { root } from './programs.mjs';
 
 const contents = `export * from './web/examples/index.ts';
   export * from './web/examples/first-sights.ts';
+  export * from './web/ui/example.ts';
   export * from './wasm/options/index.ts';`;
 const { outputFiles } = await build({
   stdin: { contents, resolveDir: root },
@@ -81,6 +82,24 @@ test('the examples follow the tabs, and each section of the notes ends with an e
       section.slice(section.lastIndexOf('<figure')),
       /class="exercise".*<\/figure>\s*$/s,
     );
+});
+
+test('a lesson shows for its own figure, and for the values that it frees', () => {
+  const shows = (title, change) => {
+    const example = examples.find((one) => one.title === title);
+    return page.describes(example, { ...example, state: { ...example.state, ...change } });
+  };
+  for (const { title, view, free = [] } of examples) {
+    const keys = [...page[`${view.toUpperCase()}_VIEW`].options, 'params'];
+    assert.ok(
+      free.every((key) => keys.includes(key)),
+      title,
+    );
+    assert.ok(shows(title, { step: '2', depth: '2' }), title);
+  }
+  assert.ok(shows('Forced or guessed', { tau: '1' }) && shows('Queens', { params: 'n=6' }));
+  assert.ok(!shows('A wrong guess', { seed: '2' }) && !shows('A first tree', { panel: 'cube' }));
+  assert.ok(!shows('Parities cannot guess inner product', { params: 'm=3' }));
 });
 
 test('a number without a claim, or against its claim, fails', async () => {

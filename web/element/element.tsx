@@ -99,12 +99,12 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
       if (this.#connected) this.#readContent();
     } else if (name === 'loading') {
       if (value === 'eager' && this.#connected) this.#want();
-    } else if (name === 'caption') {
-      workspace?.caption.set(value ?? '');
     } else if (name === 'view') {
       workspace?.openLink(this.#place());
     } else if (workspace && STATE_ATTRIBUTES.includes(name)) {
-      workspace.open({ view: (viewNamed(this.getAttribute('view')) ?? views[0]).name });
+      // A key of the author's view means nothing in another that the reader has gone to.
+      const { name: view } = viewNamed(this.getAttribute('view')) ?? views[0];
+      if (!SHARED_KEYS.includes(name)) workspace.open({ view });
       workspace.setState({ [name]: value ?? undefined });
     }
     this.#draw();

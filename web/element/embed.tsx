@@ -2,7 +2,6 @@ import './embed.css';
 
 import { useEffect, useState } from 'preact/hooks';
 
-import { encodeLink } from '../../wasm/link/index.ts';
 import type { Form } from '../workspace/form.ts';
 import { Playground } from '../shell/playground.tsx';
 import { ProjectorButton } from '../shell/projector.tsx';
@@ -14,16 +13,18 @@ const LONGEST_LINKED_TEXT = 2_000_000;
 /** A playground framed as a figure, with a link to the same place on the full page at `site`. */
 export function Embed(props: { workspace: Workspace; form: Form; site: string }) {
   const { workspace, form, site } = props;
-  const { text, view, state } = workspace.link;
-  const [href, setHref] = useState(site);
-  workspace.site = site;
+  const link = workspace.link.value;
+  // Resolved, since a link that is handed in leaves this page.
+  const page = Object.assign(document.createElement('a'), { href: site }).href;
+  const [href, setHref] = useState(page);
+  workspace.site = page;
 
   useEffect(() => {
     let current = true;
-    if (text.length > LONGEST_LINKED_TEXT) setHref(site);
-    else void encodeLink({ text, view, state }, site).then((url) => current && setHref(url));
+    if (link.text.length > LONGEST_LINKED_TEXT) setHref(page);
+    else void workspace.address().then((url) => current && setHref(url));
     return () => void (current = false);
-  }, [text, view, state, site]);
+  }, [workspace, link, page]);
 
   return (
     <div class="root embed" data-theme={form.theme} onKeyDown={keepKey} onKeyPress={keepKey}>

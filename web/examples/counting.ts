@@ -3,8 +3,7 @@ import type { Example } from '../ui/example.ts';
 /** What a first visit shows. */
 export const welcome: Example = {
   title: 'A first tree',
-  lesson:
-    'Setting the most frequent variable and simplifying needs 10 leaves. Brute force needs 16.',
+  lesson: 'A branch stops once the formula is a constant. Click a node to see what is left.',
   view: 'tree',
   state: { algorithm: 'santhanam' },
   text: '% Edit me. Type & | ~ for ∧ ∨ ¬.\n(x ∨ y ∨ z) ∧ (¬x ∨ y) ∧\n(¬y ∨ z ∨ w) ∧ (¬x ∨ ¬z) ∧ (x ∨ ¬w)',
@@ -16,6 +15,7 @@ export const countingExamples: readonly Example[] = [
     title: 'Words for operators',
     lesson: 'Names and spellings are free. The truth table shows which cases the rules allow.',
     view: 'count',
+    free: ['algorithm', 'k'],
     text: `(rain implies wet)
 and (sprinkler implies wet)
 and not (rain and sprinkler)
@@ -25,6 +25,7 @@ and not (rain and sprinkler)
     title: 'Beating brute force',
     lesson: 'Six clauses on separate variables: the race sets 1,093 leaves against 262,144.',
     view: 'count',
+    free: ['algorithm', 'k'],
     text: `(x1 ∨ x2 ∨ x3) ∧
 (x4 ∨ x5 ∨ x6) ∧
 (x7 ∨ x8 ∨ x9) ∧
@@ -37,6 +38,7 @@ and not (rain and sprinkler)
     title: 'Gates and definitions',
     lesson: 'Of the 64 pairs of three-bit numbers, 28 overflow when added.',
     view: 'count',
+    free: ['algorithm', 'k'],
     text: `% The carries of a + b.
 let c1 = a0 ∧ b0;
 let c2 = maj(a1, b1, c1);
@@ -47,6 +49,7 @@ maj(a2, b2, c2)
     title: 'Unused variables count',
     lesson: 'The header declares 100 variables, and each that no clause uses doubles the count.',
     view: 'count',
+    free: ['algorithm', 'k'],
     text: `c DIMACS: a clause ends at 0.
 p cnf 100 2
 1 -2 0

@@ -11,8 +11,10 @@ export const firstSights: Record<ViewName, Example> = {
   tree: welcome,
   count: {
     title: 'A first count',
-    lesson: 'Of the 16 ways to set four variables, 3 make this formula true. Those are its models.',
+    lesson:
+      'A model is a way to set the variables that makes the formula true. Step through them below.',
     view: 'count',
+    free: ['algorithm', 'k'],
     text,
   },
   simplify: {
@@ -27,8 +29,9 @@ export const firstSights: Record<ViewName, Example> = {
   ppsz: {
     title: 'A first try',
     lesson:
-      'PPSZ takes the variables in a random order, and guesses only those that no few clauses force.',
+      'PPSZ takes the variables in a random order, and guesses one only if no small set of clauses forces it.',
     view: 'ppsz',
+    free: ['tau', 'seed'],
     text,
   },
   qbf: qbfExamples[0],

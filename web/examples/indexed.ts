@@ -5,6 +5,7 @@ export const indexedExamples: readonly Example[] = [
     title: 'Queens',
     lesson: 'Eight queens can stand in 92 ways. The smaller boards give 1, 0, 0, 2, 10, 4, 40.',
     view: 'count',
+    free: ['params'],
     text: `param n = 8;
 % One queen in each row and column,
 ⋀_{i=1}^n (
@@ -20,6 +21,7 @@ export const indexedExamples: readonly Example[] = [
     title: 'The pigeonhole principle',
     lesson: 'Four pigeons fit into four holes in 24 ways. Slide m to 5, and no way is left.',
     view: 'count',
+    free: ['params'],
     text: `param m = 4; % pigeons
 param n = 4; % holes
 ⋀_{i=1}^m ⋁_{j=1}^n p_{i,j} ∧
@@ -31,6 +33,7 @@ param n = 4; % holes
     title: 'Fibonacci by independent sets',
     lesson: 'A path of ten vertices has 144 independent sets. Each count adds the two before it.',
     view: 'count',
+    free: ['params'],
     text: `param n = 10;
 vars x_1, …, x_n;
 ¬(x_1 ∧ x_2) ∧ … ∧ ¬(x_{n-1} ∧ x_n)
@@ -40,6 +43,7 @@ vars x_1, …, x_n;
     title: 'Colouring a cycle',
     lesson: 'Three colours paint a pentagon in 30 ways. With k = 2, only even cycles have any.',
     view: 'count',
+    free: ['params'],
     text: `param n = 5; % vertices
 param k = 3; % colours
 and(v in 0..n-1:
@@ -53,6 +57,7 @@ and(v in 0..n-1, c in 1..k:
     lesson: 'The tree for a path’s independent sets grows more slowly than brute force does.',
     view: 'shrinkage',
     state: { panel: 'growth' },
+    free: ['params'],
     text: `param n = 12;
 ⋀_{i=1}^{n-1} (¬x_i ∨ ¬x_{i+1})
 `,
@@ -62,6 +67,7 @@ and(v in 0..n-1, c in 1..k:
     lesson:
       '∃ wins by telling the parity of the moves so far. Asked to see 1 move ahead, it loses.',
     view: 'qbf',
+    free: ['params'],
     text: `param n = 3;
 param ahead = 0;
 ∀x_1 ∃y_1 … ∀x_n ∃y_n:

@@ -62,9 +62,10 @@ const TWELVE_SOLUTIONS = `p cnf 10 19
 export const frozenExample: Example = {
   title: 'A frozen tree',
   lesson:
-    'When a cut comes first in the order, and at most τ clauses are above it, the root is forced.',
+    'If a cut comes before the root in the order, with at most τ clauses above it, the root is forced.',
   view: 'ppsz',
   state: { panel: 'frozen', tau: '3', order: '2,6,5,1,4,3' },
+  free: ['tau', 'seed'],
   text: SIX_VARIABLES,
 };
 
@@ -75,6 +76,7 @@ export const ppszExamples: readonly Example[] = [
       'With τ = 3, every variable of this unique solution is forced. τ = 1 has to guess three.',
     view: 'ppsz',
     state: { tau: '3', order: 'a,b,c,d', follow: '1101', step: '1' },
+    free: ['tau'],
     text: `% One solution. Slide τ down to 1.
 (a ∨ b ∨ c) ∧ (a ∨ ¬b) ∧ (a ∨ ¬c) ∧
 (¬a ∨ b ∨ c) ∧ (¬a ∨ b ∨ ¬c) ∧
@@ -107,6 +109,7 @@ export const ppszExamples: readonly Example[] = [
     lesson: 'A larger τ saves guesses, and each guess saved doubles the chance of success.',
     view: 'ppsz',
     state: { panel: 'many' },
+    free: ['tau', 'seed'],
     text: ONE_SOLUTION,
   },
   {
@@ -118,7 +121,8 @@ export const ppszExamples: readonly Example[] = [
   },
   {
     title: 'Many solutions, no coins',
-    lesson: 'Fixing at most four variables leaves one of the 12 solutions, which dPPSZ can find.',
+    lesson:
+      'The right values for at most four variables leave one of the 12 solutions, which dPPSZ can find.',
     view: 'ppsz',
     state: { panel: 'derandomized', algorithm: 'dppsz-general' },
     text: TWELVE_SOLUTIONS,

@@ -10,6 +10,7 @@ export const qbfExamples: readonly Example[] = [
     title: 'Who moves first matters',
     lesson: '∃ wins by copying ∀. Swap the two quantifiers and ∀ wins instead.',
     view: 'qbf',
+    free: ['algorithm', 'panel', 'side'],
     text: '∀x ∃y. x ↔ y\n',
   },
   {

@@ -34,6 +34,7 @@ export const shrinkageExample: Example = {
   lesson: 'With half of the variables set, far less than half of the formula is left.',
   view: 'shrinkage',
   state: { compare: 'cks,random' },
+  free: ['seed', 'compare'],
   text: ring(24, (x) => `((${x(0)} ∧ ¬${x(1)}) ∨ (${x(3)} ∧ ${x(7)}) ∨ ${x(12)} ∨ ¬${x(17)})`, '∧'),
 };
 
@@ -52,9 +53,10 @@ export const concentrationExample: Example = {
 export const andreevExample: Example = {
   title: 'A function for larger formulas',
   lesson:
-    'The generalized Andreev function defeats large unate formulas. Slide m, and count the agreements exactly.',
+    'No unate formula of quadratic size can guess the generalized Andreev function. Slide m for exact counts.',
   view: 'shrinkage',
   state: { panel: 'parity', against: 'generalized-andreev' },
+  free: ['params'],
   text: 'param m = 8;\n⋁_{i=1}^m (x_i ∧ y_i)',
 };
 
@@ -174,6 +176,7 @@ export const shrinkageExamples: readonly Example[] = [
       'Parity’s n² leaves follow the slope 2 under both papers’ rules. A random choice is slower.',
     view: 'shrinkage',
     state: { algorithm: 'santhanam', compare: 'cks,random' },
+    free: ['seed'],
     text: parity(16),
   },
   concentrationExample,

@@ -7,6 +7,7 @@ export const taskExamples: readonly Example[] = [
     lesson: 'Say whether each variable is forced or guessed, and name the clauses that force it.',
     view: 'ppsz',
     state: { exercise: 'try', tau: '2', order: 'a,b,c' },
+    free: ['tau'],
     text: '(a ∨ b) ∧ (a ∨ ¬b) ∧\n(¬a ∨ b ∨ c) ∧ (¬b ∨ c)',
   },
   {
@@ -18,7 +19,7 @@ export const taskExamples: readonly Example[] = [
   },
   {
     title: 'The search, line by line',
-    lesson: 'Play the bottleneck search, and watch its table answer a position that comes again.',
+    lesson: 'Play the bottleneck search, and watch its table answer a subproblem that comes again.',
     view: 'qbf',
     state: { panel: 'run' },
     text: '∀x1 ∃y1 ∀x2 ∃y2.\n(x1 ↔ y1) ∧ (x2 ↔ y2)',

@@ -2,11 +2,11 @@ import { examples } from '../examples/index.ts';
 import { Button } from '../ui/index.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-/** The caption above a view. On the full page, an example's leads on to the next example. */
+/** The caption above a view. On the full page, an example leads back to its figure, and on. */
 export function Lesson({ workspace, onward }: { workspace: Workspace; onward: boolean }) {
   const caption = workspace.caption.shown.value;
   const example = onward ? workspace.caption.example.value : undefined;
-  if (!caption) return null;
+  if (!caption && !example) return null;
   const next =
     example &&
     (examples.includes(example)
@@ -16,7 +16,11 @@ export function Lesson({ workspace, onward }: { workspace: Workspace; onward: bo
     <div class="lesson">
       <p>
         {example && <strong>{example.title}. </strong>}
-        {caption}
+        {caption || (
+          <button type="button" class="way-back" onClick={() => workspace.open(example!)}>
+            Back to its figure
+          </button>
+        )}
       </p>
       {next && (
         <Button kind="quiet" onClick={() => workspace.open(next)}>

@@ -11,7 +11,7 @@ export function OutputSelect({ workspace }: { workspace: Workspace }) {
     // By name if that finds it. A place needs a sign where another output has it for a name.
     const name = outputs[place];
     const number = `${outputs.includes(String(place + 1)) ? '+' : ''}${place + 1}`;
-    workspace.setOutput(name && outputs.indexOf(name) === place ? name : number);
+    workspace.setState({ output: name && outputs.indexOf(name) === place ? name : number });
   }
   return (
     <div class="controls">

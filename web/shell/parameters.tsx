@@ -51,9 +51,12 @@ function Dial({ name, value, written, onChange }: DialProps) {
   );
 }
 
-/** A control for each `param` of the text, or for a circuit's output. They leave the text as it is, so every embed has them. */
+/**
+ * A control for each `param` of the text, or for a circuit's output. They leave the text as it is,
+ * so every embed has them.
+ */
 export function Parameters({ workspace }: { workspace: Workspace }) {
-  const set = workspace.params.value;
+  const set = workspace.choices.value.params;
   // A link's value may keep the text from being read at all, and must not be a dead end.
   const declared =
     workspace.lastRead.value?.reading.parameters ??

@@ -32,7 +32,7 @@ interface SnippetProps {
 }
 
 export function EmbedDialog({ workspace }: DialogProps) {
-  const { link } = workspace;
+  const link = workspace.link.value;
   const [kind, setKind] = useState<'script' | 'iframe'>('script');
   const [form, setForm] = useState<Attributes>({});
   const set = (name: string, value: string | false) => {

@@ -40,7 +40,7 @@ export class Session {
   constructor(workspace: Workspace) {
     this.workspace = workspace;
     workspace.listeners.add({ onText: (cause) => this.textChanged(cause) });
-    this.quietly(() => effect(() => this.changed(workspace.link)));
+    this.quietly(() => effect(() => this.changed(workspace.link.value)));
     addEventListener('popstate', () => void this.restore());
     addEventListener('beforeunload', () => this.saveDraft());
     document.addEventListener('visibilitychange', () => this.saveDraft());

@@ -1,4 +1,3 @@
-import { encodeLink } from '../../wasm/link/index.ts';
 import {
   Button,
   Caption,
@@ -59,12 +58,9 @@ export function CaptionField({ workspace: { caption } }: Pick<DialogProps, 'work
 }
 
 function SharedLink({ workspace }: Pick<DialogProps, 'workspace'>) {
-  const { link } = workspace;
+  const link = workspace.link.value;
   const hopeless = link.text.length > LONGEST_PACKED_TEXT;
-  const encoding = useRun(
-    async () => !hopeless && encodeLink(link, location.href),
-    [workspace.caption.shown.value],
-  );
+  const encoding = useRun(async () => !hopeless && workspace.address(), [link]);
   const format = workspace.lastRead.value?.reading.format ?? 'formula';
   const saveText = (
     <Button onClick={() => download(`formula.${EXTENSIONS[format]}`, link.text)}>

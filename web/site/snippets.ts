@@ -49,7 +49,7 @@ export function scriptSnippet(text: string, attributes: Attributes): string {
 export function iframeSnippet(url: string, height: number): string {
   return (
     `<iframe src="${escapeHtml(url)}" title="Perebor" loading="lazy" ` +
-    `width="100%" height="${height}" style="border: 0"></iframe>`
+    `allow="clipboard-write; fullscreen" width="100%" height="${height}" style="border: 0"></iframe>`
   );
 }
 

@@ -1,4 +1,4 @@
-// How an exercise stands in a link: docs/exercises.md.
+// How an exercise stands in a link: docs/teaching.md.
 import type { ViewState } from '../ui/view.ts';
 
 /** The task that the key `exercise` names. As a bare flag it means the view's first. */

@@ -2,34 +2,36 @@ import { computed, type ReadonlySignal, signal } from '@preact/signals';
 
 import { firstSights } from '../examples/first-sights.ts';
 import { examples } from '../examples/index.ts';
-import type { Example } from '../ui/example.ts';
+import { describes, type Example } from '../ui/example.ts';
+import type { Place } from '../ui/view.ts';
 
 /**
  * The words above a view. An author's stay through edits, since they may ask for one. An example's
- * are a claim about its text in its view, so they go when either does.
+ * are a claim about its figure, so they show only while that does.
  */
 export class Caption {
   private readonly given = signal<{ words: string; example?: Example }>({ words: '' });
-  private readonly text: ReadonlySignal<string>;
-  /** The example that is open, as long as it is untouched. */
+  private readonly place: ReadonlySignal<Place>;
+  /** The example that is open, as long as its text and its view are. */
   readonly example: ReadonlySignal<Example | undefined>;
   readonly shown: ReadonlySignal<string>;
 
-  constructor(text: ReadonlySignal<string>, view: ReadonlySignal<{ name: string }>) {
-    this.text = text;
+  constructor(place: ReadonlySignal<Place>) {
+    this.place = place;
     this.example = computed(() => {
       const { example } = this.given.value;
-      return example?.text === text.value && example.view === view.value.name ? example : undefined;
+      const { text, view } = place.value;
+      return example?.text === text && example.view === view ? example : undefined;
     });
     this.shown = computed(() => {
       const { words, example } = this.given.value;
-      return example && !this.example.value ? '' : words;
+      return example && !describes(example, place.value) ? '' : words;
     });
   }
 
   set(words: string): void {
     const example = [...examples, ...Object.values(firstSights)].find(
-      ({ lesson, text }) => lesson === words && text === this.text.peek(),
+      ({ lesson, text }) => lesson === words && text === this.place.peek().text,
     );
     this.given.value = { words, example };
   }

@@ -2,14 +2,8 @@ import { batch, computed, signal } from '@preact/signals';
 
 import { PereborError, run } from '../../wasm/engine/index.ts';
 import type { Diagnostic, Score } from '../../wasm/types/index.ts';
-import {
-  encodeLink,
-  type Link,
-  type Params,
-  PARAMS_KEY,
-  readParams,
-  writeParams,
-} from '../../wasm/link/index.ts';
+import { encodeLink, type Link, readParams } from '../../wasm/link/index.ts';
+import { SHARED_KEYS } from '../../wasm/options/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import type { Reading } from '../ui/query.ts';
 import type { Stage } from '../ui/stage.ts';
@@ -17,6 +11,7 @@ import { keysOf, viewNamed, views } from '../views/index.ts';
 import type { Example } from '../ui/example.ts';
 import type { View, ViewName, ViewState } from '../ui/view.ts';
 import { Caption } from './caption.ts';
+import { type Choices, staleParams, stateOf, without } from './choices.ts';
 import type { Form } from './form.ts';
 
 const TYPING_PAUSE = 120;
@@ -47,18 +42,14 @@ export class Workspace {
   readonly text = signal('');
   readonly view = signal<View>(views[0]);
   readonly remark = signal<Remark | undefined>(undefined);
-  /** The parameters whose controls say something other than the text. */
-  readonly params = signal<Params>({});
-  /** Which of a circuit's outputs was chosen. */
-  readonly output = signal<string | undefined>(undefined);
+  readonly choices = signal<Choices>({ params: {} });
   /** The last text that was read without an error, with those choices written into it. */
   readonly lastRead = signal<{ text: string; reading: Reading } | undefined>(undefined);
   /** The errors or warnings of the present text; undefined until it has been read. */
   readonly diagnostics = signal<readonly Diagnostic[] | undefined>(undefined);
-  readonly caption = new Caption(this.text, this.view);
   readonly announcement = signal('');
   readonly listeners = new Set<Listener>();
-  /** The address of the full page. */
+  /** The absolute address of the full page. */
   site = location.href;
 
   private readonly states = signal<Partial<Record<ViewName, ViewState>>>({});
@@ -66,26 +57,24 @@ export class Workspace {
   private loads = 0;
 
   readonly state = computed(() => this.states.value[this.view.value.name] ?? {});
-  private readonly linkedState = computed(() => {
-    const params = writeParams(this.params.value);
-    const output = this.output.value;
+  private readonly place = computed(() => ({
+    text: this.text.value,
+    view: this.view.value.name,
+    state: { ...this.state.value, ...stateOf(this.choices.value) },
+  }));
+  readonly caption = new Caption(this.place);
+  readonly link = computed((): Link => {
+    const { text, view, state } = this.place.value;
     const caption = this.caption.shown.value;
-    return {
-      ...this.state.value,
-      ...(params && { [PARAMS_KEY]: params }),
-      ...(output && { output }),
-      ...(caption && { caption }),
-    };
+    return { text, view, state: { ...state, ...(caption && { caption }) } as Link['state'] };
   });
   readonly failed = computed(
     () => this.diagnostics.value?.some(({ severity }) => severity === 'error') ?? false,
   );
   readonly current = computed(() => this.diagnostics.value !== undefined && !this.failed.value);
 
-  get link(): Link {
-    const state = this.linkedState.value as Record<string, string>;
-    return { text: this.text.value, view: this.view.value.name, state };
-  }
+  /** A link to the present place, on the full page. */
+  readonly address = (): Promise<string> => encodeLink(this.link.peek(), this.site);
 
   stage({ compact, readonly }: Form, paused: boolean): Stage {
     const { text = '', reading } = this.lastRead.value ?? {};
@@ -103,9 +92,10 @@ export class Workspace {
     };
   }
 
+  /** Takes any key of a link: those of the view, and those that all views share. */
   readonly setState = (patch: ViewState): void => {
-    if (PARAMS_KEY in patch) this.setParams(this.paramsIn(patch), 0);
-    if ('output' in patch) this.setOutput(patch.output);
+    this.choose(this.choicesIn({ ...stateOf(this.choices.peek()), ...patch }), 0);
+    if ('caption' in patch) this.caption.set(patch.caption ?? '');
     const view = this.view.peek();
     const state = pick({ ...this.state.peek(), ...patch }, keysOf(view));
     this.states.value = { ...this.states.peek(), [view.name]: state };
@@ -120,10 +110,9 @@ export class Workspace {
         this.states.value = {};
         this.lastRead.value = undefined;
         this.remark.value = undefined;
-        this.params.value = this.paramsIn(state ?? {});
-        this.output.value = state?.output || undefined;
+        this.choices.value = this.choicesIn(state ?? {});
         this.setText(text.replace(/\r\n?/g, '\n'), 0, cause);
-        this.caption.set(state?.caption ?? lesson ?? '');
+        this.caption.set(lesson ?? '');
       }
       if (state) {
         this.states.value = { ...this.states.peek(), [this.view.peek().name]: {} };
@@ -135,11 +124,14 @@ export class Workspace {
   /** Opens a link or an embed, whose view may be one that this version does not have. */
   openLink({ text, view, state }: Partial<Link>): void {
     const known = view === undefined ? views[0] : viewNamed(view);
-    this.open({ text, view: (known ?? views[0]).name, state: known ? state : {} });
+    this.open({
+      text,
+      view: (known ?? views[0]).name,
+      state: known ? state : pick(state ?? {}, SHARED_KEYS),
+    });
     if (!known) {
       const names = views.map(({ name }) => name).join(', ');
-      const text = `There is no view “${view?.slice(0, 40)}”. The views are ${names}.`;
-      this.remark.value = { kind: 'warning', text };
+      this.warn(`There is no view ${quoted(view!)}. The views are ${names}.`);
     }
   }
 
@@ -153,18 +145,12 @@ export class Workspace {
 
   /** Undefined goes back to the value in the text. */
   setParam(name: string, value: number | undefined): void {
-    const others = Object.entries(this.params.peek()).filter(([other]) => other !== name);
-    const set = value === undefined ? others : [...others, [name, value] as const];
-    this.setParams(Object.fromEntries(set), SLIDING_PAUSE);
-  }
-
-  setOutput(output: string | undefined): void {
-    if ((output || undefined) === this.output.peek()) return;
-    batch(() => {
-      this.output.value = output || undefined;
-      this.forgetPositions();
-      this.readAfter(0, false);
-    });
+    const choices = this.choices.peek();
+    const params = {
+      ...without(choices.params, [name]),
+      ...(value !== undefined && { [name]: value }),
+    };
+    this.choose({ ...choices, params }, SLIDING_PAUSE);
   }
 
   /** Decodes a file and opens it. If that fails, or the text changes meanwhile, the text stays. */
@@ -200,23 +186,24 @@ export class Workspace {
     for (const listener of this.listeners) listener.onScore?.(score);
   };
 
-  private readonly address = (): Promise<string> => encodeLink(this.link, this.site);
-
-  private paramsIn({ [PARAMS_KEY]: list = '' }: ViewState): Params {
+  private choicesIn({ params: list = '', output }: ViewState): Choices {
     const params = readParams(list);
-    if (params) return params;
-    const text = `The option params must be a list such as n=8,m=3. “${list.slice(0, 40)}” is ignored.`;
-    this.remark.value = { kind: 'warning', text };
-    return {};
+    if (!params)
+      this.warn(`The option params must be a list such as n=8,m=3. ${quoted(list)} is ignored.`);
+    return { params: params ?? {}, output: output || undefined };
   }
 
-  private setParams(params: Params, pause: number): void {
-    if (writeParams(params) === writeParams(this.params.peek())) return;
+  private choose(choices: Choices, pause: number): void {
+    if (JSON.stringify(stateOf(choices)) === JSON.stringify(stateOf(this.choices.peek()))) return;
     batch(() => {
-      this.params.value = params;
+      this.choices.value = choices;
       this.forgetPositions();
       this.readAfter(pause, false);
     });
+  }
+
+  private warn(text: string): void {
+    this.remark.value = { kind: 'warning', text };
   }
 
   private forgetPositions(): void {
@@ -242,40 +229,21 @@ export class Workspace {
     else read();
   }
 
-  /** A control gives way to an edit of its parameter, and goes with it. */
-  private dropStaleParams(reading: Reading, edited: boolean): boolean {
-    const writtenIn = (one: Reading | undefined, name: string) =>
-      one?.parameters.find((parameter) => parameter.name === name)?.written;
-    const before = (edited && this.lastRead.peek()?.reading) || reading;
-    const set = Object.entries(this.params.peek());
-    const stale = set.filter(([name]) => {
-      const written = writtenIn(reading, name);
-      return written === undefined || written !== writtenIn(before, name);
-    });
-    if (stale.length === 0) return false;
-    if (!edited) {
-      const text = `The text has no parameter “${stale[0][0].slice(0, 40)}”, so its value is ignored.`;
-      this.remark.value = { kind: 'warning', text };
-    }
-    this.params.value = Object.fromEntries(set.filter((entry) => !stale.includes(entry)));
-    return true;
-  }
-
-  /** An edit may well remove the chosen output, but a link that names a wrong one is told. */
-  private dropOutput(edited: boolean): void {
-    const text = `The text has no output “${this.output.peek()?.slice(0, 40)}”, so that choice is ignored.`;
-    if (!edited) this.remark.value = { kind: 'warning', text };
-    this.output.value = undefined;
-    this.readAfter(0, false);
-  }
-
   private async read(text: string, signal: AbortSignal, edited: boolean): Promise<void> {
-    const [params, output] = [this.params.peek(), this.output.peek()];
+    const { params, output } = this.choices.peek();
+    // An edit may well remove what was chosen, but a link that names something wrong is told.
+    const withdraw = (kind: string, name: string, rest: Choices) => {
+      if (!edited) this.warn(`The text has no ${kind} ${quoted(name)}, so that choice is ignored.`);
+      this.choices.value = rest;
+      this.readAfter(0, false);
+    };
     try {
       const reading = await run('read', text, { params, output, lenient: true, signal });
       signal.throwIfAborted();
-      if (output && reading.outputs.length === 0) return this.dropOutput(edited);
-      if (this.dropStaleParams(reading, edited)) return await this.read(text, signal, false);
+      if (output && reading.outputs.length === 0) return withdraw('output', output, { params });
+      const stale = staleParams(params, reading, edited ? this.lastRead.peek()?.reading : reading);
+      if (stale.length > 0)
+        return withdraw('parameter', stale[0], { params: without(params, stale), output });
       batch(() => {
         this.lastRead.value = { text: reading.settled ?? text, reading };
         this.diagnostics.value = reading.warnings;
@@ -283,7 +251,7 @@ export class Workspace {
     } catch (error) {
       if (signal.aborted) return;
       if (output && error instanceof PereborError && error.kind === 'usage')
-        return this.dropOutput(edited);
+        return withdraw('output', output, { params });
       const { message, diagnostics } =
         error instanceof PereborError ? error : new PereborError('internal', messageOf(error));
       this.diagnostics.value = diagnostics;
@@ -293,6 +261,8 @@ export class Workspace {
     }
   }
 }
+
+const quoted = (value: string) => `“${value.slice(0, 40)}”`;
 
 function pick(state: ViewState, keys: readonly string[]): ViewState {
   return Object.fromEntries(

@@ -24,10 +24,6 @@ const rootOf = async (text, algorithm) => (await tree(text, { algorithm })).node
 const caseOf = async (text) => (await rootOf(text, 'finite-basis')).reason;
 
 const counting = {
-  async 'A first count'({ text, says }) {
-    const n = await variablesOf(text);
-    says(`${2 ** n} ways to set ${word(n)} variables, ${await countOf(text)} make`);
-  },
   async 'Beating brute force'({ text, says }) {
     says(`${word(await clausesOf(text))} clauses`);
     const brute = 2 ** (await variablesOf(text));
@@ -70,10 +66,6 @@ const counting = {
 };
 
 const trees = {
-  async 'A first tree'({ text, says }) {
-    says(`needs ${await leavesOf(text, 'santhanam')} leaves`);
-    says(`needs ${await leavesOf(text, 'brute')}`);
-  },
   async 'Slabs and dust'({ text, says }) {
     says(`${await leavesOf(text, 'brute')} assignments with ${await leavesOf(text, 'santhanam')}`);
   },
