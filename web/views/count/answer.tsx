@@ -78,7 +78,6 @@ export function Answer({ result, assuming, multiplied, children }: AnswerProps) 
         result={result}
       />
       <div class="count-headline">
-        {' '}
         <p class="headline">
           <span class="value">{headline}</span>{' '}
           {fits && denominator !== 1n && <>≈ {approximate(count, denominator)}, the </>}

@@ -6,7 +6,7 @@ import { useState } from 'preact/hooks';
 import { run } from '../../../wasm/engine/index.ts';
 import { COUNT_VIEW } from '../../../wasm/options/index.ts';
 import type { CountResult } from '../../../wasm/types/index.ts';
-import { welcome } from '../../examples/counting.ts';
+import { firstSights } from '../../examples/first-sights.ts';
 import {
   Aside,
   Button,
@@ -31,6 +31,7 @@ import { MOST_SHARES, Shares } from './shares.tsx';
 import { MOST_TABULATED, TruthTable } from './truth-table.tsx';
 
 const { values } = COUNT_VIEW;
+const SAME_COUNT = 'With the same count, for a native counter';
 
 export const countView = {
   ...COUNT_VIEW,
@@ -43,14 +44,14 @@ export const countView = {
     ),
 };
 
-function Quantified({ open, compact }: ViewProps) {
-  const toQbf = !compact && (
+function Quantified({ open }: ViewProps) {
+  const toQbf = (
     <Button kind="primary" onClick={() => open({ view: 'qbf' })}>
       Decide it in the QBF view
     </Button>
   );
   return (
-    <NotApplicable actions={toQbf} example={{ ...welcome, view: 'count', state: {} }}>
+    <NotApplicable actions={toQbf} example={firstSights.count}>
       Every variable is quantified, so the formula is simply true or false and has no models.
     </NotApplicable>
   );
@@ -82,7 +83,7 @@ function Count(view: ViewProps) {
             onChange={(value) => setState({ k: String(value) })}
           />
         )}
-        <Button title="With the same count, for a native counter" onClick={dimacs.start}>
+        <Button title={reading.quantified ? undefined : SAME_COUNT} onClick={dimacs.start}>
           Download as {reading.quantified && 'Q'}DIMACS
         </Button>
       </Controls>
@@ -122,7 +123,7 @@ function Count(view: ViewProps) {
       </Outcome>
       {reading.parameters.length > 0 && (
         <Aside>
-          <Sequence {...view} />
+          <Sequence view={view} assuming={assuming} />
         </Aside>
       )}
     </>

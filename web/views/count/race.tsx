@@ -43,7 +43,7 @@ interface Lane {
 interface RaceProps {
   text: string;
   variables: number;
-  /** The count that each should find, if it is known. */
+  /** The count that each should find. It is unknown while values are assumed. */
   expected: bigint | undefined;
   limit: Limit;
   onLimit: (limit: Limit) => void;
@@ -54,12 +54,15 @@ export function Race({ text, variables: n, expected, limit, onLimit }: RaceProps
   const [askedFor, setAskedFor] = useState<string>();
   const wanted = n <= MOST_VARIABLES_UNASKED || askedFor === text;
   const lanes = useMemo(() => signal<readonly Lane[]>([]), []);
+  // The last race stays in place until the next has its runners, so that the page does not jump.
+  const [raced, setRaced] = useState(text);
 
   const race = useRun(
     wanted &&
       (async (control) => {
         let runners = runnersFor((await run('measure', text, control)).basis);
         lanes.value = runners.map((algorithm) => ({ algorithm, status: 'waiting' }));
+        setRaced(text);
         const last = Number(limit);
         for (const seconds of [...TURNS.filter((turn) => turn < last), last]) {
           for (const algorithm of runners) {
@@ -84,9 +87,9 @@ export function Race({ text, variables: n, expected, limit, onLimit }: RaceProps
 
   return (
     <>
-      {wanted && lanes.value.length > 0 && (
+      {wanted && lanes.value.length > 0 && (raced === text || running) && (
         <Scroller label="The race">
-          <table class="count-race" aria-busy={running}>
+          <table class={raced === text ? 'count-race' : 'count-race stale'} aria-busy={running}>
             <thead>
               <tr>
                 <th>algorithm</th>
@@ -117,6 +120,7 @@ export function Race({ text, variables: n, expected, limit, onLimit }: RaceProps
         {wanted
           ? 'Each algorithm that fits the formula’s gates builds its whole tree, with no cut and no table. A bar’s length is the exponent, so half a bar is the square root of brute force.'
           : 'Each algorithm that fits the formula’s gates can count it in turn. With this many variables, expect those of the papers to run out of time.'}
+        {expected === undefined && ' The race leaves the assumed values aside.'}
       </Caption>
       <div class="controls">
         <Select

@@ -135,11 +135,11 @@ function Counts(view: ViewProps) {
 }
 
 /** The count for a run of a parameter's values. A compact embed has it only if it names the run. */
-export function Sequence(view: ViewProps) {
-  if (view.reading.parameters.length === 0) return null;
+export function Sequence({ view, assuming }: { view: ViewProps; assuming: boolean }) {
   return (
     <Section title="The sequence of counts" essential={view.state.sequence !== undefined}>
       <Counts {...view} />
+      {assuming && <Caption>These are counted without the assumed values.</Caption>}
     </Section>
   );
 }

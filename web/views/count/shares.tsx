@@ -94,8 +94,10 @@ function ShareList({ marginals, total, assumptions }: Props & { marginals: Margi
   return (
     <>
       <Caption>
-        The share of the {weighted ? 'weight' : 'models'} in which each is true. Click{' '}
-        {boards.length > 0 ? 'a square' : '0 or 1'} to assume a value.
+        The percentage of the {weighted ? 'weight' : 'models'} with each true.{' '}
+        {boards.length > 0
+          ? 'Click a square to assume 1, and again for 0.'
+          : 'Click 0 or 1 to assume a value.'}
       </Caption>
       {boards.length > 0 && (
         <div class="count-boards">

@@ -62,7 +62,7 @@ function SearchCode({ run, step }: { run: GameRun; step: number }) {
           Solve({F}), {F} = {brief(formula)}
         </>
       }
-      source="Santhanam, section IV"
+      source="after Santhanam, section IV"
       current={current}
       lines={[
         {

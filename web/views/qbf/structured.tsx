@@ -53,11 +53,12 @@ export function StructuredPanel({ compact }: { compact: boolean }) {
         {(rows) => <Chart rows={rows} />}
       </Growing>
       <Caption>
-        The chain ∀<var>x</var>₁ ∃<var>y</var>₁ … (<var>x</var>₁ ↔ <var>y</var>₁) ∧ … is{' '}
-        <Term of={qbfTerms.structured} />: the number {n} describes it, and what moves leave of it
-        is as easy to describe, so there are few subproblems. The random formulas have each variable{' '}
-        {STRUCTURED.occurrences} times, and the worst of {STRUCTURED.seeds} is shown. The theorems
-        bound the worst case as {n} grows, so these counts illustrate them and prove nothing.
+        These are two fixed families, whatever formula is open. The chain ∀<var>x</var>₁ ∃
+        <var>y</var>₁ … (<var>x</var>₁ ↔ <var>y</var>₁) ∧ … is <Term of={qbfTerms.structured} />:
+        the number {n} describes it, and what moves leave of it is as easy to describe, so there are
+        few subproblems. The random formulas have each variable {STRUCTURED.occurrences} times, and
+        the worst of {STRUCTURED.seeds} is shown. The theorems bound the worst case as {n} grows, so
+        these counts illustrate them and prove nothing.
       </Caption>
       {!compact && (
         <Aside>

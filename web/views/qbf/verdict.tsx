@@ -1,3 +1,4 @@
+import { titleOf } from '../../../wasm/options/index.ts';
 import type { QbfResult, Warned } from '../../../wasm/types/index.ts';
 import { Facts, formatCount, Power, Report, Term, terms, Warnings } from '../../ui/index.ts';
 import { FEW_MOVES, Moves, winnerOf } from './moves.tsx';
@@ -49,9 +50,9 @@ export function Verdict({ result, compact, playing }: Props) {
               </Term>,
               formatCount(occurrenceBound),
             ],
-            [`nodes that ${algorithm} visited`, formatCount(stats.nodes)],
+            [`nodes visited (${titleOf(algorithm)})`, formatCount(stats.nodes)],
             algorithm !== 'brute' && [
-              <Term of={qbfTerms.hit}>its table hits</Term>,
+              <Term of={qbfTerms.hit}>table hits</Term>,
               formatCount(stats.hits),
             ],
             [

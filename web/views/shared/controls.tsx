@@ -13,8 +13,7 @@ export const forFormulas = (Body: ComponentType<ViewProps>) => (props: ViewProps
     <NotApplicable
       actions={<Button onClick={() => props.open({ view: 'qbf' })}>Open the QBF view</Button>}
     >
-      This view is about formulas without quantifiers. A quantified one has a truth value and a game
-      tree instead.
+      This view is about formulas without quantifiers. A quantified one has a game tree instead.
     </NotApplicable>
   ) : (
     <Body {...props} />
