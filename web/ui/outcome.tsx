@@ -31,6 +31,7 @@ export function Outcome<T>({ run, doing = 'Working', remedy, children }: Outcome
   if (run.status === 'done') drawn.current = children(run.result as T);
   else if (run.status !== 'running') drawn.current = null;
   const running = run.status === 'running';
+  if (run.status === 'idle') return null; // or it would take a gap
 
   return (
     <div class="outcome" aria-busy={running}>

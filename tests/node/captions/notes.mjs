@@ -55,6 +55,9 @@ export default {
     const never = `vars ${(await run('read', text)).names}; 0`;
     const { agreements, variables } = await run('agreement', never, { against: state.against });
     says('mostly false', 2 * Number(agreements) > 2 ** variables);
+    says('mostly true', 2 * Number(await countOf(text)) > 2 ** variables);
+    const own = await run('agreement', text, { against: state.against });
+    says('worse than a coin', 2 * Number(own.agreements) < 2 ** variables);
   },
   async forced({ text, state, says }) {
     says(`τ = ${state.tau}`, (await guessesOf(text, { ...state, follow: '111' })) === 1);

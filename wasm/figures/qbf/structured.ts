@@ -32,7 +32,7 @@ export function structuredScene(rows: readonly StructuredRow[], width: number): 
         label: power(2, 'n'),
         points: brute,
       },
-      { ...line('random'), color: 'series-2', marker: 'square', label: 'random' },
+      { ...line('random'), color: 'series-3', marker: 'square', label: 'random' },
       { ...line('chain'), color: 'accent', marker: 'circle', label: 'chain of equalities' },
     ],
   });

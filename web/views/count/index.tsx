@@ -122,7 +122,7 @@ function Count(view: ViewProps) {
         )}
       </Outcome>
       {reading.parameters.length > 0 && (
-        <Aside>
+        <Aside small>
           <Sequence view={view} assuming={assuming} />
         </Aside>
       )}

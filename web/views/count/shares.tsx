@@ -94,7 +94,7 @@ function ShareList({ marginals, total, assumptions }: Props & { marginals: Margi
   return (
     <>
       <Caption>
-        The percentage of the {weighted ? 'weight' : 'models'} with each true.{' '}
+        How often each is true, in percent of the {weighted ? 'weight' : 'models'}.{' '}
         {boards.length > 0
           ? 'Click a square to assume 1, and again for 0.'
           : 'Click 0 or 1 to assume a value.'}
@@ -114,7 +114,8 @@ function ShareList({ marginals, total, assumptions }: Props & { marginals: Margi
                 const content = constant === undefined && (
                   <span class="count-percent">{percent}</span>
                 );
-                return { said: `is true in ${text}`, tint: size, content };
+                // The root keeps small shares, such as the queens', apart to the eye.
+                return { said: `is true in ${text}`, tint: Math.sqrt(size), content };
               }}
             />
           ))}

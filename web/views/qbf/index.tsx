@@ -3,7 +3,7 @@ import './qbf.css';
 import { QBF_VIEW } from '../../../wasm/options/index.ts';
 import { qbfExamples } from '../../examples/qbf.ts';
 import { taskOf } from '../../teach/index.ts';
-import { Choice, Controls, NotApplicable, Outcome, useQuery } from '../../ui/index.ts';
+import { Caption, Choice, Controls, NotApplicable, Outcome, useQuery } from '../../ui/index.ts';
 import { choiceOf, type ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
 import { GameTree } from './game-tree.tsx';
@@ -68,6 +68,9 @@ function Game(view: ViewProps) {
           onChange={choose}
         />
       </Controls>
+      {view.reading.free > 0 && part !== 'structured' && (
+        <Caption>A variable without a quantifier belongs to ∃, who sets it first.</Caption>
+      )}
       {part === 'win' ? (
         <WinExercise {...view} />
       ) : part === 'run' ? (

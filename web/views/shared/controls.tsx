@@ -36,7 +36,7 @@ export function Rivals(props: {
       all.filter((other) => (other === name ? on : chosen.includes(other))).join() || 'none',
     );
   return (
-    <span class="actions" role="group" aria-label={label}>
+    <span class="controls" role="group" aria-label={label}>
       <span class="field" aria-hidden="true">
         {label}
       </span>
