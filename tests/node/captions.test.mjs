@@ -12,6 +12,7 @@ import { root } from './programs.mjs';
 const contents = `export * from './web/examples/index.ts';
   export * from './web/examples/first-sights.ts';
   export * from './web/ui/example.ts';
+  export * from './web/ui/format.ts';
   export * from './wasm/options/index.ts';`;
 const { outputFiles } = await build({
   stdin: { contents, resolveDir: root },
@@ -100,6 +101,11 @@ test('a lesson shows for its own figure, and for the values that it frees', () =
   assert.ok(shows('Forced or guessed', { tau: '1' }) && shows('Queens', { params: 'n=6' }));
   assert.ok(!shows('A wrong guess', { seed: '2' }) && !shows('A first tree', { panel: 'cube' }));
   assert.ok(!shows('Parities cannot guess inner product', { params: 'm=3' }));
+});
+
+test('equal shares are written alike', () => {
+  for (let power = 0n; power < 200n; power++)
+    assert.equal(page.formatShare(3n << power, 16n << power), '18.8%');
 });
 
 test('a number without a claim, or against its claim, fails', async () => {

@@ -47,7 +47,7 @@ test('the PPSZ examples', async () => {
   assert.equal(lostAt, 1 + steps.findIndex((step) => !step.forced));
   assert.deepEqual([outcome, steps.length + 1 - lostAt], ['conflict', 4]);
 
-  const cut = saying('at most τ clauses are above it, the root is forced');
+  const cut = saying('at most τ clauses above it, the root is forced');
   const { solutions, frozen } = await ask('ppszFrozen', cut);
   const tree = await ask('ppszTree', cut, {
     follow: solutions[0],
@@ -66,7 +66,7 @@ test('the PPSZ examples', async () => {
     [1331n, 3_628_800],
   );
 
-  const halving = await ask('ppszHalving', saying('at most four variables leaves one of the 12'));
+  const halving = await ask('ppszHalving', saying('at most four variables leave one of the 12'));
   assert.deepEqual([halving.solutions, halving.halvings.at(-1).left], [12n, 1n]);
   assert.ok(halving.halvings.length <= 4);
 });

@@ -28,7 +28,8 @@ export function formatShare(part: number | bigint, whole: number | bigint): stri
   if (part <= 0) return '0%';
   const exponent = log10(part) - log10(whole);
   if (exponent < -4) return scientific(exponent);
-  const percent = Number((100 * 10 ** exponent).toPrecision(3));
+  // Rounded twice, or the logarithms' noise would decide which way 18.75 goes.
+  const percent = Number(Number((100 * 10 ** exponent).toPrecision(9)).toPrecision(3));
   return percent === 100 && part < whole ? 'over 99.9%' : `${percent}%`;
 }
 
