@@ -132,6 +132,11 @@ const FORMS = String.raw`
   OR(I IN 1..2: p(I, I + 1)) & p(1,2) ⟼ or(p1_2, p2_3) ∧ p1_2
   x_0 | x_1 | ... | x_1 ⟼ x_0 ∨ x1
   (∀x) xor(x, y) ⟼ ∀x. xor(x, y)
+  or(y, i in 1..2: x_i) ⟼ or(y, x1, x2)
+  \bigvee_{i < j \in [n]} p_{i,j} ⟼ p1_2 ∨ p1_3 ∨ p2_3
+  \bigvee_{i=1}^2 c_{i,\text{in}} ⟼ c1_in ∨ c2_in
+  x_1 & !x_2 & ... & x_5 & !x_6 ⟼ x1 ∧ ¬x2 ∧ x3 ∧ ¬x4 ∧ x5 ∧ ¬x6
+  (x_1 -> x_2) & ... & (x_3 -> x_4) ⟼ (x1 → x2) ∧ (x2 → x3) ∧ (x3 → x4)
   or(x ∈ {0,1}, with) ⟼ or(x, with)
   or(in, if, param) & x_in ⟼ or(in, if, param) ∧ x_in`;
 
@@ -158,7 +163,11 @@ const ERRORS = String.raw`
   and(i in 1..3: x_i+1) ⟼ x_i ⟼ needs braces
   and(i in 1..3 x_i) ⟼ x_i ⟼ a colon
   and(i in 1..3 if i: x_i) ⟼ i ⟼ where a condition should be
-  or(y, i in 1..3: x_i) ⟼ y, i in 1..3 ⟼ y is read as an index
+  or(y, i in 1..3: y_i) ⟼ y, i in 1..3 ⟼ y is read as an index
+  \sum_{i=1}^3 x_i \le 1 ⟼ \sum ⟼ atmost
+  Σ_{i=1}^3 x_i ⟼ Σ_{i=1} ⟼ atmost
+  and(i = 1..3: x_i) ⟼ 3 ⟼ A range stands inside a gate
+  or(i, j in 1..2: x_{ij+1}) ⟼ x_{ij+1} ⟼ needs a \*
   \bigwedge_{i<j} p_{i,j} ⟼ i<j ⟼ both of its ends
   \bigwedge_{i=1}^3 x_i \lor x_{i+1} ⟼ x_{i+1} ⟼ outside its range
   x_{1,1} | ... | x_{3,3} ⟼ ... ⟼ more than one index
@@ -185,6 +194,9 @@ test('a name that only looks like a member of a family gets a warning', async ()
     ['or(i in 1..2, j in 1..2: p_{ij}) & p_{12}', /one subscript here/],
     ['or(i in 1..3: xi)', /xi is one variable/],
     ['or(i in 1..3: x_{i + 1 mod 3})', /mod binds as tightly/],
+    ['or(i, j in 1..2: p_{i(j+1)})', /read as a product/],
+    ['x_1 & x_2 | ... | x_5 & x_6', /steps of 1, and may mean steps of 2/],
+    ['param n = 3; x_1 & x_2 | ... | x_{2n-1} & x_{2n}', /steps of 2, and may mean steps of 1/],
   ]) {
     assert.match((await run('read', text)).warnings[0].message, words);
   }

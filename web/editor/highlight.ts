@@ -7,7 +7,17 @@ import type { Reading } from '../ui/index.ts';
 
 export const GATES = ['and', 'or', 'xor', 'nand', 'nor', 'maj', 'ite'];
 export const COUNTING_GATES = ['atleast', 'atmost', 'exactly'];
-export const KEYWORDS = ['not', 'implies', 'iff', 'gate', 'vars', 'let', 'forall', 'exists'];
+export const KEYWORDS = [
+  'not',
+  'implies',
+  'iff',
+  'gate',
+  'vars',
+  'let',
+  'param',
+  'forall',
+  'exists',
+];
 
 const END = String.raw`(?![\p{L}\p{N}_])`;
 const GREEK =

@@ -89,9 +89,12 @@ bool Expression::has(Op op) const {
 }
 
 int64_t Evaluator::run(const Expression& expression, int setting) {
-  if (stack_.size() < expression.steps.size()) stack_.resize(expression.steps.size());
+  const size_t size = expression.steps.size();
+  if (stack_.size() < size) stack_.resize(size);
   int64_t* top = stack_.data();
-  for (const auto& [op, slot, value] : expression.steps) {
+  // In a build for size, an iterator's members are calls.
+  for (const auto *step = expression.steps.data(), *end = step + size; step != end; ++step) {
+    const auto [op, slot, value] = *step;
     if (op > Arithmetic::Index) {
       --top;
       top[-1] = calculated(op, top[-1], *top);
@@ -104,7 +107,7 @@ int64_t Evaluator::run(const Expression& expression, int setting) {
                                        : withinRange(value + 12'000 + 3 * apart);
     }
   }
-  return stack_[0];
+  return top[-1];
 }
 
 int64_t Evaluator::operator()(const Expression& expression) {

@@ -40,7 +40,7 @@ constexpr std::string_view kIndexSigns[] = {
     R"(\\ \atop )",
 };
 constexpr std::string_view kIndexSpaces =
-    R"(\, \; \: \! \left \right \big \bigl \bigr \quad \qquad \scriptstyle )";
+    R"(\, \; \: \! \left \right \big \bigl \bigr \quad \qquad \scriptstyle \rm )";
 constexpr std::string_view kIndexFonts =
     R"(\text \textrm \mbox \mathrm \mathit \operatorname \substack )";
 

@@ -108,7 +108,38 @@ class PatternReader {
     return pattern_.sideBySide = true;
   }
 
+  // The in of \text{in}, which is a word whatever else it spells.
+  static std::string_view wordInFont(std::string_view item) {
+    const size_t open = item.find('{');
+    if (!item.starts_with("\\text") && !item.starts_with("\\math")) return "";
+    if (open == std::string_view::npos || !item.ends_with('}')) return "";
+    const std::string_view word = item.substr(open + 1, item.size() - open - 2);
+    return word.size() > 1 && isBare(word) && !isDigit(word[0]) ? word : "";
+  }
+
+  void addWord(const char* separator, std::string word) {
+    addText(separator + word);
+    pattern_.words.push_back(std::move(word));
+  }
+
+  // Papers write p_{i(j+1)} for two subscripts.
+  void checkProduct(const Expression& value, std::string_view item) const {
+    uint64_t slots = 0;
+    for (const Expression::Step& step : value.steps) {
+      if (step.op == Expression::Op::Index) slots |= uint64_t{1} << step.slot;
+    }
+    if (value.steps.back().op != Expression::Op::Multiply || (slots & (slots - 1)) == 0 ||
+        item.find_first_of("*\\\xc2\xc3\xe2") != std::string_view::npos || isDigit(item[0])) {
+      return;
+    }
+    scope_.source().warn(
+        Source::Topic::Doubt, pattern_.span,
+        {"{} is read as a product. For two subscripts, put a comma between them.", item});
+  }
+
   void add(const char* separator, std::string_view item, bool enclosed) {
+    const std::string_view inFont = wordInFont(item);
+    if (!inFont.empty() && !scope_.knows(inFont)) return addWord(separator, std::string(inFont));
     IndexLexer in(scope_, item, 0, pattern_.span);
     std::string word;  // the item without spaces and fonts
     bool plain = true;
@@ -118,6 +149,7 @@ class PatternReader {
       plain &=
           ahead.kind() != IndexLexer::Kind::Sign && ahead.text().find('\'') == std::string::npos;
       symbolic |= scope_.knows(ahead.text());
+      if (listed("= < <= ", ahead.text())) scope_.source().fail(pattern_.span, kSumAdvice);
     }
     plain &= !enclosed || !word.empty();
     // A word such as `in` or `with` is no sign here.
@@ -126,13 +158,10 @@ class PatternReader {
       plain = true;
     }
     if (plain && !scope_.knows(word) && addSideBySide(separator, word, enclosed)) return;
-    if (plain && !symbolic && !isNumeral(word)) {
-      addText(separator + word);
-      pattern_.words.push_back(word);
-      return;
-    }
+    if (plain && !symbolic && !isNumeral(word)) return addWord(separator, word);
     Expression value = ExpressionReader(scope_, in).integer();
     if (in.kind() != IndexLexer::Kind::End) in.reject("a comma or the end of the subscript");
+    checkProduct(value, item);
     addValue(separator, std::move(value));
   }
 

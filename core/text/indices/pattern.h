@@ -21,6 +21,10 @@ struct Pattern {
   std::string spelled(const Source& source, Evaluator& valueOf) const;
 };
 
+inline constexpr const char* kSumAdvice =
+    "Only ⋀, ⋁ and ⨁ take a range, as in \\bigvee_{i=1}^{n} x_i. To bound a sum, write "
+    "atmost(1; i in 1..n: x_i), atleast or exactly.";
+
 // The i, j of p(i, j), if brackets with nothing but integers in them open at `at`.
 std::optional<Span> integersAt(const Scope& scope, size_t at);
 

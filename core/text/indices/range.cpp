@@ -123,8 +123,18 @@ class HeaderReader {
   bool declaration() {
     const Span start = in_.span();
     IndexLexer ahead = in_;
-    const std::vector<std::string> names = takeIndices(ahead);
+    std::vector<std::string> names = takeIndices(ahead);
     if (names.empty()) return false;
+    // i < j ∈ [n]
+    const std::string order = ahead.text();
+    const bool ordered = names.size() == 1 && listed("< <= != ", order) && !scope_.knows(names[0]);
+    if (ordered) {
+      ahead.advance();
+      names.push_back(ahead.text());
+      if (!atNewIndex(ahead)) return false;
+      ahead.advance();
+      if (!ahead.at("in")) return false;
+    }
     const bool isNew = header_.ranges.empty() || !scope_.knows(names[0]);
     if (!ahead.accept("in") && !(isNew && ahead.accept("="))) return false;
     in_ = ahead;
@@ -170,6 +180,10 @@ class HeaderReader {
         }
         require(member);
       }
+    }
+    if (ordered) {
+      require(ExpressionReader::compared(*scope_.find(names[0], start), order,
+                                         *scope_.find(names[1], start)));
     }
     return true;
   }

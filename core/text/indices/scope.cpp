@@ -37,6 +37,9 @@ void Scope::rejectUnknown(std::string_view name, Span span) const {
                         "next term, so put a longer formula in brackets.",
                         name});
   }
+  if (name.size() == 2 && knows(name.substr(0, 1)) && knows(name.substr(1))) {
+    source_.fail(span, {"{} needs a * between its letters, or a comma for two subscripts.", name});
+  }
   // Five suits maj, and leaves room for the terms that are written before dots.
   const std::string declaration = "param " + std::string(name) + " = 5;\n";
   source_.fail(span,

@@ -135,6 +135,49 @@ class DotsResolver {
     }
   }
 
+  // How many members of one family the term has in a row: 2 for x_1 ∧ x_2. Subscripts that move
+  // must all rise, as parts of that row.
+  int64_t blockOf(const Outline& term, const Template::Run& run) {
+    int64_t members = 1;
+    const Template::Stride* first = nullptr;
+    for (const Template::Stride& stride : run.strides) {
+      if (stride.step == 0) continue;
+      if (first == nullptr) first = &stride;
+      const std::optional<int64_t> gap = distance(first->first, stride.first);
+      if (stride.step < 0 || !gap) return 1;
+      members = std::max(members, *gap + 1);
+    }
+    const bool family = std::count_if(term.names.begin(), term.names.end(), [&](const Pattern& p) {
+                          return p.texts == term.names[0].texts;
+                        }) >= members;
+    return family ? members : 1;
+  }
+
+  // The terms of (x_1 ∧ x_2) ∨ … may overlap or not. An end such as x_{2n} shows that they do not,
+  // and so does a group of several, as in x_1 ∧ ¬x_2 ∧ ….
+  void chooseOverlap(const Outline& term, std::span<const uint32_t> group, Template::Run& run) {
+    const int64_t block = blockOf(term, run);
+    if (block == 1) return;
+    bool apart = true;
+    const Term& top = terms_[group[0]];
+    bool mayBeApart = top.op != Op::Binary || static_cast<Symbol>(top.value) < Symbol::Implies;
+    for (const auto& [first, last, step] : run.strides) {
+      if (step == 0) continue;
+      const Expression::Step factor{Arithmetic::Number, 0, block};
+      apart &= last.has(Arithmetic::Multiply) &&
+               std::find(last.steps.begin(), last.steps.end(), factor) != last.steps.end();
+      const std::optional<int64_t> gap = distance(first, last);
+      mayBeApart &= gap && *gap % block == 0;
+    }
+    apart |= group.size() > 1;
+    for (Template::Stride& stride : run.strides) stride.step *= apart ? block : 1;
+    if (group.size() > 1 || (!apart && !mayBeApart)) return;
+    scope_.source().warn(Source::Topic::Doubt, span_,
+                         {"The dots go in steps of {}, and may mean steps of {}. Write the second "
+                          "term too.",
+                          apart ? block : 1, apart ? 1 : block});
+  }
+
   // Makes the names of `term` those of the run's term number `slot`.
   void generalise(const Outline& term, const Outline& last, Template::Run& run) {
     size_t at = 0;
@@ -214,7 +257,10 @@ class DotsResolver {
       adopted = true;
       left = std::move(*before);
     }
-    if (!adopted) requireOneIndex(left, unit);
+    if (!adopted) {
+      requireOneIndex(left, unit);
+      chooseOverlap(left, std::span(done).last(width), run);
+    }
     for (at += width; std::optional<Outline> after = outlineAt(parts, at, width); at += width) {
       if (!moves || stepsBetween(right, *after) != stepsOf(run)) break;
       right = std::move(*after);

@@ -1,5 +1,6 @@
 #include "text/typed/lexer.h"
 
+#include "text/indices/pattern.h"
 #include "text/indices/scripts.h"
 #include "text/source/spellings.h"
 
@@ -184,6 +185,7 @@ void Lexer::scanCommand(Token& token) {
   if (!symbol && !lenient_) {
     if (listed(R"(\vdash \models \vDash \therefore )", spelling))
       rejectConclusion({token.span.from, at_});
+    if (listed(R"(\sum \prod )", spelling)) source_->fail({token.span.from, at_}, kSumAdvice);
     source_->fail({token.span.from, at_}, {"{} is not a known operator or letter.", spelling});
   }
   token.symbol = symbol.value_or(Symbol::Unknown);

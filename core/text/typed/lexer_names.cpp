@@ -1,4 +1,5 @@
 // The Lexer's names, and its advice on what it cannot read.
+#include "text/indices/pattern.h"
 #include "text/source/spellings.h"
 #include "text/typed/lexer.h"
 
@@ -129,6 +130,7 @@ void Lexer::rejectSign() const {
   }
   if (std::u32string_view(U"⊢⊨∴").find(next.code) != std::u32string_view::npos)
     rejectConclusion(span);
+  if (next.code == U'∑' || next.code == U'∏') source_->fail(span, kSumAdvice);
   if (isOverline(next.code) || next.code == U'¯' || next.code == U'‾') {
     source_->fail(span, "An overline negates only a one-letter name. Write ! before the rest.");
   }

@@ -96,6 +96,9 @@ class Parser {
 
   void checkArrows(const Pending& earlier, const Pending& later) const;
   bool closesAtEnd(Span bracket) const;
+  bool closesLater() const;
+  Span meantReach(std::string_view index, Span name) const;
+  [[noreturn]] void rejectUndeclared(const Program::Name& name) const;
   [[noreturn]] void rejectAsOperand() const;
   [[noreturn]] void rejectAsOperator() const;
   [[noreturn]] void rejectMissingOperator() const;
@@ -113,6 +116,8 @@ class Parser {
   Budget budget_;
   bool templated_ = false;  // the present expression or list needs writing out
   NameTable sideBySide_;    // the stems of names such as p_{ij}
+  // Each index of a big operator, with the start of its term.
+  std::vector<std::pair<std::string, size_t>> bigTerms_;
   size_t namesBeforeParameter_ = 0;
   bool nested_ = false;       // there is a quantifier inside the formula
   bool tightPrefix_ = false;  // the prefix is written like a quantifier that takes the next term

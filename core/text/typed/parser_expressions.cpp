@@ -248,6 +248,9 @@ void Parser::operators() {
       openRange();
     } else if (token_.symbol == Symbol::End || token_.symbol == Symbol::Semicolon) {
       reduce(kWhole);
+      if (closesLater()) {
+        source_.fail(token_.span, "Inside brackets, a semicolon follows only a gate's number.");
+      }
       source_.fail(pending_.back().span, "This bracket is never closed.",
                    {closesAtEnd(pending_.back().span) ? "Add {} at the end" : nullptr,
                     {previous_.span.to, previous_.span.to},

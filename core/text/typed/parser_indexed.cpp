@@ -1,5 +1,6 @@
 // The Parser's part in indexed formulas. It leaves a template, which expand() writes out.
 #include "text/indices/expression_reader.h"
+#include "text/indices/scripts.h"
 #include "text/source/names.h"
 #include "text/source/spellings.h"
 #include "text/typed/parser.h"
@@ -154,8 +155,13 @@ void Parser::openRanges(Header header, Symbol binding) {
 // At the start of a gate's argument.
 void Parser::openRange() {
   if (token_.symbol != Symbol::Name || !atRange(scope_, token_.span.from)) return;
+  // In or(y, i in 1..n: x_i), y is an argument. If its letter comes again, it may be an index.
+  if (const std::optional<Span> gate = groupAt(source_.text(), pending_.back().span.from)) {
+    const std::string_view rest = source_.at({token_.span.to, std::max(gate->to, token_.span.to)});
+    if (rest.starts_with(',') && rest.find(source_.at(token_.span)) == std::string_view::npos)
+      return;
+  }
   Header header = readHeader(scope_, token_.span.from);
-  // In or(y, i in 1..n: x_i), y may be meant as an argument.
   for (size_t i = 0; i + 1 < header.grouped.size(); ++i) {
     scope_.expectUse(header.grouped[i]);
   }
@@ -172,7 +178,9 @@ bool Parser::openBigOperator() {
   big.op = Program::Op::Big;
   big.value = static_cast<uint32_t>(token_.symbol);
   pending_.push_back(big);
-  openRanges(readLimits(scope_, token_.span), Symbol::Not);
+  Header header = readLimits(scope_, token_.span);
+  for (const Range& range : header.ranges) bigTerms_.emplace_back(range.name, header.end);
+  openRanges(std::move(header), Symbol::Not);
   return true;
 }
 
@@ -187,6 +195,7 @@ void Parser::closeRange(const Range& range) {
 // Names that look like members of a family, and are not.
 void Parser::checkFamilies() {
   if (scope_.empty() && !scope_.hadIndices()) return;
+  bool warned = false;
   for (size_t index = 0; index < program_.names.size(); ++index) {
     const Program::Name& name = program_.names[index];
     const std::string_view key = program_.keys[static_cast<uint32_t>(index)];
@@ -209,10 +218,14 @@ void Parser::checkFamilies() {
                                   source_.at(name.first), word});
       }
       if (word.empty() || !scope_.hadIndex(word)) continue;
+      // One fix is enough, and finding it takes a pass over the text.
+      const Span reach = std::exchange(warned, true) ? Span() : meantReach(word, name.first);
       source_.warn(Source::Topic::Doubt, name.first,
                    {"{} is outside the range of {}, so that letter is part of a name. A big "
                     "operator takes only the next term, and a range only one argument.",
-                    source_.at(name.first), word});
+                    source_.at(name.first), word},
+                   {reach.to > 0 ? "Put it inside the big operator" : nullptr, reach,
+                    "(" + std::string(source_.at(reach)) + ")"});
     }
   }
 }

@@ -100,9 +100,7 @@ Program Parser::run() {
     name.bound |= name.local;
     if (!program_.declared || name.declared || name.defined || name.local || !name.occurs())
       continue;
-    const std::string addition = (program_.declared->empty() ? " " : ", ") + name.spelling;
-    source_.fail(name.first, {"{} is not declared with the other variables.", name.spelling},
-                 {"Declare it", {declarationEnd_, declarationEnd_}, addition});
+    rejectUndeclared(name);
   }
   program_.parameters = std::move(scope_.parameters);
   return std::move(program_);
