@@ -52,6 +52,19 @@ test('standard formulas with ordinary names get no warning', async () => {
   }
 });
 
+test('no fix is offered that would cut a text short or comment it out', async () => {
+  for (const text of ['(\n#x) a', '#x ?y y', 'a & (b | ', 'f(x; y)']) {
+    const { warnings, diagnostics } = await run('read', text).catch((error) => error);
+    const fixes = (diagnostics ?? warnings).flatMap(({ fix }) => fix ?? []);
+    assert.deepEqual(fixes, [], text);
+  }
+});
+
+test('a name in a program or a clause is neither a product nor a constant', async () => {
+  assert.deepEqual((await run('read', 'assign y = ab | T;')).names, ['T', 'ab']);
+  assert.deepEqual((await run('read', '{{T, F}, {¬T}}')).names, ['F', 'T']);
+});
+
 test('the limits hold in every notation', async () => {
   const names = Array.from({ length: 40 }, (_, i) => `x${i}`);
   const cases = [

@@ -46,6 +46,19 @@ bool continuesLine(const Tokens& in, uint32_t i) {
 
 bool isAlgebra(const Tokens& in) { return in.has(R"(⊕ \oplus )") || in.has(Symbol::Prime); }
 
+// Whether f(u, v, w) = … declares v, and each of its uses stands where an or would.
+bool isArgument(const Tokens& in, const std::vector<uint32_t>& signs) {
+  if (!in[1].hasComma || !in.is(in.skip(1), "= := ") || signs.empty()) return false;
+  bool declared = false;
+  size_t uses = 0;
+  for (uint32_t i = 2; i < in.end(); ++i) {
+    if (in.text(i) != in.text(signs[0])) continue;
+    declared |= i < in.skip(1);
+    ++uses;
+  }
+  return declared && uses == signs.size() + 1;
+}
+
 // Whether ^ is the only candidate for and, in a text of logic and not of a program.
 bool caretIsSuspect(const Tokens& in) {
   if (!in.has("^ ") || in.has(Symbol::And) || in.hasCalls()) return false;
@@ -77,6 +90,7 @@ void readSpacedOr(Translation& out) {
     products |= !sign && afterOperand && !in[i].startsLine && in.isName(i);
     afterOperand = !sign && in.endsOperand(i);
   }
+  if (isArgument(in, signs)) return;
   // In u v ∨ w and in x y z ∨ u v w, too.
   if (in.has(Symbol::Or) && !signs.empty() && (products || !in.startsOperand(signs.back() + 1)))
     return;
@@ -89,7 +103,9 @@ void readSpacedOr(Translation& out) {
 
 void readGluedOr(Translation& out) {
   const Tokens& in = out.tokens();
-  if ((in.has(Symbol::Or) || isAlgebra(in)) && !out.uses(Notation::Ascii)) return;
+  // A prime alone leaves p'vq an or, but not u'vw.
+  const bool algebra = isAlgebra(in) && (!in.has("p P A a ") || in.has(R"(⊕ \oplus u U w W )"));
+  if ((in.has(Symbol::Or) || algebra || out.isProgram()) && !out.uses(Notation::Ascii)) return;
   std::vector<Span> signs;
   uint32_t first = 0;
   bool certain = out.uses(Notation::Ascii);

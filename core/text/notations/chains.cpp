@@ -1,4 +1,6 @@
 // a ⇔ b ⇔ c, a == b == c and Equivalent(a, b, c), which compare each part with the next.
+#include <algorithm>
+
 #include "text/notations/readers.h"
 
 namespace perebor {
@@ -17,6 +19,26 @@ std::string_view partBefore(Translation& out, const Chain& chain, size_t sign) {
   const Tokens& in = out.tokens();
   return out.source().at(
       {in.span(chain.signs[sign - 1] + 1).from, in.span(chain.signs[sign] - 1).to});
+}
+
+bool hasDots(const Tokens& in, const Chain& chain) {
+  return std::any_of(chain.signs.begin(), chain.signs.end(),
+                     [&](uint32_t sign) { return in.symbol(sign + 1) == Symbol::Dots; });
+}
+
+// Dots cannot be compared with their neighbours, so all the parts are true or all are false.
+void writeAllOrNone(Translation& out, const Chain& chain, uint32_t end) {
+  const Tokens& in = out.tokens();
+  std::string parts;
+  uint32_t first = chain.first;
+  for (const uint32_t sign : chain.signs) {
+    parts.append(out.source().at({in.span(first).from, in.span(sign - 1).to})).append(", ");
+    out.replace({in.span(sign - 1).to, in.span(sign).to}, ",");
+    first = sign + 1;
+  }
+  parts += out.source().at({in.span(first).from, in.span(end - 1).to});
+  out.before(chain.first, "(and(");
+  out.after(end - 1, ")" + std::string(out.signFor(Symbol::Or)) + "nor(" + parts + "))");
 }
 
 bool compareNeighbours(Translation& out, const Chain& chain, uint32_t end) {
@@ -40,6 +62,10 @@ bool compareNeighbours(Translation& out, const Chain& chain, uint32_t end) {
     }
     return false;
   }
+  if (hasDots(in, chain) && !in.has(Symbol::NotIff)) {
+    writeAllOrNone(out, chain, end);
+    return true;
+  }
   for (size_t k = 1; k < chain.signs.size(); ++k) {
     out.after(chain.signs[k] - 1, ")" + std::string(out.signFor(Symbol::And)) + "(" +
                                       std::string(partBefore(out, chain, k)));
@@ -51,7 +77,7 @@ bool compareNeighbours(Translation& out, const Chain& chain, uint32_t end) {
 bool equivalent(Translation& out, uint32_t name) {
   const Tokens& in = out.tokens();
   const uint32_t close = in[name + 1].partner;
-  Chain chain;
+  Chain chain{name + 2, {}};
   for (uint32_t i = name + 2; i < close; i = in.skip(i)) {
     if (in.symbol(i) != Symbol::Comma) continue;
     if (!in.endsOperand(i - 1) || !in.startsOperand(i + 1)) return false;
@@ -59,6 +85,11 @@ bool equivalent(Translation& out, uint32_t name) {
   }
   if (close == in.end()) out.fail(name + 1, "This bracket is never closed.");
   if (!out.uses(Notation::Mathematica)) out.use(Notation::Sympy, name);
+  if (hasDots(in, chain)) {
+    out.replace(name, "");
+    writeAllOrNone(out, chain, close);
+    return true;
+  }
   const bool several = chain.signs.size() > 1;
   out.replace(name, several ? "and(iff" : "iff");
   out.replace(name + 1, "(");

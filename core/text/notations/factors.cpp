@@ -38,7 +38,8 @@ size_t pastSubscript(std::string_view name, size_t at) {
   return end;
 }
 
-Factors lettersOf(std::string_view name, size_t offset) {
+// With `constants`, A.1 is a product too.
+Factors lettersOf(std::string_view name, size_t offset, bool constants) {
   constexpr size_t kLongestProduct = 100'000;
   if (name.size() > kLongestProduct) return {};
   Factors factors;
@@ -57,7 +58,8 @@ Factors lettersOf(std::string_view name, size_t offset) {
     if (code == '{' || code == '}' || code == ' ' || code == '\n' || code == 0) continue;
     if (code == '.') {
       dot = {offset + at, offset + end};
-    } else if (isSingleLetter(code)) {
+    } else if (isSingleLetter(code) ||
+               (constants && dot && (code == '0' || code == '1') && end == name.size())) {
       factors.overlined |= withoutMacron(code) != 0;
       if (withoutMacron(code) != 0) code = withoutMacron(code);
       dots += dot ? 1 : 0;
@@ -118,7 +120,9 @@ size_t wholeNameAt(const Tokens& in, const std::vector<Factor>& letters, size_t 
 }  // namespace
 
 Factors factorsOf(const Tokens& in, uint32_t token, bool atDots) {
-  Factors factors = lettersOf(in.written(token), in.span(token).from);
+  const std::string_view name = in.written(token);
+  Factors factors = lettersOf(name, in.span(token).from,
+                              name.size() == 3 && isCapital(name[0]) && in.has("+ = "));
   const std::vector<Factor> letters = std::exchange(factors.list, {});
   for (size_t i = 0; i < letters.size();) {
     Factor factor = letters[i];

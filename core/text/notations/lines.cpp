@@ -19,6 +19,22 @@ bool needsBrackets(const Tokens& in, Statement statement) {
   return false;
 }
 
+// The arrow of p, q -> r or of r <- p, q, where the commas may join the premises of one rule.
+std::optional<uint32_t> ruleIn(const Tokens& in, const std::vector<Statement>& statements) {
+  std::optional<uint32_t> arrow;
+  for (const Statement& statement : statements) {
+    if (in[statement.first].startsLine && statement.first != statements[0].first) return {};
+    for (uint32_t i = statement.first; i < statement.end; i = in.skip(i)) {
+      if (in.role(i) != Role::Infix) continue;
+      const bool first = &statement == &statements.front();
+      const bool fits = in.symbol(i) == (first ? Symbol::ImpliedBy : Symbol::Implies);
+      if (arrow || !fits || (!first && &statement != &statements.back())) return {};
+      arrow = i;
+    }
+  }
+  return in.symbol(statements[0].end) == Symbol::Comma ? arrow : std::nullopt;
+}
+
 }  // namespace
 
 std::vector<Statement> statementsOf(const Tokens& in) {
@@ -75,8 +91,10 @@ void readLines(Translation& out) {
 
   if (!out.uses(Notation::Clauses)) out.use(Notation::Lines, statements[1].first);
   const std::string_view sign = out.signFor(Symbol::And);
+  const std::optional<uint32_t> arrow = ruleIn(in, statements);
+  const bool rule = arrow && out.guess(Guess::Rule, *arrow, in.symbol(*arrow) == Symbol::ImpliedBy);
   for (const Statement& statement : statements) {
-    if (needsBrackets(in, statement)) out.bracket(statement.first, statement.end - 1);
+    if (!rule && needsBrackets(in, statement)) out.bracket(statement.first, statement.end - 1);
     if (&statement == &statements.back()) break;
     if (separates(in, statement.end)) {
       out.respell(statement.end, sign);

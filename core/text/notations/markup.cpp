@@ -1,4 +1,5 @@
 // Tags, entities, quotes and other spellings that the lexer would take apart.
+#include "text/indices/scripts.h"
 #include "text/notations/readers.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
@@ -21,7 +22,10 @@ constexpr Respellings kRespellings[] = {
      R"(\[And] ∧ \[Or] ∨ \[Not] ¬ \[Xor] ⊻ \[Nand] ⊼ \[Nor] ⊽ \[Xnor] _xnor_ \[Implies] ⇒ )"
      R"(\[Equivalent] ⇔ \[Equal] == \[NotEqual] != \[DoubleRightArrow] ⇒ \[Wedge] ∧ \[Vee] ∨ )"
      "\uf523 ⇒ \uf4a2 _xnor_ ⧦ ⇔ \uf431 == "},
-    {Notation::Verilog, "1'b0 0 1'b1 1 "},
+    {Notation::Verilog, "1'b0 0 1'b1 1 1'B0 0 1'B1 1 1'h0 0 1'h1 1 1'd0 0 1'd1 1 "},
+    {Notation::Connectives,
+     R"(\overline{\land} ⊼ \overline{\wedge} ⊼ \overline{\lor} ⊽ \overline{\vee} ⊽ )"
+     R"(\underline{\lor} ⊻ \underline{\vee} ⊻ )"},
     {Notation::Program,
      "'0' 0 '1' 1 .and. _and_ .or. _or_ .not. not_ .eqv. _<->_ .neqv. _!=_ .true. 1 .false. 0 "
      ".AND. _and_ .OR. _or_ .NOT. not_ .EQV. _<->_ .NEQV. _!=_ .TRUE. 1 .FALSE. 0 "},
@@ -40,6 +44,7 @@ class Markup {
       const char c = text_[at];
       size_t next = at;
       if (c == '<') next = tag(at);
+      if (c == '_') next = looseSubscript(at);
       if (c == '{') next = sizedBracket(at);
       if (c == '>' && (at == 0 || text_[at - 1] == '\n') && text_.substr(at).starts_with(">>> "))
         next = put(Notation::Python, {at, at + 4}, "");
@@ -120,6 +125,24 @@ class Markup {
     return put(Notation::Wikipedia, {at, at + space + 3}, bracket.substr(0, 1));
   }
 
+  // C_\text{in} and x_\alpha, whose subscript is one command.
+  size_t looseSubscript(size_t at) {
+    if (!text_.substr(at).starts_with("_\\")) return at;
+    size_t end = at + 2;
+    while (end < text_.size() && text_[end] > 0 && isLetter(text_[end])) ++end;
+    const std::string_view command = text_.substr(at + 1, end - at - 1);
+    if (command.starts_with("\\text") || command.starts_with("\\math")) {
+      const bool opens = text_.substr(end).starts_with('{');
+      const std::optional<Span> argument = opens ? groupAt(text_, end) : std::nullopt;
+      if (!argument) return at;
+      end = argument->to + 1;
+    } else if (letterSpelled(command) == 0) {
+      return at;
+    }
+    return put(Notation::Markup, {at, end},
+               "_{" + std::string(text_.substr(at + 1, end - at - 1)) + "}");
+  }
+
   // Mathematica's (* … *).
   size_t comment(size_t at) {
     if (!text_.substr(at).starts_with("(*") || noCommentEnds_) return at;
@@ -143,7 +166,7 @@ class Markup {
     const std::string_view rest = text_.substr(at);
     // Every written form has one of these in second place, which most places in a text do not.
     if (rest.size() < 2 || rest[1] == ' ' || (isDigit(rest[1]) && rest[0] != '\'')) return at;
-    if (rest[0] == '1' && rest[1] != '\'') return at;
+    if ((rest[0] == '1' && rest[1] != '\'') || rest[1] == '>') return at;
     for (const auto& [notation, pairs] : kRespellings) {
       for (size_t start = 0; start < pairs.size();) {
         const size_t middle = pairs.find(' ', start);
@@ -185,9 +208,15 @@ size_t markerIn(std::string_view line, bool several) {
   if (!bracketed && !mark.ends_with('.') && !mark.ends_with(')') && !mark.ends_with(':')) return 0;
   const bool closed = mark.ends_with(')');
   mark = mark.substr(bracketed ? 1 : 0, mark.size() - (bracketed ? 2 : 1));
-  const bool number =
-      !mark.empty() && mark.find_first_not_of("0123456789") == std::string_view::npos;
-  return number || (closed && !bracketed && mark.size() == 1 && isLetter(mark[0])) ? length : 0;
+  if (mark.empty()) return 0;
+  if (mark.find_first_not_of("0123456789") == std::string_view::npos) return length;
+  if (closed && !bracketed) return mark.size() == 1 && isLetter(mark[0]) ? length : 0;
+  // (a), (ii), b. and P1. are labels before a formula, and operands before an operator.
+  const char32_t next = plainAt(line, length).code;
+  const bool startsFormula =
+      isLetter(next) || std::u32string_view(U"(!~¬∀∃").find(next) != std::u32string_view::npos;
+  const bool label = isAtom(mark) || mark.find_first_not_of("ivx") == std::string_view::npos;
+  return several && label && startsFormula && !line.substr(0, space).ends_with(':') ? length : 0;
 }
 
 }  // namespace

@@ -5,11 +5,12 @@
 #include "text/notations/readers.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
+#include "text/typed/typed.h"
 
 namespace perebor {
 namespace {
 
-constexpr std::string_view kSums = R"(Σ ∑ \sum sum Sum SUM Sigma sigma minterms )";
+constexpr std::string_view kSums = R"(Σ ∑ Ʃ \sum sum Sum SUM Sigma sigma minterms )";
 constexpr std::string_view kProducts = R"(Π ∏ π \prod prod Prod PROD product Pi pi maxterms )";
 constexpr uint32_t kMostVariables = 62;
 
@@ -135,7 +136,9 @@ class Minterms {
       for (; row <= last; ++row) rows.push_back(row);
       if (last >= highestRow) std::tie(highest, highestRow) = std::pair(i, last);
     }
+    if (names_.empty() && in_.has("vars ")) expandDeclaration();
     if (names_.empty()) nameVariables(listed("m M ", sign) ? "" : sign, highest, highestRow);
+    if (!rows.empty()) rowOf(highest, in_.text(highest));
 
     std::string text;
     for (const uint64_t row : rows) {
@@ -148,6 +151,18 @@ class Minterms {
     out_.use(maxterms ? Notation::Maxterms : Notation::Minterms, first);
     out_.replace({in_.span(first).from, in_.span(close).to}, alone ? text : "(" + text + ")");
     return true;
+  }
+
+  // The names that F(x_1, …, x_n) stands for, which only the standard reader can tell.
+  void expandDeclaration() {
+    uint32_t last = 0;
+    while (in_.role(last + 1) == Role::Preamble) ++last;
+    if (in_.role(0) != Role::Preamble) return;
+    const size_t end = in_.span(last).to;
+    const std::string text = std::string(out_.text().substr(0, end)) + "0";
+    const auto at = static_cast<uint32_t>(end);
+    Source declaration(text, out_.source(), {{at, 1, at, at}});
+    names_ = readTyped(declaration).names;
   }
 
   // By the subscript of Σ_{X,Y,Z}, or else from A on.
@@ -165,7 +180,6 @@ class Minterms {
                                           : std::string(1, static_cast<char>('A' + i)));
       }
     }
-    rowOf(highest, in_.text(highest));
     std::string declaration = "vars";
     for (const std::string& name : names_)
       declaration += (&name == names_.data() ? " " : ", ") + name;

@@ -12,10 +12,11 @@ namespace {
 // The name and the sign before a formula.
 struct Head {
   uint32_t name = 0;
+  uint32_t open = 0;  // past the name's primes
   uint32_t sign = 0;
   uint32_t again = 0;    // the same sign once more, as in a derivation
   bool certain = false;  // it cannot be an equation
-  bool hasArguments() const { return sign > name + 1; }
+  bool hasArguments() const { return sign > open; }
 };
 
 class Named {
@@ -29,6 +30,10 @@ class Named {
     while (first + 1 < statements.size() && in_.role(statements[first].first) == Role::Preamble)
       ++first;
     while (first + 1 < statements.size() && define(statements[first])) ++first;
+    for (uint32_t i = statements[0].end; i < in_.end() && functions_.size() > 0; ++i) {
+      if (in_.text(i + 1) != "(" || !functions_.find(in_.text(i)) || i == usesOf(i).first) continue;
+      out_.fail(i, "A definition cannot be applied to arguments. Write its name alone.");
+    }
     if (first + 1 == statements.size()) {
       name(statements[first]);
     } else {
@@ -38,22 +43,30 @@ class Named {
 
  private:
   std::optional<Head> headOf(Statement statement) {
-    Head head{statement.first, statement.first + 1};
+    uint32_t open = statement.first + 1;
+    while (in_.role(open) == Role::Prime) ++open;
+    Head head{statement.first, open, open};
     const bool gate = in_.role(head.name) == Role::Call;
     if (!in_.isName(head.name) && !gate) return std::nullopt;
     if (in_.is(head.sign, "( [ ")) {
       for (uint32_t i = head.sign + 1; i < in_[head.sign].partner; ++i) {
-        const bool blank = in_.role(i) == Role::Preamble || in_.symbol(i) == Symbol::Dots;
+        const bool blank = in_.role(i) == Role::Preamble || in_.symbol(i) == Symbol::Dots ||
+                           in_.text(i) == "\\vec";
         if (!in_.isName(i) && in_.symbol(i) != Symbol::Comma && !blank) return std::nullopt;
       }
       head.sign = in_.skip(head.sign);
     }
-    const bool colon = in_.symbol(head.sign) == Symbol::Colon;
+    // Prolog's :- is an arrow.
+    const bool colon = in_.symbol(head.sign) == Symbol::Colon &&
+                       !out_.text().substr(in_.span(head.sign).from).starts_with(":- ");
+    const bool listsArguments = head.hasArguments() && in_[open].hasComma && !gate;
+    // F' = AB is an equation.
+    if (open > head.name + 1 && !colon && !listsArguments) return std::nullopt;
+    const bool doubleArrow = in_.is(head.sign, R"(⇔ \iff \Leftrightarrow )");
     const bool equates =
-        in_.is(head.sign, "= ≡ \\equiv ") ||
+        in_.is(head.sign, "= ≡ \\equiv ") || (listsArguments && doubleArrow) ||
         (in_.symbol(head.sign) == Symbol::Iff && !head.hasArguments() &&
-         (in_.text(head.name) == "F" ||
-          (in_.is(head.name, "φ ϕ ψ Φ ") && in_.is(head.sign, R"(⇔ \iff \Leftrightarrow )"))));
+         (in_.text(head.name) == "F" || (in_.is(head.name, "φ ϕ ψ Φ ") && doubleArrow)));
     if (head.sign + 1 >= statement.end || (!colon && !equates)) {
       return std::nullopt;
     }
@@ -95,7 +108,7 @@ class Named {
   // Makes a `let` of a line that names a part.
   bool define(Statement statement) {
     const std::optional<Head> head = headOf(statement);
-    if (!head || head->again != 0) return false;
+    if (!head || head->again != 0 || head->open > head->name + 1) return false;
     const Uses uses = usesOf(head->name);
     const bool program =
         out_.uses(Notation::Verilog) || out_.uses(Notation::Python) || out_.uses(Notation::Program);
@@ -104,6 +117,7 @@ class Named {
     for (uint32_t i = head->sign; i < statement.end; ++i) {
       if (in_[i].spelling == in_[head->name].spelling) return false;
     }
+    if (head->hasArguments()) functions_.add(in_.text(head->name));
     if (!head->certain && !out_.guess(Guess::Definitions, head->name, in_.has("; "))) return false;
     out_.use(Notation::Named, head->name);
     out_.before(head->name, "let ");
@@ -200,7 +214,7 @@ class Named {
         out_.guess(Guess::Derivation, head->again, true)) {
       out_.remove(head->again, statement.end);
     }
-    if (head->hasArguments() && declares(*head)) return declare(*head);
+    if (head->hasArguments() && declares(*head, statement)) return declare(*head);
     out_.remove(head->name, head->sign + 1);
     // F(ABC)
     const std::string_view letters = in_.text(head->name + 2);
@@ -215,8 +229,8 @@ class Named {
 
   void declare(const Head& head) {
     const uint32_t close = head.sign - 1;
-    out_.replace({in_.span(head.name).from, in_.span(head.name + 1).to}, "vars ");
-    for (uint32_t i = head.name + 2; i < close; ++i) {
+    out_.replace({in_.span(head.name).from, in_.span(head.open).to}, "vars ");
+    for (uint32_t i = head.open + 1; i < close; ++i) {
       // Mathematica's patterns.
       if (in_.written(i).ends_with('_')) out_.replace({in_.span(i).to - 1, in_.span(i).to}, "");
     }
@@ -234,18 +248,33 @@ class Named {
     return spelling && uses_[*spelling].first < head.sign;
   }
 
-  // The x of f(x) = x1 & x2 stands for all the variables.
-  bool declares(const Head& head) {
-    if (in_.has("vars ") || head.sign == head.name + 3) return false;
-    if (in_[head.name + 1].hasComma ||
-        (usesOf(head.name + 2).count > 1 && isAtom(in_.text(head.name + 2))))
-      return true;
-    return in_.text(head.name + 2).ends_with('_');
+  // The x of f(x, y) = x_1 ∧ y_1 stands for a whole family.
+  bool isVector(uint32_t argument, Statement body) {
+    const std::string_view stem = in_.text(argument);
+    if (stem == "\\vec") return true;
+    if (usesOf(argument).count > 1 || characterAt(stem, 0).end != stem.size()) return false;
+    for (uint32_t i = body.first; i < body.end; ++i) {
+      const std::string_view name = in_.text(i);
+      if (!name.starts_with(stem) || usesOf(i).first < body.first || name == stem) continue;
+      if (isDigit(name[stem.size()]) || name[stem.size()] == '_' || name[stem.size()] == '[')
+        return true;
+    }
+    return false;
+  }
+
+  bool declares(const Head& head, Statement statement) {
+    const uint32_t first = head.open + 1;
+    if (in_.has("vars ") || head.sign == first + 1) return false;
+    if (isVector(first, {head.sign, statement.end})) return false;
+    const bool constant = statement.end == head.sign + 2 && !in_.isName(head.sign + 1);
+    return in_[head.open].hasComma || in_.text(first).ends_with('_') ||
+           ((usesOf(first).count > 1 || constant) && isAtom(in_.text(first)));
   }
 
   Translation& out_;
   const Tokens& in_;
   std::vector<Uses> uses_;  // by spelling
+  NameTable functions_;     // the definitions that list arguments
   bool defines_ = false;
 };
 

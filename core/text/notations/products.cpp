@@ -98,6 +98,9 @@ class Products {
   bool applies(uint32_t name) const {
     if (!in_.isName(name) || in_.role(name + 1) != Role::Open) return false;
     if (in_[name + 1].hasComma || in_[name + 1].partner == name + 2) return true;
+    // The next state, Q(t+1).
+    if (in_.is(name + 2, "t n ") && in_.text(name + 3) == "+" && in_.isNumeral(name + 4))
+      return true;
     if (in_[name + 1].partner != name + 3 || in_.role(name + 4) == Role::Prime) return false;
     const bool capitals = isCapital(in_.text(name)[0]) && isCapital(in_.text(name + 2)[0]);
     return in_.symbol(name + 2) == Symbol::Number || in_.isBound(in_.text(name + 2)) ||
@@ -119,12 +122,15 @@ class Products {
       if ((!in_.startsOperand(i) && !isCandidate(i)) || in_[i].startsLine) continue;
       // Dots take the operator beside them, which in x_1 x_2 … x_n is the product's.
       if (in_.symbol(i - 1) == Symbol::Dots) continue;
-      if (in_.symbol(i) == Symbol::Dots && (joints_.empty() || joints_.back() + 1 != i)) continue;
+      const bool afterJoint = !joints_.empty() && joints_.back() + 1 == i;
+      if (in_.symbol(i) == Symbol::Dots && !afterJoint && !isCandidate(i - 1)) continue;
       const bool touches = in_.touchesNext(i - 1);
       // The standard syntax has (a)(b), and a - b, a ~ b and a not b mean something else.
       uint32_t last = i - 1;
       while (in_.role(last) == Role::Prime) --last;
       if (in_.is(last, ") ] ") && in_.is(i, "( [ ")) continue;
+      // Outside LaTeX, {x y} {z} may be clauses.
+      if (in_.text(last) == "}" && in_.text(i) == "{" && !in_.sawLatex()) continue;
       if (in_.is(i, "- if ") || in_.role(i) == Role::Binder || applies(i - 1)) continue;
       if (in_.is(i, "~ ! \\sim not ") && !touches && !in_.touchesNext(i)) continue;
       if (!sums_ && (in_.symbol(i - 1) == Symbol::Number || in_.symbol(i) == Symbol::Number))
@@ -168,7 +174,8 @@ class Products {
 
   // Every name could stand as it is.
   bool splitIfMeant() {
-    if (in_.has("vars ") && in_.declared().size() > 0) return false;
+    if ((in_.has("vars ") && in_.declared().size() > 0) || out_.uses(Notation::Clauses))
+      return false;
     const Candidate* sign = nullptr;
     bool marked = false;
     bool letterlike = !words_ && !spellsAnd_ && (sums_ || !in_.hasCalls());
@@ -259,7 +266,7 @@ void readProducts(Translation& out) {
   // A copy from a web page may run a formula's symbols and its LaTeX together.
   const bool doubled =
       (in.has("∨ ") && in.has(R"(\lor \vee )")) || (in.has("∧ ") && in.has(R"(\land \wedge )"));
-  if (!doubled) Products(out).run();
+  if (!doubled && !out.isProgram()) Products(out).run();
 }
 
 }  // namespace perebor

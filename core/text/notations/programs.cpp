@@ -38,9 +38,10 @@ std::optional<Notation> idleLine(const Tokens& in, uint32_t first, uint32_t end)
 // The words before a formula. Gives how many tokens they are.
 uint32_t leadIn(Translation& out, const Tokens& in, uint32_t first) {
   if (in[first + 1].startsLine || !in.startsOperand(first + 1)) return 0;
-  if (in.is(first, "assign wire ") && in.isName(first + 1)) {
+  const uint32_t delay = in.text(first + 1) == "#" && in.isNumeral(first + 2) ? 2 : 0;
+  if (in.is(first, "assign wire ") && in.isName(first + 1 + delay)) {
     out.use(Notation::Verilog, first);
-    return 1;
+    return 1 + delay;
   }
   const bool typed = in.is(first, "def bool boolean auto const var ") && in.isName(first + 1);
   const bool condition = in.is(first, "if while ") && !in.has("then ");

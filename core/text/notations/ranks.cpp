@@ -6,6 +6,7 @@ Rules rulesOf(Translation& out) {
   const Tokens& in = out.tokens();
   Rules rules;
   rules.mathematica = out.uses(Notation::Mathematica);
+  rules.products = out.uses(Notation::Products);
   rules.python = in.has("and or not >> << ") || out.uses(Notation::Python) ||
                  out.uses(Notation::Z3) || (in.has("And Or Not ") && !rules.mathematica);
   rules.python &= !in.has("&& || ");
@@ -28,6 +29,7 @@ Rank rankOf(const Tokens& in, uint32_t i, Rules rules) {
   const Rank rank = standardRank(in, i);
   if (rules.tightShift && in.is(i, ">> << ")) return kShift;
   if (rules.mathematica && in.symbol(i) == Symbol::Iff) return kEquivalent;
+  if (rules.products && in.symbol(i) == Symbol::Nand) return kXor;
   if (!rules.program) return rank;
   if (in.is(i, kComparisons)) return rules.python ? kComparisonInPython : kComparisonInC;
   const bool logical = listedInAnyCase("&& || and or xor nand nor xnor ", in.text(i));

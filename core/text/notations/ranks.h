@@ -30,6 +30,7 @@ struct Rules {
   bool program = false;
   bool python = false;
   bool mathematica = false;
+  bool products = false;  // AB nand CD has two operands
   bool tightShift = true;
   bool wideGates = false;  // a nand b nand c is one gate
 };

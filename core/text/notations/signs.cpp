@@ -19,11 +19,13 @@ constexpr Sign kSigns[] = {
     {R"(⊙ \odot \xnor )", " xnor "},
     {R"(\nand )", " nand "},
     {R"(\nor )", " nor "},
+    {"⇎ ", " ≠ "},
     {"ˆ ", "^"},
 };
 
 // In the place of an operator.
-constexpr Sign kWordSigns[] = {{"equiv eqv equals ", " <-> "}, {"imp ", " -> "}, {"eor ", " xor "}};
+constexpr Sign kWordSigns[] = {
+    {"equiv eqv equals ", " <-> "}, {"imp ", " -> "}, {"eor exor ", " xor "}};
 
 // A ~ in LaTeX is a space.
 void readTildes(Translation& out, const Tokens& in) {
@@ -92,6 +94,8 @@ void readSigns(Translation& out) {
     } else if (text == "^" && in.is(i + 1, "c C \\complement ") && in.touchesNext(i - 1) &&
                in.has(R"(∩ ∪ \cap \cup )")) {
       out.replace({in.span(i).from, in.span(i + 1).to}, "'");
+    } else if (verilog && in.is(i, "+ - / ")) {
+      out.fail(i, "In Verilog this is arithmetic, which is not read. Write |, ^ or ~.");
     } else if (text == "/" && slashNegates) {
       put(Notation::Products, "!");
     } else if (text == "^" && verilog && in.text(i + 1) == "~" && in.touchesNext(i)) {

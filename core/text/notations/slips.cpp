@@ -63,10 +63,11 @@ bool hasPlainNames(const Tokens& in) {
 void readSlips(Translation& out) {
   const Tokens& in = out.tokens();
   // Whoever declares the variables means each of them.
-  if (in.has("vars ") || hasPlainNames(in)) return;
-  readConstants(out, in);
+  const bool declared = in.has("vars ");
+  if ((declared && !out.refused()) || hasPlainNames(in)) return;
+  if (!out.uses(Notation::Clauses) && !out.isProgram()) readConstants(out, in);
   out.commit();
-  readLookAlikes(out, out.tokens());
+  if (!declared) readLookAlikes(out, out.tokens());
 }
 
 }  // namespace perebor

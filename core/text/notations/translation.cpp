@@ -46,6 +46,12 @@ void Translation::use(Notation notation, Span sign) {
   use(notation, tokens().span(token));
 }
 
+bool Translation::isProgram() {
+  const auto bit = [](Notation notation) { return 1U << static_cast<int>(notation); };
+  return (notations_ & (bit(Notation::Functions) - bit(Notation::Conditional))) != 0 ||
+         (refused() && (tokens().has(">> << ~^ ") || (tokens().has("? ") && tokens().has(": "))));
+}
+
 bool Translation::guess(Guess guess, Span span, bool likely, std::string_view detail) {
   for (const Doubt& doubt : doubts_) {
     if (doubt.guess == guess) return doubt.taken;

@@ -24,7 +24,7 @@ enum class Notation : uint8_t {
   Products,
   Connectives,
   Words,
-  Conditional,
+  Conditional,  // from here to Program, the languages of programs
   Python,
   Sympy,
   Z3,
@@ -42,6 +42,7 @@ enum class Guess : uint8_t {
   Labels,
   Derivation,
   Bullets,
+  Rule,
   Clause,
   Gaps,
   Width,
@@ -99,6 +100,8 @@ class Translation {
   void use(Notation notation, Span sign);
   void use(Notation notation, uint32_t token);
   bool uses(Notation notation) const { return (notations_ >> static_cast<int>(notation) & 1) != 0; }
+  // Whether the text is in a language whose names are whole identifiers.
+  bool isProgram();
   // Whether to take the guess. Either way the other reading is offered.
   bool guess(Guess guess, uint32_t token, bool likely, std::string_view detail = "");
   bool guess(Guess guess, Span span, bool likely, std::string_view detail = "");

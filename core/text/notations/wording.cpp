@@ -51,6 +51,8 @@ constexpr Offer kOffers[][2] = {
       "Compare the forms"}},
     {{"The {} that starts each line is read as not. It may be a bullet.", "Remove the bullets"},
      {"The {} that starts each line is read as a bullet. It may mean not.", "Read it as not"}},
+    {{"The commas separate formulas. They may join the premises of {}.", "Make it one rule"},
+     {"The commas join the premises of {}. They may separate formulas.", "Separate them"}},
     {{"These brackets only group. They may hold a clause.", "Read it as a clause"},
      {"This set is read as one clause, an or. It may list formulas that must all hold.",
       "Join them with and"}},

@@ -63,9 +63,9 @@ void Tokenizer::add(Role role) {
     items[index].partner = open_.back();
     items[open_.back()].partner = index;
     open_.pop_back();
-  } else if (token_.symbol == Symbol::Comma) {
-    items[open_.back()].hasComma = true;
-    // Or(a, b) on a line of its own was taken for an operator.
+  } else if (token_.symbol == Symbol::Comma || role == Role::Preamble) {
+    items[open_.back()].hasComma |= role != Role::Preamble;
+    // Or(a, b) or or(i in 1..n: …) on a line of its own was taken for an operator.
     Tokens::Item& before = items[open_.back() - (open_.back() > 0 ? 1 : 0)];
     if (before.role == Role::Infix && before.startsLine && isLetter(text_[before.from])) {
       before.role = Role::Call;
@@ -163,9 +163,11 @@ Role Tokenizer::name() {
   if (word.size() > 1 && !isDigit(word.back())) {
     if (const std::optional<Role> role = keyword()) return *role;
   }
-  if (last_ == Role::Open || last_ == Role::Preamble) {
-    if (range()) return Role::Preamble;
-  }
+  // After a comma, x ∈ {0, 1} is a variable.
+  const bool startsArgument =
+      last_ == Role::Open || last_ == Role::Preamble ||
+      (last_ == Role::Mark && !open_.empty() && text_.substr(token_.span.to).starts_with(" in "));
+  if (startsArgument && range()) return Role::Preamble;
   if (out_.indexed_) token_ = lexer_.withSubscripts(token_);
   return Role::Operand;
 }

@@ -27,7 +27,9 @@ bool Tokenizer::statement(std::string_view keyword) {
   }
   const Token sign = ahead.next();
   if (sign.symbol != Symbol::Iff && sign.symbol != Symbol::Colon) return false;
-  if (isWord(keyword, "param")) return through(';') && (out_.novel_ = out_.indexed_ = true);
+  if (isWord(keyword, "param")) {
+    return (through(';') || through('\n')) && (out_.novel_ = out_.indexed_ = true);
+  }
   out_.introduced_.add(keyOf(last.text));
   extendTo(sign.span.to);
   token_.text = "let";
