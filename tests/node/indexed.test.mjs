@@ -137,6 +137,7 @@ const FORMS = String.raw`
   \bigvee_{i=1}^2 c_{i,\text{in}} ⟼ c1_in ∨ c2_in
   x_1 & !x_2 & ... & x_5 & !x_6 ⟼ x1 ∧ ¬x2 ∧ x3 ∧ ¬x4 ∧ x5 ∧ ¬x6
   (x_1 -> x_2) & ... & (x_3 -> x_4) ⟼ (x1 → x2) ∧ (x2 → x3) ∧ (x3 → x4)
+  or(a'or in, b) ⟼ or(¬a ∨ in, b)
   or(x ∈ {0,1}, with) ⟼ or(x, with)
   or(in, if, param) & x_in ⟼ or(in, if, param) ∧ x_in`;
 

@@ -131,6 +131,7 @@ void IndexLexer::scanWord() {
   for (Character c = plainAt(text_, at_);
        isLetter(c.code) || isDigit(c.code) || c.code == '_' || c.code == '\'';
        c = plainAt(text_, at_)) {
+    if (token_.ends_with('\'') && isLetter(c.code)) break;
     appendUtf8(token_, c.code);
     at_ = c.end;
   }

@@ -32,7 +32,10 @@ std::optional<uint32_t> ruleIn(const Tokens& in, const std::vector<Statement>& s
       arrow = i;
     }
   }
-  return in.symbol(statements[0].end) == Symbol::Comma ? arrow : std::nullopt;
+  // No rule has one premise twice, as p, p -> q would.
+  const uint32_t comma = statements[0].end;
+  if (!arrow || in.symbol(comma) != Symbol::Comma) return {};
+  return *arrow > comma && in.text(*arrow - 1) == in.text(comma - 1) ? std::nullopt : arrow;
 }
 
 }  // namespace

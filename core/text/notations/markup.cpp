@@ -213,8 +213,10 @@ size_t markerIn(std::string_view line, bool several) {
   if (closed && !bracketed) return mark.size() == 1 && isLetter(mark[0]) ? length : 0;
   // (a), (ii), b. and P1. are labels before a formula, and operands before an operator.
   const char32_t next = plainAt(line, length).code;
+  const std::string_view word = line.substr(length, line.find(' ', length) - length);
   const bool startsFormula =
-      isLetter(next) || std::u32string_view(U"(!~¬∀∃").find(next) != std::u32string_view::npos;
+      isLetter(next) ? word != "v" && !isBinary(symbolSpelled(word).value_or(Symbol::Name))
+                     : std::u32string_view(U"(!~¬∀∃").find(next) != std::u32string_view::npos;
   const bool label = isAtom(mark) || mark.find_first_not_of("ivx") == std::string_view::npos;
   return several && label && startsFormula && !line.substr(0, space).ends_with(':') ? length : 0;
 }
@@ -241,6 +243,13 @@ void readLists(Translation& out) {
   if (markers.empty()) return;
   const Span sign{markers[0].from, characterAt(text, markers[0].from).end};
   if (plainAt(text, sign.from).code == '-' && !out.guess(Guess::Bullets, sign, true)) return;
+  const std::string_view first =
+      text.substr(sign.from, text.find_first_of(" \t", sign.from) - sign.from);
+  const bool mayBeFactor = isLetter(characterAt(first, first[0] == '(' ? 1 : 0).code) &&
+                           (first[0] == '(' || first.ends_with('.'));
+  const bool counts = listed("(a) (i) a. i. ", first) || first.find('1') != std::string_view::npos;
+  if (mayBeFactor && !out.guess(Guess::Labels, Span{sign.from, sign.from + first.size()}, counts))
+    return;
   out.use(Notation::Lines, sign);
   for (const Span marker : markers) out.replace(marker, "");
 }

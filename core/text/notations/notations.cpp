@@ -9,6 +9,8 @@
 namespace perebor {
 namespace {
 
+using Standing = Translation::Standing;
+
 // A reader may count on the work of those before it: v is an operator before lines are told apart,
 // and the arguments of a name are declared before products are split.
 constexpr void (*kReaders[])(Translation&) = {
@@ -49,7 +51,7 @@ bool isReadable(Translation& translation) {
 
 class Advice {
  public:
-  Advice(const Source& source, bool refused) : source_(source), refused_(refused) {}
+  Advice(const Source& source, Standing standing) : source_(source), standing_(standing) {}
 
   void nameNotation(Translation& meant) {
     warn(meant.firstSign(), explanationOf(meant),
@@ -74,7 +76,7 @@ class Advice {
   // A warning whose fix decides this guess the other way.
   void offerReverse(const Translation::Doubt& doubt) {
     const std::string message = messageOf(doubt, doubt.taken);
-    Translation other(source_, refused_, doubt.guess);
+    Translation other(source_, standing_, doubt.guess);
     const char* label = offerFor(doubt.guess, doubt.taken).label;
     try {
       if (label != nullptr) translate(other);
@@ -106,7 +108,7 @@ class Advice {
   }
 
   const Source& source_;
-  bool refused_;
+  Standing standing_;
   std::vector<Diagnostic> list_;
 };
 
@@ -115,8 +117,9 @@ class Advice {
 Instance readNotations(Source& source) {
   std::optional<Instance> instance;
   std::optional<Error> refusal;
+  bool novel = false;
   try {
-    instance = readTyped(source);
+    instance = readTyped(source, novel);
   } catch (const Error& error) {
     if (error.fault() != Fault::Input) throw;
     refusal = error;
@@ -125,9 +128,10 @@ Instance readNotations(Source& source) {
   if (instance && (source.text().size() > Tokens::kMost || isPlain(source.text(), *instance)))
     return std::move(*instance);
 
+  const Standing standing = refusal ? Standing::Refused : novel ? Standing::Novel : Standing::Kept;
   std::optional<Translation> meant;
   try {
-    translate(meant.emplace(source, refusal.has_value(), std::nullopt));
+    translate(meant.emplace(source, standing, std::nullopt));
   } catch (const Error&) {
     if (refusal) throw;
     return std::move(*instance);
@@ -135,7 +139,7 @@ Instance readNotations(Source& source) {
   const bool adopted = meant->isAdopted();
   if (refusal && !adopted) throw Error(*refusal);
 
-  Advice advice(source, refusal.has_value());
+  Advice advice(source, standing);
   std::vector<Diagnostic> others = source.takeWarnings();
   if (adopted) {
     instance.reset();

@@ -266,7 +266,8 @@ void readProducts(Translation& out) {
   // A copy from a web page may run a formula's symbols and its LaTeX together.
   const bool doubled =
       (in.has("∨ ") && in.has(R"(\lor \vee )")) || (in.has("∧ ") && in.has(R"(\land \wedge )"));
-  if (!doubled && !out.isProgram()) Products(out).run();
+  const bool primes = in.has(Symbol::Prime) && !out.uses(Notation::Verilog);
+  if (!doubled && (primes || !out.isProgram())) Products(out).run();
 }
 
 }  // namespace perebor

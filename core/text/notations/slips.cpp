@@ -13,6 +13,8 @@ void readConstants(Translation& out, const Tokens& in) {
   const bool hasTrue = in.has("T ") && !in.isIntroduced("T") && !in.has("R S U ");
   const bool hasFalse = in.has("F ") && !in.isIntroduced("F") && !in.has("D E G H ") &&
                         !(in.text(0) == "F" && in.symbol(1) == Symbol::Iff);
+  // A program has words for its constants, and a clause has only literals.
+  const bool spelled = out.isProgram() || out.uses(Notation::Clauses);
   bool capitals = false;
   for (uint32_t i = 0; i < in.end(); ++i) {
     capitals |= in.isName(i) && isCapital(in.text(i)[0]) && !in.is(i, "T F ");
@@ -20,7 +22,8 @@ void readConstants(Translation& out, const Tokens& in) {
   for (uint32_t i = 0; i < in.end(); ++i) {
     if (!in.isName(i) || !(in.text(i) == "T" ? hasTrue : in.text(i) == "F" && hasFalse)) continue;
     const char* constant = in.text(i) == "T" ? "true" : "false";
-    if (!out.guess(Guess::Constants, i, !capitals || (hasTrue && hasFalse), constant)) return;
+    if (!out.guess(Guess::Constants, i, !spelled && (!capitals || (hasTrue && hasFalse)), constant))
+      return;
     out.replace(i, constant);
   }
 }
@@ -65,7 +68,7 @@ void readSlips(Translation& out) {
   // Whoever declares the variables means each of them.
   const bool declared = in.has("vars ");
   if ((declared && !out.refused()) || hasPlainNames(in)) return;
-  if (!out.uses(Notation::Clauses) && !out.isProgram()) readConstants(out, in);
+  readConstants(out, in);
   out.commit();
   if (!declared) readLookAlikes(out, out.tokens());
 }

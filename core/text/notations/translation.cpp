@@ -22,10 +22,9 @@ bool joins(std::string_view left, std::string_view right) {
 
 }  // namespace
 
-Translation::Translation(const Source& first, bool refused, std::optional<Guess> reversed)
-    : standing_(refused ? Standing::Refused : Standing::Kept), reversed_(reversed) {
+Translation::Translation(const Source& first, Standing standing, std::optional<Guess> reversed)
+    : standing_(standing), reversed_(reversed) {
   stages_.push_back(std::make_unique<Source>(first.text(), first, std::vector<Source::Shift>()));
-  if (!refused && tokens().isNovel()) standing_ = Standing::Novel;
 }
 
 [[gnu::noinline]] const Tokens& Translation::tokens() {

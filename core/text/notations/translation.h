@@ -80,11 +80,10 @@ class Translation {
   };
 
   // `reversed` is decided against its likelihood.
-  Translation(const Source& first, bool refused, std::optional<Guess> reversed);
+  Translation(const Source& first, Standing standing, std::optional<Guess> reversed);
 
   // For the driver.
   void commit();
-  Standing standing() const { return standing_; }
   // Whether the rewritten text is to be read in place of the first.
   bool isAdopted() const { return refused() ? notations_ != 0 : adopted_; }
   const std::vector<Doubt>& doubts() const { return doubts_; }

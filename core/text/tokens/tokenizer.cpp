@@ -55,7 +55,6 @@ void Tokenizer::add(Role role) {
   out_.symbols_ |= 1U << static_cast<int>(token_.overlined ? Symbol::Prime : Symbol::End);
   out_.symbols_ |= 1U << static_cast<int>(token_.symbol);
   out_.hasCalls_ |= role == Role::Call;
-  sawOperand_ |= role == Role::Operand || role == Role::Prefix;
   last_ = role;
   if (role == Role::Open) open_.push_back(index);
   if (open_.empty()) return;
@@ -91,7 +90,7 @@ Role Tokenizer::classify() {
   if (symbol == Symbol::Close) return Role::Close;
   if (symbol == Symbol::Prime) return Role::Prime;
   if (symbol >= Symbol::Comma && symbol <= Symbol::Dot) return Role::Mark;
-  if (symbol == Symbol::Dots) out_.novel_ = out_.indexed_ = true;
+  if (symbol == Symbol::Dots) out_.indexed_ = true;
   if (symbol == Symbol::Number || symbol == Symbol::Dots) return Role::Operand;
   if (symbol == Symbol::Not || symbol == Symbol::Unknown) return sign();
   if (bigOperator()) return Role::Big;
@@ -138,8 +137,6 @@ bool Tokenizer::bigOperator() {
   }
   if (at == token_.span.to) return false;
   extendTo(at);
-  // After an operand, version 1 read a ⋀ _b as an and.
-  out_.novel_ |= !afterOperand();
   return out_.indexed_ = true;
 }
 
@@ -179,7 +176,9 @@ bool Tokenizer::range() {
       !rest.starts_with("∈")) {
     return false;
   }
-  return through(':') && (out_.novel_ = out_.indexed_ = true);
+  // The lexer skips the domain in x ∈ {0, 1} ∧ y.
+  const Symbol next = lexer_.peek().symbol;
+  return next != Symbol::Close && !isBinary(next) && through(':') && (out_.indexed_ = true);
 }
 
 std::optional<Role> Tokenizer::keyword() {

@@ -33,7 +33,6 @@ class Tokenizer {
   static Token afterNames(Lexer& ahead);
   Role quantifier();
   void bindNames(Symbol quantifier, bool bracketed);
-  bool inDefinitions() const;
   bool binderCanLead();
 
   const Source& source_;
@@ -42,7 +41,6 @@ class Tokenizer {
   Tokens& out_;
   Token token_;
   Role last_ = Role::End;
-  bool sawOperand_ = false;
   bool leading_ = false;
   std::vector<uint32_t> open_;
 };

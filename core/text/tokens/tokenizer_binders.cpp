@@ -20,7 +20,6 @@ bool Tokenizer::statement(std::string_view keyword) {
       last = ahead.next();
     }
     if (!whole) out_.declared_ = {};
-    out_.novel_ |= !whole;
     extendTo(last.symbol == Symbol::Semicolon ? last.span.to : token_.span.to);
     token_.text = "vars";
     return true;
@@ -28,7 +27,7 @@ bool Tokenizer::statement(std::string_view keyword) {
   const Token sign = ahead.next();
   if (sign.symbol != Symbol::Iff && sign.symbol != Symbol::Colon) return false;
   if (isWord(keyword, "param")) {
-    return (through(';') || through('\n')) && (out_.novel_ = out_.indexed_ = true);
+    return (through(';') || through('\n')) && (out_.indexed_ = true);
   }
   out_.introduced_.add(keyOf(last.text));
   extendTo(sign.span.to);
@@ -78,7 +77,6 @@ void Tokenizer::bindNames(Symbol quantifier, bool bracketed) {
                          (end == Symbol::Dot && ahead.next().symbol != Symbol::End);
   const bool limboole = token_.text == "#" || token_.text == "?";
   token_.symbol = quantifier;
-  out_.novel_ |= sawOperand_ && !inDefinitions();
   for (bool wanted = true;;) {
     ahead = lexer_;
     Token next = ahead.next();
@@ -100,12 +98,6 @@ void Tokenizer::bindNames(Symbol quantifier, bool bracketed) {
     lexer_ = ahead;
     if (closes) return;
   }
-}
-
-// A prefix may follow a definition, whose operands do not make it an inner one.
-bool Tokenizer::inDefinitions() const {
-  return !out_.items_.empty() && (out_.items_.back().symbol == Symbol::Semicolon ||
-                                  last_ == Role::Binder || last_ == Role::Preamble);
 }
 
 // After a formula's name, as in f(a) = ∃z …, or after another such quantifier.

@@ -65,8 +65,6 @@ class Tokens {
   bool has(Symbol symbol) const { return (symbols_ >> static_cast<int>(symbol) & 1) != 0; }
   bool has(std::string_view list) const;
   bool hasCalls() const { return hasCalls_; }
-  // Whether it has an inner quantifier, dots or an index, which version 1 did not read.
-  bool isNovel() const { return novel_; }
   bool isIndexed() const { return indexed_; }
   bool sawLatex() const { return sawLatex_; }
 
@@ -91,7 +89,6 @@ class Tokens {
   NameTable leadingBound_;  // before any operand
   uint32_t symbols_ = 0;
   bool hasCalls_ = false;
-  bool novel_ = false;
   bool indexed_ = false;
   bool sawLatex_ = false;
 };

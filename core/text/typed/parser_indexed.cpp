@@ -52,6 +52,7 @@ void Parser::parameters() {
     }
     scope_.parameters.push_back(std::move(parameter));
   } while (in.accept(","));
+  program_.novel = true;
   namesBeforeParameter_ = program_.names.size();
   const size_t end = scope_.parameters.back().to;
   if (!in.at(";")) {
@@ -100,6 +101,7 @@ void Parser::name() {
 }
 
 void Parser::dots() {
+  program_.novel = true;
   emitForm(Program::Op::Dots, forms_.runs, {token_.span, {}});
   advance();
 }
@@ -148,7 +150,7 @@ void Parser::openRanges(Header header, Symbol binding) {
     pending_.push_back(entry);
     forms_.ranges.push_back(std::move(range));
   }
-  templated_ = true;
+  program_.novel = templated_ = true;
   resume(header.end);
 }
 

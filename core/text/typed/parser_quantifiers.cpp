@@ -198,7 +198,7 @@ void Parser::innerQuantifier() {
   if (marked || (token_.symbol == Symbol::Name && !atGate())) entry.symbol = kScope;
   entry.op = Program::Op::Quantify;
   pending_.push_back(entry);
-  nested_ = true;
+  program_.novel = nested_ = true;
   program_.bindsTightly |= entry.symbol != kScope;
 }
 

@@ -94,6 +94,7 @@ struct Program {
   std::vector<Quantifier> quantifiers;
   std::vector<Parameter> parameters;
   uint32_t definitions = 0;
+  bool novel = false;         // it has a parameter, a range, dots or an inner quantifier
   bool bindsTightly = false;  // some quantifier takes only the next term
 };
 

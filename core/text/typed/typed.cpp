@@ -177,8 +177,9 @@ std::vector<uint32_t> variableOrder(const Program& program) {
 
 }  // namespace
 
-Instance readTyped(Source& source) {
+Instance readTyped(Source& source, bool& novel) {
   Program program = parse(source);
+  novel = program.novel;
   checkNames(source, program);
   Instance instance;
   std::vector<Formula> meanings(program.names.size());
