@@ -49,7 +49,7 @@ endif()
 # are tested only through the package.
 add_library(core INTERFACE)
 add_library(algorithms INTERFACE)
-set(cold_folders "^(text|families|query|models|shrinkage/by_hand)")
+set(cold_folders "^(text|families|query|models|shrinkage/by_hand|ppsz/exercises)")
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/core core/*.cpp)
 foreach(source ${core_sources})
   get_filename_component(folder ${source} DIRECTORY)

@@ -2,6 +2,7 @@
 
 #include "counting/auto.h"
 #include "ppsz/derandomized/dppsz_general.h"
+#include "query/call/pace.h"
 #include "query/ppsz/problem.h"
 
 namespace perebor::ppsz {
@@ -112,9 +113,6 @@ Value solveQuery(Request& request) {
 }
 
 Value derandomizedQuery(Request& request) {
-  // In work, between partial results: the first come soon, and later ones a few times a second.
-  constexpr uint64_t kLeastPause = 1'000'000;
-  constexpr uint64_t kLongestPause = 10'000'000;
   Problem problem(request);
   const SolveOptions options(request);
   const auto inDetail = [&](const Dppsz& search, bool solved, const char* otherwise) {
@@ -122,14 +120,11 @@ Value derandomizedQuery(Request& request) {
     addSearch(result, problem, search, solved);
     return result;
   };
-  uint64_t due = kLeastPause;
+  Pace pace(request);
   const Decision found = decide(problem, options, [&](const Dppsz& search) {
     // The monitor counts the search for reasons, and a try also passes over its order.
-    const uint64_t work =
-        request.monitor().work() + problem.modify().progress().tries * problem.cnf().variables;
-    if (!request.watched() || work < due) return;
-    due = work + std::clamp(work, kLeastPause, kLongestPause);
-    request.publish(inDetail(search, false, "unknown"));
+    pace.offer([&] { return inDetail(search, false, "unknown"); },
+               problem.modify().progress().tries * problem.cnf().variables);
   });
   return inDetail(found.search, found.satisfiable, "unsat");
 }

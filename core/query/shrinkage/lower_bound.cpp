@@ -1,7 +1,7 @@
 #include "counting/auto.h"
 #include "families/hard_functions.h"
 #include "formula/restriction.h"
-#include "query/shrinkage/pace.h"
+#include "query/call/pace.h"
 #include "query/shrinkage/queries.h"
 #include "shrinkage/walk.h"
 

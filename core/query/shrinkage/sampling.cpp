@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "query/shrinkage/pace.h"
+#include "query/call/pace.h"
 #include "query/shrinkage/queries.h"
 
 namespace perebor {

@@ -12,8 +12,9 @@ class Pace {
  public:
   explicit Pace(Request& request) : request_(request) {}
 
-  void offer(const std::function<Value()>& describe) {
-    const uint64_t work = request_.monitor().work();
+  // `unmonitored` is the work so far that the monitor does not count.
+  void offer(const std::function<Value()>& describe, uint64_t unmonitored = 0) {
+    const uint64_t work = request_.monitor().work() + unmonitored;
     if (!request_.watched() || work < next_) return;
     next_ = work + std::min(work, kLongestPause);
     Value partial = describe();
