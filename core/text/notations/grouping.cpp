@@ -1,5 +1,6 @@
 // Operators that the standard syntax lacks or ranks otherwise: infix nand, nor and xnor, >>,
 // conditionals, and the precedence of C, Python and Mathematica. Brackets make the grouping plain.
+#include "support/invariant.h"
 #include "text/notations/ranks.h"
 #include "text/notations/readers.h"
 
@@ -119,8 +120,9 @@ class Grouper {
       reduce(kIff);
       if (pending_.empty()) return false;
       Pending& top = pending_.back();
-      if (in_.text(top.token) == wanted) {
-        const bool leads = in_.role(top.token) == Role::Prefix;
+      // A ? may also be Limboole's quantifier, which has no operand before it.
+      const bool leads = in_.role(top.token) == Role::Prefix;
+      if (in_.text(top.token) == wanted && (leads || in_.role(top.token) == Role::Infix)) {
         const bool isThen = in_.text(i) == "then";
         uint32_t& slot = leads && !isThen ? top.third : top.second;
         if (slot == 0 && (isThen ? leads : !leads || top.second != 0)) {
@@ -153,6 +155,7 @@ class Grouper {
   }
 
   Node pop() {
+    PEREBOR_ASSERT(!nodes_.empty());
     const Node node = nodes_.back();
     nodes_.pop_back();
     return node;
