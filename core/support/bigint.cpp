@@ -115,7 +115,6 @@ BigInt powerOfTwo(unsigned exponent) { return BigInt(1) << exponent; }
 
 unsigned msb(const BigInt& positive) { return msb(of(positive)); }
 unsigned lsb(const BigInt& positive) { return lsb(of(positive)); }
-bool bit_test(const BigInt& positive, unsigned place) { return bit_test(of(positive), place); }
 
 double log2Of(const BigInt& positive) {
   const unsigned dropped = std::max(msb(positive), kMantissaBits) - kMantissaBits;

@@ -85,7 +85,6 @@ BigInt powerOfTwo(unsigned exponent);
 // Of a positive number: the places of its highest and lowest 1, one bit, and its logarithm.
 unsigned msb(const BigInt& positive);
 unsigned lsb(const BigInt& positive);
-bool bit_test(const BigInt& positive, unsigned place);
 double log2Of(const BigInt& positive);
 
 // Boost's own str() would link 45 KB of streams into the download.
