@@ -29,10 +29,11 @@ add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions)
   # WebKit cannot interpret a function with a vector instruction, so its first call waits for the
-  # compiler, which may be busy for seconds. Only the loops that gain from them may have any.
+  # compiler, which may be busy for seconds. Only the kernel may have any, and each
+  # worker calls it once at its start.
   if(PEREBOR_SIMD)
     set_source_files_properties(core/formula/kernel.cpp PROPERTIES
-      COMPILE_OPTIONS -msimd128 SKIP_UNITY_BUILD_INCLUSION ON)
+      COMPILE_OPTIONS "-msimd128;-fno-vectorize;-fno-slp-vectorize" SKIP_UNITY_BUILD_INCLUSION ON)
   endif()
 endif()
 if(PEREBOR_TESTS)

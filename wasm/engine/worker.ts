@@ -18,6 +18,9 @@ async function instantiate(module: WebAssembly.Module) {
       },
     }).then(resolve, reject);
   });
+  // WebKit compiles the vector kernel at its first call, and later that would queue for seconds
+  // behind the optimiser.
+  core.call('count', encoded('a & b'), { algorithm: 'brute' }, () => {});
   // Its name is minified, and newer versions of Emscripten do not put its views on the module.
   const memory = Object.values(instance!.exports).find((one) => one instanceof WebAssembly.Memory)!;
   return { core, memory };
