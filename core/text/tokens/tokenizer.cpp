@@ -29,7 +29,8 @@ void Tokenizer::run() {
   }
   out_.end_ = static_cast<uint32_t>(out_.items_.size());
   add(Role::End);
-  for (const uint32_t open : open_) out_.items_[open].partner = out_.end_;
+  // So that a walk up to any token's partner ends.
+  for (Tokens::Item& item : out_.items_) item.partner = std::min(item.partner, out_.end_);
   out_.sawLatex_ = lexer_.sawLatex();
 }
 
@@ -86,7 +87,8 @@ Role Tokenizer::classify() {
   const Symbol symbol = token_.symbol;
   if (symbol == Symbol::Name) return name();
   if (isQuantifier(symbol)) return quantifier();
-  if (symbol == Symbol::Open) return bracketedQuantifier() ? Role::Binder : Role::Open;
+  if (symbol == Symbol::Open)
+    return last_ != Role::Call && bracketedQuantifier() ? Role::Binder : Role::Open;
   if (symbol == Symbol::Close) return Role::Close;
   if (symbol == Symbol::Prime) return Role::Prime;
   if (symbol >= Symbol::Comma && symbol <= Symbol::Dot) return Role::Mark;
