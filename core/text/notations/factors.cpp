@@ -49,6 +49,11 @@ Factors lettersOf(std::string_view name, size_t offset, bool constants) {
   for (size_t at = 0, end = 0; at < name.size(); at = end) {
     char32_t code = plainAt(name, at).code;
     end = plainAt(name, at).end;
+    if (code == '\\' || code == '_' || code == '[') {
+      // What follows is cut by bytes, so the sign must be that byte, past any invisible character.
+      at = end - 1;
+      if (name[at] != static_cast<char>(code)) return {};
+    }
     if (code == '\\') {
       while (end < name.size() && name[end] > 0 && isLetter(name[end])) ++end;
       if (end == at + 1 && name.substr(end).starts_with('_')) return {};
