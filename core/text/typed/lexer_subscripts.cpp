@@ -32,6 +32,8 @@ void Lexer::scanSubscript(Token& token) {
     }
     at_ = next.end;
   }
+  // An empty one must not leave a name that ends in a joiner, which would not read back.
+  if (std::string_view("-@.$").find(token.text.back()) != std::string_view::npos) token.text += '_';
 }
 
 bool Lexer::keepGroup(Token& token, size_t opening) {
