@@ -58,11 +58,15 @@ class DotsResolver {
     return steady ? value : std::nullopt;
   }
 
+  // Rereads `other` to be like a term of the run, which must stay like the run's other end.
+  void readLike(Outline& other, Outline known) const { outliner().alike(other, known); }
+
   // By how much each subscript grows from one term to the next, if they are alike.
-  std::optional<Steps> stepsBetween(Outline& a, Outline& b) {
-    if (!outliner().alike(a, b)) return std::nullopt;
+  std::optional<Steps> stepsBetween(const Outline& a, const Outline& b) {
+    if (a.shape != b.shape) return std::nullopt;
     Steps steps;
     for (size_t i = 0; i < a.names.size(); ++i) {
+      if (a.names[i].texts != b.names[i].texts) return std::nullopt;
       for (size_t k = 0; k < a.names[i].subscripts.size(); ++k) {
         const auto step = distance(a.names[i].subscripts[k], b.names[i].subscripts[k]);
         if (!step) return std::nullopt;
@@ -245,6 +249,7 @@ class DotsResolver {
     size_t from = done.size() - width;
     bool adopted = false;
     for (; std::optional<Outline> before = outlineAt(done, from - width, width); from -= width) {
+      readLike(*before, left);
       const std::optional<Steps> shown = stepsBetween(*before, left);
       if (!moves) break;
       if (adopted ? shown != stepsOf(run) : !adopt(shown, run)) {
@@ -262,6 +267,7 @@ class DotsResolver {
       chooseOverlap(left, std::span(done).last(width), run);
     }
     for (at += width; std::optional<Outline> after = outlineAt(parts, at, width); at += width) {
+      readLike(*after, right);
       if (!moves || stepsBetween(right, *after) != stepsOf(run)) break;
       right = std::move(*after);
     }
