@@ -37,8 +37,9 @@ inline void followFixes(const std::vector<Diagnostic>& diagnostics, const std::s
   if (std::any_of(text.begin(), text.end(), [](char c) { return (c & 0x80) != 0; })) return;
   for (const Diagnostic& d : diagnostics) {
     if (!d.fix) continue;
-    const std::string fixed = text.substr(0, d.fix->from) + d.fix->insert + text.substr(d.fix->to);
+    std::string fixed = text.substr(0, d.fix->from) + d.fix->insert + text.substr(d.fix->to);
     try {
+      fixed = decode(fixed);  // if it is now binary AIGER, places are in its ASCII form
       read(fixed);
     } catch (const Error& error) {
       checkPlaces(error.diagnostics(), fixed);
