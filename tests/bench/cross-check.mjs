@@ -33,8 +33,9 @@ export default async function (bench) {
   for (const [family, make] of Object.entries(FAMILIES).filter(([name]) => bench.wants(name))) {
     const tally = { agreed: 0, nonzero: 0 };
     for (let seed = 1; seed <= SEEDS; seed++) {
-      const [clauses, ...lines] = make(Math.round(50 + (150 * (seed - 1)) / (SEEDS - 1)), seed);
-      const text = families.dimacs(clauses) + lines.join('');
+      const n = Math.round(50 + (150 * (seed - 1)) / (SEEDS - 1));
+      const [clauses, ...lines] = make(n, seed);
+      const text = families.dimacs(clauses, n) + lines.join('');
       const name = `${family}, seed ${seed}`;
       const { wasm, best } = await measure(bench, { name, text }, { checksOnly: true });
       if (wasm.status !== 'done' || best?.status !== 'done') continue;

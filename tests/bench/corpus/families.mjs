@@ -17,8 +17,8 @@ function generator(seed = 1) {
   return { below, signed, sample };
 }
 
-export function dimacs(clauses) {
-  const variables = clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0);
+export function dimacs(clauses, fewest = 0) {
+  const variables = clauses.flat().reduce((most, one) => Math.max(most, Math.abs(one)), fewest);
   const lines = clauses.map((clause) => `${clause.join(' ')} 0\n`);
   return `p cnf ${variables} ${clauses.length}\n${lines.join('')}`;
 }
