@@ -103,6 +103,8 @@ test('models can be stepped through, and a click assumes a value', async (t) => 
   await showing(reopened, '.count-model .truth', '1,1');
 
   await setText(reopened, 'p cnf 5000 1\n1 2 0');
+  await reopened.getByText('It makes 1 of 5,000 variables true').waitFor();
+  await settled(reopened);
   await button(reopened, 'Random model').click();
   await reopened.getByText(/It makes 2,\d+ of 5,000 variables true/).waitFor();
   await reopened.getByLabel('Find a variable').fill('x4999');
