@@ -29,6 +29,7 @@ const insides = {
   link: 'wasm/link/index.ts',
   numbers: 'wasm/numbers/index.ts',
   options: 'wasm/options/index.ts',
+  panels: 'wasm/panels/index.ts',
 };
 
 await rm(join(root, 'build/node'), { recursive: true, force: true });

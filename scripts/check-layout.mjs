@@ -1,5 +1,5 @@
 // Holds the source to its shape: no cycle between folders, no folder too long to take in, one
-// convention for file names, and a wasm/ folder used from outside only through its index.
+// convention for file names, and a wasm/ folder used from outside only through an index.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, normalize } from 'node:path/posix';
 
@@ -57,7 +57,7 @@ export function faultsIn(files) {
       const [from, to] = parting(file, used);
       if (from !== to) edges.set(from, (edges.get(from) ?? new Map()).set(to, file));
       const owner = /^wasm\/[^/]+\//.exec(used)?.[0];
-      if (owner && !file.startsWith(owner) && used !== `${owner}index.ts`) {
+      if (owner && !file.startsWith(owner) && basename(used) !== 'index.ts') {
         faults.push(`${file}: import ${owner}index.ts in place of ${used}.`);
       }
     }

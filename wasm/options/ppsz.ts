@@ -1,5 +1,5 @@
 import { algorithm, integer, SEED } from './option.ts';
-import { ANY, BITS, INTEGER, matching, oneOfTasks, view } from './state.ts';
+import { ANY, BITS, INTEGER, oneOfTasks, STEP, view } from './state.ts';
 import { READING } from './text.ts';
 
 const DERANDOMIZED = ['dppsz', 'dppsz-general'] as const;
@@ -42,7 +42,7 @@ export const PPSZ_VIEW = view('ppsz', {
     independence: INTEGER,
   },
   position: {
-    step: matching(/^(-?\d+|last)$/, 'a whole number, or last'),
+    step: STEP,
     order: ANY,
     bits: BITS,
     follow: BITS,

@@ -1,5 +1,5 @@
 import { algorithm } from './option.ts';
-import { ANY, BITS, INTEGER, matching, oneOfTasks, view } from './state.ts';
+import { ANY, BITS, matching, oneOfTasks, STEP, view } from './state.ts';
 import { READING } from './text.ts';
 
 export const QBF = { algorithm: algorithm('auto', 'bottleneck', 'brute'), ...READING } as const;
@@ -16,7 +16,7 @@ export const QBF_VIEW = view('qbf', {
     open: matching(/^([01,]+|root)$/, 'paths of 0s and 1s with commas, or root'),
     node: BITS,
     moves: BITS,
-    step: INTEGER,
+    step: STEP,
     answers: ANY,
   },
 });

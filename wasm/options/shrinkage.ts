@@ -1,7 +1,7 @@
 import { PAPER_ALGORITHMS } from './algorithms.ts';
 import { CUTS } from './counting.ts';
 import { algorithm, integer, SEED } from './option.ts';
-import { ANY, BITS, INTEGER, listOf, oneOfTasks, PATHS, view } from './state.ts';
+import { ANY, BITS, INTEGER, listOf, oneOfTasks, PATHS, STEP, view } from './state.ts';
 import { READING } from './text.ts';
 
 export const ANALYZE = {
@@ -55,7 +55,7 @@ export const TREE_VIEW = view('tree', {
     'compare-closed': PATHS,
     zoom: BITS,
     'compare-zoom': BITS,
-    step: INTEGER,
+    step: STEP,
     answers: ANY,
   },
 });
@@ -66,7 +66,7 @@ export const SIMPLIFY_VIEW = view('simplify', {
     algorithm: ['auto', ...PAPER_ALGORITHMS],
     exercise: oneOfTasks('rules'),
   },
-  position: { set: ANY, step: INTEGER, answers: ANY },
+  position: { set: ANY, step: STEP, answers: ANY },
 });
 
 export const SHRINKAGE_VIEW = view('shrinkage', {

@@ -23,6 +23,7 @@ export const listOf = (items: readonly string[]): Values => ({
 });
 
 export const INTEGER = matching(/^-?\d+$/, 'a whole number');
+export const STEP = matching(/^(-?\d+|last)$/, 'a whole number, or last');
 export const BITS = matching(/^[01]+$/, '0s and 1s, such as 011');
 export const PATHS = matching(/^[01,]+$/, 'paths of 0s and 1s with commas, such as 011,10');
 /** For what only the text can tell, such as a variable's name. */

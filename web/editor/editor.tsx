@@ -2,8 +2,9 @@ import './editor.css';
 
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
+import { formatCount } from '../../wasm/numbers/index.ts';
+import { Button, Notice } from '../ui/index.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { Button, formatCount, Notice } from '../ui/index.ts';
 import { dialectOf } from './highlight.ts';
 import { Problems } from './problems.tsx';
 import { SYMBOLS } from './suggestions.ts';

@@ -3,7 +3,7 @@
 import type { Extension } from '@codemirror/state';
 import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 
-import type { Reading } from '../ui/index.ts';
+import type { Reading } from '../../wasm/panels/index.ts';
 
 export const GATES = ['and', 'or', 'xor', 'nand', 'nor', 'maj', 'ite'];
 export const COUNTING_GATES = ['atleast', 'atmost', 'exactly'];

@@ -1,10 +1,11 @@
 import { useRef } from 'preact/hooks';
 
+import { plural } from '../../wasm/numbers/index.ts';
 import type { Diagnostic, Fix } from '../../wasm/types/index.ts';
-import type { Workspace } from '../workspace/workspace.ts';
-import { Button, plural } from '../ui/index.ts';
+import { Button } from '../ui/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { useStage } from '../ui/stage.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import type { TextArea } from './text-area.ts';
 
 const MOST_LISTED = 5;

@@ -1,13 +1,6 @@
-import {
-  Facts,
-  formatCount,
-  formatNumber,
-  Formula,
-  type Reading,
-  Term,
-  terms,
-  useQuery,
-} from '../ui/index.ts';
+import { formatCount, formatNumber } from '../../wasm/numbers/index.ts';
+import { type Reading, terms } from '../../wasm/panels/index.ts';
+import { Facts, Formula, Term, useQuery } from '../ui/index.ts';
 import { useStage } from '../ui/stage.ts';
 
 const FORMATS: Record<Reading['format'], string> = {

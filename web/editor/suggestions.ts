@@ -10,7 +10,7 @@ import {
 import type { Extension } from '@codemirror/state';
 import { type Command, keymap } from '@codemirror/view';
 
-import type { Reading } from '../ui/index.ts';
+import type { Reading } from '../../wasm/panels/index.ts';
 import { COUNTING_GATES, GATES, KEYWORDS } from './highlight.ts';
 
 export const SYMBOLS = [

@@ -2,12 +2,12 @@ import { h } from 'preact';
 import { useState } from 'preact/hooks';
 
 import { encodeLink, type Link } from '../../wasm/link/index.ts';
+import { formatCount } from '../../wasm/numbers/index.ts';
 import {
   Caption,
   Choice,
   Controls,
   CopyButton,
-  formatCount,
   Notice,
   Outcome,
   Select,

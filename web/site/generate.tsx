@@ -1,13 +1,13 @@
 import { useState } from 'preact/hooks';
 
 import type { Result } from '../../wasm/engine/index.ts';
+import { plural } from '../../wasm/numbers/index.ts';
 import {
   Button,
   Caption,
   Controls,
   NumberField,
   Outcome,
-  plural,
   Scroller,
   Select,
   useQuery,

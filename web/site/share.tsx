@@ -1,13 +1,5 @@
-import {
-  Button,
-  Caption,
-  CopyButton,
-  download,
-  formatCount,
-  Notice,
-  Outcome,
-  useRun,
-} from '../ui/index.ts';
+import { formatCount } from '../../wasm/numbers/index.ts';
+import { Button, Caption, CopyButton, download, Notice, Outcome, useRun } from '../ui/index.ts';
 import type { DialogProps } from './dialog.tsx';
 import { shortcutPage } from './snippets.ts';
 

@@ -3,12 +3,12 @@ import './teach.css';
 import type { ComponentChildren } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
+import { plural } from '../../wasm/numbers/index.ts';
+import { type Control, type Task, withAnswer } from '../../wasm/panels/index.ts';
 import type { Marked, Score } from '../../wasm/types/index.ts';
-import { Button, CopyButton, Outcome, plural, type Run, useRun } from '../ui/index.ts';
-import type { Control } from '../ui/query.ts';
+import { Button, CopyButton, Outcome, Prose, type Run, useLoad, useRun } from '../ui/index.ts';
 import { useStage } from '../ui/stage.ts';
 import type { ViewProps } from '../ui/view.ts';
-import { withAnswer } from './answers.ts';
 
 const VERDICTS = { right: 'Right.', wrong: 'Not so.', hint: 'Hint.', shown: 'Shown.' };
 
@@ -26,6 +26,21 @@ interface Props<Position, Why> {
   ask: (position: Position, move: (move: string) => void, done: boolean) => ComponentChildren;
   /** The figure of the position. */
   children?: (position: Position, move: (move: string) => void) => ComponentChildren;
+}
+
+/** Marks the state's answers. Gives all of `Exercise`'s props but for the controls and the figure. */
+export function useTask<Position, Why>(panel: Task<unknown, Position, Why>, view: ViewProps) {
+  const run = useLoad(panel, view);
+  // The last position stays on the screen while the next is marked.
+  const latest = useRef(run.result);
+  latest.current = run.result ?? latest.current;
+  return {
+    view,
+    run,
+    task: <Prose>{panel.task(view, latest.current?.position)}</Prose>,
+    explain: (why: Why) => <Prose>{panel.explain(why, latest.current!.position)}</Prose>,
+    another: panel.another,
+  };
 }
 
 /** The frame of every exercise: feedback, hints, undo, the model answer, the score and its link. */

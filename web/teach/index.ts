@@ -1,4 +1,3 @@
 // What a view teaches with, beside its figure.
-export { answersOf, taskOf } from './answers.ts';
-export { Exercise } from './exercise.tsx';
-export { type Line, Pseudocode } from './pseudocode.tsx';
+export { Exercise, useTask } from './exercise.tsx';
+export { type Line, ProcedureBox, Pseudocode } from './pseudocode.tsx';

@@ -2,6 +2,9 @@ import './teach.css';
 
 import type { ComponentChildren } from 'preact';
 
+import type { Procedure } from '../../wasm/figures/index.ts';
+import { Prose } from '../ui/index.ts';
+
 export interface Line<Id extends string = string> {
   id: Id;
   indent?: number;
@@ -38,5 +41,27 @@ export function Pseudocode<Id extends string>({ title, source, lines, current }:
         ))}
       </ol>
     </figure>
+  );
+}
+
+export function ProcedureBox({ of: { name, given, source, lines, current } }: { of: Procedure }) {
+  return (
+    <Pseudocode
+      title={
+        <>
+          {name}
+          <span class="arguments">
+            <Prose>{given}</Prose>
+          </span>
+        </>
+      }
+      source={source}
+      current={current}
+      lines={lines.map(({ code, value, ...line }) => ({
+        ...line,
+        code: <Prose>{code}</Prose>,
+        value: value && <Prose>{value}</Prose>,
+      }))}
+    />
   );
 }

@@ -1,7 +1,9 @@
 import type { ComponentChildren } from 'preact';
 
+import type { Fact } from '../../wasm/panels/index.ts';
 import type { Example } from './example.ts';
 import { Button } from './controls.tsx';
+import { Prose } from './prose.tsx';
 import { useStage } from './stage.ts';
 
 interface Parent {
@@ -42,6 +44,11 @@ export function Facts(props: {
     </dl>
   );
 }
+
+/** A sight's facts. */
+export const SightFacts = ({ of: facts = [] }: { of: readonly Fact[] | undefined }) => (
+  <Facts items={facts.map(([name, value]) => [<Prose>{name}</Prose>, <Prose>{value}</Prose>])} />
+);
 
 /** Holds a wide table or a long list, and scrolls by keyboard too. */
 export function Scroller({ label, children }: Parent & { label: string }) {

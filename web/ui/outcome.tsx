@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
+import { formatDuration, plural } from '../../wasm/numbers/index.ts';
 import type { Diagnostic } from '../../wasm/types/index.ts';
 import { Button } from './controls.tsx';
-import { formatDuration, plural } from './format.ts';
 import { Notice } from './layout.tsx';
 import type { Run } from './query.ts';
 import { StageContext, useStage } from './stage.ts';

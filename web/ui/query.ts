@@ -2,14 +2,8 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 
 import { type Options, type Query, type Result, run } from '../../wasm/engine/index.ts';
 import type { Progress, Timed } from '../../wasm/types/index.ts';
+import type { Control } from '../../wasm/panels/index.ts';
 import { useStage } from './stage.ts';
-
-export type Reading = Result<'read'>;
-
-export interface Control {
-  signal: AbortSignal;
-  onProgress: (progress: Progress) => void;
-}
 
 /** Work in a worker. Every field belongs to the present inputs: none is left from earlier ones. */
 export interface Run<T> {

@@ -2,30 +2,21 @@ import { useEffect, useState } from 'preact/hooks';
 
 import { Button } from './controls.tsx';
 import { Icon } from './icon.tsx';
-
-interface StepperProps {
-  /** From 0 to `last`. */
-  step: number;
-  last: number;
-  onChange: (step: number) => void;
-  millisecondsPerStep?: number;
-  /** How many steps playing takes at once. */
-  stride?: number;
-}
+import type { Stepping } from './panel.ts';
 
 /** Step, play, scrub and jump. Arrow keys, Home and End work wherever the focus is in it. */
-export function Stepper(props: StepperProps) {
-  const { step, last, onChange, millisecondsPerStep = 900, stride = 1 } = props;
+export function Stepper(props: Stepping) {
+  const { step, last, go: onChange, milliseconds = 900, stride = 1 } = props;
   const [playing, setPlaying] = useState(false);
 
   useEffect(() => {
     if (step >= last) setPlaying(false);
     if (!playing || step >= last) return;
-    const timer = setTimeout(onChange, millisecondsPerStep, Math.min(last, step + stride));
+    const timer = setTimeout(onChange, milliseconds, Math.min(last, step + stride));
     return () => {
       clearTimeout(timer);
     };
-  }, [playing, step, last, onChange, millisecondsPerStep, stride]);
+  }, [playing, step, last, onChange, milliseconds, stride]);
 
   const go = (target: number) => {
     setPlaying(false);

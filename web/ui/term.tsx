@@ -1,20 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-export const papers = {
-  santhanam: 'Santhanam, “Fighting Perebor”',
-  cks: 'Chen, Kabanets and Saurabh, “An improved deterministic #SAT algorithm for small de Morgan formulas”',
-  chen: 'Chen, “Satisfiability algorithms and lower bounds for Boolean formulas over finite bases”',
-  ppsz: 'Liu, “Simpler partial derandomization of PPSZ for k-SAT”',
-};
-
-export interface TermInfo {
-  name: string;
-  /** One to three sentences of inline content. */
-  meaning: ComponentChildren;
-  /** The paper and section, such as `${papers.cks}, section 3`. */
-  source?: string;
-}
+import type { TermInfo } from '../../wasm/figures/index.ts';
 
 const MARGIN = 8;
 

@@ -1,7 +1,6 @@
 // What a reader chooses about a text without editing it. Every view follows these choices.
 import { type Params, writeParams } from '../../wasm/link/index.ts';
-import type { Reading } from '../ui/query.ts';
-import type { ViewState } from '../ui/view.ts';
+import type { Reading, ViewState } from '../../wasm/panels/index.ts';
 
 /** As options of the query `read`. */
 export interface Choices {

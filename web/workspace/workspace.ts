@@ -1,15 +1,15 @@
 import { batch, computed, signal } from '@preact/signals';
 
 import { PereborError, run } from '../../wasm/engine/index.ts';
-import type { Diagnostic, Score } from '../../wasm/types/index.ts';
 import { encodeLink, type Link, readParams } from '../../wasm/link/index.ts';
 import { SHARED_KEYS } from '../../wasm/options/index.ts';
-import { messageOf } from '../ui/outcome.tsx';
-import type { Reading } from '../ui/query.ts';
-import type { Stage } from '../ui/stage.ts';
-import { keysOf, viewNamed, views } from '../views/index.ts';
+import type { Reading, ViewState } from '../../wasm/panels/index.ts';
+import type { Diagnostic, Score } from '../../wasm/types/index.ts';
 import type { Example } from '../ui/example.ts';
-import type { View, ViewName, ViewState } from '../ui/view.ts';
+import { messageOf } from '../ui/outcome.tsx';
+import type { Stage } from '../ui/stage.ts';
+import type { View, ViewName } from '../ui/view.ts';
+import { keysOf, viewNamed, views } from '../views/index.ts';
 import { Caption } from './caption.ts';
 import { type Choices, staleParams, stateOf, without } from './choices.ts';
 import type { Form } from './form.ts';

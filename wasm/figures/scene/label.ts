@@ -1,4 +1,4 @@
-// The text in a figure. There is no markup, so a user's text is always only text.
+// The text in a figure or beside it. There is no markup, so a user's text is always only text.
 
 export interface Span {
   text: string;
@@ -7,7 +7,23 @@ export interface Span {
   script?: 'sub' | 'sup';
 }
 
-export type Label = string | Span | readonly Label[];
+/** An entry of the glossary. */
+export interface TermInfo {
+  name: string;
+  /** One to three sentences. */
+  meaning: string;
+  /** The paper and its section. */
+  source?: string;
+}
+
+/** Words that running text sets apart. A figure draws them like any others. */
+export type Phrase = { words: Label } & (
+  | { as: 'math' | 'code' | 'muted' | 'true' | 'false' }
+  | { as: 'term'; term: TermInfo }
+  | { as: 'formula'; formula: string }
+);
+
+export type Label = string | Span | Phrase | readonly Label[];
 
 /** Both in ems of the text around the script. */
 export const SCRIPT_SIZE = 0.72;
@@ -15,6 +31,7 @@ export const SCRIPT_SHIFT = { sub: 0.22, sup: -0.38 };
 
 export function spansOf(label: Label): Span[] {
   if (typeof label === 'string') return label ? [{ text: label }] : [];
+  if ('words' in label) return spansOf(label.words);
   return 'text' in label ? [label] : label.flatMap(spansOf);
 }
 

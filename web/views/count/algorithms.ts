@@ -1,6 +1,7 @@
+import type { TermInfo } from '../../../wasm/figures/index.ts';
 import { titleOf } from '../../../wasm/options/index.ts';
+import { papers } from '../../../wasm/panels/index.ts';
 import type { Basis, CountAlgorithm } from '../../../wasm/types/index.ts';
-import { papers, type TermInfo } from '../../ui/index.ts';
 
 export const algorithmTerms: Record<CountAlgorithm, TermInfo> = {
   auto: {

@@ -1,24 +1,19 @@
-import { inflected, log10 } from '../../../wasm/numbers/index.ts';
-import type { ComponentChildren } from 'preact';
-import { useMemo } from 'preact/hooks';
-
-import type { CountResult, Timed } from '../../../wasm/types/index.ts';
-import { scientific } from '../../ui/format.ts';
+import type { TermInfo } from '../../../wasm/figures/index.ts';
 import {
-  Caption,
-  CopyButton,
   formatCount,
   formatDuration,
   formatShare,
+  inflected,
+  log10,
   plural,
-  Power,
-  Report,
-  Scroller,
-  Term,
-  type TermInfo,
-  terms,
-} from '../../ui/index.ts';
+  scientific,
+} from '../../../wasm/numbers/index.ts';
+import { terms } from '../../../wasm/panels/index.ts';
+import type { CountResult, Timed } from '../../../wasm/types/index.ts';
+import { Caption, CopyButton, Power, Report, Scroller, Term } from '../../ui/index.ts';
 import { algorithmTerms } from './algorithms.ts';
+import type { ComponentChildren } from 'preact';
+import { useMemo } from 'preact/hooks';
 
 const LONGEST_HEADLINE = 24;
 const LONGEST_SHOWN = 5000;

@@ -5,6 +5,7 @@ import { useState } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
 import { COUNT_VIEW } from '../../../wasm/options/index.ts';
+import { choiceOf, integerOf } from '../../../wasm/panels/index.ts';
 import type { CountResult } from '../../../wasm/types/index.ts';
 import { firstSights } from '../../examples/first-sights.ts';
 import {
@@ -20,7 +21,7 @@ import {
   useRun,
   Warnings,
 } from '../../ui/index.ts';
-import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
+import type { ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
 import { Answer } from './answer.tsx';
 import { AssumedValues, type Assumptions, assumptionsOf } from './assumptions.tsx';

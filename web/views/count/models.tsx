@@ -1,21 +1,20 @@
 import { useMemo } from 'preact/hooks';
 
+import { formatCount, plural } from '../../../wasm/numbers/index.ts';
+import { integerOf, MOST_SEED } from '../../../wasm/panels/index.ts';
 import type { RowsResult } from '../../../wasm/types/index.ts';
 import { Icon } from '../../ui/icon.tsx';
 import {
   Button,
   Caption,
   download,
-  formatCount,
   Name,
   Outcome,
-  plural,
   Scroller,
   Truth,
   useQuery,
 } from '../../ui/index.ts';
-import { integerOf, type ViewProps } from '../../ui/view.ts';
-import { MOST_SEED } from '../shared/controls.tsx';
+import type { ViewProps } from '../../ui/view.ts';
 import type { Assumptions } from './assumptions.tsx';
 import { BoardTable } from './board.tsx';
 import { arrange } from './boards.ts';

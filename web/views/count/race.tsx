@@ -2,24 +2,12 @@ import { signal } from '@preact/signals';
 import { useMemo, useState } from 'preact/hooks';
 
 import { PereborError, run } from '../../../wasm/engine/index.ts';
+import { formatCount, formatDuration, formatNumber } from '../../../wasm/numbers/index.ts';
 import { COUNT_VIEW } from '../../../wasm/options/index.ts';
+import { type Control, terms } from '../../../wasm/panels/index.ts';
 import type { CountAlgorithm } from '../../../wasm/types/index.ts';
-import {
-  Button,
-  Caption,
-  formatCount,
-  formatDuration,
-  formatNumber,
-  Notice,
-  Power,
-  Scroller,
-  Select,
-  Term,
-  terms,
-  useRun,
-} from '../../ui/index.ts';
+import { Button, Caption, Notice, Power, Scroller, Select, Term, useRun } from '../../ui/index.ts';
 import { messageOf } from '../../ui/outcome.tsx';
-import type { Control } from '../../ui/query.ts';
 import { algorithmTerms, runnersFor } from './algorithms.ts';
 
 // With more variables most runners would only use up their time, so the race waits to be asked.

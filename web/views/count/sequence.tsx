@@ -1,18 +1,19 @@
 import './sequence.css';
 
 import { PereborError, run } from '../../../wasm/engine/index.ts';
+import { formatCount } from '../../../wasm/numbers/index.ts';
+import type { Control } from '../../../wasm/panels/index.ts';
 import {
   Caption,
   Controls,
-  formatCount,
+  Growing,
   Name,
   NumberField,
   Section,
   Select,
+  useGrowing,
 } from '../../ui/index.ts';
-import type { Control } from '../../ui/query.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { Growing, useGrowing } from '../shared/growing.tsx';
 
 const USUAL_VALUES = 12;
 const MOST_VALUES = 100;

@@ -1,18 +1,9 @@
 import { useId, useMemo, useState } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
+import { formatCount, formatNumber, formatShare } from '../../../wasm/numbers/index.ts';
 import type { CountResult, Marginal } from '../../../wasm/types/index.ts';
-import {
-  Button,
-  Caption,
-  formatCount,
-  formatNumber,
-  formatShare,
-  Name,
-  Outcome,
-  Scroller,
-  useRun,
-} from '../../ui/index.ts';
+import { Button, Caption, Name, Outcome, Scroller, useRun } from '../../ui/index.ts';
 import type { Assumptions } from './assumptions.tsx';
 import { BoardTable } from './board.tsx';
 import { arrange } from './boards.ts';

@@ -1,7 +1,5 @@
 import { useCallback } from 'preact/hooks';
 
-import { PPSZ_VIEW, titled } from '../../../wasm/options/index.ts';
-import type { Derandomized } from '../../../wasm/types/index.ts';
 import {
   counted,
   joined,
@@ -12,24 +10,24 @@ import {
   power,
   variable,
 } from '../../../wasm/figures/index.ts';
+import { formatCount, plural, scientific } from '../../../wasm/numbers/index.ts';
+import { PPSZ_VIEW, titled } from '../../../wasm/options/index.ts';
+import { choiceOf } from '../../../wasm/panels/index.ts';
+import type { Derandomized } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { scientific } from '../../ui/format.ts';
 import {
   Aside,
   Button,
   Caption,
   Choice,
-  formatCount,
-  plural,
+  Growing,
   Power,
+  Prose,
   Report,
   Scroller,
   Term,
 } from '../../ui/index.ts';
-import { choiceOf } from '../../ui/view.ts';
 import { Halvings } from './halving.tsx';
-import { Growing } from '../shared/growing.tsx';
-import { Prose } from '../shared/prose.tsx';
 import { IndependenceControl, Reset, TauControl, WithSettings } from './parts.tsx';
 import { useSearch } from './search.ts';
 import type { PanelProps } from './state.ts';

@@ -1,8 +1,3 @@
-import { inflected } from '../../../wasm/numbers/index.ts';
-import type { ComponentChildren } from 'preact';
-import { useMemo } from 'preact/hooks';
-
-import type { FrozenTree } from '../../../wasm/types/index.ts';
 import {
   clauseNumbers,
   frozenTreeScene,
@@ -12,16 +7,19 @@ import {
   nameOf,
   plainText,
 } from '../../../wasm/figures/index.ts';
+import { formatCount, inflected } from '../../../wasm/numbers/index.ts';
+import { integerOf } from '../../../wasm/panels/index.ts';
+import type { FrozenTree } from '../../../wasm/types/index.ts';
 import { frozenExample } from '../../examples/ppsz.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Button,
   Caption,
   Facts,
-  formatCount,
   NotApplicable,
   NumberField,
   Outcome,
+  Prose,
   Report,
   Scroller,
   Select,
@@ -29,8 +27,6 @@ import {
   Truth,
   useQuery,
 } from '../../ui/index.ts';
-import { integerOf } from '../../ui/view.ts';
-import { Prose } from '../shared/prose.tsx';
 import {
   NoSolution,
   Reset,
@@ -39,8 +35,10 @@ import {
   TauControl,
   WithSettings,
 } from './parts.tsx';
-import { moved, tryOptions, type PanelProps } from './state.ts';
+import { moved, type PanelProps, tryOptions } from './state.ts';
 import { terms } from './terms.ts';
+import type { ComponentChildren } from 'preact';
+import { useMemo } from 'preact/hooks';
 
 const DEEPEST = 8;
 const MOST_OFFERED = 1000;

@@ -1,6 +1,5 @@
 import { useCallback } from 'preact/hooks';
 
-import type { Halving } from '../../../wasm/types/index.ts';
 import {
   baseOf,
   counted,
@@ -12,9 +11,10 @@ import {
   numeral,
   theoremScene,
 } from '../../../wasm/figures/index.ts';
+import { formatNumber } from '../../../wasm/numbers/index.ts';
+import type { Halving } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Caption, formatNumber, Outcome, Section, Term, useQuery } from '../../ui/index.ts';
-import { Prose } from '../shared/prose.tsx';
+import { Caption, Outcome, Prose, Section, Term, useQuery } from '../../ui/index.ts';
 import { terms } from './terms.ts';
 
 const MOST_NAMED = 12;

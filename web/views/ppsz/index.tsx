@@ -1,8 +1,8 @@
 import './ppsz.css';
 
 import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
+import { choiceOf, cleared, taskOf } from '../../../wasm/panels/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
-import { taskOf } from '../../teach/index.ts';
 import {
   Choice,
   Controls,
@@ -12,8 +12,7 @@ import {
   useQuery,
   Warnings,
 } from '../../ui/index.ts';
-import { choiceOf, type ViewProps } from '../../ui/view.ts';
-import { cleared } from '../shared/controls.tsx';
+import type { ViewProps } from '../../ui/view.ts';
 import { DerandomizedPanel } from './derandomized.tsx';
 import { FrozenPanel } from './frozen.tsx';
 import { LambdaPanel } from './lambda.tsx';

@@ -2,6 +2,7 @@
 import { useCallback } from 'preact/hooks';
 
 import { baseOf, convergenceScene, recurrenceScene } from '../../../wasm/figures/index.ts';
+import { integerOf } from '../../../wasm/panels/index.ts';
 import type { Recurrence } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -15,7 +16,6 @@ import {
   Term,
   useQuery,
 } from '../../ui/index.ts';
-import { integerOf } from '../../ui/view.ts';
 import { Lambda } from './parts.tsx';
 import type { PanelProps } from './state.ts';
 import { terms } from './terms.ts';

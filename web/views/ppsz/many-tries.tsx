@@ -1,7 +1,6 @@
 import { useCallback, useState } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
-import type { ChanceResult, Guesses } from '../../../wasm/types/index.ts';
 import {
   chanceScene,
   guessesScene,
@@ -9,22 +8,22 @@ import {
   meanGuesses,
   percent,
 } from '../../../wasm/figures/index.ts';
+import { formatCount, formatNumber, plural } from '../../../wasm/numbers/index.ts';
+import { integerOf, numberOf } from '../../../wasm/panels/index.ts';
+import type { ChanceResult, Guesses } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Aside,
   Button,
   Caption,
-  formatCount,
-  formatNumber,
+  Growing,
   NumberField,
   Outcome,
-  plural,
   Report,
   Scroller,
+  useGrowing,
   useQuery,
 } from '../../ui/index.ts';
-import { integerOf } from '../../ui/view.ts';
-import { Growing, useGrowing } from '../shared/growing.tsx';
 import {
   Lambda,
   MOST_TAU,
@@ -36,7 +35,7 @@ import {
   TauControl,
   WithSettings,
 } from './parts.tsx';
-import { numberOf, type PanelProps } from './state.ts';
+import type { PanelProps } from './state.ts';
 
 const MOST_SAMPLES = 1_000_000;
 const PREVIEW_GROWTH = 8;

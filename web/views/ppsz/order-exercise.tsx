@@ -7,11 +7,12 @@ import {
   nameOf,
   variable,
 } from '../../../wasm/figures/index.ts';
+import { plural } from '../../../wasm/numbers/index.ts';
+import { answersOf, numberOf } from '../../../wasm/panels/index.ts';
 import type { OrderTask, OrderWhy } from '../../../wasm/types/index.ts';
-import { answersOf, Exercise } from '../../teach/index.ts';
-import { Button, plural, Term, useQuery } from '../../ui/index.ts';
-import { Prose } from '../shared/prose.tsx';
-import { numberOf, type PanelProps } from './state.ts';
+import { Exercise } from '../../teach/index.ts';
+import { Button, Prose, Term, useQuery } from '../../ui/index.ts';
+import type { PanelProps } from './state.ts';
 import { anotherCnf, TaskFigure } from './task-parts.tsx';
 import { terms } from './terms.ts';
 

@@ -3,6 +3,7 @@ import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
 
 import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
+import { integerOf } from '../../../wasm/panels/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
 import {
   Button,
@@ -15,7 +16,6 @@ import {
   Term,
 } from '../../ui/index.ts';
 import { useWidth } from '../../ui/use-width.ts';
-import { integerOf } from '../../ui/view.ts';
 import type { PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 

@@ -2,7 +2,7 @@
 import { clauseNumbers, type Moment, nameOf } from '../../../wasm/figures/index.ts';
 import type { RoundTry } from '../../../wasm/types/index.ts';
 import { Pseudocode } from '../../teach/index.ts';
-import { Prose } from '../shared/prose.tsx';
+import { Prose } from '../../ui/index.ts';
 
 const MOST_LISTED = 10;
 export const OUTCOMES = {

@@ -9,6 +9,7 @@ import {
   sentenceOf,
   stepScene,
 } from '../../../wasm/figures/index.ts';
+import { integerOf, numberOf } from '../../../wasm/panels/index.ts';
 import type { RoundTry } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -17,18 +18,17 @@ import {
   Caption,
   Controls,
   Outcome,
+  Prose,
   Report,
   Stepper,
   Term,
   useQuery,
 } from '../../ui/index.ts';
-import { integerOf } from '../../ui/view.ts';
-import { Prose } from '../shared/prose.tsx';
 import { polynomial } from './derandomized.tsx';
 import { IndependenceControl, Reset, TauControl } from './parts.tsx';
 import { DppszCode } from './procedures.tsx';
 import { useSearch } from './search.ts';
-import { numberOf, type PanelProps } from './state.ts';
+import type { PanelProps } from './state.ts';
 import { terms } from './terms.ts';
 
 const LAST_STEP = 2 ** 31 - 1;
@@ -90,7 +90,7 @@ export function RoundsPanel(props: PanelProps) {
         </Caption>
       )}
       <Controls essential>
-        <Stepper step={step} last={last} onChange={go} millisecondsPerStep={1400} />
+        <Stepper step={step} last={last} go={go} milliseconds={1400} />
         <Button aria-disabled={!nextRound} onClick={() => nextRound && go(nextRound)}>
           Next round
         </Button>

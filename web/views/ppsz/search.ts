@@ -1,7 +1,8 @@
 import { run } from '../../../wasm/engine/index.ts';
+import { numberOf } from '../../../wasm/panels/index.ts';
 import type { Derandomized, PpszQueries } from '../../../wasm/types/index.ts';
-import { useGrowing } from '../shared/growing.tsx';
-import { numberOf, type PanelProps } from './state.ts';
+import { useGrowing } from '../../ui/index.ts';
+import type { PanelProps } from './state.ts';
 
 type Algorithm = PpszQueries['ppszDerandomized']['options']['algorithm'];
 

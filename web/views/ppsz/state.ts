@@ -1,14 +1,11 @@
 import type { Result } from '../../../wasm/engine/index.ts';
+import { numberOf, type ViewState } from '../../../wasm/panels/index.ts';
 import type { TryOptions } from '../../../wasm/types/index.ts';
-import type { ViewProps, ViewState } from '../../ui/view.ts';
+import type { ViewProps } from '../../ui/view.ts';
 
 export interface PanelProps extends ViewProps {
   formula: Result<'ppszFormula'>;
 }
-
-/** A bad value goes on to the core, which says what is wrong with it. */
-export const numberOf = (value: string | undefined): number | undefined =>
-  value === undefined ? undefined : Number(value);
 
 export const tryOptions = (state: ViewState): TryOptions => ({
   tau: numberOf(state.tau),

@@ -12,10 +12,10 @@ import {
   sentenceOf,
 } from '../../../wasm/figures/index.ts';
 import { inflected } from '../../../wasm/numbers/index.ts';
+import { answersOf } from '../../../wasm/panels/index.ts';
 import type { TryTask, TryWhy } from '../../../wasm/types/index.ts';
-import { answersOf, Exercise } from '../../teach/index.ts';
-import { Aside, Button, Term, useQuery } from '../../ui/index.ts';
-import { Prose } from '../shared/prose.tsx';
+import { Exercise } from '../../teach/index.ts';
+import { Aside, Button, Prose, Term, useQuery } from '../../ui/index.ts';
 import { ModifyCode } from './procedures.tsx';
 import { type PanelProps, tryOptions } from './state.ts';
 import { anotherCnf, TaskFigure } from './task-parts.tsx';

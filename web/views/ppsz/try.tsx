@@ -1,7 +1,6 @@
 import { useCallback, useMemo, useState } from 'preact/hooks';
 
 import type { Result } from '../../../wasm/engine/index.ts';
-import type { PpszTry, Survivors } from '../../../wasm/types/index.ts';
 import {
   cardId,
   type Label,
@@ -17,6 +16,9 @@ import {
   traceScene,
   traceTable,
 } from '../../../wasm/figures/index.ts';
+import { formatCount } from '../../../wasm/numbers/index.ts';
+import { integerOf, type Reading } from '../../../wasm/panels/index.ts';
+import type { PpszTry, Survivors } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Aside,
@@ -24,17 +26,14 @@ import {
   Caption,
   Controls,
   Facts,
-  formatCount,
   Outcome,
+  Prose,
   Report,
-  type Reading,
   Stepper,
   Term,
   useQuery,
 } from '../../ui/index.ts';
-import { integerOf } from '../../ui/view.ts';
 import { useCardDrag } from './drag.ts';
-import { Prose } from '../shared/prose.tsx';
 import {
   Reset,
   SeedControl,
@@ -45,7 +44,7 @@ import {
   WithSettings,
 } from './parts.tsx';
 import { ModifyCode, OUTCOMES } from './procedures.tsx';
-import { moved, tryOptions, type PanelProps } from './state.ts';
+import { moved, type PanelProps, tryOptions } from './state.ts';
 import { terms } from './terms.ts';
 
 // Up to here, listing solutions is quick and the order is short enough to edit as text.
@@ -161,7 +160,7 @@ function Try(props: PanelProps & { run: Result<'ppszTry'> }) {
   return (
     <>
       <Report summary={`Step ${step} of ${last}. ${plainText(sentence)}`} result={trace} />
-      <Stepper step={step} last={last} onChange={go} millisecondsPerStep={1400} />
+      <Stepper step={step} last={last} go={go} milliseconds={1400} />
       <p class="ppsz-sentence">
         <Prose>{sentence}</Prose>{' '}
         {step === last && lostAt !== null && lostAt > 0 && (

@@ -1,10 +1,10 @@
 import './qbf.css';
 
 import { QBF_VIEW } from '../../../wasm/options/index.ts';
+import { choiceOf, taskOf } from '../../../wasm/panels/index.ts';
 import { qbfExamples } from '../../examples/qbf.ts';
-import { taskOf } from '../../teach/index.ts';
 import { Caption, Choice, Controls, NotApplicable, Outcome, useQuery } from '../../ui/index.ts';
-import { choiceOf, type ViewProps } from '../../ui/view.ts';
+import type { ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
 import { GameTree } from './game-tree.tsx';
 import { Play } from './play.tsx';

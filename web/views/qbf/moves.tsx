@@ -1,6 +1,7 @@
 import { Fragment } from 'preact';
 
-import { formatCount, Name, Truth } from '../../ui/index.ts';
+import { formatCount } from '../../../wasm/numbers/index.ts';
+import { Name, Truth } from '../../ui/index.ts';
 
 export const FEW_MOVES = 10;
 

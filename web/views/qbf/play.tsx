@@ -1,8 +1,9 @@
 import type { ComponentChildren } from 'preact';
 
-import { QBF_VIEW } from '../../../wasm/options/index.ts';
-import type { Match, Player } from '../../../wasm/types/index.ts';
 import { QUANTIFIER } from '../../../wasm/figures/index.ts';
+import { QBF_VIEW } from '../../../wasm/options/index.ts';
+import { choiceOf } from '../../../wasm/panels/index.ts';
+import type { Match, Player } from '../../../wasm/types/index.ts';
 import {
   Button,
   Caption,
@@ -14,7 +15,7 @@ import {
   Toggle,
   useQuery,
 } from '../../ui/index.ts';
-import { choiceOf, type ViewProps } from '../../ui/view.ts';
+import type { ViewProps } from '../../ui/view.ts';
 import { Moves, pathOf } from './moves.tsx';
 
 type Props = Pick<ViewProps, 'state' | 'setState'>;

@@ -17,24 +17,24 @@ import {
   shortened,
   toSlides,
 } from '../../../wasm/figures/index.ts';
+import { formatCount, formatShare } from '../../../wasm/numbers/index.ts';
+import { integerOf } from '../../../wasm/panels/index.ts';
 import type { GameNode } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import { Pseudocode } from '../../teach/index.ts';
 import {
   Aside,
   Facts,
-  formatCount,
-  formatShare,
   Formula,
   Name,
   Notice,
   Outcome,
+  Prose,
   Report,
   Term,
   useQuery,
 } from '../../ui/index.ts';
-import { integerOf, type ViewProps } from '../../ui/view.ts';
-import { Prose } from '../shared/prose.tsx';
+import type { ViewProps } from '../../ui/view.ts';
 import { RunControls } from '../shared/run-controls.tsx';
 import { qbfTerms } from './terms.ts';
 

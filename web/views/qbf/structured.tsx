@@ -3,10 +3,10 @@ import { useCallback } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
 import { STRUCTURED, type StructuredRow, structuredScene } from '../../../wasm/figures/index.ts';
+import { formatCount } from '../../../wasm/numbers/index.ts';
+import type { Control } from '../../../wasm/panels/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Aside, Caption, formatCount, Power, Report, Term } from '../../ui/index.ts';
-import type { Control } from '../../ui/query.ts';
-import { Growing, useGrowing } from '../shared/growing.tsx';
+import { Aside, Caption, Growing, Power, Report, Term, useGrowing } from '../../ui/index.ts';
 import { qbfTerms } from './terms.ts';
 
 async function measure(control: Control, show: (rows: StructuredRow[]) => void) {

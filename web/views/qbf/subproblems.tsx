@@ -1,9 +1,10 @@
 import { useCallback } from 'preact/hooks';
 
-import type { QbfResult } from '../../../wasm/types/index.ts';
 import { bottleneckScene, widestLevel } from '../../../wasm/figures/index.ts';
+import { formatCount, plural } from '../../../wasm/numbers/index.ts';
+import type { QbfResult } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Caption, formatCount, Outcome, plural, Term, useQuery } from '../../ui/index.ts';
+import { Caption, Outcome, Term, useQuery } from '../../ui/index.ts';
 import { qbfTerms } from './terms.ts';
 
 export function SubproblemPlot({ result }: { result: QbfResult }) {

@@ -1,4 +1,5 @@
-import { papers, type TermInfo } from '../../ui/index.ts';
+import type { TermInfo } from '../../../wasm/figures/index.ts';
+import { papers } from '../../../wasm/panels/index.ts';
 
 const source = `${papers.santhanam}, section IV`;
 

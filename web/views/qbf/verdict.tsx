@@ -1,6 +1,8 @@
+import { formatCount } from '../../../wasm/numbers/index.ts';
 import { titleOf } from '../../../wasm/options/index.ts';
+import { terms } from '../../../wasm/panels/index.ts';
 import type { QbfResult, Warned } from '../../../wasm/types/index.ts';
-import { Facts, formatCount, Power, Report, Term, terms, Warnings } from '../../ui/index.ts';
+import { Facts, Power, Report, Term, Warnings } from '../../ui/index.ts';
 import { FEW_MOVES, Moves, winnerOf } from './moves.tsx';
 import { qbfTerms } from './terms.ts';
 

@@ -2,10 +2,10 @@
 import { run } from '../../../wasm/engine/index.ts';
 import { QUANTIFIER } from '../../../wasm/figures/index.ts';
 import { QBF_VIEW } from '../../../wasm/options/index.ts';
+import { answersOf, type Control } from '../../../wasm/panels/index.ts';
 import type { WinTask, WinWhy } from '../../../wasm/types/index.ts';
-import { answersOf, Exercise } from '../../teach/index.ts';
+import { Exercise } from '../../teach/index.ts';
 import { Button, Formula, Name, Term, useQuery } from '../../ui/index.ts';
-import type { Control } from '../../ui/query.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { Moves } from './moves.tsx';
 import { Record } from './play.tsx';

@@ -2,10 +2,9 @@
 import type { ComponentType } from 'preact';
 
 import { type AlgorithmName, titled, titleOf } from '../../../wasm/options/index.ts';
+import { choiceOf, cleared, MOST_SEED, seedOf } from '../../../wasm/panels/index.ts';
 import { Button, NotApplicable, NumberField, Select, Toggle } from '../../ui/index.ts';
-import { choiceOf, integerOf, type ViewProps, type ViewState } from '../../ui/view.ts';
-
-export const MOST_SEED = Number.MAX_SAFE_INTEGER;
+import type { ViewProps } from '../../ui/view.ts';
 
 /** The view, or for a quantified text the way to the view that takes one. */
 export const forFormulas = (Body: ComponentType<ViewProps>) => (props: ViewProps) =>
@@ -18,10 +17,6 @@ export const forFormulas = (Body: ComponentType<ViewProps>) => (props: ViewProps
   ) : (
     <Body {...props} />
   );
-
-/** Those of `all` that a list with commas names. */
-export const rivalsOf = <T extends string>(list: string, all: readonly T[]): T[] =>
-  all.filter((name) => list.split(',').includes(name));
 
 /** A checkbox for each rule. `onChange` gets them as a list with commas, or `none`. */
 export function Rivals(props: {
@@ -70,11 +65,6 @@ export function AlgorithmSelect(props: {
     />
   );
 }
-
-export const cleared = (keys: readonly string[]): ViewState =>
-  Object.fromEntries(keys.map((key) => [key, undefined]));
-
-export const seedOf = (state: ViewState) => integerOf(state.seed, 0, MOST_SEED) ?? 1;
 
 export function SeedField({ view: { state, setState } }: { view: ViewProps }) {
   const onChange = (seed: number) => setState({ seed: String(seed) });

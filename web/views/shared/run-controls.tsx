@@ -22,7 +22,7 @@ export function RunControls({ step, last, onStep, over, nextLeaf, nextAsking, va
   const runTo = (target = last) => ended || onStep(Math.min(target, last));
   return (
     <Controls essential>
-      <Stepper step={step} last={last} onChange={onStep} />
+      <Stepper step={step} last={last} go={onStep} />
       <span class="actions">
         <Button aria-disabled={ended} onClick={() => runTo(over)}>
           Step over

@@ -1,15 +1,21 @@
 import { useCallback } from 'preact/hooks';
 
 import { innerProductBound, leafDepthScene } from '../../../wasm/figures/index.ts';
-import type { Agreement as Result, HardFunction } from '../../../wasm/types/index.ts';
-import type { PartialProfile, ProfileResult } from '../../../wasm/types/index.ts';
+import { formatCount, formatShare } from '../../../wasm/numbers/index.ts';
+import { treeTerms } from '../../../wasm/panels/index.ts';
+import type {
+  Agreement as Result,
+  HardFunction,
+  PartialProfile,
+  ProfileResult,
+} from '../../../wasm/types/index.ts';
 import { andreevExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Caption,
   Facts,
-  formatCount,
-  formatShare,
+  Growing,
+  type GrowingRun,
   NotApplicable,
   Outcome,
   Power,
@@ -19,8 +25,6 @@ import {
   Warnings,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { Growing, type GrowingRun } from '../shared/growing.tsx';
-import { treeTerms } from '../shared/tree-terms.tsx';
 import { shrinkageTerms } from './terms.tsx';
 
 export const HARD_TITLES: Record<HardFunction | 'parity', string> = {

@@ -1,8 +1,6 @@
 import { useCallback } from 'preact/hooks';
 
-import { BRANCHING_RULES, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
 import { run } from '../../../wasm/engine/index.ts';
-import type { ShrinkageOptions, ShrinkageResult } from '../../../wasm/types/index.ts';
 import {
   exponentText,
   type Measure,
@@ -10,23 +8,26 @@ import {
   type Rule,
   shrinkageScene,
 } from '../../../wasm/figures/index.ts';
+import { formatCount } from '../../../wasm/numbers/index.ts';
+import { BRANCHING_RULES, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
+import { choiceOf, type Control, rivalsOf, seedOf } from '../../../wasm/panels/index.ts';
+import type { ShrinkageOptions, ShrinkageResult } from '../../../wasm/types/index.ts';
 import { shrinkageExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Caption,
   Controls,
-  formatCount,
+  Growing,
   NotApplicable,
   Report,
   Scroller,
   Select,
   Term,
+  useGrowing,
   Warnings,
 } from '../../ui/index.ts';
-import type { Control } from '../../ui/query.ts';
-import { choiceOf, type ViewProps } from '../../ui/view.ts';
-import { AlgorithmSelect, SeedField, seedOf, rivalsOf, Rivals } from '../shared/controls.tsx';
-import { Growing, useGrowing } from '../shared/growing.tsx';
+import type { ViewProps } from '../../ui/view.ts';
+import { AlgorithmSelect, Rivals, SeedField } from '../shared/controls.tsx';
 import { SamplesField, samplesOf } from './samples.tsx';
 import { shrinkageTerms } from './terms.tsx';
 

@@ -2,6 +2,8 @@ import { useCallback } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
 import { concentrationScene, cutSummaryOf, LEAST_LEMMA_K } from '../../../wasm/figures/index.ts';
+import { formatCount, formatNumber, formatShare, plural } from '../../../wasm/numbers/index.ts';
+import { integerOf, seedOf, terms, treeTerms } from '../../../wasm/panels/index.ts';
 import type { Concentration as Weights } from '../../../wasm/types/index.ts';
 import { concentrationExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
@@ -9,21 +11,16 @@ import {
   Caption,
   Controls,
   Facts,
-  formatCount,
-  formatNumber,
-  formatShare,
+  Growing,
   NotApplicable,
   NumberField,
-  plural,
   Report,
   Term,
-  terms,
+  useGrowing,
   Warnings,
 } from '../../ui/index.ts';
-import { integerOf, type ViewProps } from '../../ui/view.ts';
-import { SeedField, seedOf } from '../shared/controls.tsx';
-import { Growing, useGrowing } from '../shared/growing.tsx';
-import { treeTerms } from '../shared/tree-terms.tsx';
+import type { ViewProps } from '../../ui/view.ts';
+import { SeedField } from '../shared/controls.tsx';
 import { SamplesField, samplesOf } from './samples.tsx';
 
 /** Half of the variables, or as many as the lemma needs if the formula has more. */

@@ -1,15 +1,25 @@
 import type { ComponentChildren } from 'preact';
 import { useCallback } from 'preact/hooks';
 
-import { PAPER_ALGORITHMS, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
 import { PereborError, run } from '../../../wasm/engine/index.ts';
-import type { Control, PaperAlgorithm } from '../../../wasm/types/index.ts';
 import { type Curve, growthScene } from '../../../wasm/figures/index.ts';
+import { PAPER_ALGORITHMS, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
+import { choiceOf, integerOf, MOST_SEED, rivalsOf, seedOf } from '../../../wasm/panels/index.ts';
+import type { Control, PaperAlgorithm } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Caption, Controls, Notice, NumberField, Power, Report, Select } from '../../ui/index.ts';
-import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
-import { MOST_SEED, SeedField, seedOf, Rivals, rivalsOf } from '../shared/controls.tsx';
-import { Growing, useGrowing } from '../shared/growing.tsx';
+import {
+  Caption,
+  Controls,
+  Growing,
+  Notice,
+  NumberField,
+  Power,
+  Report,
+  Select,
+  useGrowing,
+} from '../../ui/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
+import { Rivals, SeedField } from '../shared/controls.tsx';
 import { MOST_LEAVES, OwnGrowth } from './own-growth.tsx';
 
 const MOST_VARIABLES = 40;

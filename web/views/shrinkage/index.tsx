@@ -1,11 +1,12 @@
 import { SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
+import { choiceOf } from '../../../wasm/panels/index.ts';
 import { Choice, Controls } from '../../ui/index.ts';
-import { choiceOf, type ViewProps } from '../../ui/view.ts';
+import type { ViewProps } from '../../ui/view.ts';
+import { forFormulas } from '../shared/controls.tsx';
 import { Branches } from './branches.tsx';
 import { Concentration } from './concentration.tsx';
 import { Growth } from './growth.tsx';
 import { Parity } from './parity.tsx';
-import { forFormulas } from '../shared/controls.tsx';
 
 const PANELS = {
   branches: forFormulas(Branches),

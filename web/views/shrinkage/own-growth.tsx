@@ -3,23 +3,25 @@ import { useCallback } from 'preact/hooks';
 
 import { PereborError, run } from '../../../wasm/engine/index.ts';
 import { type FamilyPoint, familyScene } from '../../../wasm/figures/index.ts';
+import { formatCount } from '../../../wasm/numbers/index.ts';
 import { PAPER_ALGORITHMS, titleOf } from '../../../wasm/options/index.ts';
+import { rivalsOf } from '../../../wasm/panels/index.ts';
 import type { Basis, PaperAlgorithm, Progress } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Caption,
   Controls,
-  formatCount,
+  Growing,
   Name,
   Notice,
   Outcome,
   Report,
   Select,
+  useGrowing,
   useQuery,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { Rivals, rivalsOf } from '../shared/controls.tsx';
-import { Growing, useGrowing } from '../shared/growing.tsx';
+import { Rivals } from '../shared/controls.tsx';
 
 // A curve ends at its first tree of more leaves. A limit on time would make it vary by machine.
 export const MOST_LEAVES = 10_000;

@@ -1,28 +1,26 @@
 import { useCallback } from 'preact/hooks';
 
-import { PAPER_ALGORITHMS, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
 import { run } from '../../../wasm/engine/index.ts';
-import type { PartialProfile, ProfileResult } from '../../../wasm/types/index.ts';
 import { leafDepthScene } from '../../../wasm/figures/index.ts';
+import { formatCount, formatShare, plural } from '../../../wasm/numbers/index.ts';
+import { PAPER_ALGORITHMS, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
+import { choiceOf, terms, treeTerms } from '../../../wasm/panels/index.ts';
+import type { PartialProfile, ProfileResult } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Caption,
   Controls,
   Facts,
-  formatCount,
-  formatShare,
-  plural,
+  Growing,
   Power,
   Report,
   Select,
   Term,
-  terms,
+  useGrowing,
   Warnings,
 } from '../../ui/index.ts';
-import { treeTerms } from '../shared/tree-terms.tsx';
-import { choiceOf, type ViewProps } from '../../ui/view.ts';
+import type { ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
-import { Growing, useGrowing } from '../shared/growing.tsx';
 import { Agreement, HARD_TITLES, signed } from './agreement.tsx';
 import { shrinkageTerms } from './terms.tsx';
 

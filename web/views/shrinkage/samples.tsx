@@ -1,5 +1,6 @@
+import { integerOf, type ViewState } from '../../../wasm/panels/index.ts';
 import { NumberField } from '../../ui/index.ts';
-import { integerOf, type ViewProps, type ViewState } from '../../ui/view.ts';
+import type { ViewProps } from '../../ui/view.ts';
 
 const MOST_SAMPLES = 10_000;
 

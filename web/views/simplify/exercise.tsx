@@ -3,6 +3,8 @@ import { useCallback, useState } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
 import { formulaTreeScene, shortened } from '../../../wasm/figures/index.ts';
+import { plural } from '../../../wasm/numbers/index.ts';
+import { answersOf } from '../../../wasm/panels/index.ts';
 import type {
   FamilyName,
   HandSimplified,
@@ -11,8 +13,8 @@ import type {
   SimplifyOptions,
 } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { answersOf, Exercise } from '../../teach/index.ts';
-import { Aside, Button, Formula, Name, plural, Select, Truth, useQuery } from '../../ui/index.ts';
+import { Exercise } from '../../teach/index.ts';
+import { Aside, Button, Formula, Name, Select, Truth, useQuery } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { mismatchOf } from './mismatch.ts';
 import { RuleList, ruleName, RULES } from './rules.tsx';

@@ -2,13 +2,13 @@ import './simplify.css';
 
 import { useCallback, useMemo, useRef } from 'preact/hooks';
 
-import { SIMPLIFY_VIEW } from '../../../wasm/options/index.ts';
 import { PereborError } from '../../../wasm/engine/index.ts';
-import type { SimplifyResult } from '../../../wasm/types/index.ts';
 import { formulaTreeScene } from '../../../wasm/figures/index.ts';
+import { SIMPLIFY_VIEW } from '../../../wasm/options/index.ts';
+import { choiceOf, integerOf, taskOf, terms, treeTerms } from '../../../wasm/panels/index.ts';
+import type { SimplifyResult } from '../../../wasm/types/index.ts';
 import { simplifyExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
-import { taskOf } from '../../teach/index.ts';
 import {
   Aside,
   Button,
@@ -20,13 +20,11 @@ import {
   Report,
   Stepper,
   Term,
-  terms,
   useQuery,
   Warnings,
 } from '../../ui/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect, forFormulas } from '../shared/controls.tsx';
-import { treeTerms } from '../shared/tree-terms.tsx';
-import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
 import { RulesExercise } from './exercise.tsx';
 import { RuleList } from './rules.tsx';
 import { Savings } from './savings.tsx';
@@ -91,12 +89,7 @@ function Derivation({
         />
       )}
       <Controls essential>
-        <Stepper
-          step={result.step}
-          last={steps.length - 1}
-          onChange={onStep}
-          millisecondsPerStep={1400}
-        />
+        <Stepper step={result.step} last={steps.length - 1} go={onStep} milliseconds={1400} />
       </Controls>
       <NextStep result={result} set={set} />
       <Figure

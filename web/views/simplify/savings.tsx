@@ -1,5 +1,7 @@
 import { run } from '../../../wasm/engine/index.ts';
 import { shortened } from '../../../wasm/figures/index.ts';
+import { formatNumber } from '../../../wasm/numbers/index.ts';
+import { terms, weightOf } from '../../../wasm/panels/index.ts';
 import type {
   AnalyzeResult,
   LiteralSavings,
@@ -8,21 +10,20 @@ import type {
 } from '../../../wasm/types/index.ts';
 import {
   Caption,
-  formatNumber,
   Formula,
+  Growing,
   Name,
   Report,
-  Warnings,
   Scroller,
   Term,
-  terms,
   Truth,
+  useGrowing,
+  Warnings,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { Bar } from '../shared/bar.tsx';
-import { Growing, useGrowing } from '../shared/growing.tsx';
+import { sumOf, Weight } from '../shared/weight.tsx';
 import { simplifyTerms } from './terms.tsx';
-import { sumOf, Weight, weightOf } from '../shared/weight.tsx';
 
 const TWO_GAMMA = 5 - Math.sqrt(3);
 const MOST_VARIABLES = 60;

@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import type { SimplifyResult, SimplifyStep } from '../../../wasm/types/index.ts';
 import { shortened } from '../../../wasm/figures/index.ts';
-import { Formula, Name, Scroller, Term, terms, Truth } from '../../ui/index.ts';
+import { terms } from '../../../wasm/panels/index.ts';
+import type { SimplifyResult, SimplifyStep } from '../../../wasm/types/index.ts';
+import { Formula, Name, Scroller, Term, Truth } from '../../ui/index.ts';
 import { Bar } from '../shared/bar.tsx';
 import { Pattern, ruleName } from './rules.tsx';
 

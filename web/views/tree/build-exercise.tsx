@@ -3,6 +3,8 @@ import { useCallback } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
 import { builtTreeScene, procedureOf } from '../../../wasm/figures/index.ts';
+import { formatNumber, plural } from '../../../wasm/numbers/index.ts';
+import { answersOf, type Control, terms, weightOf } from '../../../wasm/panels/index.ts';
 import type {
   Branching,
   BuiltTree,
@@ -10,25 +12,11 @@ import type {
   TreeWhy,
 } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { answersOf, Exercise } from '../../teach/index.ts';
-import {
-  Aside,
-  Button,
-  formatNumber,
-  Formula,
-  Name,
-  plural,
-  Power,
-  Term,
-  terms,
-  Truth,
-  useQuery,
-} from '../../ui/index.ts';
-import type { Control } from '../../ui/query.ts';
+import { Exercise, ProcedureBox } from '../../teach/index.ts';
+import { Aside, Button, Formula, Name, Power, Term, Truth, useQuery } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { Weight, weightOf } from '../shared/weight.tsx';
+import { Weight } from '../shared/weight.tsx';
 import { AnswerForm } from './answer-form.tsx';
-import { ProcedureBox } from './procedure.tsx';
 
 const MAX_HEIGHT = 300;
 const MOST_OPTIONS_HINTED = 8;

@@ -11,24 +11,23 @@ import {
   stepAtLeaves,
   treeRunOf,
 } from '../../../wasm/figures/index.ts';
+import { formatShare, plural } from '../../../wasm/numbers/index.ts';
 import { titleOf } from '../../../wasm/options/index.ts';
+import { integerOf, treeTerms } from '../../../wasm/panels/index.ts';
 import { ExportMenu } from '../../figure/export-menu.tsx';
 import {
   Aside,
   Button,
   Caption,
   Controls,
-  formatShare,
-  plural,
+  Growing,
   Power,
   Report,
   Stepper,
   Term,
   Warnings,
 } from '../../ui/index.ts';
-import { integerOf, type ViewProps } from '../../ui/view.ts';
-import { Growing } from '../shared/growing.tsx';
-import { treeTerms } from '../shared/tree-terms.tsx';
+import type { ViewProps } from '../../ui/view.ts';
 import { Cube } from './cube.tsx';
 import { Inspector } from './inspector.tsx';
 import type { TreeChoice } from './kept-tree.ts';
@@ -173,8 +172,8 @@ export function Cubes({ view, width }: { view: ViewProps; width: number }) {
             step={filled ?? most}
             last={most}
             stride={Math.ceil(most / BEATS)}
-            millisecondsPerStep={Math.max(120, Math.min(700, 7000 / most))}
-            onChange={(step) => setState({ step: step < most ? String(step) : undefined })}
+            milliseconds={Math.max(120, Math.min(700, 7000 / most))}
+            go={(step) => setState({ step: step < most ? String(step) : undefined })}
           />
         </Controls>
       )}

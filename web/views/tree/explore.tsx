@@ -2,11 +2,11 @@
 import { useMemo, useState } from 'preact/hooks';
 
 import { decisionTreeScene, type NodeNote } from '../../../wasm/figures/index.ts';
+import { treeTerms } from '../../../wasm/panels/index.ts';
 import type { TreeResult } from '../../../wasm/types/index.ts';
 import { Aside, Caption, Notice, Outcome, Report, Term, Warnings } from '../../ui/index.ts';
 import { messageOf } from '../../ui/outcome.tsx';
 import type { ViewProps } from '../../ui/view.ts';
-import { treeTerms } from '../shared/tree-terms.tsx';
 import { Inspector } from './inspector.tsx';
 import type { KeptTree } from './kept-tree.ts';
 import { openingOf, RIVAL } from './opening.ts';

@@ -1,8 +1,10 @@
 // The exercise of writing formulas whose trees are as small, and as large, as can be.
+import { plural } from '../../../wasm/numbers/index.ts';
 import { titleOf } from '../../../wasm/options/index.ts';
+import { answersOf } from '../../../wasm/panels/index.ts';
 import type { GoalPosition, GoalWhy } from '../../../wasm/types/index.ts';
-import { answersOf, Exercise } from '../../teach/index.ts';
-import { Formula, plural, useQuery } from '../../ui/index.ts';
+import { Exercise } from '../../teach/index.ts';
+import { Formula, useQuery } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { AnswerForm } from './answer-form.tsx';
 import { anotherFormula, exerciseAlgorithmOf } from './build-exercise.tsx';

@@ -2,11 +2,11 @@ import './tree.css';
 
 import { EXPORT_WIDTH } from '../../../wasm/figures/index.ts';
 import { titled, TREE_VIEW } from '../../../wasm/options/index.ts';
-import { taskOf } from '../../teach/index.ts';
+import { cleared, taskOf } from '../../../wasm/panels/index.ts';
 import { Choice, Controls, Select } from '../../ui/index.ts';
 import { useWidth } from '../../ui/use-width.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { cleared, forFormulas } from '../shared/controls.tsx';
+import { forFormulas } from '../shared/controls.tsx';
 import { BuildExercise, exerciseAlgorithmOf } from './build-exercise.tsx';
 import { Cubes } from './cubes.tsx';
 import { Explore } from './explore.tsx';

@@ -1,19 +1,9 @@
-import { inflected } from '../../../wasm/numbers/index.ts';
+import { formatCount, formatNumber, inflected, plural } from '../../../wasm/numbers/index.ts';
 import { titleOf } from '../../../wasm/options/index.ts';
+import { terms, treeTerms } from '../../../wasm/panels/index.ts';
 import type { TreeNode, TreeResult } from '../../../wasm/types/index.ts';
-import {
-  Facts,
-  formatCount,
-  formatNumber,
-  Formula,
-  plural,
-  Power,
-  Term,
-  terms,
-  Truth,
-} from '../../ui/index.ts';
+import { Facts, Formula, Power, Term, Truth } from '../../ui/index.ts';
 import { Why } from './reason.tsx';
-import { treeTerms } from '../shared/tree-terms.tsx';
 
 const MOST_NAMES = 6;
 const MOST_ANSWERS = 10;

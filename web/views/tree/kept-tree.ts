@@ -1,7 +1,7 @@
 // All that has been worked out of one decision tree, so that no click asks for it again.
 import { type Options, run } from '../../../wasm/engine/index.ts';
+import type { Control } from '../../../wasm/panels/index.ts';
 import type { Timed, TreeNode, TreeOptions, TreeResult } from '../../../wasm/types/index.ts';
-import type { Control } from '../../ui/query.ts';
 import { isOpen, type Opening } from './opening.ts';
 
 export type TreeChoice = Pick<TreeOptions, 'algorithm' | 'k' | 'small'>;

@@ -1,10 +1,10 @@
-import { inflected } from '../../../wasm/numbers/index.ts';
-import type { Candidate, Reason, TreeNode } from '../../../wasm/types/index.ts';
 import { caseName } from '../../../wasm/figures/index.ts';
-import { formatNumber, Formula, Name, plural, Term, terms } from '../../ui/index.ts';
+import { formatNumber, inflected, plural } from '../../../wasm/numbers/index.ts';
+import { terms, treeTerms, weightOf } from '../../../wasm/panels/index.ts';
+import type { Candidate, Reason, TreeNode } from '../../../wasm/types/index.ts';
+import { Formula, Name, Term } from '../../ui/index.ts';
 import { Bar } from '../shared/bar.tsx';
-import { Weight, weightOf } from '../shared/weight.tsx';
-import { treeTerms } from '../shared/tree-terms.tsx';
+import { Weight } from '../shared/weight.tsx';
 
 const scoreOf = ({ savings, occurrences = 0 }: Candidate) =>
   savings ? weightOf(savings) : occurrences;

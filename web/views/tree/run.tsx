@@ -17,24 +17,15 @@ import {
   treeRunFrames,
   treeRunOf,
 } from '../../../wasm/figures/index.ts';
+import { formatCount, formatShare, plural } from '../../../wasm/numbers/index.ts';
+import { integerOf } from '../../../wasm/panels/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import {
-  Aside,
-  Caption,
-  Facts,
-  formatCount,
-  formatShare,
-  Notice,
-  plural,
-  Report,
-  Warnings,
-} from '../../ui/index.ts';
-import { integerOf, type ViewProps } from '../../ui/view.ts';
-import { Growing } from '../shared/growing.tsx';
+import { ProcedureBox } from '../../teach/index.ts';
+import { Aside, Caption, Facts, Growing, Notice, Report, Warnings } from '../../ui/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
 import { RunControls } from '../shared/run-controls.tsx';
 import { Cube } from './cube.tsx';
 import type { KeptTree } from './kept-tree.ts';
-import { ProcedureBox } from './procedure.tsx';
 import { DetailFields, settingsOf } from './settings.tsx';
 import { StepSentence } from './step-sentence.tsx';
 import { useOutline } from './use-outline.ts';

@@ -1,9 +1,10 @@
 // The Tree view's options, as its state has them and as controls.
 import { titleOf, TREE_VIEW } from '../../../wasm/options/index.ts';
+import { choiceOf, cleared, integerOf } from '../../../wasm/panels/index.ts';
 import type { TreeResult } from '../../../wasm/types/index.ts';
 import { Controls, NumberField, Select } from '../../ui/index.ts';
-import { choiceOf, integerOf, type ViewProps } from '../../ui/view.ts';
-import { AlgorithmSelect, cleared } from '../shared/controls.tsx';
+import type { ViewProps } from '../../ui/view.ts';
+import { AlgorithmSelect } from '../shared/controls.tsx';
 import type { TreeChoice } from './kept-tree.ts';
 import { placeKeys, RIVAL } from './opening.ts';
 

@@ -3,15 +3,15 @@ import {
   childrenAt,
   countAt,
   kindAt,
-  type RunMoment,
   type Outline,
   questionAt,
+  type RunMoment,
   shortened,
 } from '../../../wasm/figures/index.ts';
-import { inflected } from '../../../wasm/numbers/index.ts';
+import { inflected, plural } from '../../../wasm/numbers/index.ts';
+import { treeTerms } from '../../../wasm/panels/index.ts';
 import type { TreeNode } from '../../../wasm/types/index.ts';
-import { Formula, plural, Power, Term, Truth } from '../../ui/index.ts';
-import { treeTerms } from '../shared/tree-terms.tsx';
+import { Formula, Power, Term, Truth } from '../../ui/index.ts';
 import { exact, Question } from './inspector.tsx';
 import { Why } from './reason.tsx';
 

@@ -1,11 +1,11 @@
 // A tree's two totals in words: its models, and its leaves beside brute force's.
 import { run } from '../../../wasm/engine/index.ts';
-import { inflected } from '../../../wasm/numbers/index.ts';
+import { formatCount, inflected, plural } from '../../../wasm/numbers/index.ts';
 import { titleOf } from '../../../wasm/options/index.ts';
+import { terms, treeTerms } from '../../../wasm/panels/index.ts';
 import type { TreeResult } from '../../../wasm/types/index.ts';
-import { formatCount, plural, Power, Term, terms, useRun } from '../../ui/index.ts';
+import { Power, Term, useRun } from '../../ui/index.ts';
 import { useStage } from '../../ui/stage.ts';
-import { treeTerms } from '../shared/tree-terms.tsx';
 
 /** About a second of walking, in the core's units of work. */
 const WHOLE_TREE_WORK = 48e6;

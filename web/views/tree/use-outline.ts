@@ -2,7 +2,7 @@
 import { run } from '../../../wasm/engine/index.ts';
 import { type Outline, readOutline } from '../../../wasm/figures/index.ts';
 import type { OutlineOptions } from '../../../wasm/types/index.ts';
-import { type GrowingRun, useGrowing } from '../shared/growing.tsx';
+import { type GrowingRun, useGrowing } from '../../ui/index.ts';
 import type { TreeChoice } from './kept-tree.ts';
 
 /** In the core's units of work: a few milliseconds, a tenth of a second, and two seconds. */

@@ -1,5 +1,12 @@
 // The terms that more than one view uses. The others are in their view's folder.
-import { papers, type TermInfo } from './term.tsx';
+import type { TermInfo } from '../../figures/index.ts';
+
+export const papers = {
+  santhanam: 'Santhanam, “Fighting Perebor”',
+  cks: 'Chen, Kabanets and Saurabh, “An improved deterministic #SAT algorithm for small de Morgan formulas”',
+  chen: 'Chen, “Satisfiability algorithms and lower bounds for Boolean formulas over finite bases”',
+  ppsz: 'Liu, “Simpler partial derandomization of PPSZ for k-SAT”',
+};
 
 export const terms = {
   variables: {

@@ -1,5 +1,5 @@
 // How an exercise stands in a link: docs/teaching.md.
-import type { ViewState } from '../ui/view.ts';
+import type { ViewState } from './state.ts';
 
 /** The task that the key `exercise` names. As a bare flag it means the view's first. */
 export function taskOf<T extends string>(

@@ -1,4 +1,4 @@
-import { inflected, log10 } from '../../wasm/numbers/index.ts';
+import { inflected, log10 } from './counts.ts';
 
 const RAISED: Partial<Record<string, string>> = { '-': '⁻' };
 const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';

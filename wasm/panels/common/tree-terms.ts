@@ -1,4 +1,5 @@
-import { papers, type TermInfo } from '../../ui/index.ts';
+import type { TermInfo } from '../../figures/index.ts';
+import { papers } from './terms.ts';
 
 export const treeTerms = {
   good: {

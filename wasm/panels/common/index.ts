@@ -1,0 +1,9 @@
+// What every panel is built from.
+export * from './answers.ts';
+export * from './panel.ts';
+export * from './state.ts';
+export * from './steps.ts';
+export * from './terms.ts';
+export * from './tree-terms.ts';
+export * from './unfit.ts';
+export * from './words.ts';

@@ -1,0 +1,65 @@
+// The parts of a sentence. The page sets them as HTML, and a figure or a slide as plain spans.
+import { type Label, math, power, type TermInfo, variable } from '../../figures/index.ts';
+import type { WeightPair } from '../../types/index.ts';
+
+type Part = Label | number | bigint | false | null | undefined;
+
+/** say`With ${name(x)} it ends.` Parts that are false or absent are left out. */
+export function say(texts: TemplateStringsArray, ...parts: Part[]): Label {
+  const labelOf = (part: Part): Label =>
+    typeof part === 'number' || typeof part === 'bigint' ? String(part) : part || '';
+  return texts.flatMap((text, at) => [text.replace(/\s*\n\s*/g, ' '), labelOf(parts[at])]);
+}
+
+export const joined = (labels: readonly Label[], between: string): Label =>
+  labels.map((label, at) => (at > 0 ? [between, label] : label));
+
+/** Words that open their entry of the glossary. */
+export const term = (term: TermInfo, words: Label = term.name): Label => ({
+  as: 'term',
+  term,
+  words,
+});
+
+/** A formula as the core writes it, or a list of names. */
+export const formula = (formula: string): Label => ({
+  as: 'formula',
+  formula,
+  words: math(formula),
+});
+
+/** One variable. */
+export const name = (text: string): Label => ({
+  as: 'formula',
+  formula: text,
+  words: variable(text),
+});
+
+/** Mathematics that no line may break. */
+export const unbroken = (...words: Label[]): Label => ({ as: 'math', words });
+
+export const truth = (value: boolean): Label => ({ as: `${value}`, words: value ? '1' : '0' });
+
+/** x = 1, with the value in its colour. */
+export const setTo = (question: Label, value: boolean): Label =>
+  unbroken(question, ' = ', truth(value));
+
+export const twoTo = (exponent: string | number): Label => unbroken(power(2, exponent));
+
+export const bold = (text: string): Label => ({ text, bold: true });
+
+export const muted = (words: Label): Label => ({ as: 'muted', words });
+
+/** What a user would type. */
+export const code = (words: string): Label => ({ as: 'code', words });
+
+const ALPHA = Math.sqrt(3) - 1;
+
+export const weightOf = ({ leaves, twigs }: WeightPair): number => leaves + ALPHA * twigs;
+
+/** An exact weight as the paper writes it: 6 + 4α. */
+export function weight({ leaves, twigs }: WeightPair): Label {
+  const times = Math.abs(twigs);
+  const alphas = say`${twigs > 0 ? ' + ' : ' − '}${times > 1 && times}${variable('α')}`;
+  return unbroken(say`${leaves}${times > 0 && alphas}`);
+}

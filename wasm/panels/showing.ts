@@ -1,0 +1,85 @@
+// What a link shows, worked out to the end with no page.
+import { run } from '../engine/index.ts';
+import type { Label, Slide } from '../figures/index.ts';
+import type { ViewName } from '../options/index.ts';
+import type { Input, Marked, ReadingOptions } from '../types/index.ts';
+import type {
+  Control,
+  Panel,
+  Parts,
+  Sight,
+  Stand,
+  Subject,
+  Task,
+  ViewState,
+} from './common/index.ts';
+import { standOf, taskOf } from './common/index.ts';
+import { parts as count } from './count/index.ts';
+import { parts as ppsz } from './ppsz/index.ts';
+import { parts as qbf } from './qbf/index.ts';
+import { parts as shrinkage } from './shrinkage/index.ts';
+import { parts as simplify } from './simplify/index.ts';
+import { parts as tree } from './tree/index.ts';
+
+export const PARTS: Record<ViewName, Parts> = { count, tree, simplify, shrinkage, ppsz, qbf };
+
+/** The exercise that a state names, or else its panel. */
+export function partOf(
+  view: ViewName,
+  state: ViewState,
+): { name: string; panel: Panel; task?: Task } {
+  const { panels, tasks = {} } = PARTS[view];
+  const [first, ...others] = Object.keys(tasks);
+  const exercise = first && taskOf(state, [first, ...others]);
+  if (exercise) return { name: exercise, panel: tasks[exercise], task: tasks[exercise] };
+  const names = Object.keys(panels);
+  const name = names.find((one) => one === state.panel) ?? names[0];
+  return { name, panel: panels[name] };
+}
+
+export async function subjectOf(
+  input: Input,
+  choices: ReadingOptions,
+  state: ViewState,
+  control: Control,
+): Promise<Subject> {
+  const reading = await run('read', input, { ...choices, ...control });
+  const text = reading.settled ?? (await run('decode', input, control)).text;
+  return { text, reading, state };
+}
+
+export interface Showing extends Sight, Stand {
+  /** What an exercise asks for as a whole. */
+  task?: Label;
+  /** Of a panel that is played. */
+  slides?: () => Promise<Slide[]>;
+}
+
+/** Loads a panel whole. The settings follow from the subject's state unless they are given. */
+export async function showing<Settings, Data>(
+  panel: Panel<Settings, Data>,
+  subject: Subject,
+  control: Control,
+  settings?: Settings,
+): Promise<Showing> {
+  const unfit = panel.unfit?.(subject);
+  if (unfit) return { sentence: unfit, pictures: [], step: 0, last: 0 };
+  const data = await panel.load(
+    subject.text,
+    settings ?? panel.settings(subject),
+    control,
+    () => {},
+  );
+  const { steps } = panel;
+  const stand = standOf(steps, data, subject.state);
+  return {
+    ...panel.sight(data, subject, stand.step),
+    ...stand,
+    ...(isTask(panel) && {
+      task: panel.task(subject, (data as Marked<unknown, unknown>).position),
+    }),
+    ...(steps?.slides && { slides: async () => steps.slides!(data, subject, stand.step, control) }),
+  };
+}
+
+const isTask = (panel: Panel): panel is Task => 'task' in panel;
