@@ -149,7 +149,8 @@ function Played({ nodes, state, setState }: ViewProps & { nodes: GameNode[] }) {
     <>
       <Report summary={`Step ${step} of ${last}. ${plainText(sentence)}`} />
       <RunControls
-        {...{ step, last, onStep, variables }}
+        stepping={{ step, last, go: onStep }}
+        variables={variables}
         over={gameStepOver(run, step)}
         nextLeaf={() => nextGameStep(run, step, ({ kind }) => kind === 'leaf' || kind === 'hit')}
         nextAsking={(name) =>

@@ -1,9 +1,7 @@
-import { Button, Controls, Stepper } from '../../ui/index.ts';
+import { Button, Controls, Stepper, type Stepping } from '../../ui/index.ts';
 
 interface Props {
-  step: number;
-  last: number;
-  onStep: (step: number) => void;
+  stepping: Stepping;
   /** The step after the subtree that is about to be walked. */
   over: number;
   /** These find the next such step, if there is one. */
@@ -16,13 +14,14 @@ interface Props {
 const MOST_VARIABLES = 300;
 
 /** Plays a tree search as a debugger would: by steps, over a subtree, or to a place. */
-export function RunControls({ step, last, onStep, over, nextLeaf, nextAsking, variables }: Props) {
+export function RunControls({ stepping, over, nextLeaf, nextAsking, variables }: Props) {
+  const { step, last, go } = stepping;
   const ended = step >= last;
   // A run that never gets to a place goes on to its end.
-  const runTo = (target = last) => ended || onStep(Math.min(target, last));
+  const runTo = (target = last) => ended || go(Math.min(target, last));
   return (
     <Controls essential>
-      <Stepper step={step} last={last} go={onStep} />
+      <Stepper {...stepping} />
       <span class="actions">
         <Button aria-disabled={ended} onClick={() => runTo(over)}>
           Step over

@@ -89,8 +89,8 @@ function Played({ view, outline, final, levels, wide }: Props) {
       />
       <Warnings of={outline.warnings} />
       <RunControls
-        {...{ step, onStep, variables }}
-        last={run.last}
+        stepping={{ step, last: run.last, go: onStep }}
+        variables={variables}
         over={stepOver(run, moment)}
         nextLeaf={() => nextLeaf(run, moment)}
         nextAsking={(name) => nextAsking(run, moment, name)}
