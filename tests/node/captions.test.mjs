@@ -12,7 +12,7 @@ import { root } from './programs.mjs';
 const contents = `export * from './web/examples/index.ts';
   export * from './web/examples/first-sights.ts';
   export * from './web/ui/example.ts';
-  export * from './web/ui/format.ts';
+  export * from './wasm/numbers/index.ts';
   export * from './wasm/options/index.ts';`;
 const { outputFiles } = await build({
   stdin: { contents, resolveDir: root },

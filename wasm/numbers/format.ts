@@ -10,6 +10,10 @@ export function formatCount(count: number | bigint): string {
   return short ? count.toLocaleString('en-US') : scientific(log10(count));
 }
 
+/** In full for as long as it fits, so that a sum can be checked. */
+export const formatExact = (count: bigint): string =>
+  count < 10n ** 24n ? count.toLocaleString('en-US') : formatCount(count);
+
 /** At most `digits` decimals, and a real minus sign. */
 export function formatNumber(value: number, digits = 2): string {
   return value.toLocaleString('en-US', { maximumFractionDigits: digits }).replace('-', '−');

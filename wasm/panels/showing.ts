@@ -72,6 +72,7 @@ export async function showing<Settings, Data>(
   );
   const { steps } = panel;
   const stand = standOf(steps, data, subject.state);
+  await steps?.lacking?.(data, stand.step)?.(control);
   return {
     ...panel.sight(data, subject, stand.step),
     ...stand,

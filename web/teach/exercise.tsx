@@ -1,10 +1,10 @@
 import './teach.css';
 
 import type { ComponentChildren } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 
 import { plural } from '../../wasm/numbers/index.ts';
-import { type Control, type Task, withAnswer } from '../../wasm/panels/index.ts';
+import { type Control, type Sight, type Task, withAnswer } from '../../wasm/panels/index.ts';
 import type { Marked, Score } from '../../wasm/types/index.ts';
 import { Button, CopyButton, Outcome, Prose, type Run, useLoad, useRun } from '../ui/index.ts';
 import { useStage } from '../ui/stage.ts';
@@ -23,9 +23,15 @@ interface Props<Position, Why> {
   /** The text of another instance, from a seeded family. */
   another: (seed: number, control: Control) => Promise<string>;
   /** The present question with its controls, or the outcome once the task is done. */
-  ask: (position: Position, move: (move: string) => void, done: boolean) => ComponentChildren;
+  ask: (
+    position: Position,
+    move: (move: string) => void,
+    done: boolean,
+    sight: Sight,
+  ) => ComponentChildren;
   /** The figure of the position. */
-  children?: (position: Position, move: (move: string) => void) => ComponentChildren;
+  children?: (position: Position, move: (move: string) => void, sight: Sight) => ComponentChildren;
+  sight?: Sight | undefined;
 }
 
 /** Marks the state's answers. Gives all of `Exercise`'s props but for the controls and the figure. */
@@ -40,6 +46,7 @@ export function useTask<Position, Why>(panel: Task<unknown, Position, Why>, view
     task: <Prose>{panel.task(view, latest.current?.position)}</Prose>,
     explain: (why: Why) => <Prose>{panel.explain(why, latest.current!.position)}</Prose>,
     another: panel.another,
+    sight: useMemo(() => run.result && panel.sight(run.result, view, 0), [run.result]),
   };
 }
 
@@ -100,7 +107,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
             <>
               <div class="exercise-desk">
                 <div class="exercise-question" tabIndex={-1}>
-                  {props.ask(position, move, score.done)}
+                  {props.ask(position, move, score.done, props.sight!)}
                 </div>
                 <p class="exercise-feedback" data-kind={feedback?.kind} role="status">
                   {feedback && (
@@ -119,7 +126,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
                   <ScoreLine score={score} begun={!!view.state.answers} />
                 </div>
               </div>
-              {props.children?.(position, move)}
+              {props.children?.(position, move, props.sight!)}
               {history.length > 0 && (
                 <details class="exercise-history">
                   <summary>{plural(history.length, 'move')} so far</summary>

@@ -18,7 +18,7 @@ export interface TermInfo {
 
 /** Words that running text sets apart. A figure draws them like any others. */
 export type Phrase = { words: Label } & (
-  | { as: 'math' | 'code' | 'muted' | 'true' | 'false' }
+  | { as: 'math' | 'code' | 'muted' | 'value' | 'true' | 'false' }
   | { as: 'term'; term: TermInfo }
   | { as: 'formula'; formula: string }
 );

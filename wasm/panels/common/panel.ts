@@ -20,6 +20,8 @@ export interface Control {
   onProgress: (progress: Progress) => void;
 }
 
+export const unstopped = (): Control => ({ signal: new AbortController().signal, onProgress() {} });
+
 export interface Picture {
   /** Of its exported files, without the extension. */
   name: string;
@@ -55,6 +57,8 @@ export interface Steps<Data> {
   restsAtEnd?: boolean;
   /** How long playing stays on a step, and how many it takes at once. */
   pace?(data: Data): { milliseconds: number; stride?: number };
+  /** The query for what a step's sight still lacks, if anything. It adds that to the data. */
+  lacking?(data: Data, step: number): ((control: Control) => Promise<void>) | undefined;
   /** A short run whole, and of a long one the part that begins at `step`. */
   slides?(data: Data, subject: Subject, step: number, control: Control): Promise<Slide[]> | Slide[];
 }

@@ -48,6 +48,9 @@ export const twoTo = (exponent: string | number): Label => unbroken(power(2, exp
 
 export const bold = (text: string): Label => ({ text, bold: true });
 
+/** The number or the verdict that an answer leads with. */
+export const value = (words: Label): Label => ({ as: 'value', words });
+
 export const muted = (words: Label): Label => ({ as: 'muted', words });
 
 /** What a user would type. */

@@ -1,49 +1,36 @@
 // The finished tree, or two of them, opened on demand.
 import { useMemo, useState } from 'preact/hooks';
 
-import { decisionTreeScene, type NodeNote } from '../../../wasm/figures/index.ts';
+import { plainText } from '../../../wasm/figures/index.ts';
 import { treeTerms } from '../../../wasm/panels/index.ts';
+import {
+  atDepth,
+  fitted,
+  type Grown,
+  keptTree,
+  modelsAmong,
+  selectedIn,
+  settingsOf,
+  SIDES,
+  toOpening,
+  trees,
+} from '../../../wasm/panels/tree/index.ts';
 import type { TreeResult } from '../../../wasm/types/index.ts';
-import { Aside, Caption, Notice, Outcome, Report, Term, Warnings } from '../../ui/index.ts';
-import { messageOf } from '../../ui/outcome.tsx';
+import {
+  Aside,
+  Caption,
+  Growing,
+  Prose,
+  Report,
+  Term,
+  useLoad,
+  useSight,
+  Warnings,
+} from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { Inspector } from './inspector.tsx';
-import type { KeptTree } from './kept-tree.ts';
-import { openingOf, RIVAL } from './opening.ts';
 import { Pane } from './pane.tsx';
-import { DetailFields, settingsOf } from './settings.tsx';
-import { Effort, Headline, summaryOf } from './totals.tsx';
-import { selectedIn, useKeptTree, useNodes, useTotals } from './use-tree.ts';
-
-const LEVELS = { alone: 4, paired: 3, least: 2 };
-/** A figure is not drawn smaller than this, but cut off. */
-const LEAST_SCALE = 0.76;
-const COLUMN = { least: 300, gap: 32 };
-
-/** How wide the top levels are when every count has come, however long the counts are. */
-function widthOf(kept: KeptTree | undefined, depth: number, note: NodeNote): number {
-  const tree = kept?.view({ depth, open: [], closed: [], node: '' })?.tree;
-  if (!tree) return 0;
-  const nodes = tree.nodes.map((node) => ({ ...node, count: 1n << BigInt(node.free) }));
-  return LEAST_SCALE * decisionTreeScene({ ...tree, nodes }, note, '', 0).width;
-}
-
-/** Unless the reader has chosen the levels, as many as fit. Trees that still do not are stacked. */
-function fitted(trees: (KeptTree | undefined)[], room: number, note: NodeNote, chosen?: number) {
-  const column = (room - COLUMN.gap) / 2;
-  const beside = trees.length > 1 && column >= COLUMN.least;
-  const fits = (depth: number, width: number) =>
-    trees.every((tree) => widthOf(tree, depth, note) <= width);
-  let depth = chosen ?? (trees.length > 1 ? LEVELS.paired : LEVELS.alone);
-  while (!chosen && depth > LEVELS.least && !fits(depth, beside ? column : room)) --depth;
-  return { depth, beside: beside && fits(depth, column) };
-}
-
-function useTree(view: ViewProps, kept: KeptTree | undefined, prefix: string, depth: number) {
-  const { opening, onOpening } = openingOf(view, prefix, depth);
-  const nodes = useNodes(kept, opening);
-  return { opening, onOpening, run: nodes.run, ...useTotals(kept, nodes, opening) };
-}
+import { DetailFields } from './settings.tsx';
 
 function Legend({ trees }: { trees: (TreeResult | undefined)[] }) {
   const has = (algorithm: string) => trees.some((tree) => tree?.algorithm === algorithm);
@@ -82,74 +69,107 @@ function Legend({ trees }: { trees: (TreeResult | undefined)[] }) {
   );
 }
 
-export function Explore({ view, width }: { view: ViewProps; width: number }) {
-  const { text, compact } = view;
-  const settings = settingsOf(view);
-  const { note } = settings;
-  const paired = !!settings.second;
-  const kept = [useKeptTree(text, settings.first), useKeptTree(text, settings.second)];
-  const { depth, beside } = useMemo(
-    () => fitted(paired ? kept : [kept[0]], width, note, settings.depth),
-    [...kept, ...kept.map((tree) => !tree?.at('')), width, note, settings.depth],
+function Headline({ view, grown }: { view: ViewProps; grown: Grown }) {
+  const { answer } = useSight(trees[0], grown, view);
+  const { tree, finished } = grown;
+  return (
+    <p class="headline">
+      {!answer && (
+        <span class="value muted" aria-label={finished ? 'Uncounted' : 'Counting the'} role="img">
+          {finished ? '?' : '…'}
+        </span>
+      )}
+      <Prose>{answer ?? [' ', modelsAmong(tree)]}</Prose>
+    </p>
   );
-  const first = useTree(view, kept[0], '', depth);
-  const second = useTree(view, kept[1], RIVAL, depth);
+}
+
+function Side(props: {
+  view: ViewProps;
+  at: number;
+  grown: Grown;
+  beside: boolean;
+  onTouch: () => void;
+}) {
+  const { view, at, grown, beside } = props;
+  const { tree, settled } = grown;
+  const { choice, opening } = trees[at].settings(view);
+  const { answer, sentence, pictures } = useSight(trees[at], grown, view);
   // Hosts get the API's tree, which knows nothing of folding.
   const unfolded = useMemo(
-    () => kept[0]?.view({ ...first.opening, closed: [] })?.tree,
-    [first.run.result],
+    () => keptTree(view.text, choice).view({ ...opening, closed: [] })?.tree,
+    [grown],
   );
-  const panes = paired ? [first, second] : [first];
-  const trees = panes.map(({ run }) => run.result);
-  const [touched, setTouched] = useState(view.state[`${RIVAL}node`] && !view.state.node ? 1 : 0);
-  const read = panes[touched] ?? first;
-  const counted = trees.find((tree) => tree && tree.nodes[0].count !== null) ?? trees[0];
+  const summary = plainText([answer ? [answer, '. '] : '', sentence]);
+  return (
+    <div class="tree-pane" aria-busy={!settled}>
+      {at === 0 && settled && <Report summary={summary} result={unfolded} />}
+      {!beside && <Warnings of={tree.warnings} />}
+      {settingsOf(view).choices.length === 1 && <Headline view={view} grown={grown} />}
+      <p class="tree-effort">
+        <Prose>{sentence}</Prose>
+      </p>
+      <Pane
+        tree={tree}
+        picture={pictures[0]}
+        paired={beside}
+        opening={opening}
+        onOpening={(next) => {
+          props.onTouch();
+          view.setState(toOpening(next, SIDES[at]));
+        }}
+      />
+      {beside && <Warnings of={tree.warnings} />}
+    </div>
+  );
+}
 
-  const pane = (
-    { run, opening, onOpening, settled, finished, error }: typeof first,
-    at: number,
-  ) => (
-    <Outcome key={at} run={run} doing="Growing the tree">
-      {(tree) => (
-        <div class="tree-pane" aria-busy={!settled}>
-          {at === 0 && settled && <Report summary={summaryOf(tree)} result={unfolded} />}
-          {!beside && <Warnings of={tree.warnings} />}
-          {!paired && <Headline tree={tree} counting={!finished} />}
-          <Effort tree={tree} counting={!finished} />
-          <Pane
-            tree={tree}
-            note={note}
-            paired={beside}
-            opening={opening}
-            onOpening={(next) => {
-              setTouched(at);
-              onOpening(next);
-            }}
-          />
-          {beside && <Warnings of={tree.warnings} />}
-          {error !== undefined && <Notice kind="error">{messageOf(error)}</Notice>}
-        </div>
-      )}
-    </Outcome>
+export function Explore(props: { view: ViewProps; width: number }) {
+  const { text, state, compact } = props.view;
+  const { choices, note } = settingsOf(props.view);
+  const paired = choices.length > 1;
+  const begun = choices.map((choice) => [choice, !!keptTree(text, choice).at('')]);
+  const { depth, beside } = useMemo(
+    () => fitted(props.view, props.width),
+    [text, JSON.stringify(begun), props.width, note, state.depth],
   );
+  const view = atDepth(props.view, depth);
+  const runs = [useLoad(trees[0], view), useLoad(trees[1], paired && view)].slice(
+    0,
+    choices.length,
+  );
+  const grown = runs.map((run) => run.result ?? run.partial);
+  const drawn = grown.map((one) => one?.tree);
+  const [touched, setTouched] = useState(state[`${SIDES[1]}node`] && !state.node ? 1 : 0);
+  const at = paired ? touched : 0;
+  const read = grown[at];
+  const counted = grown.find((one) => one && one.tree.nodes[0].count !== null) ?? grown[0];
 
   return (
     <>
-      {paired && counted && <Headline tree={counted} counting={!first.finished} />}
-      <div class={beside ? 'tree-pair' : 'stack'}>{panes.map(pane)}</div>
-      {read.run.result && (
+      {paired && counted && <Headline view={view} grown={counted} />}
+      <div class={beside ? 'tree-pair' : 'stack'}>
+        {runs.map((run, at) => (
+          <div key={at} class="stack">
+            <Growing run={run} doing="Growing the tree" quiet>
+              {(grown) => <Side {...{ view, at, grown, beside }} onTouch={() => setTouched(at)} />}
+            </Growing>
+          </div>
+        ))}
+      </div>
+      {read && (
         <Aside>
           <Inspector
-            tree={read.run.result}
-            node={selectedIn(read.run.result, read.opening)}
+            tree={read.tree}
+            node={selectedIn(read.tree, trees[at].settings(view).opening)}
             brief={compact}
             counting={!read.finished}
             named={paired}
           />
         </Aside>
       )}
-      <DetailFields view={view} trees={trees} levels={depth} />
-      {!compact && <Legend trees={trees} />}
+      <DetailFields view={props.view} trees={drawn} levels={depth} />
+      {!compact && <Legend trees={drawn} />}
     </>
   );
 }

@@ -1,29 +1,27 @@
-import { formatCount, formatNumber, inflected, plural } from '../../../wasm/numbers/index.ts';
+import {
+  formatCount,
+  formatExact,
+  formatNumber,
+  inflected,
+  plural,
+} from '../../../wasm/numbers/index.ts';
 import { titleOf } from '../../../wasm/options/index.ts';
 import { terms, treeTerms } from '../../../wasm/panels/index.ts';
+import { questionOf } from '../../../wasm/panels/tree/index.ts';
 import type { TreeNode, TreeResult } from '../../../wasm/types/index.ts';
-import { Facts, Formula, Power, Term, Truth } from '../../ui/index.ts';
+import { Facts, Formula, Power, Prose, Term, Truth } from '../../ui/index.ts';
 import { Why } from './reason.tsx';
 
-const MOST_NAMES = 6;
 const MOST_ANSWERS = 10;
 /** A longer formula goes last, where it cannot push the reason off the screen. */
 const LONGEST_LEADING = 80;
-
-/** In full for as long as it fits, so that a sum can be checked. */
-export const exact = (count: bigint) =>
-  count < 10n ** 24n ? count.toLocaleString('en-US') : formatCount(count);
 
 interface Props {
   tree: TreeResult;
   node: TreeNode;
 }
 
-export function Question({ of: { question } }: { of: Pick<TreeNode, 'question'> }) {
-  const names =
-    question.length > MOST_NAMES ? [...question.slice(0, 3), '…', question.at(-1)] : question;
-  return <Formula>{names.join(' ⊕ ')}</Formula>;
-}
+const Question = ({ of: node }: { of: TreeNode }) => <Prose>{questionOf(node.question)}</Prose>;
 
 /** The answers that lead to the node. */
 function Trail({ tree, node: { path } }: Props) {
@@ -100,7 +98,7 @@ function Sum({ tree, node, counting }: Props & { counting: boolean }) {
     return (
       <p>
         Every assignment that gets here is a model: <Power>{free}</Power> ={' '}
-        <strong>{exact(count)}</strong>.
+        <strong>{formatExact(count)}</strong>.
       </p>
     );
   }
@@ -110,7 +108,7 @@ function Sum({ tree, node, counting }: Props & { counting: boolean }) {
   return (
     <>
       <p>
-        Of the <Power>{free}</Power> assignments that get here, {exact(count)}{' '}
+        Of the <Power>{free}</Power> assignments that get here, {formatExact(count)}{' '}
         {inflected(count, 'is a model', 'are models')}
         {!node.leaf &&
           leaves !== null &&
@@ -127,7 +125,7 @@ function Sum({ tree, node, counting }: Props & { counting: boolean }) {
                 </th>
                 <td class="number">
                   {answer === 1 && '+ '}
-                  {exact(part)}
+                  {formatExact(part)}
                 </td>
               </tr>
             ))}
@@ -136,7 +134,7 @@ function Sum({ tree, node, counting }: Props & { counting: boolean }) {
             <tr>
               <th scope="row">in all</th>
               <td class="number">
-                <strong>{exact(count)}</strong>
+                <strong>{formatExact(count)}</strong>
               </td>
             </tr>
           </tfoot>

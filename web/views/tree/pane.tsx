@@ -1,18 +1,22 @@
-import { useCallback } from 'preact/hooks';
-
-import { decisionTreeScene, type NodeNote, TREE_LEVEL } from '../../../wasm/figures/index.ts';
+import { TREE_LEVEL } from '../../../wasm/figures/index.ts';
+import type { Picture } from '../../../wasm/panels/index.ts';
+import {
+  folded,
+  type Opening,
+  selectedIn,
+  selecting,
+  unfolded,
+} from '../../../wasm/panels/tree/index.ts';
 import type { TreeNode, TreeResult } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import { Button, Controls } from '../../ui/index.ts';
-import { folded, type Opening, selecting, unfolded } from './opening.ts';
-import { selectedIn } from './use-tree.ts';
 
 const MAX_HEIGHT = 420;
 const LONGEST_RANDOM_BRANCH = 200;
 
 interface PaneProps {
   tree: TreeResult;
-  note: NodeNote;
+  picture: Picture;
   opening: Opening;
   onOpening: (opening: Opening) => void;
   /** Whether another tree stands beside it, with whose frame it should line up. */
@@ -37,13 +41,8 @@ export function Moves(props: { node: TreeNode; top?: string; select: (path: stri
 }
 
 /** One algorithm's tree, opened by clicks. */
-export function Pane({ tree, note, opening, onOpening, paired }: PaneProps) {
+export function Pane({ tree, picture, opening, onOpening, paired }: PaneProps) {
   const node = selectedIn(tree, opening);
-  const scene = useCallback(
-    (width: number) => decisionTreeScene(tree, note, node.path, width),
-    [tree, note, node],
-  );
-
   const select = (path: string) => onOpening(selecting(opening, path));
   function activate(path: string) {
     const { leaf, open } = tree.nodes.find((other) => other.path === path)!;
@@ -59,9 +58,7 @@ export function Pane({ tree, note, opening, onOpening, paired }: PaneProps) {
 
   return (
     <Figure
-      name={`tree-${tree.algorithm}`}
-      scene={scene}
-      selected={node.path}
+      {...picture}
       onActivate={activate}
       onMove={select}
       maxHeight={MAX_HEIGHT}

@@ -1,45 +1,31 @@
-// The Tree view's options, as its state has them and as controls.
+// The Tree view's options, as controls.
 import { titleOf, TREE_VIEW } from '../../../wasm/options/index.ts';
-import { choiceOf, cleared, integerOf } from '../../../wasm/panels/index.ts';
+import { cleared } from '../../../wasm/panels/index.ts';
+import {
+  MOST_LEVELS,
+  MOST_SMALL,
+  placeKeys,
+  settingsOf,
+  SIDES,
+} from '../../../wasm/panels/tree/index.ts';
 import type { TreeResult } from '../../../wasm/types/index.ts';
 import { Controls, NumberField, Select } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
-import type { TreeChoice } from './kept-tree.ts';
-import { placeKeys, RIVAL } from './opening.ts';
 
 const { values } = TREE_VIEW;
+const [, RIVAL] = SIDES;
 const NOTE_NAMES = { count: 'models', size: 'size', formula: 'formula', none: 'nothing' };
-const MOST_LEVELS = 9;
-const MOST_SMALL = 64;
-
-export function settingsOf({ state, reading }: ViewProps) {
-  const panel = choiceOf(state.panel, values.panel);
-  // A tile at a cut hides work, so a cube shows the whole tree unless a cut is asked for.
-  const uncut = panel === 'cube' ? 0 : undefined;
-  const k = integerOf(state.k, 0, reading.variables) ?? uncut;
-  const small = integerOf(state.small, 0, MOST_SMALL) ?? uncut;
-  const rival = choiceOf(state.compare, values.compare);
-  const first: TreeChoice = { algorithm: choiceOf(state.algorithm, values.algorithm), k, small };
-  const second: TreeChoice | false = rival !== 'none' && { algorithm: rival, k, small };
-  return {
-    first,
-    second,
-    panel,
-    note: choiceOf(state.notes, values.notes),
-    depth: integerOf(state.depth, 1, MOST_LEVELS),
-  };
-}
 
 export function AlgorithmFields({ view }: { view: ViewProps }) {
-  const { second, panel } = settingsOf(view);
+  const { choices, panel } = settingsOf(view);
   return (
     <>
       <AlgorithmSelect view={view} choices={values.algorithm} clears={placeKeys('')} />
       {panel !== 'run' && (
         <Select
           label="Versus"
-          value={second ? second.algorithm! : 'none'}
+          value={choices.at(1)?.algorithm ?? 'none'}
           options={values.compare.map((name) => [
             name,
             name === 'none' ? 'nothing' : titleOf(name),
@@ -67,7 +53,11 @@ interface DetailProps {
 /** The options that are seldom changed, for under the figure. */
 export function DetailFields({ view, trees, levels }: DetailProps) {
   const { setState } = view;
-  const { first, second, panel, note } = settingsOf(view);
+  const {
+    choices: [first, second],
+    panel,
+    note,
+  } = settingsOf(view);
   const chosen = [first, panel !== 'run' && second, ...trees].map((one) => one && one.algorithm);
   const cutField = (key: 'k' | 'small', owner: 'cks' | 'unate', max: number) =>
     chosen.includes(owner) && (

@@ -1,5 +1,6 @@
 // Which nodes of a tree are open, and how a link stores that.
-import type { ViewProps } from '../../ui/view.ts';
+import type { TreeNode, TreeResult } from '../../types/index.ts';
+import type { ViewState } from '../common/index.ts';
 
 /** Every node above `depth` is open unless it is in `closed`, and so is the way to each of `open`. */
 export interface Opening {
@@ -42,17 +43,22 @@ export const selecting = (opening: Opening, path: string): Opening => ({
 export const isOpen = ({ depth, open, closed }: Opening, path: string): boolean =>
   !closed.includes(path) && (path.length < depth || open.some((other) => other.startsWith(path)));
 
-/** The state keys of a tree's place. Those of the second tree have a prefix. */
-export const RIVAL = 'compare-';
+/** A link may name a node past a leaf, and then that leaf is meant. */
+export const selectedIn = ({ nodes }: TreeResult, { node }: Opening): TreeNode =>
+  nodes.findLast(({ path }) => node.startsWith(path)) ?? nodes[0];
+
 const openingKeys = (prefix: string) => ['node', 'open', 'closed'].map((key) => prefix + key);
+
+/** The state keys of the place in one side's tree. */
 export const placeKeys = (prefix: string) => [...openingKeys(prefix), `${prefix}zoom`, 'step'];
 
-export function openingOf({ state, setState }: ViewProps, prefix: string, depth: number) {
-  const keys = openingKeys(prefix);
-  const [[node = ''], open, closed] = keys.map((key) => pathsOf(state[key]));
-  function onOpening(next: Opening) {
-    const values = [next.node, next.open.join(), next.closed.join()];
-    setState(Object.fromEntries(keys.map((key, at) => [key, values[at] || undefined])));
-  }
-  return { opening: selecting({ depth, open, closed, node }, node), onOpening };
+export function openingOf(state: ViewState, prefix: string, depth: number): Opening {
+  const [[node = ''], open, closed] = openingKeys(prefix).map((key) => pathsOf(state[key]));
+  return selecting({ depth, open, closed, node }, node);
+}
+
+/** The change of state that leads to an opening. */
+export function toOpening({ node, open, closed }: Opening, prefix: string): ViewState {
+  const values = [node, open.join(), closed.join()];
+  return Object.fromEntries(openingKeys(prefix).map((key, at) => [key, values[at] || undefined]));
 }

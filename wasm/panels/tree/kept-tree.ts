@@ -1,7 +1,8 @@
 // All that has been worked out of one decision tree, so that no click asks for it again.
-import { type Options, run } from '../../../wasm/engine/index.ts';
-import type { Control } from '../../../wasm/panels/index.ts';
-import type { Timed, TreeNode, TreeOptions, TreeResult } from '../../../wasm/types/index.ts';
+import { type Options, run } from '../../engine/index.ts';
+import type { Control } from '../common/index.ts';
+import { Lane } from './lane.ts';
+import type { Timed, TreeNode, TreeOptions, TreeResult } from '../../types/index.ts';
 import { isOpen, type Opening } from './opening.ts';
 
 export type TreeChoice = Pick<TreeOptions, 'algorithm' | 'k' | 'small'>;
@@ -11,11 +12,13 @@ const GLANCE = { counting: 0, walking: 100_000 };
 const TREES_KEPT = 6;
 
 export class KeptTree {
-  /** Changes whenever more is known. */
-  version = 0;
+  /** With no cut and no table. */
+  uncutLeaves: number | null = null;
+  readonly lanes = { ahead: new Lane(), totals: new Lane() };
   /** The keys of the totals that have been tried, whether or not they came out. */
   readonly tried = new Set<string>();
   private readonly nodes = new Map<string, TreeNode>();
+  private readonly users = new Set<object>();
   private head?: TreeResult & Timed;
   private readonly text: string;
   private readonly choice: TreeChoice;
@@ -59,7 +62,30 @@ export class KeptTree {
       this.nodes.set(node.path, { ...node, count, leaves });
     }
     this.addUp();
-    ++this.version;
+  }
+
+  async walkUncut(walking: number, signal: AbortSignal): Promise<void> {
+    const options = { ...this.choice, k: 0, small: 0, depth: 0, counting: 0, walking };
+    const { nodes } = await run('tree', this.text, { ...options, signal, background: true });
+    this.uncutLeaves = nodes[0].leaves;
+  }
+
+  /** The lanes run while some load uses the tree, or another takes its place at once. */
+  async inUse<T>(signal: AbortSignal, load: () => Promise<T>): Promise<T> {
+    const leave = () => {
+      this.users.delete(load);
+      queueMicrotask(() => {
+        if (this.users.size === 0) for (const lane of Object.values(this.lanes)) lane.stop();
+      });
+    };
+    this.users.add(load);
+    signal.addEventListener('abort', leave);
+    try {
+      return await load();
+    } finally {
+      signal.removeEventListener('abort', leave);
+      leave();
+    }
   }
 
   /** A node's totals are the sums of its children's, so any two of the three give the third. */
