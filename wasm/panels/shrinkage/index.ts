@@ -1,3 +1,15 @@
 import type { Parts } from '../common/index.ts';
+import { branches } from './branches.ts';
+import { concentration } from './concentration.ts';
+import { growth } from './growth.ts';
+import { parity } from './parity.ts';
 
-export const parts = { panels: {} } satisfies Parts;
+export * from './agreement.ts';
+export * from './branches.ts';
+export * from './concentration.ts';
+export * from './growth.ts';
+export * from './own-growth.ts';
+export * from './parity.ts';
+export * from './terms.ts';
+
+export const parts = { panels: { branches, concentration, growth, parity } } satisfies Parts;

@@ -1,3 +1,16 @@
 import type { Parts } from '../common/index.ts';
+import { rulesExercise } from './exercise.ts';
+import { rules } from './rules.ts';
+import { savings } from './savings.ts';
 
-export const parts = { panels: {} } satisfies Parts;
+export * from './exercise.ts';
+export { RULES } from './rule-list.ts';
+export * from './rules.ts';
+export * from './savings.ts';
+export { written } from './setting.ts';
+export * from './terms.ts';
+
+export const parts = {
+  panels: { rules, savings },
+  tasks: { rules: rulesExercise },
+} satisfies Parts;

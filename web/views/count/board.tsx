@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 
+import type { Board } from '../../../wasm/panels/count/index.ts';
 import { Name, Scroller } from '../../ui/index.ts';
 import type { Assumptions } from './assumptions.tsx';
-import type { Board } from './boards.ts';
 
 const MOST_LABELLED = 16;
 // In percent. Ink stays legible on it.

@@ -4,8 +4,10 @@ import './models.css';
 import { useState } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
+import { plainText } from '../../../wasm/figures/index.ts';
 import { COUNT_VIEW } from '../../../wasm/options/index.ts';
-import { choiceOf, integerOf } from '../../../wasm/panels/index.ts';
+import { count, named, partsAfter, total } from '../../../wasm/panels/count/index.ts';
+import { choiceOf } from '../../../wasm/panels/index.ts';
 import type { CountResult } from '../../../wasm/types/index.ts';
 import { firstSights } from '../../examples/first-sights.ts';
 import {
@@ -17,7 +19,7 @@ import {
   NumberField,
   Outcome,
   Section,
-  useQuery,
+  useLoad,
   useRun,
   Warnings,
 } from '../../ui/index.ts';
@@ -28,8 +30,8 @@ import { AssumedValues, type Assumptions, assumptionsOf } from './assumptions.ts
 import { Models } from './models.tsx';
 import { Race } from './race.tsx';
 import { Sequence } from './sequence.tsx';
-import { MOST_SHARES, Shares } from './shares.tsx';
-import { MOST_TABULATED, TruthTable } from './truth-table.tsx';
+import { Shares } from './shares.tsx';
+import { TruthTable } from './truth-table.tsx';
 
 const { values } = COUNT_VIEW;
 const SAME_COUNT = 'With the same count, for a native counter';
@@ -38,22 +40,18 @@ export const countView = {
   ...COUNT_VIEW,
   title: 'Count',
   Body: (props: ViewProps) =>
-    props.reading.quantified && props.reading.free === 0 ? (
-      <Quantified {...props} />
-    ) : (
-      <Count {...props} />
-    ),
+    count.unfit!(props) ? <Quantified {...props} /> : <Count {...props} />,
 };
 
-function Quantified({ open }: ViewProps) {
+function Quantified(view: ViewProps) {
   const toQbf = (
-    <Button kind="primary" onClick={() => open({ view: 'qbf' })}>
+    <Button kind="primary" onClick={() => view.open({ view: 'qbf' })}>
       Decide it in the QBF view
     </Button>
   );
   return (
     <NotApplicable actions={toQbf} example={firstSights.count}>
-      Every variable is quantified, so the formula is simply true or false and has no models.
+      {plainText(count.unfit!(view)!)}
     </NotApplicable>
   );
 }
@@ -61,11 +59,10 @@ function Quantified({ open }: ViewProps) {
 function Count(view: ViewProps) {
   const { text, reading, state, setState } = view;
   const n = reading.free;
-  const algorithm = choiceOf(state.algorithm, values.algorithm);
-  const k = algorithm === 'cks' ? integerOf(state.k, 0, n) : undefined;
+  const { algorithm, k } = total.settings(view);
   const assumptions = assumptionsOf(view);
   const assuming = assumptions.literals.length > 0;
-  const counting = useQuery('count', { algorithm, k, assume: assumptions.assume });
+  const counting = useLoad(total, view);
   const dimacs = useDimacsDownload(text, reading.quantified);
   const toAuto = algorithm !== 'auto' && (
     <Button onClick={() => setState({ algorithm: undefined })}>Let Perebor choose</Button>
@@ -78,7 +75,7 @@ function Count(view: ViewProps) {
         {algorithm === 'cks' && (
           <NumberField
             label="Variables left at the cut"
-            value={k ?? counting.result?.k}
+            value={k ?? counting.result?.result.k}
             min={0}
             max={n}
             onChange={(value) => setState({ k: String(value) })}
@@ -92,10 +89,10 @@ function Count(view: ViewProps) {
         {({ warnings }) => <Warnings of={warnings} />}
       </Outcome>
       <Outcome run={counting} doing="Counting" remedy={toAuto}>
-        {(result) => (
+        {({ result, exact }) => (
           <>
             <Warnings of={result.warnings} />
-            <Answer result={result} assuming={assuming} multiplied={reading.multiplied}>
+            <Answer total={{ result, exact }} view={view}>
               <AssumedValues of={assumptions} />
             </Answer>
             <ModelsAndShares view={view} result={result} assumptions={assumptions} />
@@ -112,9 +109,9 @@ function Count(view: ViewProps) {
                     />
                   </Section>
                 )}
-                {n <= MOST_TABULATED && (
+                {partsAfter(result, reading).hasTable && (
                   <Section title="Truth table">
-                    <TruthTable assumptions={assumptions} />
+                    <TruthTable {...view} />
                   </Section>
                 )}
               </div>
@@ -137,26 +134,24 @@ function ModelsAndShares(props: {
   assumptions: Assumptions;
 }) {
   const { view, result, assumptions } = props;
-  const { reading, state } = view;
-  const shown = result.projected ?? result.variables;
-  const total = reading.weighted || reading.multiplied ? undefined : result.count;
+  const { models, hasModel, hasShares } = partsAfter(result, view.reading);
   const last = assumptions.literals.at(-1);
-  if (total === 0n && last) {
+  if (models === 0n && last) {
     return (
       <Button onClick={() => assumptions.set(last[0], undefined)}>
         Take back the last assumption
       </Button>
     );
   }
-  if (shown === 0 || total === 0n) return null;
+  if (!hasModel) return null;
   return (
     <div class="count-models">
-      <Section title="Models" essential={!!(state.model ?? state.draw)}>
-        <Models view={view} assumptions={assumptions} total={total} />
+      <Section title="Models" essential={named(view).model}>
+        <Models view={view} assumptions={assumptions} total={models} />
       </Section>
-      {result.count !== 0n && shown <= MOST_SHARES && (
+      {hasShares && (
         <Section title="Variables">
-          <Shares text={view.text} total={result} assumptions={assumptions} />
+          <Shares view={view} total={result} assumptions={assumptions} />
         </Section>
       )}
     </div>

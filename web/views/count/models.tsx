@@ -1,8 +1,7 @@
 import { useMemo } from 'preact/hooks';
 
 import { formatCount, plural } from '../../../wasm/numbers/index.ts';
-import { integerOf, MOST_SEED } from '../../../wasm/panels/index.ts';
-import type { RowsResult } from '../../../wasm/types/index.ts';
+import { chosenModel, modelAmong, type ModelRows } from '../../../wasm/panels/count/index.ts';
 import { Icon } from '../../ui/icon.tsx';
 import {
   Button,
@@ -10,18 +9,15 @@ import {
   download,
   Name,
   Outcome,
+  Prose,
   Scroller,
   Truth,
-  useQuery,
+  useLoad,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import type { Assumptions } from './assumptions.tsx';
 import { BoardTable } from './board.tsx';
-import { arrange } from './boards.ts';
 
-// Models are fetched a page at a time, so that most steps need no run.
-const PAGE = 16n;
-const MOST_VARIABLES_PAGED = 20_000;
 const MOST_WITH_VALUES = 64;
 const MOST_NAMED = 1000;
 const MOST_CHANGES = 12;
@@ -33,23 +29,12 @@ interface Props {
   total: bigint | undefined;
 }
 
-/** One model at a time, in the order of the truth table, or drawn at random. */
-export function Models({ view: { state, setState, reading }, assumptions, total }: Props) {
-  const { assume } = assumptions;
-  const asked = /^0*[1-9]\d*$/.test(state.model ?? '') ? BigInt(state.model!) - 1n : 0n;
-  const index = total !== undefined && asked >= total ? total - 1n : asked;
-  const seed = integerOf(state.draw, 0, MOST_SEED);
+export function Models({ view, assumptions, total }: Props) {
+  const { setState } = view;
+  const panel = useMemo(() => modelAmong(total), [total]);
+  const page = useLoad(panel, view);
+  const { index, seed, at, title } = chosenModel(view, total);
   const drawn = seed !== undefined;
-
-  // A page comes with the model before it and the one after.
-  const size = reading.variables > MOST_VARIABLES_PAGED ? 1n : PAGE;
-  const offset = index < size ? 0n : index - (index % size) - 1n;
-  const page = useQuery(
-    'models',
-    !drawn && { offset: String(offset), limit: Number(size) + 2, assume },
-  );
-  const sample = useQuery('sample', drawn && { seed, assume });
-  const at = drawn ? 0 : Number(index - offset);
   const isLast =
     total === undefined ? !!page.result && page.result.rows.length <= at + 1 : index + 1n >= total;
 
@@ -79,20 +64,18 @@ export function Models({ view: { state, setState, reading }, assumptions, total 
           Random
         </Button>
         <span class="reading-out" aria-live="polite">
-          {drawn ? `Drawn ${reading.weighted ? 'by weight' : 'at random'}` : ordinal(index + 1n)}
-          {!drawn && total !== undefined && ` of ${formatCount(total)}`}
+          {title}
         </span>
       </div>
-      <Outcome run={drawn ? sample : page} doing="Looking for a model">
+      <Outcome run={page} doing="Looking for a model">
         {(result) =>
           at < result.rows.length ? (
             <Model result={result} at={at} assumptions={assumptions} />
-          ) : index > 0n && !drawn ? (
-            <p>
-              There are fewer models. <Button onClick={() => go(0n)}>Go to the first</Button>
-            </p>
           ) : (
-            <p>{drawn ? 'No model has a weight above 0.' : 'There is none.'}</p>
+            <p>
+              <Prose>{panel.sight(result, view, 0).sentence}</Prose>{' '}
+              {index > 0n && !drawn && <Button onClick={() => go(0n)}>Go to the first</Button>}
+            </p>
           )
         }
       </Outcome>
@@ -100,10 +83,9 @@ export function Models({ view: { state, setState, reading }, assumptions, total 
   );
 }
 
-function Model(props: { result: RowsResult; at: number; assumptions: Assumptions }) {
+function Model(props: { result: ModelRows; at: number; assumptions: Assumptions }) {
   const { result, at, assumptions } = props;
-  const { names, rows } = result;
-  const { boards, rest } = useMemo(() => arrange(names), [names]);
+  const { names, rows, boards, rest } = result;
   const isTrue = (place: number) => rows[at][place] === '1';
   const long = rest.length > MOST_WITH_VALUES;
   const listed = long ? rest.filter(isTrue) : rest;
@@ -175,12 +157,6 @@ function Model(props: { result: RowsResult; at: number; assumptions: Assumptions
       )}
     </>
   );
-}
-
-/** A step must show, so a long number keeps its last digits. */
-function ordinal(number: bigint): string {
-  const digits = String(number);
-  return digits.length <= 15 ? formatCount(number) : `${digits.slice(0, 5)}…${digits.slice(-5)}`;
 }
 
 /** Sixty-four spare bits leave no bias to speak of. */

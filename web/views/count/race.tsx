@@ -5,10 +5,10 @@ import { PereborError, run } from '../../../wasm/engine/index.ts';
 import { formatCount, formatDuration, formatNumber } from '../../../wasm/numbers/index.ts';
 import { COUNT_VIEW } from '../../../wasm/options/index.ts';
 import { type Control, terms } from '../../../wasm/panels/index.ts';
-import type { CountAlgorithm } from '../../../wasm/types/index.ts';
+import { algorithmTerms } from '../../../wasm/panels/count/index.ts';
+import type { Basis, CountAlgorithm } from '../../../wasm/types/index.ts';
 import { Button, Caption, Notice, Power, Scroller, Select, Term, useRun } from '../../ui/index.ts';
 import { messageOf } from '../../ui/outcome.tsx';
-import { algorithmTerms, runnersFor } from './algorithms.ts';
 
 // With more variables most runners would only use up their time, so the race waits to be asked.
 const MOST_VARIABLES_UNASKED = 32;
@@ -35,6 +35,14 @@ interface RaceProps {
   expected: bigint | undefined;
   limit: Limit;
   onLimit: (limit: Limit) => void;
+}
+
+/** The algorithms that take a formula of this basis without rewriting it, brute force first. */
+function runnersFor(basis: Basis): CountAlgorithm[] {
+  if (basis === 'de-morgan') return ['brute', 'santhanam', 'cks', 'unate', 'finite-basis', 'auto'];
+  return basis.startsWith('U')
+    ? ['brute', 'unate', 'finite-basis', 'auto']
+    : ['brute', 'finite-basis', 'auto'];
 }
 
 /** The algorithms that fit the formula, one after another so that their times are comparable. */

@@ -1,8 +1,14 @@
 import './sequence.css';
 
-import { PereborError, run } from '../../../wasm/engine/index.ts';
-import { formatCount } from '../../../wasm/numbers/index.ts';
-import type { Control } from '../../../wasm/panels/index.ts';
+import {
+  countText,
+  type Entry,
+  leadingUpTo,
+  MOST_VALUES,
+  named,
+  sequence,
+  type Span,
+} from '../../../wasm/panels/count/index.ts';
 import {
   Caption,
   Controls,
@@ -11,58 +17,11 @@ import {
   NumberField,
   Section,
   Select,
-  useGrowing,
+  useLoad,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 
-const USUAL_VALUES = 12;
-const MOST_VALUES = 100;
 const LARGEST = 999_999;
-
-interface Span {
-  name: string;
-  from: number;
-  to: number;
-}
-
-/** A value has a count, or the reason why it has none. */
-interface Entry {
-  value: number;
-  count?: bigint;
-  fault?: string;
-}
-
-/** What the state asks for, as in n=1..8, or else the values that lead up to the present one. */
-function spanOf({ state, reading: { parameters } }: ViewProps): Span {
-  const [, name, from, to] = /^(.+)=(-?\d{1,7})\.\.(-?\d{1,7})$/.exec(state.sequence ?? '') ?? [];
-  if (parameters.some((parameter) => parameter.name === name)) {
-    return { name, from: +from, to: Math.min(Math.max(+to, +from), +from + MOST_VALUES - 1) };
-  }
-  return leadingUpTo(parameters[0]);
-}
-
-const leadingUpTo = ({ name, value }: { name: string; value: number }): Span => ({
-  name,
-  from: Math.max(Math.min(1, value), value - USUAL_VALUES + 1),
-  to: value,
-});
-
-async function countEach(text: string, span: Span, control: Control, show: (so: Entry[]) => void) {
-  const entries: Entry[] = [];
-  for (let value = span.from; value <= span.to; value++) {
-    try {
-      const params = { [span.name]: value };
-      const { count } = await run('count', text, { params, background: true, ...control });
-      entries.push({ value, count });
-    } catch (error) {
-      if (!(error instanceof PereborError && /input|limit/.test(error.kind))) throw error;
-      entries.push({ value, fault: error.message });
-      if (error.kind === 'limit') break;
-    }
-    show([...entries]);
-  }
-  return entries;
-}
 
 function List({ name, present, entries }: { name: string; present?: number; entries: Entry[] }) {
   const faulty = entries.find(({ fault }) => fault !== undefined);
@@ -74,7 +33,7 @@ function List({ name, present, entries }: { name: string; present?: number; entr
             <span class="sequence-value">
               <Name>{name}</Name> = {value}
             </span>
-            <span class="sequence-count">{count === undefined ? '–' : formatCount(count)}</span>
+            <span class="sequence-count">{countText({ value, count })}</span>
           </li>
         ))}
       </ol>
@@ -89,13 +48,10 @@ function List({ name, present, entries }: { name: string; present?: number; entr
 }
 
 function Counts(view: ViewProps) {
-  const { text, reading, setState } = view;
-  const span = spanOf(view);
+  const { reading, setState } = view;
+  const span = sequence.settings(view);
   const { name, from, to } = span;
-  const counting = useGrowing<Entry[]>(
-    (control, show) => countEach(text, span, control, show),
-    [text, name, from, to],
-  );
+  const counting = useLoad(sequence, view);
   const show = (next: Span) => setState({ sequence: `${next.name}=${next.from}..${next.to}` });
   const present = reading.parameters.find((parameter) => parameter.name === name)?.value;
 
@@ -138,7 +94,7 @@ function Counts(view: ViewProps) {
 /** The count for a run of a parameter's values. A compact embed has it only if it names the run. */
 export function Sequence({ view, assuming }: { view: ViewProps; assuming: boolean }) {
   return (
-    <Section title="The sequence of counts" essential={view.state.sequence !== undefined}>
+    <Section title="The sequence of counts" essential={named(view).sequence}>
       <Counts {...view} />
       {assuming && <Caption>These are counted without the assumed values.</Caption>}
     </Section>

@@ -1,69 +1,54 @@
 import { useId, useMemo, useState } from 'preact/hooks';
 
-import { run } from '../../../wasm/engine/index.ts';
-import { formatCount, formatNumber, formatShare } from '../../../wasm/numbers/index.ts';
-import type { CountResult, Marginal } from '../../../wasm/types/index.ts';
-import { Button, Caption, Name, Outcome, Scroller, useRun } from '../../ui/index.ts';
+import { formatCount } from '../../../wasm/numbers/index.ts';
+import {
+  isWeighted,
+  type Marginals,
+  type Share,
+  shareOf,
+  shares as panel,
+} from '../../../wasm/panels/count/index.ts';
+import type { CountResult } from '../../../wasm/types/index.ts';
+import {
+  Button,
+  Caption,
+  Name,
+  Outcome,
+  Prose,
+  Scroller,
+  useLoad,
+  useSight,
+} from '../../ui/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
 import type { Assumptions } from './assumptions.tsx';
 import { BoardTable } from './board.tsx';
-import { arrange } from './boards.ts';
 
-/** The core's limit for marginals. */
-export const MOST_SHARES = 40_000;
 const FIRST_ROWS = 60;
 const MOST_UNFILTERED = 24;
 const MOST_NAMED = 1000;
 const MOST_UNFOLDED = 12;
 const LONGEST_AT_FULL_SIZE = 16;
-const PRECISION = 10_000n;
-
-interface Share {
-  name: string;
-  /** From 0 to 1, for drawing. */
-  size: number;
-  text: string;
-  /** Its value, if it has only one. */
-  constant?: boolean;
-}
-
-function shareOf({ name, count, denominator }: Marginal, total: CountResult): Share {
-  const sign = total.count < 0n ? -1n : 1n;
-  const [part, whole] = [sign * count * total.denominator, sign * total.count * denominator];
-  const ratio = Number((part * PRECISION) / whole) / Number(PRECISION);
-  // Only negative weights lead outside.
-  const text =
-    part < 0n || part > whole ? `${formatNumber(100 * ratio, 1)}%` : formatShare(part, whole);
-  const constant = part === whole || (part === 0n ? false : undefined);
-  return { name, size: Math.min(1, Math.max(0, ratio)), text, constant };
-}
 
 /** Room for a short name of wide capitals, and for a long one of usual letters. */
 const nameWidth = (length: number) => `min(${length + 0.4}em, ${0.7 * length + 1.6}em, 52%)`;
 
 interface Props {
-  text: string;
+  view: ViewProps;
   total: CountResult;
   assumptions: Assumptions;
 }
 
 /** In how many of the models each variable is true. It waits for the count, which it divides by. */
-export function Shares(props: Props) {
-  const { assume } = props.assumptions;
-  const counting = useRun(
-    (control) => run('marginals', props.text, { ...control, assume, background: true }),
-    [props.text, JSON.stringify(assume)],
-  );
-  return (
-    <Outcome run={counting} doing="Counting for each variable">
-      {({ marginals }) => <ShareList {...props} marginals={marginals} />}
-    </Outcome>
-  );
-}
+export const Shares = (props: Props) => (
+  <Outcome run={useLoad(panel, props.view)} doing="Counting for each variable">
+    {(data) => <ShareList {...props} data={data} />}
+  </Outcome>
+);
 
-function ShareList({ marginals, total, assumptions }: Props & { marginals: Marginal[] }) {
+function ShareList({ data, view, total, assumptions }: Props & { data: Marginals }) {
+  const { marginals, names, boards, rest } = data;
+  const { sentence } = useSight(panel, data, view);
   const shares = useMemo(() => marginals.map((one) => shareOf(one, total)), [marginals, total]);
-  const names = useMemo(() => marginals.map(({ name }) => name), [marginals]);
-  const { boards, rest } = useMemo(() => arrange(names), [names]);
   const [filter, setFilter] = useState('');
   const [room, setRoom] = useState(FIRST_ROWS);
   const filtering = rest.length > MOST_UNFILTERED;
@@ -75,8 +60,7 @@ function ShareList({ marginals, total, assumptions }: Props & { marginals: Margi
   const hasRow = ({ name, constant }: Share) =>
     constant === undefined || assumptions.valueOf(name) !== undefined;
   const rows = found.filter(hasRow);
-  const weighted = total.type.includes('w');
-  const groups = weighted
+  const groups = isWeighted(total)
     ? ['True with all the weight', 'True with no weight']
     : ['Always true', 'Never true'];
   const longest = rows.reduce((most, { name }) => Math.max(most, name.length), 0);
@@ -85,7 +69,7 @@ function ShareList({ marginals, total, assumptions }: Props & { marginals: Margi
   return (
     <>
       <Caption>
-        How often each is true, in percent of the {weighted ? 'weight' : 'models'}.{' '}
+        <Prose>{sentence}</Prose>{' '}
         {boards.length > 0
           ? 'Click a square to assume 1, and again for 0.'
           : 'Click 0 or 1 to assume a value.'}

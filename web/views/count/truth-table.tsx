@@ -1,18 +1,15 @@
-import { Name, Outcome, Scroller, Truth, useQuery } from '../../ui/index.ts';
-import type { Assumptions } from './assumptions.tsx';
+import { assumedIn, truthTable } from '../../../wasm/panels/count/index.ts';
+import { Name, Outcome, Scroller, Truth, useLoad } from '../../ui/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
 
-export const MOST_TABULATED = 8;
-
-const bitOf = (row: number, at: number, names: readonly string[]) =>
-  (row >> (names.length - 1 - at)) & 1;
-
-/** The formula's own values. Rows that the assumptions rule out are faded. */
-export function TruthTable({ assumptions }: { assumptions: Assumptions }) {
-  const isRuledOut = (row: number, names: readonly string[]) =>
-    names.some((name, at) => assumptions.valueOf(name) === !bitOf(row, at, names));
+/** Rows that the assumptions rule out are faded. */
+export function TruthTable(view: ViewProps) {
+  const { valueOf } = assumedIn(view.state);
+  const isRuledOut = (bits: number[], names: readonly string[]) =>
+    names.some((name, at) => valueOf(name) === !bits[at]);
   return (
-    <Outcome run={useQuery('truthTable', {})}>
-      {({ names, values }) => (
+    <Outcome run={useLoad(truthTable, view)}>
+      {({ names, rows }) => (
         <Scroller label="The truth table">
           <table class="count-truth">
             <thead>
@@ -26,13 +23,13 @@ export function TruthTable({ assumptions }: { assumptions: Assumptions }) {
               </tr>
             </thead>
             <tbody>
-              {Array.from(values, (value, row) => (
-                <tr key={row} data-value={value} data-ruled-out={isRuledOut(row, names)}>
+              {rows.map(({ bits, value }, row) => (
+                <tr key={row} data-value={+value} data-ruled-out={isRuledOut(bits, names)}>
                   {names.map((name, at) => (
-                    <td key={name}>{bitOf(row, at, names)}</td>
+                    <td key={name}>{bits[at]}</td>
                   ))}
                   <td>
-                    <Truth value={value === '1'} />
+                    <Truth value={value} />
                   </td>
                 </tr>
               ))}

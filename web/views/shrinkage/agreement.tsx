@@ -1,108 +1,68 @@
-import { useCallback } from 'preact/hooks';
-
-import { innerProductBound, leafDepthScene } from '../../../wasm/figures/index.ts';
-import { formatCount, formatShare } from '../../../wasm/numbers/index.ts';
+import { plainText } from '../../../wasm/figures/index.ts';
 import { treeTerms } from '../../../wasm/panels/index.ts';
-import type {
-  Agreement as Result,
-  HardFunction,
-  PartialProfile,
-  ProfileResult,
-} from '../../../wasm/types/index.ts';
+import {
+  agreement,
+  type Profile,
+  shrinkageTerms,
+  walk,
+} from '../../../wasm/panels/shrinkage/index.ts';
+import type { Agreement as Result } from '../../../wasm/types/index.ts';
 import { andreevExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Caption,
-  Facts,
   Growing,
   type GrowingRun,
   NotApplicable,
   Outcome,
   Power,
+  Prose,
   Report,
+  SightFacts,
   Term,
-  useQuery,
+  useLoad,
+  useSight,
   Warnings,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { shrinkageTerms } from './terms.tsx';
 
-export const HARD_TITLES: Record<HardFunction | 'parity', string> = {
-  parity: 'parity',
-  'inner-product': 'inner product',
-  'generalized-andreev': 'the generalized Andreev function',
-};
-const ANDREEV_VARIABLES = { least: 8, most: 256 };
-
-export const signed = (value: bigint) =>
-  value < 0n ? `−${formatCount(-value)}` : formatCount(value);
-
-function Count({ result, against }: { result: Result; against: HardFunction }) {
-  const { variables, agreements } = result;
-  const all = 1n << BigInt(variables);
-  const advantage = signed(2n * agreements - all);
+function Count({ result, view }: { result: Result; view: ViewProps }) {
+  const { answer, sentence, facts } = useSight(agreement, result, view);
   return (
     <>
       <Warnings of={result.warnings} />
-      <Report summary={`The advantage on ${HARD_TITLES[against]} is ${advantage}.`} />
+      <Report summary={plainText(answer!)} />
       <p>
-        The formula agrees with {HARD_TITLES[against]} on {formatShare(agreements, all)} of the{' '}
-        <Power>{variables}</Power> assignments, where a coin would get 50%.
+        <Prose>{sentence}</Prose>
       </p>
-      <Facts
-        items={[
-          ['agreements', <strong>{formatCount(agreements)}</strong>],
-          [<Term of={shrinkageTerms.advantage} />, <strong>{advantage}</strong>],
-        ]}
-      />
+      <SightFacts of={facts} />
     </>
   );
 }
 
-function Leaves({ profile, final }: { profile: PartialProfile; final: boolean }) {
-  const scene = useCallback((width: number) => leafDepthScene(profile, width, false), [profile]);
-  const bound = innerProductBound(profile);
+function Leaves({ profile, final, view }: { profile: Profile; final: boolean; view: ViewProps }) {
+  const { sentence, pictures } = useSight(walk, profile, view);
   return (
     <>
-      <Figure name="leaves-by-depth" scene={scene} />
-      {final && (
-        <p>
-          {bound < 1n << BigInt(profile.variables)
-            ? `A tree with these leaves can have an advantage of at most ${formatCount(bound)}, either way.`
-            : 'No leaf is above half of the full depth, so this tree does not bound the advantage.'}
-        </p>
-      )}
+      <Figure {...pictures[0]} />
+      {final && <p>{plainText(sentence)}</p>}
     </>
   );
 }
 
-/** The exact agreement with a function that is hard for formulas with larger gates too. */
-export function Agreement(props: {
-  view: ViewProps;
-  against: HardFunction;
-  /** The formula's tree, where it bounds the agreement. */
-  walking: GrowingRun<ProfileResult | PartialProfile>;
-}) {
-  const { view, against, walking } = props;
-  const n = view.reading.variables;
-  const { least, most } = ANDREEV_VARIABLES;
-  const defined = against === 'inner-product' || (least <= n && n <= most);
-  const counting = useQuery('agreement', defined && { against });
-  if (!defined) {
-    return (
-      <NotApplicable example={andreevExample}>
-        The generalized Andreev function needs from {least} to {most} variables.
-      </NotApplicable>
-    );
-  }
+export function Agreement({ view, walking }: { view: ViewProps; walking: GrowingRun<Profile> }) {
+  const { against } = agreement.settings(view);
+  const unfit = agreement.unfit!(view);
+  const counting = useLoad(agreement, !unfit && view);
+  if (unfit) return <NotApplicable example={andreevExample}>{plainText(unfit)}</NotApplicable>;
   return (
     <>
       <Outcome run={counting} doing="Counting the agreements">
-        {(result) => <Count result={result} against={against} />}
+        {(result) => <Count result={result} view={view} />}
       </Outcome>
       {against === 'inner-product' && (
         <Growing run={walking} doing="Walking the whole tree">
-          {(profile, final) => <Leaves profile={profile} final={final} />}
+          {(profile, final) => <Leaves {...{ profile, final, view }} />}
         </Growing>
       )}
       {!view.compact &&

@@ -1,17 +1,19 @@
-import { useCallback } from 'preact/hooks';
-
-import { run } from '../../../wasm/engine/index.ts';
 import {
   exponentText,
   type Measure,
   measuredExponent,
-  type Rule,
-  shrinkageScene,
+  plainText,
 } from '../../../wasm/figures/index.ts';
 import { formatCount } from '../../../wasm/numbers/index.ts';
 import { BRANCHING_RULES, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
-import { choiceOf, type Control, rivalsOf, seedOf } from '../../../wasm/panels/index.ts';
-import type { ShrinkageOptions, ShrinkageResult } from '../../../wasm/types/index.ts';
+import {
+  branches,
+  halfDoneAt,
+  measureOf,
+  type Sampled,
+  shrinkageTerms,
+} from '../../../wasm/panels/shrinkage/index.ts';
+import type { ShrinkageResult } from '../../../wasm/types/index.ts';
 import { shrinkageExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -23,18 +25,13 @@ import {
   Scroller,
   Select,
   Term,
-  useGrowing,
+  useLoad,
+  useSight,
   Warnings,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect, Rivals, SeedField } from '../shared/controls.tsx';
-import { SamplesField, samplesOf } from './samples.tsx';
-import { shrinkageTerms } from './terms.tsx';
-
-const { values } = SHRINKAGE_VIEW;
-
-const halfDoneAt = ({ depths }: ShrinkageResult) =>
-  depths.find(({ size }) => size.median === 0)?.depth;
+import { SamplesField } from './samples.tsx';
 
 function Comparison({ runs, measure }: { runs: ShrinkageResult[]; measure: Measure }) {
   return (
@@ -71,33 +68,21 @@ function Comparison({ runs, measure }: { runs: ShrinkageResult[]; measure: Measu
   );
 }
 
-function Plot({
-  runs,
-  measure,
-  compact,
-  final,
-}: {
-  runs: ShrinkageResult[];
-  measure: Measure;
-  compact: boolean;
-  /** Whether every sample has come. */
-  final: boolean;
-}) {
-  const scene = useCallback(
-    (width: number) => shrinkageScene(runs, measure, width),
-    [runs, measure],
-  );
+function Plot({ sampled, view }: { sampled: Sampled; view: ViewProps }) {
+  const { sentence, pictures, warnings = [] } = useSight(branches, sampled, view);
+  const { runs, final } = sampled;
   const [first] = runs;
-  const rule =
-    first.algorithm === 'random' ? 'a random choice of variable' : titleOf(first.algorithm);
-  const steps = first.algorithm === 'finite-basis' ? 'possible questions' : 'variables';
-  const summary = `Under ${rule}, half of the branches${final ? '' : ' so far'} end within ${halfDoneAt(first)} of the ${first.variables} ${steps}.`;
+  const measure = measureOf(view.state);
+  const summary = plainText(sentence);
+  if (pictures.length === 0)
+    return <NotApplicable example={shrinkageExample}>{summary}</NotApplicable>;
   return (
     <>
+      <Warnings of={warnings} />
       {final && <Report summary={summary} result={first} />}
       <p>{summary}</p>
-      <Figure name="shrinkage" scene={scene} />
-      {!compact && (
+      <Figure {...pictures[0]} />
+      {!view.compact && (
         <>
           <Caption>
             Each line is the mean {measure} over {final ? formatCount(first.samples) : 'the'} random
@@ -123,53 +108,15 @@ function Plot({
   );
 }
 
-/** The rules take their samples side by side, and each is shown as far as it has got. */
-async function sampleAll(
-  text: string,
-  options: ShrinkageOptions & Control,
-  rivals: readonly Rule[],
-  show: (runs: ShrinkageResult[]) => void,
-): Promise<ShrinkageResult[]> {
-  const runs: (ShrinkageResult | undefined)[] = [];
-  const present = () => runs.filter((one) => !!one);
-  let others: Promise<void>[] | undefined;
-  async function sample(own: ShrinkageOptions, at: number): Promise<void> {
-    const onPartial = (result: ShrinkageResult) => {
-      runs[at] = result;
-      // Only the first rule's result says what `auto` stands for.
-      others ??= rivals
-        .filter((name) => name !== result.algorithm)
-        .map((algorithm, index) => sample({ algorithm }, index + 1));
-      for (const other of others) other.catch(() => {}); // awaited below
-      show(present());
-    };
-    onPartial(await run('shrinkage', text, { ...options, ...own, onPartial }));
-  }
-  await sample({}, 0);
-  await Promise.all(others!);
-  return present();
-}
-
-/** The formula's size along random branches, under one rule and its rivals. */
 export function Branches(view: ViewProps) {
-  const { text, state, setState, compact } = view;
-  const algorithm = choiceOf(state.algorithm, values.algorithm);
-  const rivals = rivalsOf(state.compare ?? 'random', BRANCHING_RULES);
-  const measure = choiceOf(state.measure, values.measure);
-  const samples = samplesOf(state);
-  const seed = seedOf(state);
-  const sampling = useGrowing<ShrinkageResult[]>(
-    (control, show) => sampleAll(text, { algorithm, samples, seed, ...control }, rivals, show),
-    [text, algorithm, rivals.join(), samples, seed],
-  );
-
+  const { state, setState } = view;
   return (
     <>
       <Controls>
-        <AlgorithmSelect view={view} choices={values.algorithm} />
+        <AlgorithmSelect view={view} choices={SHRINKAGE_VIEW.values.algorithm} />
         <Select
           label="Plot"
-          value={measure}
+          value={measureOf(state)}
           options={[
             ['size', 'size'],
             ['weight', 'weight'],
@@ -181,29 +128,12 @@ export function Branches(view: ViewProps) {
         <Rivals
           label="Compare with"
           all={BRANCHING_RULES}
-          chosen={rivals}
+          chosen={branches.settings(view).rivals!}
           onChange={(compare) => setState({ compare })}
         />
       </Controls>
-      <Growing run={sampling} doing="Walking random branches">
-        {(runs, final) =>
-          runs[0].depths[0].size.max === 0 ? (
-            <NotApplicable example={shrinkageExample}>
-              This formula simplifies to a constant, so it has nothing left to lose.
-            </NotApplicable>
-          ) : (
-            <>
-              <Warnings
-                of={[
-                  ...new Map(
-                    runs.flatMap(({ warnings }) => warnings).map((one) => [one.message, one]),
-                  ).values(),
-                ]}
-              />
-              <Plot runs={runs} measure={measure} compact={compact} final={final} />
-            </>
-          )
-        }
+      <Growing run={useLoad(branches, view)} doing="Walking random branches">
+        {(sampled) => <Plot sampled={sampled} view={view} />}
       </Growing>
     </>
   );

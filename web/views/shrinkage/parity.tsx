@@ -1,67 +1,47 @@
-import { useCallback } from 'preact/hooks';
-
-import { run } from '../../../wasm/engine/index.ts';
-import { leafDepthScene } from '../../../wasm/figures/index.ts';
-import { formatCount, formatShare, plural } from '../../../wasm/numbers/index.ts';
-import { PAPER_ALGORITHMS, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
-import { choiceOf, terms, treeTerms } from '../../../wasm/panels/index.ts';
-import type { PartialProfile, ProfileResult } from '../../../wasm/types/index.ts';
+import { plainText } from '../../../wasm/figures/index.ts';
+import { SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
+import { treeTerms } from '../../../wasm/panels/index.ts';
+import {
+  againstOf,
+  HARD_TITLES,
+  hasTree,
+  type Profile,
+  shrinkageTerms,
+  walk,
+  WALKERS,
+} from '../../../wasm/panels/shrinkage/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Caption,
   Controls,
-  Facts,
   Growing,
-  Power,
+  Prose,
   Report,
   Select,
+  SightFacts,
   Term,
-  useGrowing,
+  useLoad,
+  useSight,
   Warnings,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
-import { Agreement, HARD_TITLES, signed } from './agreement.tsx';
-import { shrinkageTerms } from './terms.tsx';
+import { Agreement } from './agreement.tsx';
 
-const ALGORITHMS = ['auto', ...PAPER_ALGORITHMS] as const;
-
-function Profile({ profile, compact }: { profile: ProfileResult; compact: boolean }) {
-  const { algorithm, variables, advantage, leaves, leavesByDepth } = profile;
-  const scene = useCallback((width: number) => leafDepthScene(profile, width), [profile]);
-  const all = 1n << BigInt(variables);
+function Advantage({ profile, view }: { profile: Profile; view: ViewProps }) {
+  const { answer, sentence, facts, pictures } = useSight(walk, profile, view);
   return (
     <>
-      <Report
-        summary={`The advantage on parity is ${signed(advantage)}, and the tree has ${plural(leaves, 'leaf', 'leaves')}.`}
-      />
+      <Warnings of={profile.warnings} />
+      {answer && <Report summary={plainText(answer)} />}
       <p>
-        The formula agrees with parity on {formatShare((all + advantage) / 2n, all)} of the{' '}
-        <Power>{variables}</Power> assignments, where a coin would get 50%.
+        <Prose>{sentence}</Prose>
       </p>
-      <Facts
-        items={[
-          [
-            <Term of={shrinkageTerms.advantage}>advantage on parity</Term>,
-            <strong>{signed(advantage)}</strong>,
-          ],
-          [
-            <>
-              leaves at depth <var>n</var>
-            </>,
-            <strong>{formatCount(leavesByDepth[variables] ?? 0)}</strong>,
-          ],
-          [
-            <>
-              all <Term of={terms.leaves} /> of {titleOf(algorithm)}
-            </>,
-            <strong>{formatCount(leaves)}</strong>,
-          ],
-        ]}
-      />
-      <Figure name="leaves-by-depth" scene={scene} />
-      {!compact &&
-        (algorithm === 'finite-basis' ? (
+      {facts && <SightFacts of={facts} />}
+      <Figure {...pictures[0]} />
+      {!view.compact &&
+        'advantage' in profile &&
+        (profile.algorithm === 'finite-basis' ? (
           <Caption>
             A <Term of={treeTerms.parityTree} /> can ask for parity itself, so its size does not
             bound this advantage. The argument moves to an <Term of={shrinkageTerms.extractor} />: a
@@ -84,30 +64,9 @@ function Profile({ profile, compact }: { profile: ProfileResult; compact: boolea
   );
 }
 
-function ProfileSoFar({ profile }: { profile: PartialProfile }) {
-  const scene = useCallback((width: number) => leafDepthScene(profile, width), [profile]);
-  return (
-    <>
-      <p>
-        So far the walk has met {plural(profile.leaves, 'leaf', 'leaves')}, and{' '}
-        {formatCount(profile.leavesByDepth[profile.variables] ?? 0)} of them at depth <var>n</var>.
-        The advantage on parity is known only at its end.
-      </p>
-      <Figure name="leaves-by-depth" scene={scene} />
-    </>
-  );
-}
-
-/** The lower-bound side: the advantage on a hard function, beside the tree's leaves. */
 export function Parity(view: ViewProps) {
-  const algorithm = choiceOf(view.state.algorithm, ALGORITHMS);
-  const against = choiceOf(view.state.against, SHRINKAGE_VIEW.values.against);
-  const hasTree = against !== 'generalized-andreev';
-  const walking = useGrowing<ProfileResult | PartialProfile>(
-    hasTree &&
-      ((control, onPartial) => run('profile', view.text, { algorithm, onPartial, ...control })),
-    [view.text, algorithm],
-  );
+  const against = againstOf(view.state);
+  const walking = useLoad(walk, hasTree(against) && view);
   return (
     <>
       <Controls>
@@ -117,22 +76,13 @@ export function Parity(view: ViewProps) {
           options={SHRINKAGE_VIEW.values.against.map((name) => [name, HARD_TITLES[name]])}
           onChange={(name) => view.setState({ against: name === 'parity' ? undefined : name })}
         />
-        {hasTree && <AlgorithmSelect view={view} choices={ALGORITHMS} />}
+        {hasTree(against) && <AlgorithmSelect view={view} choices={WALKERS} />}
       </Controls>
       {against !== 'parity' ? (
-        <Agreement view={view} against={against} walking={walking} />
+        <Agreement view={view} walking={walking} />
       ) : (
         <Growing run={walking} doing="Walking the whole tree">
-          {(profile) => (
-            <>
-              <Warnings of={profile.warnings} />
-              {'advantage' in profile ? (
-                <Profile profile={profile} compact={view.compact} />
-              ) : (
-                <ProfileSoFar profile={profile} />
-              )}
-            </>
-          )}
+          {(profile) => <Advantage profile={profile} view={view} />}
         </Growing>
       )}
     </>

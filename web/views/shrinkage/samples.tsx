@@ -1,10 +1,6 @@
-import { integerOf, type ViewState } from '../../../wasm/panels/index.ts';
+import { MOST_SAMPLES, samplesOf } from '../../../wasm/panels/shrinkage/index.ts';
 import { NumberField } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-
-const MOST_SAMPLES = 10_000;
-
-export const samplesOf = (state: ViewState) => integerOf(state.samples, 1, MOST_SAMPLES) ?? 200;
 
 export function SamplesField({ view: { state, setState } }: { view: ViewProps }) {
   return (

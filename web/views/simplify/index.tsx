@@ -1,16 +1,14 @@
 import './simplify.css';
 
-import { useCallback, useMemo, useRef } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 
-import { PereborError } from '../../../wasm/engine/index.ts';
-import { formulaTreeScene } from '../../../wasm/figures/index.ts';
+import { EXPORT_WIDTH, plainText } from '../../../wasm/figures/index.ts';
 import { SIMPLIFY_VIEW } from '../../../wasm/options/index.ts';
-import { choiceOf, integerOf, taskOf, terms, treeTerms } from '../../../wasm/panels/index.ts';
-import type { SimplifyResult } from '../../../wasm/types/index.ts';
+import { choiceOf, taskOf, terms, treeTerms } from '../../../wasm/panels/index.ts';
+import { type Derivation, rules, written } from '../../../wasm/panels/simplify/index.ts';
 import { simplifyExample } from '../../examples/shrinkage.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
-  Aside,
   Button,
   Caption,
   Choice,
@@ -20,41 +18,31 @@ import {
   Report,
   Stepper,
   Term,
-  useQuery,
+  useLoad,
+  useSight,
   Warnings,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect, forFormulas } from '../shared/controls.tsx';
 import { RulesExercise } from './exercise.tsx';
-import { RuleList } from './rules.tsx';
 import { Savings } from './savings.tsx';
-import { literalsOf, Switches, written } from './setting.tsx';
-import { NextStep, StepTable } from './steps.tsx';
+import { NextStep, RuleList, StepTable } from './steps.tsx';
+import { Switches } from './switches.tsx';
 
 const { values } = SIMPLIFY_VIEW;
 const MAX_HEIGHT = 330;
-const LAST_STEP = 1_000_000;
 
-function Derivation({
-  result,
-  set,
-  view,
-}: {
-  result: SimplifyResult;
-  set: number[];
-  view: ViewProps;
-}) {
+function Derived({ result, view }: { result: Derivation; view: ViewProps }) {
   const { setState, reading, compact } = view;
-  const { nodes, steps, algorithm } = result;
-  const scene = useCallback((width: number) => formulaTreeScene(result, width), [result]);
-  const height = useMemo(() => formulaTreeScene(result).height, [result]);
+  const { nodes, steps, algorithm, set } = result;
+  const { answer, pictures, procedure, stepping } = useSight(rules, result, view);
+  const height = useMemo(() => pictures[0].scene(EXPORT_WIDTH).height, [result]);
   // The frame keeps its height as the formula shrinks, so that the page below it stays still.
   const tallest = useRef({ start: '', height: 0 });
   const start = steps[0].formula;
   const before = tallest.current.start === start ? tallest.current.height : 0;
   tallest.current = { start, height: Math.max(before, Math.min(height, MAX_HEIGHT)) };
 
-  const onStep = (step: number) => setState({ step: String(step) });
   const setTo = (literals: number[], step: number) =>
     setState({ set: written(literals, reading.names), step: step ? String(step) : undefined });
   function toggle(literal: number) {
@@ -76,10 +64,11 @@ function Derivation({
     const { variable, value } = nodes[Number(id)];
     if (variable) toggle(value ? variable : -variable);
   }
-  const next = nodes.findIndex((node) => node.next);
 
   return (
     <>
+      <Report summary={plainText(answer!)} />
+      <Warnings of={result.warnings} />
       {!compact && (
         <Switches
           variables={result.variables}
@@ -89,23 +78,19 @@ function Derivation({
         />
       )}
       <Controls essential>
-        <Stepper step={result.step} last={steps.length - 1} go={onStep} milliseconds={1400} />
+        <Stepper {...stepping} />
       </Controls>
-      <NextStep result={result} set={set} />
+      <NextStep result={result} />
       <Figure
-        name="formula"
-        scene={scene}
-        selected={next < 0 ? undefined : String(next)}
+        {...pictures[0]}
         onActivate={activate}
         maxHeight={MAX_HEIGHT}
         minHeight={tallest.current.height}
       />
       {!compact && (
         <>
-          <Aside>
-            <RuleList algorithm={algorithm} current={steps[result.step + 1]?.rule} />
-          </Aside>
-          <StepTable result={result} set={set} onStep={onStep} />
+          <RuleList of={procedure!} />
+          <StepTable result={result} onStep={stepping.go} />
           <Caption>
             Shading marks each <Term of={terms.twig} />
             {algorithm === 'finite-basis' && (
@@ -124,37 +109,21 @@ function Derivation({
   );
 }
 
-const optionsOf = ({ state, reading }: ViewProps) => ({
-  algorithm: choiceOf(state.algorithm, values.algorithm),
-  set: literalsOf(state.set, reading.names, reading.variables),
-  symbols: true,
-});
-
 function Rules(view: ViewProps) {
-  const options = optionsOf(view);
-  const step = integerOf(view.state.step, 0, LAST_STEP) ?? 0;
-  const run = useQuery('simplify', { ...options, step });
-  if (run.error instanceof PereborError && run.error.kind === 'limit') {
-    const savings = (
-      <Button onClick={() => view.setState({ panel: 'savings' })}>See its savings</Button>
-    );
-    return (
-      <NotApplicable example={simplifyExample} actions={savings}>
-        {run.error.message}
-      </NotApplicable>
-    );
-  }
+  const savings = (
+    <Button onClick={() => view.setState({ panel: 'savings' })}>See its savings</Button>
+  );
   return (
-    <Outcome run={run} doing="Simplifying">
-      {(result) => (
-        <>
-          <Report
-            summary={`Step ${result.step} of ${result.steps.length - 1}: the size is ${result.steps[result.step].size}.`}
-          />
-          <Warnings of={result.warnings} />
-          <Derivation result={result} set={options.set} view={view} />
-        </>
-      )}
+    <Outcome run={useLoad(rules, view)} doing="Simplifying">
+      {(result) =>
+        'refusal' in result ? (
+          <NotApplicable example={simplifyExample} actions={savings}>
+            {result.refusal}
+          </NotApplicable>
+        ) : (
+          <Derived result={result} view={view} />
+        )
+      }
     </Outcome>
   );
 }
@@ -169,7 +138,7 @@ function Simplify(view: ViewProps) {
       panel: part === 'savings' ? part : undefined,
       answers: undefined,
     });
-  const Body = panel === 'rules' ? Rules : Savings;
+  const Body = task ? RulesExercise : panel === 'rules' ? Rules : Savings;
   return (
     <div class="stack simplify-view">
       <Controls>
@@ -187,7 +156,7 @@ function Simplify(view: ViewProps) {
           <AlgorithmSelect view={view} choices={values.algorithm} clears={['step', 'answers']} />
         )}
       </Controls>
-      {task ? <RulesExercise view={view} options={optionsOf(view)} /> : <Body {...view} />}
+      <Body {...view} />
     </div>
   );
 }

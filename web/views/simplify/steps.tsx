@@ -1,83 +1,47 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import { shortened } from '../../../wasm/figures/index.ts';
+import type { Procedure } from '../../../wasm/figures/index.ts';
 import { terms } from '../../../wasm/panels/index.ts';
-import type { SimplifyResult, SimplifyStep } from '../../../wasm/types/index.ts';
-import { Formula, Name, Scroller, Term, Truth } from '../../ui/index.ts';
+import { type Derivation, nextOf, rowText, stepName } from '../../../wasm/panels/simplify/index.ts';
+import type { SimplifyStep } from '../../../wasm/types/index.ts';
+import { ProcedureBox } from '../../teach/index.ts';
+import { Aside, Formula, Prose, Scroller, Term } from '../../ui/index.ts';
 import { Bar } from '../shared/bar.tsx';
-import { Pattern, ruleName } from './rules.tsx';
 
 // Of a long derivation, only the rows around the present step are drawn.
 const ROWS_AROUND = 60;
-// Past this many characters, a row shows only what its step changed.
-const LONGEST_FORMULA = 120;
-const LONGEST_PART = 40;
 
-interface Props {
-  result: SimplifyResult;
-  /** The literals that are set, by number. */
-  set: number[];
-}
+export const RuleList = ({ of }: { of: Procedure }) => (
+  <Aside>
+    <div class="simplify-rules">
+      <ProcedureBox of={of} />
+    </div>
+  </Aside>
+);
 
-function StepName({ result, set, step }: Props & { step: SimplifyStep }) {
-  if (step.kind === 'start') return <>start</>;
-  if (step.kind === 'rule') return <>{ruleName(step.rule!)}</>;
-  const literal = set[step.index!];
-  const name = result.variables.find(({ variable }) => variable === Math.abs(literal))?.name ?? '';
-  return (
-    <span class="math">
-      set <Name>{name}</Name> = <Truth value={literal > 0} />
-    </span>
-  );
-}
-
-/** Says what the next step will do to the figure, whose marked nodes it acts on. */
-export function NextStep({ result, set }: Props) {
-  const { steps, step } = result;
-  const next = steps[step + 1];
-  if (!next) {
-    const over = steps[step].size === 0;
-    return (
-      <div class="simplify-next">
-        <p>
-          <strong>{over ? 'The formula is constant.' : 'No rule applies.'}</strong>{' '}
-          {over ? 'A decision tree would have a leaf here.' : 'Click a leaf to make it true.'}
-        </p>
-      </div>
-    );
-  }
+/** The sight's sentence, set in two lines. */
+export function NextStep({ result }: { result: Derivation }) {
+  const { title, pattern = '', effect = 'Click a leaf to make it true.' } = nextOf(result);
+  const last = result.step === result.steps.length - 1;
   return (
     <div class="simplify-next">
       <p>
         <strong>
-          Next: <StepName result={result} set={set} step={next} />
+          <Prose>{title}</Prose>
         </strong>
-        {next.pattern && (
-          <span class="muted">
-            , <Pattern>{next.pattern}</Pattern>
-          </span>
-        )}
+        <Prose>{last ? [' ', effect] : pattern}</Prose>
       </p>
-      {next.kind === 'rule' ? (
+      {!last && (
         <p>
-          <Formula>{shortened(next.before!, LONGEST_FORMULA)}</Formula>{' '}
-          <span class="muted">becomes</span>{' '}
-          <Formula>{shortened(next.after!, LONGEST_FORMULA)}</Formula>
+          <Prose>{effect}</Prose>
         </p>
-      ) : (
-        <p>Each of the variable’s leaves becomes a constant.</p>
       )}
     </div>
   );
 }
 
-function rowText({ formula, before, after }: SimplifyStep): string {
-  if (formula.length <= LONGEST_FORMULA || !before || !after)
-    return shortened(formula, LONGEST_FORMULA);
-  return `… ${shortened(before, LONGEST_PART)}  ↦  ${shortened(after, LONGEST_PART)} …`;
-}
-
-export function StepTable({ result, set, onStep }: Props & { onStep: (step: number) => void }) {
+export function StepTable(props: { result: Derivation; onStep: (step: number) => void }) {
+  const { result, onStep } = props;
   const { steps, step, algorithm } = result;
   const weighed = algorithm !== 'santhanam';
   const measure = ({ size, weight }: SimplifyStep) => (weighed ? weight : size);
@@ -123,7 +87,7 @@ export function StepTable({ result, set, onStep }: Props & { onStep: (step: numb
               >
                 <th scope="row">
                   <span class="muted simplify-number">{at}</span>{' '}
-                  <StepName result={result} set={set} step={one} />
+                  <Prose>{stepName(result, one)}</Prose>
                 </th>
                 <td class="simplify-wide">
                   <Formula>{rowText(one)}</Formula>

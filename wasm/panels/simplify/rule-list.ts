@@ -1,7 +1,7 @@
 // Each paper's simplification rules, under its own labels.
-import type { PaperAlgorithm } from '../../../wasm/types/index.ts';
-import { Pseudocode } from '../../teach/index.ts';
-import { Formula } from '../../ui/index.ts';
+import { type Label, type Procedure, variable } from '../../figures/index.ts';
+import type { PaperAlgorithm } from '../../types/index.ts';
+import { bold, formula, say, unbroken } from '../common/index.ts';
 
 /** What a rule needs of the gate where it acts. */
 export type Need =
@@ -99,51 +99,24 @@ export const RULES: Record<PaperAlgorithm, { source: string; rules: readonly Rul
 export const ruleName = (label: string) => (/^\d\(/.test(label) ? `rule ${label}` : label);
 
 /** A rule's equation, in which only single letters are variables. */
-export function Pattern({ children: text }: { children: string }) {
-  return (
-    <>
-      {text
-        .split(/(\b[a-z]{2,}\b| a (?=[a-z]{2}))/)
-        .map((part, at) => (at % 2 ? part : <Formula key={at}>{part}</Formula>))}
-    </>
-  );
-}
+export const patternOf = (text: string): Label =>
+  text.split(/(\b[a-z]{2,}\b| a (?=[a-z]{2}))/).map((part, at) => (at % 2 ? part : formula(part)));
 
 /** The procedure Simplify, with the rule that acts next lit. */
-export function RuleList(props: { algorithm: PaperAlgorithm; current?: string | undefined }) {
-  const { source, rules } = RULES[props.algorithm];
-  const repeat = {
-    id: 'repeat',
-    code: (
-      <>
-        <b>while</b> one of these applies anywhere in <var>F</var>, apply it:
-      </>
-    ),
-  };
+export function simplifyProcedure(algorithm: PaperAlgorithm, current?: string): Procedure {
+  const { source, rules } = RULES[algorithm];
+  const F = variable('F');
+  const repeat = say`${bold('while')} one of these applies anywhere in ${F}, apply it:`;
   const lines = rules.map(({ label, pattern }) => ({
     id: label,
     indent: 1,
-    code: (
-      <>
-        <b>{label}</b>{' '}
-        {pattern.split('  ').map((equation) => (
-          <span key={equation} class="simplify-equation">
-            <Pattern>{equation}</Pattern>
-          </span>
-        ))}
-      </>
-    ),
+    code: [bold(label), ' ', pattern.split('  ').map((one) => unbroken(patternOf(one), ' '))],
   }));
-  return (
-    <Pseudocode
-      title={
-        <>
-          Simplify(<var>F</var>)
-        </>
-      }
-      source={source}
-      lines={[repeat, ...lines]}
-      current={props.current}
-    />
-  );
+  return {
+    name: 'Simplify',
+    given: say`(${F})`,
+    source,
+    lines: [{ id: 'repeat', code: repeat }, ...lines],
+    current,
+  };
 }

@@ -1,6 +1,6 @@
 // Why a rule does not apply at a gate. The core has decided that; this finds the words.
-import type { FormulaNode } from '../../../wasm/types/index.ts';
-import type { Rule } from './rules.tsx';
+import type { FormulaNode } from '../../types/index.ts';
+import type { Rule } from './rule-list.ts';
 
 const GATES = { and: 'an ∧', or: 'an ∨', xor: 'an ⊕', table: 'a gate of three inputs or more' };
 

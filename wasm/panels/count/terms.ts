@@ -1,7 +1,7 @@
-import type { TermInfo } from '../../../wasm/figures/index.ts';
-import { titleOf } from '../../../wasm/options/index.ts';
-import { papers } from '../../../wasm/panels/index.ts';
-import type { Basis, CountAlgorithm } from '../../../wasm/types/index.ts';
+import type { TermInfo } from '../../figures/index.ts';
+import { titleOf } from '../../options/index.ts';
+import { papers } from '../common/index.ts';
+import type { CountAlgorithm } from '../../types/index.ts';
 
 export const algorithmTerms: Record<CountAlgorithm, TermInfo> = {
   auto: {
@@ -44,10 +44,16 @@ export const algorithmTerms: Record<CountAlgorithm, TermInfo> = {
   },
 };
 
-/** The algorithms that take a formula of this basis without rewriting it, brute force first. */
-export function runnersFor(basis: Basis): CountAlgorithm[] {
-  if (basis === 'de-morgan') return ['brute', 'santhanam', 'cks', 'unate', 'finite-basis', 'auto'];
-  return basis.startsWith('U')
-    ? ['brute', 'unate', 'finite-basis', 'auto']
-    : ['brute', 'finite-basis', 'auto'];
-}
+export const projectedTerm: TermInfo = {
+  name: 'projected count',
+  meaning:
+    'The number of assignments to the shown variables (the “c p show” lines) that some ' +
+    'assignment to the others completes to a model.',
+};
+
+export const weightedTerm: TermInfo = {
+  name: 'weighted count',
+  meaning:
+    'The sum, over all models, of the product of the weights of their literals (the ' +
+    '“c p weight” lines). It is computed as an exact fraction.',
+};

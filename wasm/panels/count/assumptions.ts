@@ -1,0 +1,41 @@
+// Values that the reader has fixed. A link holds them as `rain,-wet`.
+import type { ViewState } from '../common/index.ts';
+
+type Literal = readonly [name: string, value: boolean];
+
+export interface Assumed {
+  literals: readonly Literal[];
+  /** As the core's queries take them. */
+  assume: string[];
+  valueOf: (name: string) => boolean | undefined;
+}
+
+/** The same for x1, x_1 and x_{1}, so that an embed's author may write any of them. */
+const keyOf = (name: string) => name.replace(/[{}]/g, '').replace(/([^\d_])_(?=\d)/g, '$1');
+
+// A name from a file may hold anything.
+const escaped = (name: string) =>
+  name.replace(/^-|[%,]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+const unescaped = (text: string) =>
+  text.replace(/%(2[5cd])/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+
+export function assumedIn(state: ViewState): Assumed {
+  const byKey = new Map<string, Literal>();
+  for (const item of state.assume?.split(',') ?? []) {
+    const name = unescaped(item.trim().replace(/^-/, ''));
+    if (name) byKey.set(keyOf(name), [name, !item.trim().startsWith('-')]);
+  }
+  const literals = [...byKey.values()];
+  return {
+    literals,
+    assume: literals.map(([name, value]) => (value ? '+' : '-') + name),
+    valueOf: (name) => (literals.length > 0 ? byKey.get(keyOf(name))?.[1] : undefined),
+  };
+}
+
+/** The key `assume` with one more value. Undefined frees the variable again. */
+export function withAssumed({ literals }: Assumed, name: string, value: boolean | undefined) {
+  const kept = literals.filter(([other]) => keyOf(other) !== keyOf(name));
+  if (value !== undefined) kept.push([name, value]);
+  return kept.map(([name, value]) => (value ? '' : '-') + escaped(name)).join() || undefined;
+}

@@ -1,0 +1,53 @@
+// The exact agreement with a function that is hard for formulas with larger gates too.
+import { run } from '../../engine/index.ts';
+import type { Label } from '../../figures/index.ts';
+import { formatCount, formatShare } from '../../numbers/index.ts';
+import { SHRINKAGE_VIEW } from '../../options/index.ts';
+import type { Agreement, HardFunction } from '../../types/index.ts';
+import { bold, choiceOf, type Panel, say, term, twoTo, type ViewState } from '../common/index.ts';
+import { shrinkageTerms } from './terms.ts';
+
+export type Against = HardFunction | 'parity';
+
+export const HARD_TITLES: Record<Against, string> = {
+  parity: 'parity',
+  'inner-product': 'inner product',
+  'generalized-andreev': 'the generalized Andreev function',
+};
+const ANDREEV_VARIABLES = { least: 8, most: 256 };
+
+export const signed = (value: bigint) =>
+  value < 0n ? `−${formatCount(-value)}` : formatCount(value);
+
+export const againstOf = (state: ViewState) =>
+  choiceOf(state.against, SHRINKAGE_VIEW.values.against);
+
+export const agreesWords = (against: Against, agreements: bigint, n: number): Label =>
+  say`The formula agrees with ${HARD_TITLES[against]} on
+    ${formatShare(agreements, 1n << BigInt(n))} of the ${twoTo(n)} assignments, where a coin would
+    get 50%.`;
+
+/** For a state whose `against` is not parity. */
+export const agreement: Panel<{ against: HardFunction }, Agreement> = {
+  unfit({ state, reading: { variables: n } }) {
+    const { least, most } = ANDREEV_VARIABLES;
+    if (againstOf(state) !== 'generalized-andreev' || (least <= n && n <= most)) return undefined;
+    return `The generalized Andreev function needs from ${least} to ${most} variables.`;
+  },
+  settings: ({ state }) => ({ against: againstOf(state) as HardFunction }),
+  load: (text, settings, control) => run('agreement', text, { ...settings, ...control }),
+  sight({ variables, agreements, warnings }, { state }) {
+    const against = againstOf(state);
+    const advantage = signed(2n * agreements - (1n << BigInt(variables)));
+    return {
+      answer: `The advantage on ${HARD_TITLES[against]} is ${advantage}.`,
+      sentence: agreesWords(against, agreements, variables),
+      pictures: [],
+      facts: [
+        ['agreements', bold(formatCount(agreements))],
+        [term(shrinkageTerms.advantage), bold(advantage)],
+      ],
+      warnings,
+    };
+  },
+};
