@@ -149,10 +149,8 @@ test('derivations and the played game are clear at any width', async () => {
     }
   }
   const game = await generate('bounded-qbf', { n: 8 });
-  const frames = figures.gameRunFrames(
-    figures.gameRunOf((await run('gameRun', game.text, {})).nodes),
-    0,
-  );
+  const played = figures.gameRunOf((await run('gameRun', game.text, {})).nodes);
+  const frames = figures.gameRunFrames(played, [...played.steps.keys()]);
   for (const frame of frames) assertClear(frame, 'the played game');
   assert.ok(smallestPoints(toSlides(frames)) >= 9);
   assert.equal(await pdflatex(cwd, 'game', toSlides(frames.slice(-4))), 4);

@@ -104,7 +104,16 @@ function sidesOf(outcome: Moment): { moment: Moment; caption: Label }[] {
   });
 }
 
-/** A slide for each step, with as many clauses as a slide has room for. */
+/** Slides of one height, with as many clauses as they have room for. */
+export function momentFrames(frames: readonly { moment: Moment; caption: Label }[]): Slide[] {
+  const captions = frames.map(({ caption }) => caption);
+  const height = SLIDE.height - captionHeight(captions);
+  const scenes = frames.map(({ moment }) => stepScene(moment, SLIDE.width, undefined, height));
+  const tallest = Math.max(...scenes.map((scene) => scene.height));
+  return scenes.map((scene, at) => ({ ...scene, height: tallest, caption: captions[at] }));
+}
+
+/** A slide for each step. */
 export function traceFrames(run: PpszTry): Slide[] {
   if (run.steps.length > MOST_FRAMES) {
     const message = `This try has ${run.steps.length} steps, and slides are limited to ${MOST_FRAMES}.`;
@@ -116,11 +125,7 @@ export function traceFrames(run: PpszTry): Slide[] {
     return { moment, caption: sentenceOf(moment) };
   });
   frames.splice(last, 0, ...sidesOf(frames[last].moment));
-  const captions = frames.map(({ caption }) => caption);
-  const height = SLIDE.height - captionHeight(captions);
-  const scenes = frames.map(({ moment }) => stepScene(moment, SLIDE.width, undefined, height));
-  const tallest = Math.max(...scenes.map((scene) => scene.height));
-  return scenes.map((scene, at) => ({ ...scene, height: tallest, caption: captions[at] }));
+  return momentFrames(frames);
 }
 
 /** A row for each step. A long table breaks across pages, and a short one can go in a float. */

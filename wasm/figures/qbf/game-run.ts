@@ -9,7 +9,6 @@ import { gameDiagramNode, idOfPath, QUANTIFIER } from './game-tree.ts';
 const LEVEL = 58;
 const FEW_NODES = 15;
 const LONGEST_FORMULA = 70;
-const MOST_SLIDES = 150;
 
 export interface GameStep {
   /** `early` is a return after the first child, whose value the player to move wanted. */
@@ -136,11 +135,10 @@ export function gameRunScene(run: GameRun, step: number, levels: number, width =
   return layoutTree(nodes, `The game tree at step ${step}`, LEVEL, width);
 }
 
-/** A short run whole, and of a long one the part that begins at `start`. */
-export function gameRunFrames(run: GameRun, start: number): Slide[] {
-  const from = run.steps.length <= MOST_SLIDES ? 0 : start;
-  return run.steps.slice(from, from + MOST_SLIDES).map(({ node }, at) => {
-    const step = from + at;
+/** A slide for each of these steps. */
+export function gameRunFrames(run: GameRun, steps: readonly number[]): Slide[] {
+  return steps.map((step) => {
+    const { node } = run.steps[step];
     const scene = gameRunScene(run, step, 3, SLIDE.width);
     const { x, y } = scene.shapes.find(
       (shape): shape is Item => shape.kind === 'item' && shape.id === idOfPath(node.path),

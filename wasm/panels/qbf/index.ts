@@ -1,3 +1,33 @@
+// The panels and the exercise of the QBF view.
 import type { Parts } from '../common/index.ts';
+import { together } from '../common/together.ts';
+import { match } from './play.ts';
+import { searchRun } from './run.ts';
+import { structured } from './structured.ts';
+import { subproblems } from './subproblems.ts';
+import { gameTree } from './tree.ts';
+import { verdict, verdictInPlay } from './verdict.ts';
+import { winTask } from './win-task.ts';
 
-export const parts = { panels: {} } satisfies Parts;
+export * from './play.ts';
+export * from './run.ts';
+export * from './shared.ts';
+export * from './structured.ts';
+export * from './subproblems.ts';
+export * from './terms.ts';
+export * from './tree.ts';
+export * from './verdict.ts';
+export * from './win-task.ts';
+
+export const parts = {
+  panels: {
+    tree: together(gameTree, verdict),
+    subproblems: together(subproblems, verdict, (own, load, { algorithm }) =>
+      algorithm === 'bottleneck' ? own : load(),
+    ),
+    play: together(match, verdictInPlay),
+    run: searchRun,
+    structured,
+  },
+  tasks: { win: winTask },
+} satisfies Parts;

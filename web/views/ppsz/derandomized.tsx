@@ -1,18 +1,7 @@
-import { useCallback } from 'preact/hooks';
-
-import {
-  counted,
-  joined,
-  type Label,
-  nameOf,
-  placementScene,
-  plainText,
-  power,
-  variable,
-} from '../../../wasm/figures/index.ts';
+import { plainText } from '../../../wasm/figures/index.ts';
 import { formatCount, plural, scientific } from '../../../wasm/numbers/index.ts';
 import { PPSZ_VIEW, titled } from '../../../wasm/options/index.ts';
-import { choiceOf } from '../../../wasm/panels/index.ts';
+import { terms, wholeSearch } from '../../../wasm/panels/ppsz/index.ts';
 import type { Derandomized } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -26,20 +15,17 @@ import {
   Report,
   Scroller,
   Term,
+  useLoad,
+  useSight,
 } from '../../ui/index.ts';
 import { Halvings } from './halving.tsx';
 import { IndependenceControl, Reset, TauControl, WithSettings } from './parts.tsx';
-import { useSearch } from './search.ts';
 import type { PanelProps } from './state.ts';
-import { terms } from './terms.ts';
-
-const MOST_PLACED = 150;
-const MOST_NAMED = 12;
 
 export function DerandomizedPanel(props: PanelProps) {
-  const { state, setState } = props;
-  const algorithm = choiceOf(state.algorithm, PPSZ_VIEW.values.algorithm);
-  const run = useSearch(props, algorithm);
+  const { setState } = props;
+  const { algorithm } = wholeSearch.settings(props);
+  const run = useLoad(wholeSearch, props);
   return (
     <WithSettings
       settings={
@@ -58,7 +44,7 @@ export function DerandomizedPanel(props: PanelProps) {
       <Growing run={run} doing="Searching" remedy={<Reset {...props} />}>
         {(result) => <Search {...props} result={result} />}
       </Growing>
-      {algorithm === 'dppsz-general' && !props.compact && <Halvings />}
+      {algorithm === 'dppsz-general' && !props.compact && <Halvings {...props} />}
     </WithSettings>
   );
 }
@@ -73,50 +59,11 @@ function factorial(n: number): string {
   return logarithm < 15 ? formatCount(exact) : scientific(logarithm);
 }
 
-export function polynomial(coefficients: readonly number[]): Label {
-  const i = variable('i');
-  const monomials = coefficients.flatMap((factor, degree): Label[] => {
-    if (factor === 0) return [];
-    if (degree === 0) return [String(factor)];
-    return [[factor === 1 ? '' : String(factor), degree === 1 ? i : power(i, degree)]];
-  });
-  return monomials.length > 0 ? joined(monomials.reverse(), ' + ') : '0';
-}
-
-function sentenceOf({ status, search, stats, names, cutoff }: Derandomized): Label {
-  const { round = 0, instance } = stats;
-  const guesses = counted(search.bits.length, 'guess', 'guesses');
-  if (status === 'unknown') {
-    const who = instance === undefined ? 'dPPSZ' : `Instance ${instance}`;
-    return `No answer so far. ${who} has reached round ${round}.`;
-  }
-  if (instance === undefined) {
-    return status === 'sat'
-      ? [`dPPSZ finds a solution in round ${round}: its best order needs `, guesses, '.']
-      : `There is no solution: in round ${round}, an order met a conflict whatever the bits.`;
-  }
-  const fixed = counted(instance, 'variable');
-  if (status !== 'sat') {
-    const how = instance > 0 ? ['every assignment to a set of ', fixed] : 'the formula itself';
-    return [`There is no solution: instance ${instance} refuted `, how, '.'];
-  }
-  const values = search.start.map((one) => [
-    nameOf(names, Math.abs(one)),
-    one > 0 ? ' = 1' : ' = 0',
-  ]);
-  const start = instance === 0 || instance > MOST_NAMED ? fixed : joined(values, ', ');
-  return [
-    [`Instance ${instance} wins. It fixes `, start, ', and dPPSZ solves what is left in '],
-    `round ${round}, within the cutoff at round ${cutoff}.`,
-  ];
-}
-
 function Search(props: PanelProps & { result: Derandomized }) {
   const { result, setState, compact } = props;
   const { search, solution, stats, independence } = result;
   const n = search.order.length;
-  const sentence = sentenceOf(result);
-  const scene = useCallback((width: number) => placementScene(result, width), [result]);
+  const { sentence, answer = sentence, pictures } = useSight(wholeSearch, result, props);
   // The variables that an instance fixed come first, and have no bits of their own.
   const openTrace = () =>
     setState({
@@ -128,25 +75,23 @@ function Search(props: PanelProps & { result: Derandomized }) {
     });
   return (
     <>
-      {result.status !== 'unknown' && <Report summary={plainText(sentence)} />}
+      {result.status !== 'unknown' && <Report summary={plainText(answer)} />}
       <p class="headline">
-        <Prose>{sentence}</Prose>
+        <Prose>{answer}</Prose>
       </p>
       {solution !== null && (
         <>
           <p>
-            It takes the order of the hash function <var>h</var>(<var>i</var>) ={' '}
-            <Prose>{polynomial(search.coefficients)}</Prose>&nbsp;mod&nbsp;{search.prime}, with{' '}
-            {search.bits ? <>the bits {search.bits}</> : 'no bits'}.{' '}
+            <Prose>{sentence}</Prose>{' '}
             {!compact && (
               <Button kind="quiet" onClick={openTrace}>
                 Open as a trace
               </Button>
             )}
           </p>
-          {n > 0 && n <= MOST_PLACED && (
+          {pictures.length > 0 && (
             <>
-              <Figure name="ppsz-hash" scene={scene} />
+              <Figure {...pictures[0]} />
               <Caption>
                 Of the {plural(n, 'variable')}, number <var>i</var> (from 0) stands at <var>h</var>(
                 <var>i</var>). The order reads from the left, and upwards in a pile.

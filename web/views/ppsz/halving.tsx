@@ -1,71 +1,33 @@
-import { useCallback } from 'preact/hooks';
-
-import {
-  baseOf,
-  counted,
-  halvingScene,
-  joined,
-  type Label,
-  listed,
-  literalOf,
-  numeral,
-  theoremScene,
-} from '../../../wasm/figures/index.ts';
-import { formatNumber } from '../../../wasm/numbers/index.ts';
+import { halving, priceOf, storyOf } from '../../../wasm/panels/ppsz/index.ts';
 import type { Halving } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Caption, Outcome, Prose, Section, Term, useQuery } from '../../ui/index.ts';
-import { terms } from './terms.ts';
+import { Caption, Outcome, Prose, Section, useLoad, useSight } from '../../ui/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
 
-const MOST_NAMED = 12;
-
-export function Halvings() {
-  const run = useQuery('ppszHalving', {});
+export function Halvings(view: ViewProps) {
   return (
-    <Outcome run={run} doing="Counting solutions">
-      {(halving) => <Analysis halving={halving} />}
+    <Outcome run={useLoad(halving, view)} doing="Counting solutions">
+      {(result) => <Analysis view={view} result={result} />}
     </Outcome>
   );
 }
 
-function storyOf({ solutions, halvings, padding, names }: Halving): Label {
-  if (halvings.length === 0) return ' has nothing to do, since the solution is unique.';
-  const steps = halvings
-    .slice(0, MOST_NAMED)
-    .map(({ literal, left }) => [literalOf(names, literal), ' leaves ', numeral(left)]);
-  const total = halvings.length + padding.length;
-  return [
-    [' starts from ', numeral(solutions), ' solutions: '],
-    halvings.length > MOST_NAMED ? [joined(steps, ', '), ', and so on'] : listed(steps),
-    padding.length > 0 ? ['. It pads this with ', counted(padding.length, 'more literal')] : '',
-    `. So instance ${total} meets a formula with a unique solution, unless another wins first.`,
-  ];
-}
-
-function Analysis({ halving }: { halving: Halving }) {
-  const { bound, curve, width: k } = halving;
-  const halves = useCallback((width: number) => halvingScene(halving, width), [halving]);
-  const theorem = useCallback((width: number) => theoremScene(halving, width), [halving]);
-  const base = ([, exponent]: readonly number[]) => baseOf(exponent);
+function Analysis({ view, result }: { view: ViewProps; result: Halving }) {
+  const { pictures } = useSight(halving, result, view);
   return (
     <>
-      {bound && (
+      {result.bound && (
         <Section title="From many solutions to one">
           <p>
-            <Term of={terms.constructA} />
-            <Prose>{storyOf(halving)}</Prose>
+            <Prose>{storyOf(result)}</Prose>
           </p>
-          {halving.halvings.length > 0 && <Figure name="construct-a" scene={halves} />}
+          {pictures.length > 1 && <Figure {...pictures[0]} />}
         </Section>
       )}
       <Section title="The price of many solutions">
-        <Figure name="ppsz-theorem-1" scene={theorem} />
+        <Figure {...pictures.at(-1)!} />
         <Caption>
-          Theorem 1 for {k}-CNFs. With few solutions the base is {base(curve[0])}, as for randomized
-          PPSZ.
-          {bound &&
-            ` This formula has δ = ${formatNumber(bound[0], 3)}, where it is ${base(bound)}.`}{' '}
-          The theorem hides a subexponential factor, so it does not predict the work above.
+          <Prose>{priceOf(result)}</Prose>
         </Caption>
       </Section>
     </>

@@ -2,26 +2,27 @@ import './ppsz.css';
 
 import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
 import { choiceOf, cleared, taskOf } from '../../../wasm/panels/index.ts';
+import { formulaOf, unfit } from '../../../wasm/panels/ppsz/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
 import {
   Choice,
   Controls,
   NotApplicable,
   Outcome,
+  Prose,
   Select,
-  useQuery,
+  useRun,
   Warnings,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { DerandomizedPanel } from './derandomized.tsx';
+import { OrderExercise, TryExercise } from './exercises.tsx';
 import { FrozenPanel } from './frozen.tsx';
 import { LambdaPanel } from './lambda.tsx';
 import { ManyTriesPanel } from './many-tries.tsx';
-import { OrderExercise } from './order-exercise.tsx';
 import { TauControl } from './parts.tsx';
 import { RoundsPanel } from './rounds.tsx';
 import type { PanelProps } from './state.ts';
-import { TryExercise } from './try-exercise.tsx';
 import { TryPanel } from './try.tsx';
 
 const PANELS = {
@@ -55,13 +56,13 @@ function TaskFields({ task, ...props }: PanelProps & { task: keyof typeof EXERCI
 }
 
 function Body(props: ViewProps) {
-  const { reading, state, setState } = props;
-  const formula = useQuery('ppszFormula', !reading.quantified && {});
-  if (reading.quantified) {
+  const { text, state, setState } = props;
+  const why = unfit(props);
+  const formula = useRun(!why && ((control) => formulaOf(text, control)), [text]);
+  if (why) {
     return (
       <NotApplicable example={ppszExamples[0]}>
-        PPSZ looks for a solution of a set of clauses, and this formula has quantifiers. The QBF
-        view decides it.
+        <Prose>{why}</Prose>
       </NotApplicable>
     );
   }

@@ -1,8 +1,13 @@
 // Where λₖ comes from, and the theorems that it is in.
-import { useCallback } from 'preact/hooks';
-
-import { baseOf, convergenceScene, recurrenceScene } from '../../../wasm/figures/index.ts';
-import { integerOf } from '../../../wasm/panels/index.ts';
+import { baseOf } from '../../../wasm/figures/index.ts';
+import {
+  DEEPEST_RECURRENCE,
+  lambda,
+  recurrenceDepth,
+  roundedAt,
+  terms,
+  WIDEST,
+} from '../../../wasm/panels/ppsz/index.ts';
 import type { Recurrence } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
@@ -11,17 +16,14 @@ import {
   Controls,
   Outcome,
   Power,
+  Prose,
   Report,
   Slider,
   Term,
-  useQuery,
+  useLoad,
+  useSight,
 } from '../../ui/index.ts';
-import { Lambda } from './parts.tsx';
-import type { PanelProps } from './state.ts';
-import { terms } from './terms.ts';
-
-const DEEPEST = 40;
-const WIDEST = 8;
+import type { ViewProps } from '../../ui/view.ts';
 
 function Theorems({ k, lambda }: Recurrence) {
   const n = <var>n</var>;
@@ -57,27 +59,11 @@ function Theorems({ k, lambda }: Recurrence) {
   );
 }
 
-function Curves({
-  result,
-  depth,
-  compact,
-}: {
-  result: Recurrence;
-  depth: number;
-  compact: boolean;
-}) {
-  const { k, lambda, areas } = result;
-  const curve = useCallback(
-    (width: number) => recurrenceScene(result, depth, width),
-    [result, depth],
-  );
-  const area = useCallback(
-    (width: number) => convergenceScene(result, depth, width),
-    [result, depth],
-  );
-  // A lower bound is rounded down, once the integral's own error is allowed for.
-  const bound = (Math.floor(1e4 * (areas[depth] + 1e-7)) / 1e4).toFixed(4);
-  const limit = lambda.toFixed(4);
+function Curves({ view, result }: { view: ViewProps; result: Recurrence }) {
+  const { k } = result;
+  const { sentence, pictures } = useSight(lambda, result, view);
+  const depth = recurrenceDepth(view);
+  const { area, limit } = roundedAt(result, depth);
   const R = (index: string) => (
     <>
       <var>R</var>
@@ -90,17 +76,13 @@ function Curves({
   );
   return (
     <>
-      <Report summary={`At depth ${depth} the area is ${bound}, and its limit λ is ${limit}.`} />
+      <Report summary={`At depth ${depth} the area is ${area}, and its limit λ is ${limit}.`} />
       <p>
-        At depth {depth}, a random order puts a <Term of={terms.cut} /> before the root with
-        probability at least <strong>{bound}</strong>. The limit is{' '}
-        <span class="math">
-          <Lambda k={k} /> = {limit}.
-        </span>
+        <Prose>{sentence}</Prose>
       </p>
       <div class="columns">
-        <Figure name="lambda-recurrence" scene={curve} />
-        <Figure name="lambda-limit" scene={area} />
+        <Figure {...pictures[0]} />
+        <Figure {...pictures[1]} />
       </div>
       <Caption>
         Lemmas 3.11 and 3.12. Let a share <var>y</var> of the order come before the root of a{' '}
@@ -111,34 +93,33 @@ function Curves({
         <var>y</var>. The cut forces the root if <var>d</var> ≤ log
         <sub>{k}</sub> τ.
       </Caption>
-      {!compact && <Theorems {...result} />}
+      {!view.compact && <Theorems {...result} />}
     </>
   );
 }
 
-export function LambdaPanel({ state, setState, compact }: PanelProps) {
-  const k = integerOf(state.k, 3, WIDEST) ?? 3;
-  const depth = integerOf(state.depth, 0, DEEPEST) ?? 4;
+export function LambdaPanel(view: ViewProps) {
+  const { setState } = view;
   return (
     <>
       <Controls essential>
         <Slider
           label="Depth"
           min={0}
-          max={DEEPEST}
-          value={depth}
+          max={DEEPEST_RECURRENCE}
+          value={recurrenceDepth(view)}
           onChange={(to) => setState({ depth: String(to) })}
         />
         <Slider
           label="Width k"
           min={3}
           max={WIDEST}
-          value={k}
+          value={lambda.settings(view).k}
           onChange={(to) => setState({ k: String(to) })}
         />
       </Controls>
-      <Outcome run={useQuery('ppszRecurrence', { k }, '')}>
-        {(result) => <Curves {...{ result, depth, compact }} />}
+      <Outcome run={useLoad(lambda, { ...view, text: '' })}>
+        {(result) => <Curves view={view} result={result} />}
       </Outcome>
     </>
   );

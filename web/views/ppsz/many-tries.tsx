@@ -1,16 +1,19 @@
-import { useCallback, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 
-import { run } from '../../../wasm/engine/index.ts';
-import {
-  chanceScene,
-  guessesScene,
-  limitGuesses,
-  meanGuesses,
-  percent,
-} from '../../../wasm/figures/index.ts';
+import type { Result } from '../../../wasm/engine/index.ts';
+import { limitGuesses, percent, plainText } from '../../../wasm/figures/index.ts';
 import { formatCount, formatNumber, plural } from '../../../wasm/numbers/index.ts';
-import { integerOf, numberOf } from '../../../wasm/panels/index.ts';
-import type { ChanceResult, Guesses } from '../../../wasm/types/index.ts';
+import {
+  chances,
+  guesses,
+  lambdaTerm,
+  MOST_SAMPLES,
+  NEVER_SUCCEEDS,
+  samplesFor,
+  solutionsOf,
+  terms,
+} from '../../../wasm/panels/ppsz/index.ts';
+import type { ChanceResult } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
 import {
   Aside,
@@ -19,64 +22,31 @@ import {
   Growing,
   NumberField,
   Outcome,
+  Prose,
   Report,
   Scroller,
-  useGrowing,
+  Term,
+  useLoad,
   useQuery,
+  useRun,
+  useSight,
 } from '../../ui/index.ts';
 import {
-  Lambda,
-  MOST_TAU,
   NoSolution,
   Reset,
   SeedControl,
   SolutionControl,
-  Tau,
   TauControl,
   WithSettings,
 } from './parts.tsx';
 import type { PanelProps } from './state.ts';
 
-const MOST_SAMPLES = 1_000_000;
-const PREVIEW_GROWTH = 8;
-// Each further τ makes a try about three times as slow.
-const ESTIMATED_UP_TO = 5;
-
 export function ManyTriesPanel(props: PanelProps) {
-  const { text, state, setState, formula } = props;
-  const fitting = Math.max(10, Math.min(10_000, Math.floor(500_000 / formula.variables)));
-  const samples = integerOf(state.samples, 1, MOST_SAMPLES) ?? fitting;
-  const [tau, seed] = [numberOf(state.tau), numberOf(state.seed)];
-  const solutions = useQuery('ppszSolutions', {});
+  const { text, setState, formula } = props;
+  const solutions = useRun((control) => solutionsOf(text, control), [text]);
   const listed = solutions.result?.solutions ?? [];
-  const follow = state.follow ?? listed.at(0);
-  // A seed's first orders are the same however many follow, so a short run previews the long one.
-  const guesses = useGrowing<Guesses>(
-    follow !== undefined &&
-      (async (control, show) => {
-        const first = (samples: number) =>
-          run('ppszGuesses', text, { tau, seed, samples, follow, ...control });
-        for (let some = PREVIEW_GROWTH; some * PREVIEW_GROWTH <= samples; some *= PREVIEW_GROWTH) {
-          show(await first(some));
-        }
-        return first(samples);
-      }),
-    [text, state.tau, state.seed, samples, follow],
-  );
-
-  const estimatedUpTo = integerOf(state.tau, ESTIMATED_UP_TO, MOST_TAU) ?? ESTIMATED_UP_TO;
-  const chances = useGrowing<ChanceResult[]>(
-    async (control, show) => {
-      const all: ChanceResult[] = [];
-      while (all.length < (all.at(0)?.exact ? MOST_TAU : estimatedUpTo)) {
-        all.push(await run('chance', text, { tau: all.length + 1, seed, samples, ...control }));
-        show([...all]);
-      }
-      return all;
-    },
-    [text, state.seed, samples, estimatedUpTo],
-  );
-
+  const orders = useLoad(guesses, listed.length > 0 && props);
+  const byTau = useLoad(chances, props);
   return (
     <WithSettings
       settings={
@@ -87,7 +57,7 @@ export function ManyTriesPanel(props: PanelProps) {
             label="Samples"
             min={1}
             max={MOST_SAMPLES}
-            value={samples}
+            value={samplesFor(guesses.settings(props), formula)}
             onChange={(value) => setState({ samples: String(value) })}
           />
           <SolutionControl {...props} label="Towards" solutions={listed} />
@@ -96,18 +66,18 @@ export function ManyTriesPanel(props: PanelProps) {
     >
       {listed.length === 0 ? (
         <Outcome run={solutions} doing="Looking for a solution">
-          {() => <NoSolution>every try of PPSZ fails.</NoSolution>}
+          {() => <NoSolution>{NEVER_SUCCEEDS}</NoSolution>}
         </Outcome>
       ) : (
         <div class="columns">
           <div class="stack">
-            <Growing run={guesses} doing="Trying orders" remedy={<Reset {...props} />}>
-              {(result, final) => <Histogram guesses={result} final={final} />}
+            <Growing run={orders} doing="Trying orders" remedy={<Reset {...props} />}>
+              {(result, final) => result && <Histogram {...props} result={result} final={final} />}
             </Growing>
           </div>
           <div class="stack">
-            <Growing run={chances} doing="Computing the chance" remedy={<Reset {...props} />}>
-              {(result) => <Chances chances={result} compact={props.compact} />}
+            <Growing run={byTau} doing="Computing the chance" remedy={<Reset {...props} />}>
+              {(result) => <Chances {...props} all={result} />}
             </Growing>
             {!props.compact && <FirstSuccess {...props} />}
           </div>
@@ -117,46 +87,45 @@ export function ManyTriesPanel(props: PanelProps) {
   );
 }
 
-function Histogram({ guesses, final }: { guesses: Guesses; final: boolean }) {
-  const samples = guesses.histogram.reduce((sum, orders) => sum + orders);
-  const scene = useCallback((width: number) => guessesScene(guesses, width), [guesses]);
-  const summary =
-    `With τ = ${guesses.tau}, a random order reaches the solution with ` +
-    `${formatNumber(meanGuesses(guesses))} guesses on average, out of ` +
-    `${plural(guesses.names.length, 'variable')}.`;
+function Histogram(props: PanelProps & { result: Result<'ppszGuesses'>; final: boolean }) {
+  const { result, final } = props;
+  const { sentence, pictures } = useSight(guesses, result, props);
+  const samples = result.histogram.reduce((sum, orders) => sum + orders);
   return (
     <>
-      {final && <Report summary={summary} />}
-      <p>{summary}</p>
-      <Figure name="ppsz-guesses" scene={scene} />
+      {final && <Report summary={plainText(sentence)} />}
+      <p>
+        <Prose>{sentence}</Prose>
+      </p>
+      <Figure {...pictures[0]} />
       <Caption>
         Guesses in {plural(samples, 'random order')}. The dashed line is at{' '}
         <span class="math">
-          (1 − <Lambda k={guesses.width} />)<var>n</var>
+          (1 − <Prose>{lambdaTerm(result.width)}</Prose>)<var>n</var>
         </span>{' '}
-        = {formatNumber(limitGuesses(guesses))}, the paper’s bound on the mean for a unique
-        solution. It holds only as <var>n</var> and <Tau /> grow, so a small formula may lie on
-        either side.
+        = {formatNumber(limitGuesses(result))}, the paper’s bound on the mean for a unique solution.
+        It holds only as <var>n</var> and <Term of={terms.tau} /> grow, so a small formula may lie
+        on either side.
       </Caption>
     </>
   );
 }
 
-function Chances({ chances, compact }: { chances: ChanceResult[]; compact: boolean }) {
-  const scene = useCallback((width: number) => chanceScene(chances, width), [chances]);
-  const [{ exact, samples = 0 }] = chances;
+function Chances(props: PanelProps & { all: ChanceResult[] }) {
+  const { all, compact } = props;
+  const { sentence, pictures } = useSight(chances, all, props);
+  const [{ exact, samples = 0 }] = all;
   return (
     <>
       <p>
-        The chance that one try succeeds. Each guess saved doubles the chance of reaching a
-        solution.
+        <Prose>{sentence}</Prose>
       </p>
-      <Figure name="ppsz-chance" scene={scene} />
+      <Figure {...pictures[0]} />
       <Caption>
         {exact
           ? 'Computed exactly, over all orders, all bits and all solutions.'
           : `Estimated from ${plural(samples, 'try', 'tries')} for each τ.`}
-        {chances.some(({ successes }) => successes === 0) &&
+        {all.some(({ successes }) => successes === 0) &&
           ' Where no try succeeded, only the top of the interval says anything: take more samples.'}
       </Caption>
       {!compact && (
@@ -171,7 +140,7 @@ function Chances({ chances, compact }: { chances: ChanceResult[]; compact: boole
                 </tr>
               </thead>
               <tbody>
-                {chances.map(({ tau, estimate, numerator, denominator, interval }) => (
+                {all.map(({ tau, estimate, numerator, denominator, interval }) => (
                   <tr key={tau}>
                     <td class="number">{tau}</td>
                     <td class="number">{percent(estimate)}</td>
@@ -190,11 +159,11 @@ function Chances({ chances, compact }: { chances: ChanceResult[]; compact: boole
 }
 
 function FirstSuccess(props: PanelProps) {
-  const { state, setState, formula } = props;
+  const { setState, formula } = props;
   const [asked, setAsked] = useState(false);
   const wanted = asked || formula.variables <= 50;
-  const options = { tau: numberOf(state.tau), seed: numberOf(state.seed) };
-  const solve = useQuery('solve', wanted && { algorithm: 'ppsz', ...options });
+  const { tau, seed } = guesses.settings(props);
+  const solve = useQuery('solve', wanted && { algorithm: 'ppsz', tau, seed });
   if (!wanted) return <Button onClick={() => setAsked(true)}>Repeat until a try succeeds</Button>;
   return (
     <Outcome run={solve} doing="Trying" remedy={<Reset {...props} />}>

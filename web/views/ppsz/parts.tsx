@@ -2,25 +2,23 @@
 import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
 
+import type { Label } from '../../../wasm/figures/index.ts';
 import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
-import { integerOf } from '../../../wasm/panels/index.ts';
+import { cleared, integerOf, MOST_SEED, seedOf } from '../../../wasm/panels/index.ts';
+import { MOST_TAU } from '../../../wasm/panels/ppsz/index.ts';
 import { ppszExamples } from '../../examples/ppsz.ts';
 import {
   Button,
   Controls,
   NotApplicable,
   NumberField,
+  Prose,
   Report,
   Select,
   Slider,
-  Term,
 } from '../../ui/index.ts';
 import { useWidth } from '../../ui/use-width.ts';
 import type { PanelProps } from './state.ts';
-import { terms } from './terms.ts';
-
-export const MOST_TAU = 8;
-const LAST_SEED = Number.MAX_SAFE_INTEGER;
 
 /** In less room, the settings would push the figure off the first screen, so they follow it. */
 const ROOM_FOR_SETTINGS = 520;
@@ -62,13 +60,13 @@ export function IndependenceControl({ state, setState }: PanelProps) {
 
 /** A new seed takes the place of an order and bits that were set by hand. */
 export function SeedControl({ state, setState, next }: PanelProps & { next?: string }) {
-  const seed = integerOf(state.seed, 0, LAST_SEED) ?? 1;
+  const seed = seedOf(state);
   const draw = (value: number) =>
     setState({ seed: String(value), order: undefined, bits: undefined });
   return (
     <>
-      <NumberField label="Seed" min={0} max={LAST_SEED} value={seed} onChange={draw} />
-      {next && <Button onClick={() => draw(seed < LAST_SEED ? seed + 1 : 0)}>{next}</Button>}
+      <NumberField label="Seed" min={0} max={MOST_SEED} value={seed} onChange={draw} />
+      {next && <Button onClick={() => draw(seed < MOST_SEED ? seed + 1 : 0)}>{next}</Button>}
     </>
   );
 }
@@ -125,24 +123,14 @@ export function TextField(props: {
 
 export function Reset({ setState }: PanelProps) {
   const keys = [...PPSZ_VIEW.options, ...PPSZ_VIEW.position].filter((key) => key !== 'panel');
-  const reset = () => setState(Object.fromEntries(keys.map((key) => [key, undefined])));
-  return <Button onClick={reset}>Use the defaults</Button>;
+  return <Button onClick={() => setState(cleared(keys))}>Use the defaults</Button>;
 }
 
-export function NoSolution({ children }: { children: ComponentChildren }) {
+export function NoSolution({ children }: { children: Label }) {
   return (
     <NotApplicable example={ppszExamples[0]}>
       <Report summary="This formula has no solution." />
-      This formula has no solution, so {children}
+      <Prose>{children}</Prose>
     </NotApplicable>
   );
 }
-
-export const Tau = () => <Term of={terms.tau} />;
-
-/** λₖ. Its index is inside the button, where no line can break. */
-export const Lambda = ({ k }: { k: number }) => (
-  <Term of={terms.lambda}>
-    λ<sub>{k}</sub>
-  </Term>
-);

@@ -1,17 +1,9 @@
 // dPPSZ, one run of Modify at a time.
-import { useCallback } from 'preact/hooks';
-
-import {
-  type Label,
-  lastStepOf,
-  momentOf,
-  plainText,
-  sentenceOf,
-  stepScene,
-} from '../../../wasm/figures/index.ts';
-import { integerOf, numberOf } from '../../../wasm/panels/index.ts';
-import type { RoundTry } from '../../../wasm/types/index.ts';
+import type { Result } from '../../../wasm/engine/index.ts';
+import { plainText } from '../../../wasm/figures/index.ts';
+import { courseOf, rounds, roundTry, terms, wholeSearch } from '../../../wasm/panels/ppsz/index.ts';
 import { Figure } from '../../figure/index.tsx';
+import { ProcedureBox } from '../../teach/index.ts';
 import {
   Aside,
   Button,
@@ -22,65 +14,37 @@ import {
   Report,
   Stepper,
   Term,
-  useQuery,
+  useLoad,
+  useSight,
 } from '../../ui/index.ts';
-import { polynomial } from './derandomized.tsx';
 import { IndependenceControl, Reset, TauControl } from './parts.tsx';
-import { DppszCode } from './procedures.tsx';
-import { useSearch } from './search.ts';
 import type { PanelProps } from './state.ts';
-import { terms } from './terms.ts';
 
-const LAST_STEP = 2 ** 31 - 1;
-
-function RoundStep({ run }: { run: RoundTry }) {
-  const scene = useCallback(
-    (width: number) => stepScene(momentOf(run, lastStepOf(run)), width),
-    [run],
-  );
-  const sentence: Label = [
-    [
-      `Round ${run.allBits.length}, with the order of the hash function `,
-      polynomial(run.coefficients),
-    ],
-    [`\u00a0mod\u00a0${run.prime}. `, sentenceOf(momentOf(run, lastStepOf(run)))],
-    run.last && run.outcome !== 'solution'
-      ? ' With this order all bits end in a conflict, so there is no solution.'
-      : '',
-  ];
+function RoundStep(props: PanelProps & { tried: Result<'ppszRound'> }) {
+  const { sentence, pictures, procedure } = useSight(roundTry, props.tried, props);
   return (
     <>
       <Report summary={plainText(sentence)} />
       <p class="ppsz-sentence">
         <Prose>{sentence}</Prose>
       </p>
-      <Figure name="dppsz-try" scene={scene} maxHeight={700} />
+      <Figure {...pictures[0]} maxHeight={700} />
       <Aside>
-        <DppszCode run={run} />
+        <ProcedureBox of={procedure!} />
       </Aside>
     </>
   );
 }
 
 export function RoundsPanel(props: PanelProps) {
-  const { state, setState } = props;
-  const options = { tau: numberOf(state.tau), independence: numberOf(state.independence) };
-  // Steps can be taken before the whole search has said how many there are.
-  const whole = useSearch(props, 'dppsz');
-  let total = 0;
-  const ends = (whole.result ?? whole.partial)?.search.triesByRound.map(
-    (tries) => (total += tries),
-  );
-  const final = whole.result ? total - 1 : 0;
-  const asked = state.step === 'last' ? final : (integerOf(state.step, 0, LAST_STEP) ?? 0);
-  const step = Math.max(0, whole.result ? Math.min(asked, final) : asked);
-  const last = whole.result ? final : Math.max(step + 1, total - 1);
-  const run = useQuery('ppszRound', { ...options, step });
-  const go = useCallback(
-    (to: number) => setState({ step: to ? String(to) : undefined }),
-    [setState],
-  );
-  const nextRound = ends?.slice(0, -1).find((end) => end > step);
+  const { state } = props;
+  // Two loads, so that a step does not start the whole search again.
+  const whole = useLoad(wholeSearch, { ...props, state: { ...state, algorithm: 'dppsz' } });
+  const course = courseOf(whole.result ?? whole.partial, rounds.settings(props).step);
+  const here = { ...props, state: { ...state, step: String(course.step) } };
+  const run = useLoad(roundTry, here);
+  const { stepping } = useSight(rounds, course, here);
+  const nextRound = course.ends.slice(0, -1).find((end) => end > course.step);
   return (
     <>
       {state.algorithm === 'dppsz-general' && (
@@ -90,8 +54,8 @@ export function RoundsPanel(props: PanelProps) {
         </Caption>
       )}
       <Controls essential>
-        <Stepper step={step} last={last} go={go} milliseconds={1400} />
-        <Button aria-disabled={!nextRound} onClick={() => nextRound && go(nextRound)}>
+        <Stepper {...stepping} />
+        <Button aria-disabled={!nextRound} onClick={() => nextRound && stepping.go(nextRound)}>
           Next round
         </Button>
         {!props.compact && (
@@ -102,7 +66,7 @@ export function RoundsPanel(props: PanelProps) {
         )}
       </Controls>
       <Outcome run={run} doing="Running dPPSZ" remedy={<Reset {...props} />}>
-        {(result) => <RoundStep run={result} />}
+        {(result) => <RoundStep {...props} tried={result} />}
       </Outcome>
     </>
   );

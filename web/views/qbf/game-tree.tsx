@@ -1,16 +1,9 @@
-import { useMemo } from 'preact/hooks';
-
-import type { GameNode } from '../../../wasm/types/index.ts';
-import { gameTreeScene, idOfPath, pathOfId } from '../../../wasm/figures/index.ts';
+import type { Result } from '../../../wasm/engine/index.ts';
+import { pathOfId } from '../../../wasm/figures/index.ts';
+import { gameTree, qbfTerms, selectedIn } from '../../../wasm/panels/qbf/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Caption, Formula, Outcome, Term, useQuery } from '../../ui/index.ts';
+import { Caption, Growing, Prose, Term, useLoad, useSight } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { Moves, pathOf, winnerOf } from './moves.tsx';
-import { qbfTerms } from './terms.ts';
-
-type Props = Pick<ViewProps, 'state' | 'setState'>;
-
-const LONGEST_PATH = 40;
 
 // The root is always open, and a key needs some value.
 const ROOT_ONLY = 'root';
@@ -22,31 +15,12 @@ function openList(paths: readonly string[]): string {
   return deepest.join(',') || ROOT_ONLY;
 }
 
-function Selection({ nodes, node }: { nodes: readonly GameNode[]; node: GameNode }) {
-  const moves = nodes
-    .filter(({ path }) => path !== node.path && node.path.startsWith(path))
-    .map(({ path, turn }) => ({ name: turn?.name ?? '', value: node.path[path.length] === '1' }));
-  return (
-    <p class="qbf-selection" aria-live="polite">
-      {moves.length === 0 ? (
-        'At the root the formula is '
-      ) : (
-        <>
-          After <Moves moves={moves} most={LONGEST_PATH} /> the <Term of={qbfTerms.subproblem} />{' '}
-          is{' '}
-        </>
-      )}
-      <Formula>{node.formula}</Formula>
-      {node.value !== null && `, and ${winnerOf(node.value)} wins`}.
-      {node.visit === 'hit' && ' The search has met it before, and looks it up.'}
-      {node.visit === 'skipped' && ' The search never comes here.'}
-    </p>
-  );
-}
-
-function Drawing({ nodes, state, setState }: Props & { nodes: readonly GameNode[] }) {
-  const selected = nodes.find(({ path }) => path === state.node) ?? nodes[0];
-  const scene = useMemo(() => gameTreeScene(nodes, state.node), [nodes, state.node]);
+function Drawing(props: { view: ViewProps; tree: Result<'gameTree'>; final: boolean }) {
+  const { view, tree, final } = props;
+  const { setState } = view;
+  const { nodes } = tree;
+  const { sentence, pictures } = useSight(gameTree, tree, view);
+  if (!final) return <Figure {...pictures[0]} />;
 
   // The first click shows a node, and opens it if it is closed. The next one closes it.
   const activate = (id: string) => {
@@ -55,7 +29,7 @@ function Drawing({ nodes, state, setState }: Props & { nodes: readonly GameNode[
     const open = nodes.filter((other) => other.open).map((other) => other.path);
     const patch: Record<string, string | undefined> = { node: path || undefined };
     if (node?.turn && !node.open) patch.open = openList([...open, path]);
-    else if (node === selected && node.open)
+    else if (node === selectedIn(nodes, view) && node.open)
       patch.open = openList(open.filter((other) => !other.startsWith(path)));
     setState(patch);
   };
@@ -63,15 +37,15 @@ function Drawing({ nodes, state, setState }: Props & { nodes: readonly GameNode[
   return (
     <>
       <Figure
-        name="game-tree"
-        scene={scene}
-        selected={state.node && idOfPath(selected.path)}
+        {...pictures[0]}
         onActivate={activate}
         onMove={(id) => {
           setState({ node: pathOfId(id) || undefined });
         }}
       />
-      <Selection nodes={nodes} node={selected} />
+      <p class="qbf-selection" aria-live="polite">
+        <Prose>{sentence}</Prose>
+      </p>
       <Caption>
         ∃ moves at round nodes and ∀ at square ones. Heavy edges are the{' '}
         <Term of={qbfTerms.strategy} />.{' '}
@@ -89,19 +63,10 @@ function Drawing({ nodes, state, setState }: Props & { nodes: readonly GameNode[
   );
 }
 
-export function GameTree({ state, setState }: Props) {
-  const open = state.open?.split(',').filter((path) => pathOf(path));
-  const run = useQuery('gameTree', { open });
-  // A game that is slow to decide shows its first levels meanwhile. An opened one keeps its last tree.
-  const slow = !open && (run.progress !== undefined || run.status === 'stopped');
-  const top = useQuery('gameSketch', slow && {}).result;
-  const sketch = useMemo(() => top && gameTreeScene(top.nodes), [top]);
+export function GameTree(view: ViewProps) {
   return (
-    <>
-      {sketch && <Figure name="game-tree" scene={sketch} />}
-      <Outcome run={run} doing="Finding who wins where">
-        {({ nodes }) => <Drawing nodes={nodes} state={state} setState={setState} />}
-      </Outcome>
-    </>
+    <Growing run={useLoad(gameTree, view)} doing="Finding who wins where">
+      {(tree, final) => <Drawing view={view} tree={tree} final={final} />}
+    </Growing>
   );
 }

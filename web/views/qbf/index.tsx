@@ -2,15 +2,24 @@ import './qbf.css';
 
 import { QBF_VIEW } from '../../../wasm/options/index.ts';
 import { choiceOf, taskOf } from '../../../wasm/panels/index.ts';
+import { subproblems, unfit, verdict } from '../../../wasm/panels/qbf/index.ts';
 import { qbfExamples } from '../../examples/qbf.ts';
-import { Caption, Choice, Controls, NotApplicable, Outcome, useQuery } from '../../ui/index.ts';
+import {
+  Caption,
+  Choice,
+  Controls,
+  NotApplicable,
+  Outcome,
+  Prose,
+  useLoad,
+} from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { AlgorithmSelect } from '../shared/controls.tsx';
 import { GameTree } from './game-tree.tsx';
 import { Play } from './play.tsx';
 import { RunPanel } from './run.tsx';
 import { StructuredPanel } from './structured.tsx';
-import { SubproblemPlot, Subproblems } from './subproblems.tsx';
+import { SubproblemPlot } from './subproblems.tsx';
 import { Verdict } from './verdict.tsx';
 import { WinExercise } from './win-exercise.tsx';
 
@@ -18,23 +27,24 @@ const { values } = QBF_VIEW;
 
 /** The panels that stand under the verdict. */
 function Decided({ view, panel }: { view: ViewProps; panel: (typeof values.panel)[number] }) {
-  const { state, setState, compact } = view;
-  const algorithm = choiceOf(state.algorithm, values.algorithm);
-  const run = useQuery('qbf', { algorithm });
-  const plotsOwnRun = panel === 'subproblems' && algorithm === 'bottleneck';
+  const run = useLoad(verdict, view);
+  const plotsOwnRun = panel === 'subproblems' && verdict.settings(view).algorithm === 'bottleneck';
+  const table = useLoad(subproblems, panel === 'subproblems' && !plotsOwnRun && view);
   return (
     <>
       <Outcome run={run} doing="Deciding">
         {(result) => (
           <>
-            <Verdict result={result} compact={compact} playing={panel === 'play'} />
-            {plotsOwnRun && <SubproblemPlot result={result} />}
+            <Verdict view={view} result={result} playing={panel === 'play'} />
+            {plotsOwnRun && <SubproblemPlot view={view} result={result} />}
           </>
         )}
       </Outcome>
-      {panel === 'tree' && <GameTree state={state} setState={setState} />}
-      {panel === 'subproblems' && !plotsOwnRun && <Subproblems />}
-      {panel === 'play' && <Play state={state} setState={setState} />}
+      {panel === 'tree' && <GameTree {...view} />}
+      <Outcome run={table} doing="Filling the table">
+        {(result) => <SubproblemPlot view={view} result={result} />}
+      </Outcome>
+      {panel === 'play' && <Play {...view} />}
       <Controls>
         <AlgorithmSelect view={view} choices={values.algorithm} />
       </Controls>
@@ -76,7 +86,7 @@ function Game(view: ViewProps) {
       ) : part === 'run' ? (
         <RunPanel {...view} />
       ) : part === 'structured' ? (
-        <StructuredPanel compact={view.compact} />
+        <StructuredPanel {...view} />
       ) : (
         <Decided view={view} panel={part} />
       )}
@@ -85,11 +95,11 @@ function Game(view: ViewProps) {
 }
 
 function Body(props: ViewProps) {
-  if (props.reading.quantified) return <Game {...props} />;
+  const why = unfit(props);
+  if (!why) return <Game {...props} />;
   return (
     <NotApplicable example={qbfExamples[0]}>
-      This view plays the game of a quantified formula, and this one has no quantifiers. Start it
-      with a prefix such as <code>forall x exists y:</code>, or open a QDIMACS or QCIR file.
+      <Prose>{why}</Prose>
     </NotApplicable>
   );
 }

@@ -1,79 +1,43 @@
 import type { ComponentChildren } from 'preact';
 
 import { QUANTIFIER } from '../../../wasm/figures/index.ts';
-import { QBF_VIEW } from '../../../wasm/options/index.ts';
-import { choiceOf } from '../../../wasm/panels/index.ts';
-import type { Match, Player } from '../../../wasm/types/index.ts';
+import type { Fact } from '../../../wasm/panels/index.ts';
+import { match, type Played } from '../../../wasm/panels/qbf/index.ts';
 import {
   Button,
   Caption,
   Choice,
   Controls,
-  Formula,
   Name,
   Outcome,
+  Prose,
   Toggle,
-  useQuery,
+  useLoad,
+  useSight,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { Moves, pathOf } from './moves.tsx';
-
-type Props = Pick<ViewProps, 'state' | 'setState'>;
 
 const MOST_TURNS = 8;
 
-/** Consecutive moves of one player. */
-function turnsOf(moves: Match['moves']): Match['moves'][] {
-  const turns: Match['moves'][] = [];
-  for (const move of moves) {
-    const last = turns.at(-1);
-    if (last?.[0].player === move.player) last.push(move);
-    else turns.push([move]);
-  }
-  return turns;
-}
-
-export function Record({ moves, side }: { moves: Match['moves']; side: Player }) {
-  const turns = turnsOf(moves);
+export function Record({ turns }: { turns: readonly Fact[] }) {
   const hidden = Math.max(0, turns.length - MOST_TURNS);
   if (turns.length === 0) return null;
   return (
     <ol class="qbf-record" start={hidden + 1} aria-label="Moves so far">
-      {turns.slice(hidden).map((turn) => (
-        <li key={turn[0].name}>
-          {turn[0].player === side ? 'You play' : 'The solver plays'} <Moves moves={turn} />
+      {turns.slice(hidden).map(([who, moves], at) => (
+        <li key={hidden + at}>
+          <Prose>{[who, ' ', moves]}</Prose>
         </li>
       ))}
     </ol>
   );
 }
 
-function Status({ match, side, hints }: { match: Match; side: Player; hints: boolean }) {
-  const { turn, value, advice } = match;
-  const won = value === (side === 'exists');
-  if (!turn) {
-    return (
-      <>
-        The formula is now <span class={String(value)}>{String(value)}</span>.{' '}
-        <strong>{won ? 'You win.' : 'The solver wins.'}</strong>
-      </>
-    );
-  }
-  return (
-    <>
-      Your move. You want the formula {String(side === 'exists')}.{' '}
-      {hints && advice === null && 'The solver now wins whatever you play.'}
-      {hints && advice !== null && (
-        <>
-          <Moves moves={[{ name: turn.name, value: advice }]} /> wins.
-        </>
-      )}
-    </>
-  );
-}
-
-function Board({ match, side, state, setState }: Props & { match: Match; side: Player }) {
-  const { moves, turn } = match;
+function Board({ view, played }: { view: ViewProps; played: Played }) {
+  const { setState } = view;
+  const { moves, turn, side } = played;
+  const { sentence, facts } = useSight(match, played, view);
+  const [[label, left], ...turns] = facts!;
   const path = moves.map(({ value }) => Number(value)).join('');
   const lastOwn = moves.map(({ player }) => player).lastIndexOf(side);
   // The buttons stay, even when they do nothing, so that the focus is never lost.
@@ -101,7 +65,7 @@ function Board({ match, side, state, setState }: Props & { match: Match; side: P
   return (
     <>
       <p class="qbf-status" aria-live="polite">
-        <Status match={match} side={side} hints={state.hints === 'on'} />
+        <Prose>{sentence}</Prose>
       </p>
       <Controls essential>
         {choice('0')}
@@ -111,23 +75,23 @@ function Board({ match, side, state, setState }: Props & { match: Match; side: P
       </Controls>
       {turn && (
         <p class="qbf-status">
-          What is left: <Formula>{match.formula}</Formula>
+          <Prose>{[label, ': ', left]}</Prose>
         </p>
       )}
-      <Record moves={moves} side={side} />
+      <Record turns={turns} />
     </>
   );
 }
 
-export function Play({ state, setState }: Props) {
-  const side = choiceOf(state.side, QBF_VIEW.values.side);
-  const run = useQuery('play', { side, moves: pathOf(state.moves) });
+export function Play(view: ViewProps) {
+  const { state, setState } = view;
+  const run = useLoad(match, view);
   return (
     <>
       <Controls essential>
         <Choice
           label="Your side"
-          value={side}
+          value={match.settings(view).side}
           options={[
             ['exists', `Play as ${QUANTIFIER.exists}`],
             ['forall', `Play as ${QUANTIFIER.forall}`],
@@ -145,7 +109,7 @@ export function Play({ state, setState }: Props) {
         />
       </Controls>
       <Outcome run={run} doing="Thinking">
-        {(match) => <Board match={match} side={side} state={state} setState={setState} />}
+        {(played) => <Board view={view} played={played} />}
       </Outcome>
       <Caption>
         The solver never misses a win. A variable that has dropped out of the formula is skipped.

@@ -1,36 +1,17 @@
-import { useCallback } from 'preact/hooks';
-
-import { bottleneckScene, widestLevel } from '../../../wasm/figures/index.ts';
-import { formatCount, plural } from '../../../wasm/numbers/index.ts';
-import type { QbfResult } from '../../../wasm/types/index.ts';
+import type { Result } from '../../../wasm/engine/index.ts';
+import { subproblems } from '../../../wasm/panels/qbf/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Caption, Outcome, Term, useQuery } from '../../ui/index.ts';
-import { qbfTerms } from './terms.ts';
+import { Caption, Prose, useSight } from '../../ui/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
 
-export function SubproblemPlot({ result }: { result: QbfResult }) {
-  const scene = useCallback((width: number) => bottleneckScene(result, width), [result]);
-  const { subproblems, evictions } = result.stats;
-  const { depth, count } = widestLevel(subproblems);
-  if (count === 0) return <p>The formula is constant, so there is no subproblem to solve.</p>;
+export function SubproblemPlot({ view, result }: { view: ViewProps; result: Result<'qbf'> }) {
+  const { sentence, pictures } = useSight(subproblems, result, view);
+  const words = <Prose>{sentence}</Prose>;
+  if (pictures.length === 0) return <p>{words}</p>;
   return (
     <>
-      <Figure name="bottleneck" scene={scene} />
-      <Caption>
-        The bottleneck method solves each <Term of={qbfTerms.subproblem} /> that it meets once: at
-        most {formatCount(count)} of them at any depth, first at depth {formatCount(depth)}. Where
-        the curve falls away from the dashed line is the <Term of={qbfTerms.bottleneck} />.
-        {evictions > 0 &&
-          ` The table was full ${plural(evictions, 'time')}, so some subproblems count twice.`}
-      </Caption>
+      <Figure {...pictures[0]} />
+      <Caption>{words}</Caption>
     </>
-  );
-}
-
-/** For when the verdict comes from another algorithm. */
-export function Subproblems() {
-  return (
-    <Outcome run={useQuery('qbf', { algorithm: 'bottleneck' })} doing="Filling the table">
-      {(result) => <SubproblemPlot result={result} />}
-    </Outcome>
   );
 }

@@ -1,5 +1,5 @@
-import type { TermInfo } from '../../../wasm/figures/index.ts';
-import { papers } from '../../../wasm/panels/index.ts';
+import type { TermInfo } from '../../figures/index.ts';
+import { papers } from '../common/index.ts';
 
 const source = `${papers.santhanam}, section IV`;
 

@@ -1,0 +1,51 @@
+// What the panels share.
+import { type Result, run } from '../../engine/index.ts';
+import type { Label } from '../../figures/index.ts';
+import type { PpszTry, TryOptions } from '../../types/index.ts';
+import { type Control, numberOf, say, type Subject, term } from '../common/index.ts';
+import { terms } from './terms.ts';
+
+export const MOST_TAU = 8;
+/** A sentence counts a longer list. */
+export const MOST_NAMED = 12;
+export const PACE = { milliseconds: 1400 };
+
+export const unfit = ({ reading }: Subject): Label | undefined =>
+  reading.quantified
+    ? say`PPSZ looks for a solution of a set of clauses, and this formula has quantifiers. The QBF
+        view decides it.`
+    : undefined;
+
+export const tryOptions = ({ state }: Subject): TryOptions => ({
+  tau: numberOf(state.tau),
+  seed: numberOf(state.seed),
+  order: state.order?.split(/[\s,]+/).filter(Boolean),
+  bits: state.bits,
+  follow: state.follow,
+});
+
+/** A query on the text alone, with its latest result kept: a change of τ need not solve again. */
+function kept<Q extends 'ppszFormula' | 'ppszFrozen' | 'ppszSolutions'>(query: Q) {
+  let latest: { text: string; result: Result<Q> } | undefined;
+  return async (text: string, control: Control): Promise<Result<Q>> => {
+    if (latest?.text !== text) latest = { text, result: await run(query, text, control) };
+    return latest.result;
+  };
+}
+
+export const formulaOf = kept('ppszFormula');
+export const frozenOf = kept('ppszFrozen');
+export const solutionsOf = kept('ppszSolutions');
+
+/** λₖ. Its index is part of the term, where no line can break. */
+export const lambdaTerm = (k: number): Label =>
+  term(terms.lambda, ['λ', { text: String(k), script: 'sub' }]);
+
+/** An exercise's "PPSZ with τ = 2". The default τ is not known until its position is. */
+export function withTau({ state }: Subject, position: PpszTry | undefined): Label {
+  const tau = numberOf(state.tau) ?? position?.tau;
+  return tau === undefined ? 'PPSZ' : say`PPSZ with ${term(terms.tau)} = ${tau}`;
+}
+
+export const anotherCnf = async (seed: number, control: Control): Promise<string> =>
+  (await run('generate', 'planted', { n: 5, k: 3, size: 12, seed, ...control })).text;
