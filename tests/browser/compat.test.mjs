@@ -1,24 +1,36 @@
-// The links, embeds and drafts of released versions open whole: tests/compat/README.md.
+// The links, embeds, drafts and hand-ins of released versions open whole: tests/compat/README.md.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { isDeepStrictEqual } from 'node:util';
 import { decodeLink } from '../../build/node/link.js';
-import { ASPECTS, HOST_PAGE, observerOn, without } from '../compat/embeds.mjs';
+import {
+  ASPECTS,
+  changed,
+  embedOf,
+  HOST_PAGE,
+  observerOn,
+  PAST_THE_END,
+} from '../compat/embeds.mjs';
 import { assertKept, recorded } from '../compat/promise.mjs';
 import { openPage, settled, sharedLink, site } from './harness.mjs';
 
 const PLACES = recorded('views.json').flatMap(({ places }) => places);
 
-test('each key of a released embed takes effect, and its event has the same result', async (t) => {
+async function observer(t) {
   const { url, files } = await site();
   files['host.html'] = HOST_PAGE;
-  const observe = await observerOn(await openPage(t, `${url}host.html`));
+  return observerOn(await openPage(t, `${url}host.html`));
+}
+
+test('each key of a released embed takes effect, and its event has the same result', async (t) => {
+  const observe = await observer(t);
   for (const { embed, text, view, state, effects, result } of PLACES) {
     const whole = await observe(embed);
-    assert.equal(whole.view, view);
+    if (!state.exercise) assert.equal(whole.view, view);
     assert.deepEqual(await decodeLink(whole.link), { text, view, state });
     if (result) assertKept(JSON.parse(whole.result), result, `the result of ${embed}`);
     for (const [key, aspect] of Object.entries(effects)) {
-      const other = await observe(without(key, embed));
+      const other = await observe(changed(embed, key));
       const telling = ASPECTS.slice(0, ASPECTS.indexOf(aspect) + 1);
       assert.ok(
         telling.some((one) => other[one] !== whole[one]),
@@ -27,8 +39,27 @@ test('each key of a released embed takes effect, and its event has the same resu
     }
   }
   // Or any two showings would differ, and prove nothing.
-  for (const { embed } of new Map(PLACES.map((place) => [place.view, place])).values()) {
+  const panels = PLACES.map(({ view, state, embed }) => [`${view} ${state.panel}`, embed]);
+  for (const embed of new Map(panels).values()) {
     assert.deepEqual(await observe(embed), await observe(embed));
+  }
+});
+
+test('a run has the steps that it had, so that a link to one shows the same moment', async (t) => {
+  const observe = await observer(t);
+  for (const { embed, lastStep } of PLACES.filter(({ lastStep }) => lastStep)) {
+    const shownAt = async (step) => (await observe(changed(embed, 'step', step))).shown;
+    const end = await shownAt(PAST_THE_END);
+    assert.equal(await shownAt(lastStep), end, `${embed} goes on after step ${lastStep}`);
+    assert.notEqual(await shownAt(lastStep - 1), end, `${embed} ends before step ${lastStep}`);
+  }
+});
+
+test('a link that was handed in replays to its score', async (t) => {
+  const observe = await observer(t);
+  for (const { link, score } of recorded('hand-ins.json').flat()) {
+    const place = await decodeLink(link);
+    assertKept((await observe(embedOf(place))).score, score, `the score of ${link}`);
   }
 });
 
@@ -36,9 +67,15 @@ test('a released link or draft opens with its text, its view and all its state',
   const { url } = await site();
   const page = await openPage(t, url);
   await settled(page);
-  // The page reads its address and its drafts anew at each step through the history.
-  const visit = (address, draft) =>
-    page.evaluate(
+  // No place is like the one before it, so a page that ignored the visit would fail.
+  const visits = [
+    ...PLACES.map((place) => [place, url + place.link, {}]),
+    ...PLACES.map((place) => [place, url, place.draft]),
+  ];
+  let shown = await decodeLink(await sharedLink(page));
+  for (const [{ text, view, state }, address, draft] of visits) {
+    // The page reads its address and its drafts anew at each step through the history.
+    await page.evaluate(
       ([address, draft]) => {
         localStorage.clear();
         Object.assign(localStorage, draft);
@@ -47,19 +84,10 @@ test('a released link or draft opens with its text, its view and all its state',
       },
       [address, draft],
     );
-  const tab = (view) =>
-    page.getByRole('tab', { name: new RegExp(`^${view}`, 'i'), selected: true });
-  for (const { link, draft, text, view, state } of PLACES) {
-    for (const [address, stored] of [
-      [url + link, {}],
-      [url, draft],
-    ]) {
-      const elsewhere = view === 'count' ? 'qbf' : 'count';
-      await visit(`${url}#v=1&view=${elsewhere}&f=1`, {});
-      await tab(elsewhere).waitFor();
-      await visit(address, stored);
-      await tab(view).waitFor();
-      assert.deepEqual(await decodeLink(await sharedLink(page)), { text, view, state });
+    const before = shown;
+    for (let looks = 0; looks < 100 && isDeepStrictEqual(shown, before); looks++) {
+      shown = await decodeLink(await sharedLink(page));
     }
+    assert.deepEqual(shown, { text, view, state });
   }
 });

@@ -8,6 +8,7 @@ function install() {
 
   // Not every run shows in the page while it is under way, so the workers' tasks are counted.
   const tasks = new Map();
+  let ordered = 0;
   window.Worker = class extends Worker {
     constructor(url) {
       super(url);
@@ -17,7 +18,10 @@ function install() {
       });
     }
     postMessage(order) {
-      if (order.query) tasks.set(this, tasks.get(this) + 1);
+      if (order.query) {
+        tasks.set(this, tasks.get(this) + 1);
+        ordered++;
+      }
       super.postMessage(order);
     }
     terminate() {
@@ -38,11 +42,17 @@ function install() {
   window.observeEmbed = async (html) => {
     document.body.innerHTML = html;
     const embed = document.querySelector('perebor-playground');
-    const events = [];
-    embed.addEventListener('perebor-result', ({ detail }) => events.push(detail));
+    const [before, last] = [ordered, {}];
+    embed.addEventListener('perebor-result', ({ detail }) => (last.report = detail));
+    embed.addEventListener('perebor-score', ({ detail }) => (last.score = detail));
+    // An exercise reports no result, and no score before its first answer.
+    const answered = () =>
+      embed.hasAttribute('exercise')
+        ? last.score || (!embed.hasAttribute('answers') && ordered > before)
+        : last.report;
     const find = (selector) => embed.shadowRoot.querySelector(selector);
     const ready = () =>
-      events.length > 0 &&
+      answered() &&
       ![...tasks.values()].some(Boolean) &&
       find('.link-out').hash &&
       !find('.waiting, .stale:not([inert]), [aria-busy=true]');
@@ -51,15 +61,18 @@ function install() {
       if (Date.now() > deadline) throw new Error(`No result from ${html}`);
       wasReady = ready();
     }
-    const { view, result = null } = events.at(-1);
+    const { view, result = null } = last.report ?? {};
     const controls = [...find('.stage').querySelectorAll('select, input')];
+    const caption = embed.getAttribute('caption');
+    const captioned = caption !== null && embed.shadowRoot.textContent.includes(caption);
     return {
       view,
+      score: last.score,
       link: find('.link-out').href,
-      result: JSON.stringify(result, (key, value) =>
+      result: JSON.stringify(last.score ?? result, (key, value) =>
         key === 'milliseconds' ? 0 : typeof value === 'bigint' ? `${value}n` : value,
       ),
-      shown: textOutsideControls(find('.stage')),
+      shown: (captioned ? caption : '') + textOutsideControls(find('.stage')),
       controls: controls.map(({ value, checked }) => `${value} ${checked}`).join(),
     };
   };
@@ -76,6 +89,19 @@ export async function observerOn(page) {
   return (html) => page.evaluate((html) => observeEmbed(html), html);
 }
 
-export function without(key, html) {
-  return html.replace(new RegExp(` ${key}="[^"]*"`), '');
+/** The embed with another value of one of its attributes, or without it. */
+export function changed(html, key, value) {
+  const attribute = value === undefined ? '' : ` ${key}="${value}"`;
+  return html.replace(new RegExp(` ${key}="[^"]*"`), attribute);
 }
+
+/** The embed of a decoded link. */
+export function embedOf({ text, view, state }) {
+  const attributes = Object.entries({ view, ...state, formula: text }).map(
+    ([key, value]) => ` ${key}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`,
+  );
+  return `<perebor-playground${attributes.join('')}></perebor-playground>`;
+}
+
+/** A step that is out of range moves into range, so this one shows a run's end. */
+export const PAST_THE_END = 9999;

@@ -1,13 +1,16 @@
 // What a later version must keep of a recorded result.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** That file of every recorded release. */
+/** That file of every release that has it, oldest first. */
 export const recorded = (file) =>
   readdirSync(import.meta.dirname)
     .filter((folder) => /^\d/.test(folder))
-    .map((release) => JSON.parse(readFileSync(join(import.meta.dirname, release, file))));
+    .sort(new Intl.Collator('en', { numeric: true }).compare)
+    .map((release) => join(import.meta.dirname, release, file))
+    .filter(existsSync)
+    .map((path) => JSON.parse(readFileSync(path)));
 
 /** A result as it is recorded: JSON, with 3n as "3n". */
 export const plain = (result) =>
@@ -15,8 +18,11 @@ export const plain = (result) =>
     JSON.stringify(result ?? null, (_, value) => (typeof value === 'bigint' ? `${value}n` : value)),
   );
 
-const TIMES_AND_WORDING = ['milliseconds', 'message', 'label', 'source'];
-// Which model or move `auto` finds may change too, so it is recorded only where there is just one.
+// A string under `source` cites a paper. In a proof it is a clause's number, which must stay.
+const isTimeOrWording = (key, value) =>
+  key === 'milliseconds' ||
+  (typeof value === 'string' && ['message', 'label', 'source'].includes(key));
+// What `auto` finds and `sample` draws may change too, so it is recorded only where there is no choice.
 const HOW_AUTO_ANSWERED = ['route', 'stats'];
 const RELATIVE_ERROR = 1e-9;
 
@@ -27,18 +33,17 @@ export function assertKept(actual, frozen, path, free = false) {
   assert.equal(kindOf(actual), kindOf(frozen), `the type of ${path}`);
   if (kindOf(frozen) === 'array') {
     if (free) return;
-    if (path.endsWith('.warnings')) assert.ok(actual.length >= frozen.length, `${path} lost one`);
-    else assert.equal(actual.length, frozen.length, `the length of ${path}`);
+    if (path.endsWith('.warnings')) return assertAmong(actual, frozen, path);
+    assert.equal(actual.length, frozen.length, `the length of ${path}`);
     frozen.forEach((item, at) => assertKept(actual[at], item, `${path}[${at}]`));
   } else if (kindOf(frozen) === 'object') {
-    if (path.endsWith('.assignment'))
+    if (/\.(assignment|models\[\d+\])$/.test(path))
       assert.deepEqual(Object.keys(actual), Object.keys(frozen), path);
-    const changing = [
-      ...TIMES_AND_WORDING,
-      ...(frozen.algorithm === 'auto' ? HOW_AUTO_ANSWERED : []),
-    ];
     for (const [key, value] of Object.entries(frozen)) {
-      assertKept(actual[key], value, `${path}.${key}`, free || changing.includes(key));
+      const changing =
+        isTimeOrWording(key, value) ||
+        (frozen.algorithm === 'auto' && HOW_AUTO_ANSWERED.includes(key));
+      assertKept(actual[key], value, `${path}.${key}`, free || changing);
     }
   } else if (!free) {
     const close =
@@ -49,9 +54,28 @@ export function assertKept(actual, frozen, path, free = false) {
   }
 }
 
-/** The call's result, or its error's fields. */
-export const outcomeOf = (call) =>
-  call.then(
+export function isKept(actual, frozen) {
+  try {
+    assertKept(actual, frozen, '');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** An added item may stand anywhere in the list. */
+function assertAmong(actual, frozen, path) {
+  const left = [...actual];
+  for (const item of frozen) {
+    const at = left.findIndex((other) => isKept(other, item));
+    assert.ok(at >= 0, `${path} lost ${JSON.stringify(item)}, and has ${JSON.stringify(actual)}`);
+    left.splice(at, 1);
+  }
+}
+
+/** A recorded call's result on a build's `api`, or its error's fields. Bytes are `{base64}`. */
+export const outcomeOf = (api, { name, input, options }) =>
+  api[name](input.base64 ? Buffer.from(input.base64, 'base64') : input, options).then(
     (result) => ({ result: plain(result) }),
     ({ name, kind, message, diagnostics }) => ({ error: { name, kind, message, diagnostics } }),
   );

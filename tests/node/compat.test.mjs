@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import * as api from 'perebor';
 import { decodeLink } from '../../build/node/link.js';
 import { runCommand } from '../compat/commands.mjs';
-import { assertKept, outcomeOf, recorded } from '../compat/promise.mjs';
+import { assertKept, isKept, outcomeOf, recorded } from '../compat/promise.mjs';
 import { root } from './programs.mjs';
 
 const ESTIMATE = /(?<=log10-estimate )-?[\d.]+/;
@@ -15,7 +15,7 @@ for (const file of ['functions', 'generators']) {
   test(`the released ${file} give what they gave`, async () => {
     for (const { name, input, options, ...frozen } of recorded(`${file}.json`).flat()) {
       const call = `${name}(${JSON.stringify(input)}, ${JSON.stringify(options)})`;
-      assertKept(await outcomeOf(api[name](input, options)), frozen, call);
+      assertKept(await outcomeOf(api, { name, input, options }), frozen, call);
     }
   });
 }
@@ -41,7 +41,9 @@ test('the released commands keep their flags, exit codes and lines', async () =>
 
 test('the released links are read whole, and their keys and values are still known', async () => {
   for (const { choices, places } of recorded('views.json')) {
-    const states = places.map(({ view, state }) => ({ view, ...state }));
+    // These two name a part of the text, and are options of every function.
+    const unread = { params: undefined, output: undefined };
+    const states = places.map(({ view, state }) => ({ view, ...state, ...unread }));
     for (const { link, text, view, state } of places) {
       assert.deepEqual(await decodeLink(link), { text, view, state });
     }
@@ -68,4 +70,14 @@ test('the promise allows an added field or another route, and no other change', 
   }
   const exact = { ...frozen, algorithm: 'cks' };
   assert.throws(() => assertKept({ ...exact, stats: { nodes: 4 } }, exact, 'result'));
+});
+
+test('the promise allows other words and a warning more, and no warning less', () => {
+  const [first, second] = [1, 2].map((line) => ({ line, message: 'Old.' }));
+  assert.ok(isKept({ warnings: [first, { ...second, message: 'New.' }] }, { warnings: [second] }));
+  assert.ok(!isKept({ warnings: [first, first] }, { warnings: [second] }));
+  assert.ok(!isKept({ warnings: [first] }, { warnings: [first, first] }));
+  assert.ok(isKept({ source: 'Lemma 2' }, { source: 'Lemma 1' }));
+  assert.ok(!isKept({ source: 2 }, { source: 1 }));
+  assert.ok(!isKept({ models: [{ b: true, a: true }] }, { models: [{ a: true, b: true }] }));
 });

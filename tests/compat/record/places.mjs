@@ -1,32 +1,42 @@
 // The views' keys and values, and places in which each key makes a difference.
+import { ADDER } from './calls.mjs';
+
 const PAPERS = ['santhanam', 'cks', 'unate', 'finite-basis'];
 
 export const CHOICES = {
   count: { algorithm: ['auto', 'brute', ...PAPERS], limit: ['2', '10', '60'] },
   tree: {
+    panel: ['explore', 'run', 'cube'],
+    exercise: ['build', 'goal', 'true', 'false', '0', '1', 'exercise'],
     algorithm: ['auto', 'brute', ...PAPERS],
     compare: ['none', 'brute', ...PAPERS],
     notes: ['count', 'size', 'formula', 'none'],
   },
-  simplify: { panel: ['rules', 'savings'], algorithm: ['auto', ...PAPERS] },
+  simplify: { panel: ['rules', 'savings'], algorithm: ['auto', ...PAPERS], exercise: ['rules'] },
   shrinkage: {
-    panel: ['branches', 'growth', 'parity'],
+    panel: ['branches', 'concentration', 'growth', 'parity'],
+    against: ['parity', 'inner-product', 'generalized-andreev'],
     algorithm: ['auto', 'random', ...PAPERS],
     compare: ['none', 'random', ...PAPERS],
     algorithms: ['none', ...PAPERS],
     measure: ['size', 'weight'],
-    family: 'demorgan threshold xor table parity xor-chain majority tribes andreev'.split(' '),
+    family:
+      'demorgan threshold xor table parity xor-chain majority tribes andreev inner-product own'.split(
+        ' ',
+      ),
   },
   ppsz: {
-    panel: ['try', 'frozen', 'many', 'derandomized'],
+    panel: ['try', 'frozen', 'many', 'derandomized', 'rounds', 'lambda'],
+    exercise: ['try', 'order'],
     algorithm: ['dppsz', 'dppsz-general'],
     step: ['0', 'last'],
   },
   qbf: {
     algorithm: ['auto', 'bottleneck', 'brute'],
-    panel: ['tree', 'subproblems', 'play'],
+    panel: ['tree', 'subproblems', 'play', 'run', 'structured'],
+    exercise: ['win'],
     side: ['exists', 'forall'],
-    hints: ['on'],
+    hints: ['off', 'on'],
     open: ['root'],
   },
 };
@@ -36,11 +46,14 @@ const CLAUSES =
   '(a | b | c) & (~a | b | d) & (a | ~c | e) & (~b | ~d | e) & (~a | ~b | ~e) & (c | d | ~e)';
 const FROZEN = '(x | ~a | ~b) & (a | ~c) & (b | ~c | ~d) & c & d & (e | f)';
 const GAME = 'exists x forall y exists z forall u exists v: (~x | y) & (y <-> z) & (u <-> v)';
+const MUX = '(x ∧ y) ∨ (¬x ∧ z)';
+const FAMILY = 'param n = 3;\nparam m = 1;\nand(i in 1..n: x_i | !x_{i+m})';
+const NOTATION = '% A "sum" of products, <b>with</b> {{ braces }} &amp; `ticks`\n\nF = A\'B + AB\'';
 
 const place = (view, text, fields) => ({
   view,
   text,
-  state: Object.fromEntries(fields.split(' ').map((field) => field.split('='))),
+  state: Object.fromEntries(fields.split(/ (?=[a-z-]+=)/).map((field) => field.split(/=(.*)/, 2))),
 });
 
 export const PLACES = [
@@ -62,4 +75,27 @@ export const PLACES = [
   place('qbf', GAME, 'algorithm=brute open=0,10 node=0'),
   place('qbf', GAME, 'panel=subproblems'),
   place('qbf', GAME, 'panel=play side=forall moves=1 hints=on'),
+  place('count', FAMILY, 'params=n=4,m=2 sequence=m=1..3'),
+  place('count', ADDER.trim(), 'output=carry'),
+  place('count', NOTATION, 'caption=Is <b>A & B</b> "100%" ⊕?'),
+  place('count', FORMULA, 'assume=a,-c model=7'),
+  place('count', FORMULA, 'draw=3'),
+  place('tree', MUX, 'panel=run step=3'),
+  place('tree', FORMULA, 'panel=cube step=4'),
+  place('tree', FORMULA, 'panel=cube zoom=10 compare=cks compare-zoom=1'),
+  place('tree', MUX, 'exercise=build answers=x,y'),
+  place('tree', FORMULA.slice(0, 20), 'exercise=goal answers=and(a%2C b),?'),
+  place('simplify', '(x | y) & (~x | z) & (x | w | ~y)', 'set=-x step=1'),
+  place('simplify', MUX, 'exercise=rules answers=done,!'),
+  place('shrinkage', FORMULA, 'panel=concentration k=3 samples=9'),
+  place('shrinkage', FORMULA, 'panel=parity against=inner-product'),
+  place('shrinkage', 'param n = 3;\nparam m = 1;\nx_n | x_m', 'panel=growth over=m'),
+  place('ppsz', CLAUSES, 'seed=2 step=3'),
+  place('ppsz', CLAUSES, 'panel=rounds tau=1 step=1'),
+  place('ppsz', CLAUSES, 'panel=lambda k=5 depth=7'),
+  place('ppsz', CLAUSES, 'exercise=try answers=g0,g1'),
+  place('ppsz', FROZEN, 'exercise=order goal=4 answers=1'),
+  place('qbf', GAME, 'panel=run step=4'),
+  place('qbf', GAME, 'panel=structured'),
+  place('qbf', GAME, 'exercise=win answers=forall,exists'),
 ];
