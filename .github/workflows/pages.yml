@@ -1,17 +1,20 @@
-# Tests the project and publishes the site. In the repository's settings, set the source of Pages
-# to "GitHub Actions".
+# Tests main and every pull request, and publishes the site from main. In the repository's settings,
+# set the source of Pages to "GitHub Actions".
 name: Pages
 
 on:
   push:
     branches: [main]
+  pull_request:
   workflow_dispatch:
 
 permissions:
   contents: read
 
+# A new push to a pull request ends its earlier run. Runs on main wait, so that they publish in order.
 concurrency:
-  group: pages
+  group: pages-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
 
 jobs:
   build:
@@ -27,12 +30,14 @@ jobs:
       - run: git config --global --add safe.directory "$PWD" && scripts/test
         env:
           HOME: /root
-      - uses: actions/upload-pages-artifact@v5
+      - if: github.ref == 'refs/heads/main'
+        uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
 
   deploy:
     needs: build
+    if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
     permissions:
       pages: write
