@@ -27,7 +27,7 @@ async function workerSource(platform, core) {
  * `core` is the folder that holds core.mjs, core.wasm and core.wasm.xz.
  */
 export function enginePlugin({ wasmUrl, core = join(root, 'build/wasm') } = {}) {
-  // Deflate, which browsers undo by themselves, would put the script past its limit of 750 KB. At
+  // Deflate, which browsers undo by themselves, would make the script about 100 KB larger. At
   // 10 Mbit/s the first answer comes as soon either way.
   const packed = () => readFile(join(core, 'core.wasm.xz'), 'base64');
   return {

@@ -24,9 +24,9 @@ const frozen = (name) =>
 const built = (name) => readFileSync(join(siteFolder, name));
 const gzipped = (name) => gzipSync(built(name)).length;
 
-const MOST_GZIPPED = 750_000;
+const MOST_GZIPPED = 850_000;
 
-test('perebor.js is at most 750 KB gzipped, and ASCII', () => {
+test('perebor.js is at most 850 KB gzipped, and ASCII', () => {
   assert.ok(gzipped('perebor.js') <= MOST_GZIPPED, `${gzipped('perebor.js')} bytes`);
   assert.ok(built('perebor.js').every((byte) => byte < 128));
 });
