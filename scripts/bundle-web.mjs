@@ -13,6 +13,9 @@ import { noticesFor } from './notices.mjs';
 const site = join(root, 'dist/site');
 const statics = join(root, 'web/static');
 
+/** An editor's swap file or backup. */
+export const isScratch = (name) => /^[.#]|~$/.test(name);
+
 // CodeMirror's commands import its parser library, which does not say that it can be left out.
 const withoutParser = {
   name: 'without-parser',
@@ -30,7 +33,6 @@ async function bundle(entry, options) {
     entryPoints: [entry],
     outdir: site,
     bundle: true,
-    minify: !process.env.PEREBOR_READABLE,
     format: 'iife',
     // A browser that cannot parse the whole script cannot run its gate either.
     target: 'es2018',
@@ -75,24 +77,31 @@ async function shadowStyles(bundled) {
   ].join('');
 }
 
-const gate = await bundle('web/gate/gate.ts', { globalName: 'gate' });
-const main = await bundle('web/main.ts', { plugins: [enginePlugin(), withoutParser] });
-const constants = JSON.stringify([await shadowStyles(main.styles), await fontFaces()]);
-const program = `((STYLES,FACES)=>{${gate.script}if(gate.admits()){${main.script}}})(...${constants});\n`;
-const notices = await noticesFor([gate.metafile, main.metafile], FONT_FILES);
-const files = { 'perebor.js': toAscii(program + notices) };
-for (const name of (await readdir(statics)).sort()) {
-  const content = await readFile(join(statics, name), 'utf8');
-  files[name] = name.endsWith('.css') ? lowered(content) : content;
+/** Every file of the site, by its name. */
+export async function bundleSite({ minify }) {
+  const gate = await bundle('web/gate/gate.ts', { minify, globalName: 'gate' });
+  const main = await bundle('web/main.ts', { minify, plugins: [enginePlugin(), withoutParser] });
+  const constants = JSON.stringify([await shadowStyles(main.styles), await fontFaces()]);
+  const program = `((STYLES,FACES)=>{${gate.script}if(gate.admits()){${main.script}}})(...${constants});\n`;
+  const notices = await noticesFor([gate.metafile, main.metafile], FONT_FILES);
+  const files = { 'perebor.js': toAscii(program + notices) };
+  for (const name of (await readdir(statics)).filter((name) => !isScratch(name)).sort()) {
+    const content = await readFile(join(statics, name), 'utf8');
+    files[name] = name.endsWith('.css') ? lowered(content) : content;
+  }
+
+  const version = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 12);
+  const define = { VERSION: JSON.stringify(version), FILES: JSON.stringify(Object.keys(files)) };
+  files['offline.js'] = (await bundle('web/site/offline.ts', { minify, define })).script;
+  for (const name of Object.keys(files).filter((name) => name.endsWith('.html'))) {
+    files[name] = files[name].replaceAll('{version}', version);
+  }
+  return files;
 }
 
-const version = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 12);
-const define = { VERSION: JSON.stringify(version), FILES: JSON.stringify(Object.keys(files)) };
-files['offline.js'] = (await bundle('web/site/offline.ts', { define })).script;
-
-await rm(site, { recursive: true, force: true });
-await mkdir(site, { recursive: true });
-for (const [name, content] of Object.entries(files)) {
-  const page = name.endsWith('.html');
-  await writeFile(join(site, name), page ? content.replaceAll('{version}', version) : content);
+if (process.argv[1] === import.meta.filename) {
+  const files = await bundleSite({ minify: !process.env.PEREBOR_READABLE });
+  await rm(site, { recursive: true, force: true });
+  await mkdir(site, { recursive: true });
+  for (const [name, content] of Object.entries(files)) await writeFile(join(site, name), content);
 }
