@@ -2,26 +2,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { build } from 'esbuild';
 import { run } from '../../build/node/engine.js';
+import { formatShare } from '../../build/node/numbers.js';
+import * as options from '../../build/node/options.js';
 import gallery from './captions/gallery.mjs';
 import notes from './captions/notes.mjs';
 import { numbersIn } from './captions/numbers.mjs';
+import { examples, gallery as page } from './examples.mjs';
 import { root } from './programs.mjs';
-
-const contents = `export * from './web/examples/index.ts';
-  export * from './web/examples/first-sights.ts';
-  export * from './web/ui/example.ts';
-  export * from './wasm/numbers/index.ts';
-  export * from './wasm/options/index.ts';`;
-const { outputFiles } = await build({
-  stdin: { contents, resolveDir: root },
-  bundle: true,
-  format: 'esm',
-  write: false,
-});
-const page = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-const examples = [...new Set([...page.examples, ...Object.values(page.firstSights)])];
 
 function figuresOf(html) {
   return [...html.matchAll(/<figure(?: id="fig-(.+?)")?[^>]*>(.*?)<\/figure>/gs)].map(
@@ -49,7 +37,7 @@ async function check({ lesson, text, view, state = {} }, claim) {
     rest = rest.replace(phrase.toLowerCase(), '…');
   };
   assert.deepEqual((await run('read', text)).warnings, []);
-  assert.deepEqual(page.slipsIn(state, page[`${view.toUpperCase()}_VIEW`]), []);
+  assert.deepEqual(options.slipsIn(state, options[`${view.toUpperCase()}_VIEW`]), []);
   const params = Object.fromEntries(state.params?.split(',').map((one) => one.split('=')) ?? []);
   const set = text.replace(/param (\w+) = \d+/g, (all, name) =>
     name in params ? `param ${name} = ${params[name]}` : all,
@@ -91,7 +79,7 @@ test('a lesson shows for its own figure, and for the values that it frees', () =
     return page.describes(example, { ...example, state: { ...example.state, ...change } });
   };
   for (const { title, view, free = [] } of examples) {
-    const keys = [...page[`${view.toUpperCase()}_VIEW`].options, 'params'];
+    const keys = [...options[`${view.toUpperCase()}_VIEW`].options, 'params'];
     assert.ok(
       free.every((key) => keys.includes(key)),
       title,
@@ -105,7 +93,7 @@ test('a lesson shows for its own figure, and for the values that it frees', () =
 
 test('equal shares are written alike', () => {
   for (let power = 0n; power < 200n; power++)
-    assert.equal(page.formatShare(3n << power, 16n << power), '18.8%');
+    assert.equal(formatShare(3n << power, 16n << power), '18.8%');
 });
 
 test('a number without a claim, or against its claim, fails', async () => {

@@ -2,7 +2,7 @@
 import { run } from '../engine/index.ts';
 import type { Label, Slide } from '../figures/index.ts';
 import type { ViewName } from '../options/index.ts';
-import type { Input, Marked, ReadingOptions } from '../types/index.ts';
+import type { Diagnostic, Input, Marked, ReadingOptions } from '../types/index.ts';
 import type {
   Control,
   Panel,
@@ -46,6 +46,13 @@ export async function subjectOf(
   const reading = await run('read', input, { ...choices, ...control });
   const text = reading.settled ?? (await run('decode', input, control)).text;
   return { text, reading, state };
+}
+
+/** The reader's warnings, whose places are in the text as it was given, and then the queries' own. */
+export function warningsOf({ reading }: Subject, more: readonly Diagnostic[] = []): Diagnostic[] {
+  const all = [...reading.warnings];
+  for (const one of more) if (!all.some(({ message }) => message === one.message)) all.push(one);
+  return all;
 }
 
 export interface Showing extends Sight, Stand {

@@ -6,58 +6,42 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { plural } from '../../wasm/numbers/index.ts';
 import { type Control, type Sight, type Task, withAnswer } from '../../wasm/panels/index.ts';
 import type { Marked, Score } from '../../wasm/types/index.ts';
-import { Button, CopyButton, Outcome, Prose, type Run, useLoad, useRun } from '../ui/index.ts';
+import { Button, CopyButton, Outcome, Prose, useLoad, useRun } from '../ui/index.ts';
 import { useStage } from '../ui/stage.ts';
 import type { ViewProps } from '../ui/view.ts';
 
 const VERDICTS = { right: 'Right.', wrong: 'Not so.', hint: 'Hint.', shown: 'Shown.' };
 
-interface Props<Position, Why> {
-  view: ViewProps;
-  /** The query that marks `answersOf(view.state)`. */
-  run: Run<Marked<Position, Why>>;
-  /** What the student is to do, in a sentence or two. */
-  task: ComponentChildren;
-  /** Puts a mark's reason or a hint into words. */
-  explain: (why: Why) => ComponentChildren;
-  /** The text of another instance, from a seeded family. */
-  another: (seed: number, control: Control) => Promise<string>;
-  /** The present question with its controls, or the outcome once the task is done. */
-  ask: (
-    position: Position,
-    move: (move: string) => void,
-    done: boolean,
-    sight: Sight,
-  ) => ComponentChildren;
-  /** The figure of the position. */
-  children?: (position: Position, move: (move: string) => void, sight: Sight) => ComponentChildren;
-  sight?: Sight | undefined;
+/** A position, for its controls and its figure. */
+export interface Turn<Position> {
+  position: Position;
+  sight: Sight;
+  done: boolean;
+  move: (move: string) => void;
 }
 
-/** Marks the state's answers. Gives all of `Exercise`'s props but for the controls and the figure. */
-export function useTask<Position, Why>(panel: Task<unknown, Position, Why>, view: ViewProps) {
-  const run = useLoad(panel, view);
-  // The last position stays on the screen while the next is marked.
-  const latest = useRef(run.result);
-  latest.current = run.result ?? latest.current;
-  return {
-    view,
-    run,
-    task: <Prose>{panel.task(view, latest.current?.position)}</Prose>,
-    explain: (why: Why) => <Prose>{panel.explain(why, latest.current!.position)}</Prose>,
-    another: panel.another,
-    sight: useMemo(() => run.result && panel.sight(run.result, view, 0), [run.result]),
-  };
+interface Props<Position, Why> {
+  panel: Task<unknown, Position, Why>;
+  view: ViewProps;
+  /** The present question with its controls, or the outcome once the task is done. */
+  ask: (turn: Turn<Position>) => ComponentChildren;
+  /** The figure of the position. */
+  children?: (turn: Turn<Position>) => ComponentChildren;
 }
 
 /** The frame of every exercise: feedback, hints, undo, the model answer, the score and its link. */
 export function Exercise<Position, Why>(props: Props<Position, Why>) {
-  const { view, run, explain } = props;
+  const { panel, view } = props;
+  const run = useLoad(panel, view);
+  const sight = useMemo(() => run.result && panel.sight(run.result, view, 0), [run.result]);
   const frame = useRef<HTMLDivElement>(null);
   const moved = useRef(false);
-  const latest = useRef(props);
-  latest.current = props;
-  const another = useAnother(view, props.another);
+  // The last position stays on the screen while the next is marked.
+  const latest = useRef({ view, run, position: run.result?.position });
+  latest.current = { view, run, position: run.result?.position ?? latest.current.position };
+  const another = useAnother(view, (seed, control) =>
+    panel.another(seed, control, latest.current.position),
+  );
 
   // What is drawn during a run belongs to the position before it, so it takes no moves.
   const move = (answer: string) => {
@@ -93,11 +77,13 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
   return (
     <div class="exercise stack" ref={frame}>
       <p class="exercise-task">
-        <strong>Exercise.</strong> {props.task}
+        <strong>Exercise.</strong> <Prose>{panel.task(view, latest.current.position)}</Prose>
       </p>
       <Outcome run={another.making}>{() => null}</Outcome>
       <Outcome run={run} doing="Marking" remedy={remedy}>
         {({ score, position, feedback, history }) => {
+          const turn = { position, sight: sight!, done: score.done, move };
+          const explain = (why: Why) => <Prose>{panel.explain(why, position)}</Prose>;
           const action = (label: string, answer: string, possible: boolean) => (
             <Button aria-disabled={!possible} onClick={() => possible && move(answer)}>
               {label}
@@ -107,7 +93,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
             <>
               <div class="exercise-desk">
                 <div class="exercise-question" tabIndex={-1}>
-                  {props.ask(position, move, score.done, props.sight!)}
+                  {props.ask(turn)}
                 </div>
                 <p class="exercise-feedback" data-kind={feedback?.kind} role="status">
                   {feedback && (
@@ -126,7 +112,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
                   <ScoreLine score={score} begun={!!view.state.answers} />
                 </div>
               </div>
-              {props.children?.(position, move, props.sight!)}
+              {props.children?.(turn)}
               {history.length > 0 && (
                 <details class="exercise-history">
                   <summary>{plural(history.length, 'move')} so far</summary>
@@ -186,7 +172,10 @@ function HandIn({ view }: { view: ViewProps }) {
 }
 
 /** The seed follows from the text, so that a class that starts alike gets the same instances. */
-function useAnother({ text, state, open }: ViewProps, make: Props<never, never>['another']) {
+function useAnother(
+  { text, state, open }: ViewProps,
+  make: (seed: number, control: Control) => Promise<string>,
+) {
   const [asked, setAsked] = useState<{ text: string }>();
   const making = useRun(
     asked?.text === text &&

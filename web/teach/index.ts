@@ -1,3 +1,3 @@
 // What a view teaches with, beside its figure.
-export { Exercise, useTask } from './exercise.tsx';
-export { type Line, ProcedureBox, Pseudocode } from './pseudocode.tsx';
+export { Exercise, type Turn } from './exercise.tsx';
+export { ProcedureBox } from './pseudocode.tsx';

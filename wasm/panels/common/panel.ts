@@ -1,6 +1,12 @@
 // What a panel is: the way from a text and a view's state to a figure and its words.
 import type { Result } from '../../engine/index.ts';
-import type { Label, Procedure, Scene, Slide } from '../../figures/index.ts';
+import {
+  EXPORT_WIDTH,
+  type Label,
+  type Procedure,
+  type Scene,
+  type Slide,
+} from '../../figures/index.ts';
 import type { Diagnostic, Marked, Progress, Score } from '../../types/index.ts';
 import type { ViewState } from './state.ts';
 
@@ -32,6 +38,8 @@ export interface Picture {
   /** The id of the item that the sentence is about. */
   selected?: string;
 }
+
+export const printed = ({ scene, exported }: Picture): Scene => exported?.() ?? scene(EXPORT_WIDTH);
 
 export type Fact = readonly [name: Label, value: Label];
 
@@ -92,7 +100,7 @@ export interface Task<Settings = unknown, Position = unknown, Why = unknown> ext
   /** Puts a mark's reason or a hint into words. */
   explain(why: Why, position: Position): Label;
   /** The text of another instance, from a seeded family. */
-  another(seed: number, control: Control): Promise<string>;
+  another(seed: number, control: Control, position: Position | undefined): Promise<string>;
 }
 
 /** The panels of a view, by the values of its keys `panel` and `exercise`. The first is the default. */

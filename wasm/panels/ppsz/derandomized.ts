@@ -10,8 +10,7 @@ import {
 } from '../../figures/index.ts';
 import { PPSZ_VIEW } from '../../options/index.ts';
 import type { Derandomized, Warned } from '../../types/index.ts';
-import { choiceOf, joined, numberOf, type Panel, say } from '../common/index.ts';
-import { together } from '../common/together.ts';
+import { choiceOf, joined, numberOf, type Panel, say, together } from '../common/index.ts';
 import { halving } from './halving.ts';
 import { MOST_NAMED, unfit } from './shared.ts';
 

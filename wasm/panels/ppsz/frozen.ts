@@ -3,8 +3,7 @@ import { type Result, run } from '../../engine/index.ts';
 import { clauseNumbers, frozenTreeScene, type Label, listed, nameOf } from '../../figures/index.ts';
 import { formatCount, inflected } from '../../numbers/index.ts';
 import type { Frozen, FrozenTree, TryOptions } from '../../types/index.ts';
-import { bold, integerOf, joined, type Panel, say, term } from '../common/index.ts';
-import { once } from '../common/once.ts';
+import { bold, integerOf, joined, once, type Panel, say, term } from '../common/index.ts';
 import { frozenOf, MOST_NAMED, tryOptions, unfit } from './shared.ts';
 import { terms } from './terms.ts';
 

@@ -3,8 +3,7 @@ import { type Result, run } from '../../engine/index.ts';
 import { chanceScene, guessesScene, meanGuesses } from '../../figures/index.ts';
 import { formatNumber, plural } from '../../numbers/index.ts';
 import type { ChanceResult } from '../../types/index.ts';
-import { integerOf, numberOf, type Panel, say, type Subject } from '../common/index.ts';
-import { together } from '../common/together.ts';
+import { integerOf, numberOf, type Panel, say, type Subject, together } from '../common/index.ts';
 import { formulaOf, MOST_TAU, solutionsOf, unfit } from './shared.ts';
 
 export const MOST_SAMPLES = 1_000_000;

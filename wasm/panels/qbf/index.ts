@@ -1,6 +1,5 @@
 // The panels and the exercise of the QBF view.
-import type { Parts } from '../common/index.ts';
-import { together } from '../common/together.ts';
+import { type Parts, together } from '../common/index.ts';
 import { match } from './play.ts';
 import { searchRun } from './run.ts';
 import { structured } from './structured.ts';

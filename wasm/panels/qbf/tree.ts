@@ -2,8 +2,7 @@
 import { type Options, type Result, run } from '../../engine/index.ts';
 import { gameTreeScene, idOfPath, type Label } from '../../figures/index.ts';
 import type { GameNode, Progress } from '../../types/index.ts';
-import { formula, type Panel, say, type Subject, term } from '../common/index.ts';
-import { once } from '../common/once.ts';
+import { formula, once, type Panel, say, type Subject, term } from '../common/index.ts';
 import { isPath, movesOf, unfit, winnerOf } from './shared.ts';
 import { qbfTerms } from './terms.ts';
 

@@ -8,6 +8,7 @@ import {
   ifQuantified,
   integerOf,
   type Panel,
+  type Picture,
   rivalsOf,
   seedOf,
   type ViewState,
@@ -30,6 +31,11 @@ export interface Sampled {
   /** Whether every sample has come. */
   final: boolean;
 }
+
+export const branchesPicture = ({ runs }: Sampled, state: ViewState): Picture => ({
+  name: 'shrinkage',
+  scene: (width) => shrinkageScene(runs, measureOf(state), width),
+});
 
 export const branches: Panel<ShrinkageOptions & { rivals?: readonly Rule[] }, Sampled> = {
   unfit: ifQuantified,
@@ -73,9 +79,7 @@ export const branches: Panel<ShrinkageOptions & { rivals?: readonly Rule[] }, Sa
     const steps = first.algorithm === 'finite-basis' ? 'possible questions' : 'variables';
     return {
       sentence: `Under ${rule}, half of the branches${final ? '' : ' so far'} end within ${halfDoneAt(first)} of the ${first.variables} ${steps}.`,
-      pictures: [
-        { name: 'shrinkage', scene: (width) => shrinkageScene(runs, measureOf(state), width) },
-      ],
+      pictures: [branchesPicture({ runs, final }, state)],
       warnings,
     };
   },

@@ -6,7 +6,7 @@ import { nameOf } from '../../../wasm/figures/index.ts';
 import type { Task } from '../../../wasm/panels/index.ts';
 import { orderTask, tryTask } from '../../../wasm/panels/ppsz/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Exercise, ProcedureBox, useTask } from '../../teach/index.ts';
+import { Exercise, ProcedureBox } from '../../teach/index.ts';
 import { Aside, Button, Prose } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 
@@ -20,8 +20,9 @@ function Asked<Position, Why>(props: {
   const { panel, view, controls } = props;
   return (
     <Exercise
-      {...useTask(panel, view)}
-      ask={(position, move, done, sight) => (
+      panel={panel}
+      view={view}
+      ask={({ position, move, done, sight }) => (
         <div class="ppsz-question">
           <p>
             <Prose>{sight.sentence}</Prose>
@@ -30,7 +31,7 @@ function Asked<Position, Why>(props: {
         </div>
       )}
     >
-      {(_position, _move, sight) => (
+      {({ sight }) => (
         <>
           <Figure {...sight.pictures[0]} maxHeight={700} />
           {sight.procedure && (

@@ -3,7 +3,7 @@ import { type Label, QUANTIFIER } from '../../../wasm/figures/index.ts';
 import { QBF_VIEW } from '../../../wasm/options/index.ts';
 import { winTask } from '../../../wasm/panels/qbf/index.ts';
 import type { WinTask } from '../../../wasm/types/index.ts';
-import { Exercise, useTask } from '../../teach/index.ts';
+import { Exercise } from '../../teach/index.ts';
 import { Button, Name, Prose } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { Record } from './play.tsx';
@@ -42,12 +42,13 @@ function Question(props: { sentence: Label; position: WinTask; move: (move: stri
 export function WinExercise(view: ViewProps) {
   return (
     <Exercise
-      {...useTask(winTask, view)}
-      ask={(position, move, _done, sight) => (
+      panel={winTask}
+      view={view}
+      ask={({ position, move, sight }) => (
         <Question sentence={sight.sentence} {...{ position, move }} />
       )}
     >
-      {(_position, _move, sight) => <Record turns={sight.facts!} />}
+      {({ sight }) => <Record turns={sight.facts!} />}
     </Exercise>
   );
 }

@@ -6,7 +6,7 @@ import type { Sight } from '../../../wasm/panels/index.ts';
 import { RULES, rulesExercise } from '../../../wasm/panels/simplify/index.ts';
 import type { HandSimplified } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Exercise, useTask } from '../../teach/index.ts';
+import { Exercise, type Turn } from '../../teach/index.ts';
 import { Button, Prose, Select } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { RuleList } from './steps.tsx';
@@ -79,22 +79,21 @@ function Drawn({ position, sight: { pictures, procedure }, place, onPlace }: Pla
 }
 
 export function RulesExercise(view: ViewProps) {
-  const task = useTask(rulesExercise, view);
   // A place belongs to one formula. In a new one, the choice starts at the top.
   const [chosen, setChosen] = useState({ formula: '', place: 0 });
-  const placeIn = (position: HandSimplified): PlaceProps => ({
+  const placeIn = ({ position, sight }: Turn<HandSimplified>): PlaceProps => ({
     position,
-    sight: task.sight!,
+    sight,
     place: chosen.formula === position.formulas[0] ? chosen.place : 0,
     onPlace: (place) => setChosen({ formula: position.formulas[0], place }),
   });
   return (
     <Exercise
-      {...task}
-      another={(seed, control) => rulesExercise.another(seed, control, task.run.result?.position)}
-      ask={(position, move) => <Question {...placeIn(position)} move={move} />}
+      panel={rulesExercise}
+      view={view}
+      ask={(turn) => <Question {...placeIn(turn)} move={turn.move} />}
     >
-      {(position) => <Drawn {...placeIn(position)} />}
+      {(turn) => <Drawn {...placeIn(turn)} />}
     </Exercise>
   );
 }

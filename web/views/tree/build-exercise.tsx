@@ -2,7 +2,7 @@ import type { Label } from '../../../wasm/figures/index.ts';
 import { parts } from '../../../wasm/panels/tree/index.ts';
 import type { BuiltTree } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
-import { Exercise, ProcedureBox, useTask } from '../../teach/index.ts';
+import { Exercise, ProcedureBox } from '../../teach/index.ts';
 import { Aside, Button, Name, Prose } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { AnswerForm } from './answer-form.tsx';
@@ -38,10 +38,13 @@ function Question(props: { position: BuiltTree; sentence: Label; move: (move: st
 export function BuildExercise({ view }: { view: ViewProps }) {
   return (
     <Exercise
-      {...useTask(parts.tasks.build, view)}
-      ask={(position, move, _, { sentence }) => <Question {...{ position, sentence, move }} />}
+      panel={parts.tasks.build}
+      view={view}
+      ask={({ position, move, sight: { sentence } }) => (
+        <Question {...{ position, sentence, move }} />
+      )}
     >
-      {(_, __, { pictures, procedure }) => (
+      {({ sight: { pictures, procedure } }) => (
         <>
           <Figure {...pictures[0]} maxHeight={MAX_HEIGHT} />
           <Aside>

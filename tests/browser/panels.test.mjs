@@ -1,0 +1,37 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { VIEWS } from '../../build/node/options.js';
+import { gallery, partsOf, shown, svgOf } from '../node/examples.mjs';
+import { button, downloaded, openView } from './harness.mjs';
+
+for (const { name: view } of VIEWS) {
+  test(`the page's figures of ${view} are those that its panels give with no page`, async (t) => {
+    const { text, state: given } = gallery.firstSights[view];
+    for (const part of partsOf(view)) {
+      await t.test(part.exercise ?? part.panel, async (t) => {
+        // With no levels given, the page opens as many as its width holds.
+        const chosen = {
+          ...given,
+          ...part,
+          step: '2',
+          answers: '!',
+          ...(view === 'tree' && { depth: '3' }),
+        };
+        const state = JSON.parse(JSON.stringify(chosen));
+        const [page, sight] = await Promise.all([
+          openView(t, text, { view, ...state }),
+          shown({ text, view, state }),
+        ]);
+        const files = {};
+        for (const menu of await page.locator('.figure-export').all()) {
+          await button(menu, 'Export').click();
+          const { name, text } = await downloaded(page, button(menu, 'SVG'));
+          files[name.replace(/\.svg$/, '')] = text;
+        }
+        const pictures = Object.fromEntries(sight.pictures.map((one) => [one.name, svgOf(one)]));
+        assert.equal(Object.keys(files)[0], sight.pictures[0]?.name);
+        for (const [name, file] of Object.entries(files)) assert.equal(file, pictures[name], name);
+      });
+    }
+  });
+}
