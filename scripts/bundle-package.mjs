@@ -30,6 +30,7 @@ const insides = {
   numbers: 'wasm/numbers/index.ts',
   options: 'wasm/options/index.ts',
   panels: 'wasm/panels/index.ts',
+  publish: 'wasm/publish/index.ts',
 };
 
 await rm(join(root, 'build/node'), { recursive: true, force: true });

@@ -1,8 +1,8 @@
 // The page's examples, and what a panel shows of a place, with no page.
 import { build } from 'esbuild';
 import { toSvg } from '../../build/node/figures.js';
-import { readParams } from '../../build/node/link.js';
-import { partOf, PARTS, printed, showing, subjectOf, unstopped } from '../../build/node/panels.js';
+import { PARTS, printed, unstopped } from '../../build/node/panels.js';
+import { showPlace } from '../../build/node/publish.js';
 import { root } from './programs.mjs';
 
 const contents = `export * from './web/examples/index.ts';
@@ -28,10 +28,6 @@ export function partsOf(view) {
   ];
 }
 
-export async function shown({ text, view, state = {} }) {
-  const choices = { params: readParams(state.params ?? ''), output: state.output };
-  const subject = await subjectOf(text, choices, state, unstopped());
-  return showing(partOf(view, state).panel, subject, unstopped());
-}
+export const shown = (place) => showPlace(place, unstopped());
 
 export const svgOf = (picture) => toSvg(printed(picture));

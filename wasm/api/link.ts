@@ -7,6 +7,7 @@ import {
   readingOf,
   SHARED_KEYS,
   slipsIn,
+  strangersIn,
   VIEWS,
 } from '../options/index.ts';
 import type { Control, Diagnostic, Input, Warned } from '../types/index.ts';
@@ -27,16 +28,8 @@ export interface LinkResult extends Warned {
 /** What the page will say of the state when it opens the link. */
 function remarksOn(state: Record<string, string>, name: LinkOptions['view'], base: string) {
   const view = VIEWS.find((one) => one.name === name) ?? VIEWS[0];
-  const known = [...Object.keys(view.values), ...SHARED_KEYS];
-  if (/\bembed(\.html)?([?#]|$)/.test(base)) known.push(...FORM_KEYS);
-  const strangers = Object.keys(state).filter((key) => !known.includes(key));
-  return [
-    ...strangers.map(
-      (key) =>
-        `The view ${view.name} has no option ${key}, and will ignore it. It has ${known.join(', ')}.`,
-    ),
-    ...slipsIn(state, view),
-  ];
+  const form = /\bembed(\.html)?([?#]|$)/.test(base) ? FORM_KEYS : [];
+  return [...strangersIn(state, view, [...SHARED_KEYS, ...form]), ...slipsIn(state, view)];
 }
 
 /** A link that opens the text in the page. Errors in the text or the state are only warnings. */

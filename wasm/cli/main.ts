@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { PereborError, run } from '../engine/index.ts';
-import { inflected } from '../numbers/index.ts';
 import type { FunctionName } from '../options/index.ts';
 import { parse, usageError } from './arguments.ts';
 import { COMMANDS, type Command, type Options, type Outcome } from './commands.ts';
@@ -9,8 +8,8 @@ import { describe, printable } from './diagnostics.ts';
 import { FIGURES } from './figures.ts';
 import { helpFor, overview } from './help.ts';
 import { withProgress } from './progress.ts';
-import { serve, writeSite } from './site.ts';
 import { readSource, type Source } from './source.ts';
+import { isTool, TOOLS } from './tools.ts';
 import { unusedFlags } from './unused.ts';
 import { type CommandName, USAGES } from './usage.ts';
 
@@ -57,22 +56,7 @@ function commandFor(name: FunctionName, options: Options): Command {
 }
 
 async function perform(name: CommandName, operands: string[], options: Options): Promise<Outcome> {
-  if (name === 'serve') {
-    if (operands.length > 0) throw usageError('serve takes no file.');
-    const result = { url: await serve(options.port as number | undefined), warnings: [] };
-    return { result, plain: () => [`Perebor is at ${result.url}`, 'Press Ctrl+C to stop.'] };
-  }
-  if (name === 'site') {
-    if (operands.length !== 1 || !operands[0])
-      throw usageError('site takes the folder to write to.');
-    const result = await writeSite(operands[0], !!options.force);
-    return {
-      result,
-      plain: () => [
-        `Wrote ${result.files.length} ${inflected(result.files.length, 'file')} to ${operands[0]}.`,
-      ],
-    };
-  }
+  if (isTool(name)) return TOOLS[name].perform(operands, options);
   const { e: text, ...rest } = options;
   const command = commandFor(name, rest);
   if (name === 'generate') {

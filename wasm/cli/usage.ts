@@ -1,7 +1,7 @@
 // What each command takes: its function's options, and those that only a command has.
-import { DEFAULT_PORT } from '../link/index.ts';
 import { type FunctionName, FUNCTIONS, type OptionTable } from '../options/index.ts';
 import { FIGURES } from './figures.ts';
+import { type ToolName, TOOLS } from './tools.ts';
 
 export interface Usage {
   summary: string;
@@ -10,7 +10,7 @@ export interface Usage {
   options: OptionTable;
 }
 
-export type CommandName = FunctionName | 'serve' | 'site';
+export type CommandName = FunctionName | ToolName;
 
 export const INPUT = '[FILE | - | -e TEXT]';
 
@@ -48,24 +48,10 @@ function usageOfFunction(name: FunctionName): Usage {
   };
 }
 
-export const USAGES = {
-  ...Object.fromEntries(
-    Object.keys(FUNCTIONS).map((name) => [name, usageOfFunction(name as FunctionName)]),
-  ),
-  serve: {
-    summary: 'serve the page on loopback',
-    operand: '',
-    options: {
-      port: { kind: 'integer', help: `${DEFAULT_PORT} by default, or a free one if that is taken` },
-      ...ALWAYS,
-    },
-  },
-  site: {
-    summary: 'write the page as static files',
-    operand: 'DIR',
-    options: {
-      force: { kind: 'boolean', help: 'overwrite files that are edited, or not from Perebor' },
-      ...ALWAYS,
-    },
-  },
-} as Record<string, Usage> as Record<CommandName, Usage>;
+export const USAGES = Object.fromEntries([
+  ...Object.keys(FUNCTIONS).map((name) => [name, usageOfFunction(name as FunctionName)]),
+  ...Object.entries(TOOLS).map(([name, tool]) => [
+    name,
+    { ...tool, options: { ...tool.options, ...ALWAYS } },
+  ]),
+]) as Record<CommandName, Usage>;

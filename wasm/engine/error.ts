@@ -27,3 +27,9 @@ export class PereborError extends Error {
     this.diagnostics = diagnostics ?? [remark('error', message)];
   }
 }
+
+export const timedOut = (milliseconds: number): PereborError =>
+  new PereborError(
+    'timeout',
+    `The run did not finish within its timeout of ${milliseconds / 1000} s.`,
+  );

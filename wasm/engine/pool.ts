@@ -4,7 +4,7 @@
 // the queue. When no more may be started, the newest long run gives way to the newest call and
 // starts again later, which is safe because a run is a pure function. If that call proves long too,
 // the crowd that came with it is taken for a batch, and waits its turn in place of wasting work.
-import { PereborError } from './error.ts';
+import { PereborError, timedOut } from './error.ts';
 import type { Host, Report, RunControl, Task, Thread } from './protocol.ts';
 
 const SHORT_RUNS = 2;
@@ -15,7 +15,7 @@ const LARGEST_GROUP = 3;
 const STALLED_AFTER_MILLISECONDS = 10_000;
 /** In its place once one has ended, which shows that the batch is only slow. */
 const STALLED_AGAIN_AFTER_MILLISECONDS = 120_000;
-const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** In the order in which they get a free worker. Only a new run makes another give way. */
 const STANDINGS = ['new', 'long', 'batched', 'background'] as const;
@@ -78,10 +78,7 @@ export class Pool {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       const abort = () => this.cancel(job, signal?.reason);
-      const expire = () => {
-        const message = `The run did not finish within its timeout of ${timeout / 1000} s.`;
-        this.cancel(job, new PereborError('timeout', message));
-      };
+      const expire = () => this.cancel(job, timedOut(timeout));
       const timer = timeout <= LONGEST_TIMER ? setTimeout(expire, timeout) : undefined;
       const finishing =
         <T>(settle: (value: T) => void) =>

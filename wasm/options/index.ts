@@ -7,5 +7,5 @@ export { faultIn, type Option, type OptionsOf, type OptionTable } from './option
 export * from './ppsz.ts';
 export * from './qbf.ts';
 export * from './shrinkage.ts';
-export { slipsIn, type ViewKeys } from './state.ts';
+export { slipsIn, strangersIn, type ViewKeys } from './state.ts';
 export * from './text.ts';

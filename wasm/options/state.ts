@@ -54,3 +54,14 @@ export function slipsIn(state: Partial<Record<string, string>>, { values }: View
     return [`The option ${key} must be ${wanted}. “${value.slice(0, 40)}” is ignored.`];
   });
 }
+
+/** A sentence for each key that is neither the view's nor one of `others`. */
+export function strangersIn(state: object, view: ViewKeys, others: readonly string[]): string[] {
+  const known = [...Object.keys(view.values), ...others];
+  return Object.keys(state)
+    .filter((key) => !known.includes(key))
+    .map(
+      (key) =>
+        `The view ${view.name} has no option ${key}, and will ignore it. It has ${known.join(', ')}.`,
+    );
+}

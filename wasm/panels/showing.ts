@@ -1,8 +1,8 @@
 // What a link shows, worked out to the end with no page.
-import { run } from '../engine/index.ts';
+import { type Options, run } from '../engine/index.ts';
 import type { Label, Slide } from '../figures/index.ts';
 import type { ViewName } from '../options/index.ts';
-import type { Diagnostic, Input, Marked, ReadingOptions } from '../types/index.ts';
+import type { Diagnostic, Input, Marked } from '../types/index.ts';
 import type {
   Control,
   Panel,
@@ -39,7 +39,7 @@ export function partOf(
 
 export async function subjectOf(
   input: Input,
-  choices: ReadingOptions,
+  choices: Options<'read'>,
   state: ViewState,
   control: Control,
 ): Promise<Subject> {

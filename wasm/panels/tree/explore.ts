@@ -16,7 +16,7 @@ import {
   value,
 } from '../common/index.ts';
 import { grow, type Grown, grownOf, open } from './growth.ts';
-import { type KeptTree, keptTree, type TreeChoice } from './kept-tree.ts';
+import { KeptTree, keptTree, type TreeChoice } from './kept-tree.ts';
 import { type Opening, openingOf, selectedIn } from './opening.ts';
 import { settingsOf } from './settings.ts';
 import { paired, SIDES } from './sides.ts';
@@ -38,9 +38,12 @@ function widthOf(kept: KeptTree, depth: number, note: NodeNote): number {
 }
 
 /** Unless the reader has chosen the levels, as many as fit. Trees that still do not are stacked. */
-export function fitted(subject: Subject, room: number): { depth: number; beside: boolean } {
-  const { choices, note, depth: chosen } = settingsOf(subject);
-  const trees = choices.map((choice) => keptTree(subject.text, choice));
+export function fitted(
+  subject: Subject,
+  room: number,
+  trees = settingsOf(subject).choices.map((choice) => keptTree(subject.text, choice)),
+): { depth: number; beside: boolean } {
+  const { note, depth: chosen } = settingsOf(subject);
   const column = (room - COLUMN.gap) / 2;
   const beside = trees.length > 1 && column >= COLUMN.least;
   const fits = (depth: number, width: number) =>
@@ -129,10 +132,12 @@ export const explore: Panel<Subject, Grown[]> = {
   unfit: both.unfit,
   sight: both.sight,
   settings: (subject) => subject,
-  async load(text, subject, control, show) {
+  async load(text, subject, control) {
     const { choices, depth = LEVELS.alone } = settingsOf(subject);
-    await Promise.all(choices.map((choice) => open(keptTree(text, choice), topOf(depth), control)));
-    const settings = both.settings(atDepth(subject, fitted(subject, EXPORT_WIDTH).depth));
-    return both.load(text, settings, control, show);
+    // Trees of its own: with kept ones, a figure would depend on those that were drawn before it.
+    const own = choices.map((choice) => new KeptTree(text, choice));
+    await Promise.all(own.map((tree) => open(tree, topOf(depth), control)));
+    const settings = both.settings(atDepth(subject, fitted(subject, EXPORT_WIDTH, own).depth));
+    return Promise.all(own.map((tree, at) => grow(tree, settings[at].opening, control, () => {})));
   },
 };

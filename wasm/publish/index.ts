@@ -1,0 +1,3 @@
+// Links and embeds as figures, with no page.
+export * from './place.ts';
+export * from './within.ts';
