@@ -12,7 +12,9 @@ const HEIGHT = 190;
 export function taskScene(run: PpszTry, width: number, choosing: boolean): Scene {
   const moment = momentOf(run, lastStepOf(run));
   const chosen = { ...run, order: run.order.slice(0, run.steps.length) };
-  const shown = choosing ? { ...moment, current: undefined, run: chosen } : moment;
+  const shown = choosing
+    ? { ...moment, current: undefined, run: chosen }
+    : { ...moment, picking: run.outcome === 'out-of-bits' };
   const title = 'The steps so far, and the clauses that they leave';
   return stepScene(shown, width, undefined, Infinity, title);
 }

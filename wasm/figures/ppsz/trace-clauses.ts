@@ -1,8 +1,8 @@
 // The clauses as a step finds them: false literals struck out, satisfied clauses ticked off.
 import type { NumberedClause } from '../../types/index.ts';
-import { numeral, spansOf, widthOf, type Label } from '../scene/label.ts';
-import type { Color, Mark } from '../scene/scene.ts';
-import { literalOf, type Moment, reasonStyle } from './trace-moment.ts';
+import { numeral, plainText, spansOf, widthOf, type Label } from '../scene/label.ts';
+import type { Color, Item, Mark, Shape } from '../scene/scene.ts';
+import { clauseOf, literalOf, type Moment, reasonStyle } from './trace-moment.ts';
 
 const LARGE = { size: 18, small: 13, line: 32, or: 24 };
 const DENSE = { size: 15, small: 12, line: 24, or: 18 };
@@ -57,8 +57,9 @@ interface Cell {
   needs: (literals: number[]) => number;
 }
 
-function cellOf({ run }: Moment, available: number): Cell {
-  const type = run.clauseCount <= FEW_CLAUSES && available >= 500 ? LARGE : DENSE;
+function cellOf({ run, picking }: Moment, available: number): Cell {
+  const dense = picking ? { ...DENSE, line: LARGE.line } : DENSE;
+  const type = run.clauseCount <= FEW_CLAUSES && available >= 500 ? LARGE : dense;
   const widths = new Map([[0, type.size]]);
   function measure(signed: number): number {
     const number = Math.abs(signed);
@@ -108,7 +109,7 @@ function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: n
     marks.push({ kind: 'text', x, y, label, color, size });
 
   const isReason = moment.reasons.has(number);
-  if (isReason) {
+  if (isReason || moment.picking) {
     const box = {
       x: left,
       y: y - type.line / 2 + 2,
@@ -116,7 +117,10 @@ function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: n
       height: type.line - 4,
       radius: 3,
     };
-    marks.push({ kind: 'box', ...box, ...reasonStyle(moment.reasons.get(number)), weight: 1.3 });
+    const style = isReason
+      ? { ...reasonStyle(moment.reasons.get(number)), weight: 1.3 }
+      : ({ fill: 'paper', stroke: 'rule' } as const);
+    marks.push({ kind: 'box', ...box, ...style });
   }
   const middle = left + cell.numberWidth / 2 - 1;
   text(middle, { text: String(number), bold: isReason }, 'muted', type.small);
@@ -153,6 +157,18 @@ function clauseMarks(moment: Moment, clause: NumberedClause, cell: Cell, left: n
   return marks;
 }
 
+function clauseItem(
+  { run }: Moment,
+  clause: NumberedClause,
+  x: number,
+  y: number,
+  marks: Mark[],
+): Item {
+  const { number, literals } = clause;
+  const description = `Clause ${number}: ${plainText(clauseOf(run.names, literals)) || 'empty'}`;
+  return { kind: 'item', id: `clause-${number}`, x, y, description, marks };
+}
+
 /** It ends above `limit`, unless the reasons alone need more. */
 export function clauseList(moment: Moment, top: number, width: number, limit: number) {
   const { clauses, clauseCount } = moment.run;
@@ -167,9 +183,13 @@ export function clauseList(moment: Moment, top: number, width: number, limit: nu
   const rows = Math.ceil(shown.length / columns);
   const pitch = Math.min((width - 2 + GUTTER) / columns, cell.width + 3 * GUTTER);
 
-  const shapes = shown.flatMap((clause, at) => {
-    const y = top + ((at % rows) + 0.5) * cell.type.line;
-    return clauseMarks(moment, clause, cell, 1 + Math.floor(at / rows) * pitch, y);
+  const shapes = shown.flatMap((clause, at): Shape[] => {
+    const [left, y] = [
+      1 + Math.floor(at / rows) * pitch,
+      top + ((at % rows) + 0.5) * cell.type.line,
+    ];
+    const marks = clauseMarks(moment, clause, cell, left, y);
+    return moment.picking ? [clauseItem(moment, clause, left + cell.width / 2, y, marks)] : marks;
   });
   const note: Label | undefined = whole
     ? undefined

@@ -88,6 +88,8 @@ export interface Moment {
   /** The clauses that force it, or that end the try, with the value that each argues for. */
   reasons: Map<number, boolean | undefined>;
   derivations: Derivation[];
+  /** Whether a student is to pick clauses, which are then items. */
+  picking?: boolean;
   /** Undefined for a literal that is not set yet. */
   valueOf(signed: number): boolean | undefined;
   clause(number: number): NumberedClause;
