@@ -1,10 +1,10 @@
 #include "ppsz/chance.h"
 
 #include <array>
-#include <cassert>
 #include <cmath>
 
 #include "ppsz/ppsz.h"
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 namespace {
@@ -24,7 +24,10 @@ class ChanceTable {
     uint64_t runs = 1;
     for (uint32_t left = 1; left <= n_; ++left) runs *= 2 * left;
     if (modify_.formula().hasEmptyClause()) return {};
-    return lowestTerms({fill(powers_[n_] - 1).successes, runs});
+    const uint64_t successes = fill(powers_[n_] - 1).successes;
+    // Equation (1): a solution adds at least 2^−n.
+    PEREBOR_ASSERT(successes == 0 || (runs >> n_ <= successes && successes <= runs));
+    return lowestTerms({successes, runs});
   }
 
  private:
@@ -90,7 +93,7 @@ void reportSample(Modify& modify, uint64_t sample, uint64_t samples) {
 }  // namespace
 
 Fraction exactChance(Modify& modify) {
-  assert(modify.formula().variables() <= kMostExactVariables);
+  PEREBOR_ASSERT(modify.formula().variables() <= kMostExactVariables);
   return ChanceTable(modify).chance();
 }
 

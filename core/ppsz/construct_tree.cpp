@@ -4,6 +4,7 @@
 #include <string>
 
 #include "support/error.h"
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 namespace {
@@ -46,6 +47,7 @@ FrozenTree constructTree(const Restricted& formula, const Assignment& solution, 
       if (!onPath) tree.push_back({v, tree[v].depth + 1, lit.var(), std::nullopt});
     }
     if (tree.size() == before) tree.push_back({v, tree[v].depth + 1, std::nullopt, std::nullopt});
+    PEREBOR_ASSERT(tree.size() - before < formula.width());  // Definition 3.5, property 2
     flipPath(tree, v, a);
     if (tree.size() > kMostVertices) {
       throw Error(Fault::Limit, "At this depth the frozen tree has more than " +

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <cassert>
 
+#include "ppsz/lemmas.h"
+#include "support/invariant.h"
 #include "support/random.h"
 
 namespace perebor::ppsz {
@@ -22,7 +23,7 @@ Implication::Implication(const Restricted& formula, unsigned tau, Monitor& monit
       progress_(progress),
       slotOf_(formula.variables()),
       isExcluded_(formula.clauses().size()) {
-  assert(tau >= 1 && tau <= kMaxTau);
+  PEREBOR_ASSERT(tau >= 1 && tau <= kMaxTau);
 }
 
 bool Implication::implies(Lit lit) {
@@ -67,7 +68,7 @@ bool Implication::anyHolder(const Part& part, Lit lit, Visit visit) {
 }
 
 bool Implication::search(Lit lit, unsigned limit) {
-  assert(!formula_.isSet(lit.var()));
+  PEREBOR_ASSERT(!formula_.isSet(lit.var()));
   target_ = lit;
   limit_ = limit;
   found_.clear();
@@ -86,6 +87,7 @@ bool Implication::search(Lit lit, unsigned limit) {
     return add(nothing, clause, shape);
   });
   readmit(0);
+  PEREBOR_ASSERT(!found || isReason(formula_, found_, lit, limit));
   return found;
 }
 

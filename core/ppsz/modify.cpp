@@ -1,4 +1,6 @@
 #include "ppsz/modify.h"
+#include "ppsz/lemmas.h"
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 
@@ -33,6 +35,7 @@ Outcome Modify::finish(const Order& order, const Bits& bits) {
       return Outcome::OutOfBits;
     }
   }
+  PEREBOR_ASSERT(isSolved(formula_));  // so line 12 needs no test
   return Outcome::Solution;
 }
 
@@ -51,6 +54,7 @@ Bits Modify::follow(const Order& order, const Assignment& solution) {
       bits.push_back(lit.positive());
     }
   }
+  PEREBOR_ASSERT(isSolved(formula_));
   return bits;
 }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <utility>
+#include "ppsz/lemmas.h"
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 namespace {
@@ -83,7 +85,9 @@ Proof derive(const Restricted& formula, const Reason& reason, Lit lit) {
   // The reason is satisfiable, so the line is the literal and not the empty clause.
   std::vector<Lit> falsified{lit};
   const uint32_t last = falsifiedLine(lines, falsified);
-  return linesLeadingTo(last, std::move(lines));
+  Proof proof = linesLeadingTo(last, std::move(lines));
+  PEREBOR_ASSERT(isDerivation(formula, proof, lit));
+  return proof;
 }
 
 }  // namespace perebor::ppsz

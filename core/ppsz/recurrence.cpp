@@ -1,6 +1,7 @@
 #include "ppsz/recurrence.h"
 
 #include <cmath>
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 namespace {
@@ -23,6 +24,8 @@ std::vector<CutChance> cutChances(uint32_t width, unsigned deepest) {
     for (int i = 0; i <= kIntervals; ++i) {
       const double y = static_cast<double>(i) / kIntervals;
       curve[i] = std::pow(y + (1 - y) * curve[i], width - 1);
+      // The proof of Lemma 3.13: R_j(y) does not decrease with y, up to rounding.
+      PEREBOR_ASSERT(i == 0 || curve[i - 1] <= curve[i] + 1e-12);
     }
   }
   return chances;

@@ -1,15 +1,15 @@
 #include "ppsz/restricted.h"
 
 #include <algorithm>
-#include <cassert>
 
+#include "support/invariant.h"
 #include "support/random.h"
 
 namespace perebor::ppsz {
 
 Restricted::Restricted(const Cnf& cnf)
     : starts_(2 * cnf.variables + 2), isTrue_(2 * cnf.variables) {
-  assert(cnf.xors.empty());
+  PEREBOR_ASSERT(cnf.xors.empty());
   // An open-addressed set of the clauses so far, by index plus 1.
   std::vector<uint32_t> seen(2 * cnf.clauses.size() + 1);
   std::vector<Lit> distinct;
@@ -69,7 +69,7 @@ bool Restricted::occurs(Var var) const {
 }
 
 void Restricted::add(Lit lit) {
-  assert(!isSet(lit.var()));
+  PEREBOR_ASSERT(!isSet(lit.var()));
   isTrue_[lit.code()] = 1;
   literals_.push_back(lit);
   for (const uint32_t clause : holding(lit)) states_[clause].size += kSatisfied;

@@ -2,6 +2,7 @@
 
 #include "counting/cnf/count_cnf.h"
 #include "sat/solver.h"
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 
@@ -9,6 +10,11 @@ BigInt countSolutions(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor) 
   Cnf restricted = cnf;
   for (const Lit lit : a) restricted.clauses.add({lit});
   return countCnf(restricted, std::nullopt, std::nullopt, monitor).value.numerator;
+}
+
+bool leavesExactly(const Cnf& cnf, std::span<const Lit> a, const BigInt& solutions) {
+  Monitor unwatched;
+  return countSolutions(cnf, a, unwatched) == solutions;
 }
 
 std::vector<BigInt> survivingSolutions(const Cnf& cnf, std::span<const Step> steps,
@@ -20,6 +26,7 @@ std::vector<BigInt> survivingSolutions(const Cnf& cnf, std::span<const Step> ste
     // Every solution that is left agrees with a forced step.
     const bool mayLose = !step.forced() && counts.back() > 0;
     counts.push_back(mayLose ? countSolutions(cnf, a, monitor) : counts.back());
+    PEREBOR_ASSERT(mayLose || leavesExactly(cnf, a, counts.back()));
   }
   return counts;
 }

@@ -15,6 +15,8 @@ namespace perebor::ppsz {
 
 // S(F_a).
 BigInt countSolutions(const Cnf& cnf, std::span<const Lit> a, Monitor& monitor);
+// The same as a test for PEREBOR_ASSERT, which must not advance the run's monitor.
+bool leavesExactly(const Cnf& cnf, std::span<const Lit> a, const BigInt& solutions);
 
 // S(F_a) at the start of a try, and after each of its steps.
 std::vector<BigInt> survivingSolutions(const Cnf& cnf, std::span<const Step> steps,

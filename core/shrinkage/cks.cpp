@@ -2,7 +2,9 @@
 #include <cmath>
 
 #include "shrinkage/algorithms.h"
+#include "shrinkage/lemmas.h"
 #include "simplify/savings.h"
+#include "support/invariant.h"
 
 namespace perebor {
 namespace {
@@ -37,6 +39,9 @@ class CksRule final : public BranchingRule {
     weigh(state.f);
     const Formula low = savings_.restriction(Lit(var, false));
     const Formula high = savings_.restriction(Lit(var, true));
+    PEREBOR_ASSERT(shrinksAsProved(store_, Paper::Cks, state.f, var, {low, high}));
+    // A wide formula's savings are found without building its restrictions.
+    PEREBOR_ASSERT(meritOf(var) == savingsOf(store_, state.f, {var, {low, high}}));
     return {Leaf::None, store_.variable(var), {state.child(low, false), state.child(high, true)}};
   }
 
@@ -66,6 +71,19 @@ class CksRule final : public BranchingRule {
     for (const Var var : savings_.variables()) {
       candidates_.push_back({var, savings_.of(candidates_.size())});
     }
+    PEREBOR_ASSERT(store_.isTrivial(f) || meetsTheorem2(totalMerit(), Weight::of(store_, f)));
+  }
+
+  Weight meritOf(Var var) const {
+    const auto isIt = [&](const Reason::Candidate& one) { return one.var == var; };
+    return std::find_if(candidates_.begin(), candidates_.end(), isIt)->merit;
+  }
+
+  // σ(F).
+  Weight totalMerit() const {
+    Weight sum;
+    for (const Reason::Candidate& one : candidates_) sum = sum + one.merit;
+    return sum;
   }
 
   Var best(Formula f) {

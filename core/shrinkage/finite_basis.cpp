@@ -6,6 +6,7 @@
 #include "shrinkage/algorithms.h"
 #include "shrinkage/lemma3.h"
 #include "shrinkage/most_frequent.h"
+#include "support/invariant.h"
 
 namespace perebor {
 
@@ -141,6 +142,9 @@ class FiniteBasisRule final : public MostFrequentRule {
     LinearForm asked = linearFormOf(store_, node);
     const bool negated = std::exchange(asked.constant, false);
     const LinearForm row = reduced(asked, *equations);
+    // Each question halves the points, and case 1 asks at most 3n/4 (the proof of Theorem 3).
+    PEREBOR_ASSERT(!row.variables.empty());
+    PEREBOR_ASSERT(4 * (equations->length + 1) <= 3 * (equations->length + state.free));
 
     Decision decision{Leaf::None, formulaOf(store_, asked)};
     for (const bool answer : {false, true}) {

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "formula/linear.h"
+#include "support/invariant.h"
 
 namespace perebor {
 
@@ -47,6 +48,8 @@ CaseChoice chooseCase(const Store& store, Formula f, uint32_t n, Occurrences& sc
   if (std::adjacent_find(gates.begin(), gates.end()) == gates.end()) {
     return {LemmaCase::ThreeA, std::move(chosen)};
   }
+  // Rules 2(a) and 2(c) leave no gate that one variable feeds twice.
+  PEREBOR_ASSERT(chosen.size() > 1);
   chosen.pop_back();
   return {LemmaCase::ThreeB, std::move(chosen)};
 }

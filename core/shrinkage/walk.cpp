@@ -4,6 +4,7 @@
 
 #include "formula/kernel.h"
 #include "formula/node_map.h"
+#include "support/invariant.h"
 
 namespace perebor {
 namespace {
@@ -87,6 +88,7 @@ class Walk {
       const State state = std::move(pending_.back());
       pending_.pop_back();
       Decision decision = rule_.decide(state);
+      PEREBOR_ASSERT(decision.leaf != Leaf::None || state.free > 0);  // the depth is at most n
       ++tally_.nodes;
       Visit visit{state, decision};
       if (decision.leaf != Leaf::None) addLeaf(visit);
@@ -118,6 +120,7 @@ class Walk {
       const uint64_t hits = tally_.tableHits;
       visit.count = countAtCut(state.f, leaf);
       visit.tableHit = tally_.tableHits > hits;
+      PEREBOR_ASSERT(visit.count.variables <= state.free);
       models_.add(visit.count.models, state.free - visit.count.variables);
       return;
     }

@@ -5,6 +5,7 @@
 
 #include "formula/linear.h"
 #include "formula/restriction.h"
+#include "support/invariant.h"
 
 namespace perebor {
 namespace {
@@ -82,6 +83,14 @@ std::vector<Match> matchesAtXor(Store& store, Formula f) {
   return matches;
 }
 
+// Why Simplify ends (Chen, Kabanets and Saurabh, Lemma 1; Chen, section 3.1): no rule adds a leaf,
+// and a rule about a repeated variable removes one.
+bool makesProgress(const Store& store, Formula f, const Match& match) {
+  const bool removes = match.rule == Rule::SiblingLiteral || match.rule == Rule::RepeatedInput ||
+                       match.rule == Rule::RepeatedInLinear;
+  return match.after != f && store.size(match.after) + (removes ? 1 : 0) <= store.size(f);
+}
+
 }  // namespace
 
 std::vector<Place> placesOf(const Store& store, Formula f, size_t most) {
@@ -131,7 +140,10 @@ std::vector<Match> matchesAt(Store& store, Paper paper, Formula f) {
       if (rewrite.rule == rule) matches.push_back({rule, rewrite.result});
     }
   }
-  for (Match& match : matches) match.after = match.after ^ f.negated();
+  for (Match& match : matches) {
+    match.after = match.after ^ f.negated();
+    PEREBOR_ASSERT(makesProgress(store, f, match));
+  }
   return matches;
 }
 

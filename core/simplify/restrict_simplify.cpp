@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formula/restriction.h"
+#include "support/invariant.h"
 
 namespace perebor {
 namespace {
@@ -21,6 +22,25 @@ bool dependsThrough(const Store& store, Formula f, Formula y, Kind kind) {
     f = store.isLiteral(left) ? right : left;
   }
   return f == y;
+}
+
+// Lemma 2 for each F_y of a simplified, non-trivial F, and Theorem 2 for them all.
+bool savesEnough(const Store& store, Formula f, const std::vector<Restrictions>& collection) {
+  Weight savings;
+  for (const Restrictions& x : collection) {
+    if (x.var == kAbsent) continue;
+    for (const Formula fy : x.when) {
+      if (store.size(fy) >= store.size(f) || store.twigs(fy) > store.twigs(f)) return false;
+    }
+    savings = savings + savingsOf(store, f, x);
+  }
+  return meetsTheorem2(savings, Weight::of(store, f));
+}
+
+// The claim in the proof of Lemma 7: w(F_y) ≤ w(G_y) + w(H_y), unless two literals make a twig.
+bool weighsNoMoreThanItsParts(const Store& store, Formula fy, Formula gy, Formula hy) {
+  return (store.isLiteral(gy) && store.isLiteral(hy)) ||
+         !(Weight::of(store, gy) + Weight::of(store, hy) < Weight::of(store, fy));
 }
 
 }  // namespace
@@ -44,6 +64,7 @@ void RestrictSimplify::collect(Formula f) {
       initialize(g);
       while (transform()) {
       }
+      PEREBOR_ASSERT(store_.isTrivial(g) || savesEnough(store_, g, current_));
       const auto begin = static_cast<uint32_t>(pool_.size());
       pool_.insert(pool_.end(), current_.begin(), current_.end());
       ranges_.set(g, {begin, static_cast<uint32_t>(pool_.size())});
@@ -92,6 +113,7 @@ void RestrictSimplify::initialize(Formula f) {
     Restrictions x{var, {}};
     for (const int value : {0, 1}) {
       x.when[value] = simplifier_.conjoin(std::array{gs[value], hs[value]});
+      PEREBOR_ASSERT(weighsNoMoreThanItsParts(store_, x.when[value], gs[value], hs[value]));
     }
     current_.push_back(x);
   }

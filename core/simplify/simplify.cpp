@@ -6,6 +6,7 @@
 
 #include "formula/linear.h"
 #include "formula/restriction.h"
+#include "support/invariant.h"
 
 namespace perebor {
 namespace {
@@ -16,6 +17,15 @@ constexpr uint32_t kLongParity = 512;
 
 // Below this size, the memos of single gates save more than a chain's frame does.
 constexpr uint32_t kLongChain = 48;
+
+// Chen, section 3.1: Simplify adds no leaf. Chen, Kabanets and Saurabh, Lemma 2: after a
+// restriction that changes anything it leaves fewer, and in the de Morgan basis it adds no twig.
+bool isNoLarger(const Store& store, Paper paper, Formula before, Formula after, bool restricted) {
+  if (after == before || store.size(before) == Store::kHuge) return true;
+  if (!restricted) return store.size(after) <= store.size(before);
+  return store.size(after) < store.size(before) &&
+         (familyOf(paper) != Basis::Family::DeMorgan || store.twigs(after) <= store.twigs(before));
+}
 
 }  // namespace
 
@@ -115,6 +125,8 @@ inline void Simplifier::finish(const Frame& frame) {
                                                    : folded(store_, Kind::And, g, y);
   }
   const Formula result = values_.back();
+  PEREBOR_ASSERT(frame.set == kAlreadySimplified ||
+                 isNoLarger(store_, paper_, frame.f.plain(), result, frame.set != kNothingSet));
   memoFor(frame.f.plain(), frame.set) = {frame.f.plain(), frame.set, result};
   ++work_;
   markSimplified(result);
@@ -137,6 +149,7 @@ Formula Simplifier::run(Formula root, uint32_t set) {
     const std::optional<Formula> result = clauseChain_.run(*this, root.plain(), lit);
     work_ += clauseChain_.length();
     if (result) {
+      PEREBOR_ASSERT(isNoLarger(store_, paper_, root.plain(), *result, lit.has_value()));
       markSimplified(*result);
       return *result ^ root.negated();
     }

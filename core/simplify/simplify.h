@@ -21,6 +21,7 @@ class Simplifier {
   // Simplify((G₁ ∧ G₂) ∧ …), for simplified operands.
   Formula conjoin(std::span<const Formula> operands);
 
+  Paper paper() const { return paper_; }
   // The gates visited so far, for budgets.
   uint64_t work() const { return work_; }
 

@@ -1,13 +1,15 @@
 #include "simplify/weight.h"
 
 #include <cmath>
+#include "support/invariant.h"
 
 namespace perebor {
 namespace {
 
 constexpr double kAlpha = 0.7320508075688772;
 
-// αᵢ, or α⊕ for an xor.
+}  // namespace
+
 double gateWeight(Basis basis, Kind kind, unsigned arity) {
   if (arity < 2) return 0;
   if (basis.family == Basis::Family::Unate) return (arity - 2) / 2.0;
@@ -15,7 +17,10 @@ double gateWeight(Basis basis, Kind kind, unsigned arity) {
   return kind == Kind::Xor ? alpha(basis.k) / (basis.k - 1) : alpha(arity);
 }
 
-}  // namespace
+double mostWeightPerLeaf(Basis basis) {
+  if (basis.family == Basis::Family::DeMorgan) return 1 + kAlpha / 2;
+  return 1 + gateWeight(basis, Kind::Table, basis.k) / (basis.k - 1);
+}
 
 bool Weight::operator<(Weight other) const {
   // The difference is a + b√3, whose sign is that of the larger term.
@@ -58,7 +63,9 @@ Measures measuresOf(const Store& store, Formula f, Basis basis, Postorder& scrat
 
 Measures measuresOfSimplified(const Store& store, Formula f, Basis basis, Postorder& scratch) {
   if (basis.k > 2 || basis.family != Basis::Family::Full || f.isConstant()) {
-    return measuresOf(store, f, basis, scratch);
+    const Measures measures = measuresOf(store, f, basis, scratch);
+    PEREBOR_ASSERT(measures.weight <= mostWeightPerLeaf(basis) * measures.size + kWeightRounding);
+    return measures;
   }
   // In B₂ all gates weigh the same, and there is one fewer of them than leaves.
   const double size = store.size(f);

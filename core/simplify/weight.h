@@ -22,6 +22,11 @@ struct Weight {
   double approximate() const;
 };
 
+// Theorem 2: σ ≥ 2γ·w for a simplified, non-trivial formula. Here 2γ = 4 − α and α² = 2 − 2α.
+inline bool meetsTheorem2(Weight savings, Weight w) {
+  return !(savings < Weight{4 * w.leaves - 2 * w.twigs, 6 * w.twigs - w.leaves});
+}
+
 // Whether f is itself one of the twigs that the store counts.
 inline bool isTwig(const Store& store, Formula f) {
   return store.arity(f) == 2 &&
@@ -34,6 +39,13 @@ struct Measures {
   double twigs = 0;
   double weight = 0;
 };
+
+// Chen's αᵢ, or α⊕ for an xor.
+double gateWeight(Basis basis, Kind kind, unsigned arity);
+// Chen's γ, with W ≤ γL (Lemma 2), or the 1 + α/2 of the de Morgan basis.
+double mostWeightPerLeaf(Basis basis);
+// What an assertion allows for rounding: far less than any gate weighs.
+inline constexpr double kWeightRounding = 1e-6;
 
 // The weight is w for the de Morgan basis, and Chen's W for Bₖ (section 3.4) and Uₖ (section 6.1).
 Measures measuresOf(const Store& store, Formula f, Basis basis, Postorder& scratch);

@@ -1,6 +1,7 @@
 #include "ppsz/derandomized/construct_a.h"
 
 #include "ppsz/solutions.h"
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 
@@ -24,6 +25,8 @@ GoodAssignment constructA(const Cnf& cnf, Monitor& monitor) {
     isSet[x] = true;
     left = value ? withTrue : withFalse;
     a.left.push_back(left);
+    // The proof of Lemma 4.1: 1 ≤ S(F_aᵢ) ≤ S/2^i.
+    PEREBOR_ASSERT(left >= 1 && left << a.left.size() <= a.solutions);
   }
 
   const Assignment solution = findSolution(cnf, a.literals, monitor).value();
@@ -31,6 +34,8 @@ GoodAssignment constructA(const Cnf& cnf, Monitor& monitor) {
   for (Var x = 0; a.literals.size() < ceilingOfLog; ++x) {
     if (!isSet[x]) a.literals.emplace_back(x, solution[x]);
   }
+  // Lemma 4.1.
+  PEREBOR_ASSERT(a.literals.size() == ceilingOfLog && leavesExactly(cnf, a.literals, 1));
   return a;
 }
 

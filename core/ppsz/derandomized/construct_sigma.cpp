@@ -1,6 +1,8 @@
 #include "ppsz/derandomized/construct_sigma.h"
 
 #include <algorithm>
+#include <utility>
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 namespace {
@@ -59,6 +61,13 @@ Order orderOf(const Hash& hash, const std::vector<Var>& variables) {
   for (uint32_t place = 1; place < next.size(); ++place) next[place] += next[place - 1];
   Order order(variables.size());
   for (uint32_t i = 0; i < variables.size(); ++i) order[next[placements[i]]++] = variables[i];
+  // Line 8 of Algorithm 4.
+  PEREBOR_ASSERT(std::is_sorted(order.begin(), order.end(), [&](Var x, Var y) {
+    const auto indexOf = [&](Var var) {
+      return std::find(variables.begin(), variables.end(), var) - variables.begin();
+    };
+    return std::pair(hash(indexOf(x)), indexOf(x)) < std::pair(hash(indexOf(y)), indexOf(y));
+  }));
   return order;
 }
 

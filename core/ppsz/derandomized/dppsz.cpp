@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 namespace {
@@ -33,6 +34,8 @@ Dppsz::Status Dppsz::run(Modify& modify, uint64_t& tries) {
     ++modify.progress().tries;
     const Outcome outcome =
         changed ? modify.rerun(order_, bits_, *changed) : modify.run(order_, bits_, start_);
+    // Section 3: a try with fewer guesses would have succeeded in an earlier round.
+    PEREBOR_ASSERT(outcome != Outcome::Solution || modify.guesses().size() == round());
     if (outcome == Outcome::Solution) return Status::Solved;
     ranOut_ = ranOut_ || outcome == Outcome::OutOfBits;
 
@@ -87,6 +90,7 @@ Decision dppsz(Modify& modify, unsigned independence, const Watcher& watcher) {
     uint64_t tries = kSlice;
     status = search.run(modify, tries);
   }
+  PEREBOR_ASSERT(status != Dppsz::Status::CutOff);  // section 3: round n has bits enough
   return {status == Dppsz::Status::Solved, std::move(search)};
 }
 

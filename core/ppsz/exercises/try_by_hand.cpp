@@ -1,10 +1,10 @@
 #include "ppsz/exercises/try_by_hand.h"
 
 #include <algorithm>
-#include <cassert>
 #include <utility>
 
 #include "support/error.h"
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 namespace {
@@ -42,7 +42,7 @@ std::optional<std::vector<Lit>> modelWith(const Restricted& formula, const Reaso
 
 TryByHand::TryByHand(Modify& modify, Try chosen)
     : formula_(modify.formula()), implication_(modify.implication()), chosen_(std::move(chosen)) {
-  assert(formula_.variables() <= 32);
+  PEREBOR_ASSERT(formula_.variables() <= 32);
   chosen_.bits.resize(chosen_.order.size());
   formula_.keep(0);
   if (formula_.hasEmptyClause()) {

@@ -9,6 +9,7 @@
 #include "ppsz/recurrence.h"
 #include "ppsz/solutions.h"
 #include "query/ppsz/problem.h"
+#include "support/invariant.h"
 
 namespace perebor::ppsz {
 namespace {
@@ -111,6 +112,8 @@ Value frozenTreeQuery(Request& request) {
   }
   size_t step = 0;
   while (chosen.order[step] != root) ++step;
+  // Section 3.3: B(σ) forces the variable, if the tree is no larger than τ allows.
+  PEREBOR_ASSERT(!cut.exists || cut.reason.size() > problem.tau() || run.steps[step].forced());
   const Value marked = Value::arrayOf(cut.vertices);
   const Value found = Value::object({{"vertices", marked}, {"reason", numbersOf(cut.reason)}});
   Value result = Value::object({{"vertices", std::move(vertices)},

@@ -103,7 +103,7 @@ TEST(Dppsz, GivesTheSameAnswerWhenItPausesAfterEveryTry) {
     const Dppsz::Status expected = straight.run(modify, tries);
     Dppsz::Status status = Dppsz::Status::Paused;
     while (status == Dppsz::Status::Paused) {
-      modify.run({}, {});  // as another instance would
+      modify.run(straight.order(), {});  // as another instance would
       status = paused.run(modify, tries = 1);
     }
     EXPECT_EQ(status, expected);
