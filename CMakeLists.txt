@@ -37,19 +37,15 @@ if(EMSCRIPTEN)
   endif()
 endif()
 if(PEREBOR_TESTS)
-  # At -O1, g++ takes four times as long over instrumented code. UBSan's checks of every pointer
-  # would add half, and ASan catches the use of a bad one.
-  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize=null,vptr,alignment
-    -fno-sanitize-recover=all)
+  # At -O1, g++ takes four times as long over instrumented code.
+  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 else()
   add_compile_options(-O3 -DNDEBUG)
 endif()
 
-# Every folder of core/ is a library, and `core` is all of them. `algorithms` leaves out those that
-# are tested only through the package.
+# Every folder of core/ is a library, and `core` is all of them.
 add_library(core INTERFACE)
-add_library(algorithms INTERFACE)
 # The download has a size budget, which the search loops have first claim on.
 set(cold_folders "^(text|families|query|models|shrinkage/by_hand|ppsz/exercises)")
 set(for_size -Oz $<$<NOT:$<BOOL:${PEREBOR_QUICK_LINK}>>:-flto>)
@@ -60,9 +56,6 @@ foreach(source ${core_sources})
   if(NOT TARGET ${name})
     add_library(${name} OBJECT EXCLUDE_FROM_ALL)
     target_sources(core INTERFACE $<TARGET_OBJECTS:${name}>)
-    if(NOT folder MATCHES "^(query|models)")
-      target_sources(algorithms INTERFACE $<TARGET_OBJECTS:${name}>)
-    endif()
     if(EMSCRIPTEN AND folder MATCHES ${cold_folders})
       target_compile_options(${name} PRIVATE ${for_size})
     endif()
@@ -94,14 +87,18 @@ endif()
 if(PEREBOR_TESTS)
   # Every folder of tests/core/ is a program: test_formula, test_text, ….
   find_package(GTest REQUIRED)
+  find_package(nlohmann_json REQUIRED)
   enable_testing()
+  # From an archive, each program takes only the folders that it uses.
+  add_library(core_archive STATIC)
+  target_link_libraries(core_archive PRIVATE core)
   file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/tests/core
     tests/core/*/*.cpp)
   foreach(source ${test_sources})
     get_filename_component(folder ${source} DIRECTORY)
     if(NOT TARGET test_${folder})
       add_executable(test_${folder})
-      target_link_libraries(test_${folder} algorithms GTest::gtest_main)
+      target_link_libraries(test_${folder} core_archive GTest::gtest_main)
       target_include_directories(test_${folder} PRIVATE tests/core)
       # Tests compile several times faster unoptimised.
       target_compile_options(test_${folder} PRIVATE -O0)
@@ -109,6 +106,7 @@ if(PEREBOR_TESTS)
     endif()
     target_sources(test_${folder} PRIVATE tests/core/${source})
   endforeach()
+  target_link_libraries(test_query nlohmann_json::nlohmann_json)
 endif()
 
 # Native programs for scripts/bench, one a file.
