@@ -27,7 +27,12 @@ include_directories(core)
 # Without fused multiply-adds, a heuristic makes the same choices on every machine.
 add_compile_options(-Wall -Wextra -ffp-contract=off)
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions)
+  set(exceptions -fwasm-exceptions)
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
+    # The oldest browsers lack the newer instructions, which a later version may choose by default.
+    list(APPEND exceptions -sWASM_LEGACY_EXCEPTIONS)
+  endif()
+  add_compile_options(${exceptions})
   # WebKit cannot interpret a function with a vector instruction, so its first call waits for the
   # compiler, which may be busy for seconds. Only the kernel may have any, and each
   # worker calls it once at its start.
@@ -70,8 +75,17 @@ if(EMSCRIPTEN)
   set(helpers ${CMAKE_SOURCE_DIR}/wasm/bindings/helpers.js)
   set_target_properties(perebor_wasm PROPERTIES
     OUTPUT_NAME core SUFFIX .mjs LINK_DEPENDS ${helpers})
+  # Emscripten's own idea of the oldest browsers moves with its version. It writes 16.4 as 160400.
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS web/gate/browsers.json)
+  file(READ web/gate/browsers.json browsers)
+  foreach(browser chrome firefox safari)
+    string(JSON ${browser} GET "${browsers}" ${browser})
+  endforeach()
+  string(REGEX MATCH "^([0-9]+)\\.([0-9]+)" safari "${safari}.0")
+  math(EXPR safari "${CMAKE_MATCH_1} * 10000 + ${CMAKE_MATCH_2} * 100")
   target_link_options(perebor_wasm PRIVATE
-    $<IF:$<BOOL:${PEREBOR_QUICK_LINK}>,-O1,-O3> -fwasm-exceptions -lembind --pre-js=${helpers}
+    -sMIN_CHROME_VERSION=${chrome} -sMIN_FIREFOX_VERSION=${firefox} -sMIN_SAFARI_VERSION=${safari}
+    $<IF:$<BOOL:${PEREBOR_QUICK_LINK}>,-O1,-O3> ${exceptions} -lembind --pre-js=${helpers}
     -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sWASM_BIGINT -sASSERTIONS=0
     -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB -sTOTAL_STACK=8MB -sINITIAL_MEMORY=16MB
     # V8 optimises a function only between calls. Binaryen would inline a hot function into its one

@@ -1,5 +1,8 @@
 #include "support/bigint.h"
 
+// Without this, Boost 1.74 derives from std::unary_function, which newer versions of libc++ lack.
+#define BOOST_NO_CXX98_FUNCTION_BASE
+
 #include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <cmath>

@@ -9,7 +9,7 @@ namespace {
 // `pairs` lists each character followed by its replacement.
 char32_t replacementIn(std::u16string_view pairs, char32_t c) {
   for (const char16_t *pair = pairs.data(), *end = pair + pairs.size(); pair != end; pair += 2) {
-    if (pair[0] == c) return pair[1];
+    if (char32_t{pair[0]} == c) return pair[1];
   }
   return 0;
 }
