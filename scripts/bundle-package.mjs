@@ -24,6 +24,7 @@ async function publish(options) {
 }
 
 const insides = {
+  blocks: 'wasm/blocks/index.ts',
   engine: 'wasm/engine/index.ts',
   figures: 'wasm/figures/index.ts',
   link: 'wasm/link/index.ts',

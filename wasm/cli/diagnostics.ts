@@ -18,7 +18,7 @@ const columnsOf = (text: string) =>
   );
 
 /** The line, or the part of it around the place, with a caret under the place. */
-function excerpt(text: string, { from, to }: Diagnostic): string[] {
+export function excerpt(text: string, { from, to }: Diagnostic): string[] {
   let before = /[^\r\n]*$/.exec(text.slice(Math.max(0, from - BEFORE - 1), from))![0];
   let after = /^[^\r\n]*/.exec(text.slice(from, from + AFTER + 1))![0];
   if (before.length > BEFORE) before = `…${before.slice(-BEFORE)}`;

@@ -1,0 +1,92 @@
+// What stands for a figure where nothing runs: on paper, or in a page before the script.
+import { type Attributes, dedent, ELEMENT_KEYS, isOn, slipsInFigure } from '../blocks/index.ts';
+import { PereborError, run, warning } from '../engine/index.ts';
+import { type Label, shortened } from '../figures/index.ts';
+import { readParams } from '../link/index.ts';
+import { code, formula, partOf, type Reading } from '../panels/index.ts';
+import type { Control, Diagnostic, Input } from '../types/index.ts';
+import { type Place, showPlace, type Shown } from './place.ts';
+import { within } from './within.ts';
+
+const LONGEST_FORMULA = 360;
+const START_OF_LONGER = 140;
+
+export interface Still {
+  /** Plain text. */
+  caption: string;
+  /** As it was read. Of a long one, the start. */
+  formula: Label;
+  /** Of an exercise or a hidden answer. */
+  question?: Label;
+  /** Absent if there is a question, so that no answer can leak, and if the work was too much. */
+  shown?: Shown;
+  /** A place in the text is one in `text`. */
+  warnings: Diagnostic[];
+}
+
+/** The place that an element's attributes name, as for its link. */
+export function placeOf(text: Input, attributes: Attributes): Place {
+  const state = Object.entries(attributes).filter(([key]) => !ELEMENT_KEYS.includes(key));
+  return { text, view: attributes.view, state: Object.fromEntries(state) };
+}
+
+function formulaOf({ readAs, truncated }: Reading): Label {
+  if (readAs.length <= LONGEST_FORMULA && !truncated) return formula(readAs);
+  return formula(`${readAs.slice(0, START_OF_LONGER).replace(/\S{0,40}$/, '')}…`);
+}
+
+const refusal = (messages: string[]) =>
+  new PereborError(
+    'usage',
+    messages.join(' '),
+    messages.map((message) => ({ ...warning(message), severity: 'error' })),
+  );
+
+const isTooMuch = (error: unknown): error is PereborError =>
+  error instanceof PereborError && (error.kind === 'timeout' || error.kind === 'limit');
+
+/** The still of a text, or the name of a file, that is not read. It still refuses wrong attributes. */
+export function unread(text: string, attributes: Attributes): Still {
+  const slips = slipsInFigure(attributes);
+  if (slips.length > 0) throw refusal(slips.map(({ message }) => message));
+  return {
+    caption: attributes.caption ?? '',
+    formula: code(shortened(dedent(text), START_OF_LONGER)),
+    ...(isOn(attributes['hide-answer']) && { question: 'Work it out first.' }),
+    warnings: [],
+  };
+}
+
+/**
+ * Works a figure out. It rejects with a PereborError if the text is broken or an attribute is
+ * unknown or wrong. One that passes the timeout or a limit keeps its formula, with a warning.
+ */
+export async function stillOf(
+  text: Input,
+  attributes: Attributes,
+  limits: Control,
+): Promise<Still> {
+  const still = unread(typeof text === 'string' ? text : (attributes.src ?? ''), attributes);
+  const place = placeOf(text, attributes);
+  const { params = '', output, ...state } = place.state!;
+  const isExercise = !!partOf((place.view ?? 'count') as Shown['view'], state).task;
+  const hidden = isOn(state['hide-answer']);
+  // An exercise is shown before its first move.
+  if (isExercise) place.state = { ...place.state, answers: undefined };
+
+  try {
+    return await within(limits, async (control) => {
+      const choices = { params: readParams(params), output: output || undefined, lenient: true };
+      still.formula = formulaOf(await run('read', text, { ...choices, ...control }));
+      const shown = await showPlace(place, control);
+      if (shown.slips.length > 0) throw refusal(shown.slips);
+      const { task, sentence, warnings } = shown;
+      if (hidden) return { ...still, warnings };
+      if (!isExercise) return { ...still, shown, warnings };
+      return { ...still, question: task ? [task, ' ', sentence] : sentence, warnings };
+    });
+  } catch (error) {
+    if (!isTooMuch(error)) throw error;
+    return { ...still, warnings: [warning(`${error.message} The figure keeps only its formula.`)] };
+  }
+}
