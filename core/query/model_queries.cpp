@@ -37,8 +37,17 @@ BigInt offsetOf(const Request& request) {
   return offset->numerator;
 }
 
+// The variables' numbers in the file. Counting keeps only the free ones, and numbers them anew.
+std::vector<Var> fileNumbersOf(const Instance& read) {
+  std::vector<Var> numbers(read.prefix ? read.free : read.variables);
+  for (Var var = 0; var < numbers.size(); ++var) {
+    numbers[var] = (read.prefix ? (*read.prefix)[var].var : var) + 1;
+  }
+  return numbers;
+}
+
 // A model is a row of 0s and 1s, which crosses to JavaScript far faster than an object.
-Value rowsResult(Instance& instance, const std::vector<Var>& shown,
+Value rowsResult(Instance& instance, const std::vector<Var>& shown, const std::vector<Var>& numbers,
                  const std::vector<Model>& rows) {
   // Checking all would cost more than finding them. Hidden variables have no values to check.
   constexpr size_t kMostChecked = 20;
@@ -49,7 +58,7 @@ Value rowsResult(Instance& instance, const std::vector<Var>& shown,
   }
   return Value::object(
       {{"names", Value::arrayOf(shown, [&](Var var) { return instance.name(var); })},
-       {"variables", Value::arrayOf(shown, [](Var var) { return var + 1; })},
+       {"variables", Value::arrayOf(shown, [&](Var var) { return numbers[var]; })},
        {"rows", Value::arrayOf(rows)}});
 }
 
@@ -93,6 +102,7 @@ Instance& assumed(Request& request, bool mayProject) {
 Value modelsQuery(Request& request) {
   const BigInt offset = offsetOf(request);
   const std::optional<int64_t> limit = request.integer("limit", 0, kLargestSafeInteger);
+  const std::vector<Var> numbers = fileNumbersOf(request.instance());
   Instance& instance = assumed(request);
   const std::vector<Var> shown = shownVariables(instance);
   const auto room = static_cast<int64_t>(kMostValues / std::max<size_t>(shown.size(), 1));
@@ -108,13 +118,14 @@ Value modelsQuery(Request& request) {
     instance.warnings.push_back(warning(
         Message("There are more models than these {}. Set limit or offset.", wanted).text()));
   }
-  return rowsResult(instance, shown, rows);
+  return rowsResult(instance, shown, numbers, rows);
 }
 
 Value sampleQuery(Request& request) {
   const auto samples =
       static_cast<uint32_t>(request.integer("samples", 0, kMostModels).value_or(1));
   const uint64_t seed = request.seed();
+  const std::vector<Var> numbers = fileNumbersOf(request.instance());
   Instance& instance = assumed(request);
   const std::vector<Var> shown = shownVariables(instance);
   if (uint64_t{samples} * shown.size() > kMostValues) refuseSoManyValues("samples");
@@ -125,7 +136,7 @@ Value sampleQuery(Request& request) {
     instance.warnings.push_back(warning(instance.weights ? "No model has a weight above 0."
                                                          : "The formula has no model to draw."));
   }
-  return rowsResult(instance, shown, rows);
+  return rowsResult(instance, shown, numbers, rows);
 }
 
 Value marginalsQuery(Request& request) {

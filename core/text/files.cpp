@@ -76,7 +76,7 @@ void refuseOtherFormats(const Source& source) {
 std::optional<Instance> readFile(Source& source) {
   const std::string_view text = source.text();
   if (isAiger(text)) return readAiger(source);
-  // BENCH has an output line too, and only it has input lines.
+  // BENCH has an output line too, and only it has input lines and constants.
   const bool qcir = isQcir(text);
   if (qcir && isBench(text)) return readBench(source);
   if (source.options().output) {

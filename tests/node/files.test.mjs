@@ -167,6 +167,94 @@ test('c ind and w lines stay ignored, and one fix honours them all', async () =>
   assert.equal((await count('p cnf 1 0\nw 1 7')).warnings[0].fix, undefined);
 });
 
+test('a near miss of a directive is a doubt, and one fix mends every such line', async () => {
+  const CASES = [
+    ['p cnf 2 1\nc p wieght 1 0.3 0\nc p Weights -1 0.7\n1 2 0', '3/1', '13/10'],
+    ['c t mc\np cnf 3 1\nc p shows 1 0\n1 2 3 0\nc p show: 2 0', '7/1', '4/1'],
+    ['c t pmc\np cnf 3 1\nc p projection 1 0\n1 2 3 0', '7/1', '2/1'],
+    ['p cnf 3 1\nc show 1 0\ncp show 2 0\n1 2 3 0', '7/1', '4/1'],
+    ['c t mc\np cnf 2 1\nc p shwo 1 0\nc weight 1 3 0\nc p w -1 4 0\n1 2 0', '3/1', '7/1'],
+  ];
+  for (const [text, before, after] of CASES) {
+    const result = await count(text);
+    assert.deepEqual([shown(result), result.warnings[0].doubt], [before, true], text);
+    const mended = await fixed(text);
+    assert.deepEqual([shown(mended), mended.warnings.some(({ doubt }) => doubt)], [after, false]);
+  }
+  for (const line of ['c p priority 1 2 0', 'c p optshow 1 0', 'c p show a b', 'c p weights 1']) {
+    const [{ doubt, fix }] = (await count(`p cnf 2 0\n${line}`)).warnings;
+    assert.deepEqual([doubt, fix], [true, undefined], line);
+  }
+});
+
+test('a comment that only starts like a directive is a comment', async () => {
+  for (const line of [
+    'c t mcnc benchmark',
+    'c t wmc was tried first',
+    'c must multiply by hand',
+    'c p is the number of pigeons',
+    'c p edge 200 479',
+    'c p cnf 9 9',
+    'c p = 160',
+    'c ind 3 is the last index',
+    'c show that it is satisfiable',
+    'c weight 3 5',
+  ]) {
+    const { count: models, type, warnings } = await count(`${line}\np cnf 2 1\n${line}\n1 2 0`);
+    assert.deepEqual([models, type, warnings], [3n, 'mc', []], line);
+  }
+});
+
+test('lines that lack their 0 get one fix, where the header has that many clauses', async () => {
+  const below = drawing('zeros');
+  for (let round = 0; round < 60; round++) {
+    const literal = () => (1 + below(5)) * (below(2) ? 1 : -1);
+    const prefix = round % 3 ? [] : ['a 1', 'e 2 3'];
+    const clause = () =>
+      (round % 3 && !below(5) ? 'x' : '') + times(1 + below(3), literal).join(' ');
+    const lines = [...prefix, ...times(2 + below(4), clause)];
+    const [end, remark] = [below(2) ? '\n' : '\r\n', below(4) ? '' : ' c 7 0'];
+    const write = (ended) =>
+      [`p cnf 5 ${lines.length - prefix.length}`, 'c 4 0']
+        .concat(lines.map((line, at) => line + (ended(at) ? ' 0' : '') + remark))
+        .join(end);
+    const text = write((at) => at > 0 && round % 2 && below(2));
+    const result = await count(text).catch((error) => error);
+    const [{ fix }] = result.warnings ?? result.diagnostics;
+    assert.equal(
+      text.slice(0, fix.from) + fix.insert + text.slice(fix.to),
+      write(() => true),
+    );
+    assert.ok(result.kind || result.warnings.length === 1, text);
+  }
+  assert.equal(shown(await fixed('1 2\n-1 3\n')), '4/1');
+  assert.match(remarks(await count('p cnf 3 3\n1\n2 0\n')), /^The header declares 3/);
+});
+
+test('what the competition does not allow is read with a warning', async () => {
+  for (const lines of [
+    'c p weight 1 2 0',
+    'c p weight 1 -1 0',
+    'c p show 1\nc p show 2',
+    'c p weight 1 0.5\nc p weight -1 0.5',
+    '# one\n// two',
+    'c t bmc',
+    'p cnf 2 0',
+  ]) {
+    assert.equal(
+      remarks(await count(`p cnf 2 0\n${lines}`)).match(/competition/g).length,
+      1,
+      lines,
+    );
+  }
+});
+
+test('a BENCH circuit may have no inputs', async () => {
+  assert.equal((await count('OUTPUT(y)\ny = vdd')).count, 1n);
+  assert.equal((await count('# off\nOUTPUT(y)\ny = BUFF(z[0])\nz[0]=GND')).count, 0n);
+  assert.equal((await run('read', 'free(vdd)\noutput(y)\ny = and(vdd) # = gnd')).format, 'qcir');
+});
+
 test('what is not read is refused by name, at its line', async () => {
   const CASES = [
     ['# by ABC\n.model m\n.inputs a\n.end', /BLIF/, 2],
@@ -191,7 +279,7 @@ test('what is not read is refused by name, at its line', async () => {
     ['aag 1 1 0 1 0\n2\n8', /out of range/, 3],
     [Buffer.from('aig 3 2 0 1 1\n6\n\x02'), /cut short/, 1],
     ['p cnf 2 0\nc weights 0.5 0.5 0.5', /two weights/, 2],
-    ['p cnf 2 0\nc MUST MULTIPLY BY many', /factor/, 2],
+    ['p cnf 2 0\nc MUST MULTIPLY BY 2**many', /factor/, 2],
   ];
   for (const [input, wording, line] of CASES) {
     const { kind, message, diagnostics } = await refusal(input);

@@ -158,6 +158,10 @@ class BenchReader {
 bool isBench(std::string_view text) {
   for (Scanner in(text); in.peek() != 0; in.skipLine()) {
     if (takeDeclaration(in, text, "input")) return true;
+    // A circuit without inputs starts from a constant.
+    while (!in.atLineEnd() && in.peek() != '#' && !in.take('=')) in.skipCharacter();
+    const Span gate = in.name();
+    if (listed("vdd gnd ", lookOf(text.substr(gate.from, gate.to - gate.from)))) return true;
   }
   return false;
 }

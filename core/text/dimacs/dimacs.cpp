@@ -1,5 +1,7 @@
 #include "text/dimacs/dimacs.h"
 
+#include <algorithm>
+
 #include "support/limits.h"
 #include "support/plural.h"
 #include "text/source/building.h"
@@ -80,6 +82,7 @@ void DimacsReader::header() {
   if (kind == Header::Wcnf && !cachet_.empty()) {
     source_.fail(span, "The header must come before the w lines.");
   }
+  if (header_) tolerate(span, "a repeated header");
   kind_ = kind;
   const uint32_t highest = cnf_.variables;
   cnf_.variables = static_cast<uint32_t>(*variables);
@@ -116,8 +119,8 @@ Lit DimacsReader::literal(int64_t number, Span span) {
 
 void DimacsReader::start(List list, Span span) {
   if (list_ != List::None) {
-    source_.fail(span, "The list before this line does not end with 0.",
-                 {"Add the 0", {span.from, span.from}, "0\n"});
+    rejectList(span, "The list before this line does not end with 0.",
+               {"Add the 0", {span.from, span.from}, "0\n"});
   }
   list_ = list;
   if (list == List::Xor && kind_ == Header::Dnf) source_.fail(span, "p dnf has no xor lines.");
@@ -165,10 +168,10 @@ void DimacsReader::numbers() {
       continue;
     }
     if (!lit.positive()) {
-      source_.fail(span, "A quantifier line lists variables without signs, and ends with 0.");
+      rejectList(span, "A quantifier line lists variables without signs, and ends with 0.");
     }
     if (lit.var() >= isBound_.size()) isBound_.resize(lit.var() + 1);
-    if (isBound_[lit.var()] != 0) source_.fail(span, {"Variable {} is bound twice.", *number});
+    if (isBound_[lit.var()] != 0) rejectList(span, {"Variable {} is bound twice.", *number});
     isBound_[lit.var()] = 1;
     bound_.push_back({lit.var(), list_ == List::Forall});
   }
@@ -189,6 +192,14 @@ void DimacsReader::rejectWord() {
                       text});
 }
 
+// For what has one meaning, but stops other tools. Each kind is said once.
+void DimacsReader::tolerate(Span span, const char* what) {
+  if (std::find(tolerated_.begin(), tolerated_.end(), what) != tolerated_.end()) return;
+  tolerated_.push_back(what);
+  source_.warn(Source::Topic::File, span,
+               {"The competition's format does not allow {}, so other tools may refuse it.", what});
+}
+
 // Reads a line, or the part of it before a comment. False at the end of the formula.
 bool DimacsReader::line() {
   const char32_t first = in_.peek();
@@ -199,7 +210,11 @@ bool DimacsReader::line() {
   if (in_.takeWord("c")) {
     comment(mark.from);
     in_.skipLine();
+  } else if (in_.takeWord("cp")) {
+    directive(mark.from, false);
+    in_.skipLine();
   } else if ((first | 32) == 'c' || first == '%' || first == '#' || first == '/') {
+    if ((first | 32) != 'c') tolerate(mark, "a comment that does not start with c");
     in_.skipLine();
   } else if (in_.takeWord("w")) {
     kind_ == Header::Wcnf ? weight() : cachet_.push_back({mark, in_});
@@ -233,10 +248,46 @@ void DimacsReader::checkTrailer() {
   }
 }
 
+// A 0 for each line that ends without one, if the header then has the right number of clauses.
+// Where it gives no number, no line may have a 0.
+std::vector<DimacsReader::Change> DimacsReader::missingZeros() const {
+  std::vector<Change> zeros;
+  int64_t clauses = 0;
+  for (Scanner in(source_.text()); in.peek() != 0; in.skipLine()) {
+    if (in.peek() == '%' && clauses > 0) break;
+    const bool quantifies = in.takeWord("a") || in.takeWord("e");
+    if ((in.peek() | 32) == 'x') in.skipCharacter();
+    std::optional<size_t> open;
+    while (const std::optional<int64_t> number = in.integer()) {
+      if (!open && !quantifies) ++clauses;
+      open = *number == 0 ? std::nullopt : std::optional(in.position());
+    }
+    if (open) zeros.push_back({{*open, *open}, " 0"});
+  }
+  const auto ended = static_cast<int64_t>(zeros.size());
+  if (declaredClauses_ ? clauses != *declaredClauses_ : clauses > ended || ended < 2) zeros.clear();
+  return zeros;
+}
+
+void DimacsReader::rejectList(Span span, const Message& message, const Edit& edit) const {
+  const std::vector<Change> zeros = missingZeros();
+  if (zeros.empty() || zeros[0].span.from > span.from) source_.fail(span, message, edit);
+  const Change fix = joined(zeros);
+  source_.fail(span, message, {"End each line with 0", fix.span, fix.text});
+}
+
 void DimacsReader::checkHeader() {
   const size_t found = cnf_.clauses.size() + cnf_.xors.size();
   const std::string count = std::to_string(found);
-  if (!header_) {
+  const bool agrees = declaredClauses_ == static_cast<int64_t>(found);
+  if (const std::vector<Change> zeros = agrees ? std::vector<Change>() : missingZeros();
+      !zeros.empty()) {
+    const Change fix = joined(zeros);
+    source_.warn(Source::Topic::Doubt, {fix.span.from - 1, fix.span.from},
+                 {"A clause ends at 0 and not at the end of its line, so the file has only {} {}.",
+                  count, inflected(found, "clause")},
+                 {"End each line with 0", fix.span, fix.text});
+  } else if (!header_) {
     const std::string header = "p cnf " + std::to_string(cnf_.variables) + " " + count + "\n";
     source_.warn(
         Source::Topic::File, {},
@@ -245,11 +296,12 @@ void DimacsReader::checkHeader() {
   } else if (!declaredClauses_) {
     source_.warn(Source::Topic::File, *header_, "The header does not give the number of clauses.",
                  {"Add it", {header_->to, header_->to}, " " + count});
-  } else if (*declaredClauses_ != static_cast<int64_t>(found)) {
+  } else if (!agrees) {
+    // A new number would hide the doubt about an empty clause.
     source_.warn(Source::Topic::File, declaredClausesSpan_,
                  {"The header declares {} {}, and the file has {}. Every clause is read.",
                   source_.at(declaredClausesSpan_), inflected(*declaredClauses_, "clause"), count},
-                 {"Write {}", declaredClausesSpan_, count});
+                 firstEmptyClause_ ? Edit() : Edit{"Write {}", declaredClausesSpan_, count});
     if (firstEmptyClause_) {
       source_.warn(Source::Topic::Doubt, *firstEmptyClause_,
                    kind_ == Header::Dnf
@@ -294,6 +346,10 @@ Instance DimacsReader::run() {
   applyLabels();
   warnOfIndependent();
   warnOfCachet();
+  warnOfUnknown();
+  std::vector<Diagnostic> warnings = source_.takeWarnings();
+  std::stable_partition(warnings.begin(), warnings.end(), [](auto& one) { return one.doubt; });
+  source_.setWarnings(std::move(warnings));
   if (kind_ == Header::Dnf) {
     instance_.format = Format::Dnf;
     instance_.root = disjunctionOfTerms();

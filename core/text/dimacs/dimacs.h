@@ -49,12 +49,16 @@ class DimacsReader {
   void numbers();
   void endList();
   Lit literal(int64_t number, Span span);
+  std::vector<Change> missingZeros() const;
+  [[noreturn]] void rejectList(Span span, const Message& message, const Edit& edit = {}) const;
   void checkHeader();
   void checkTrailer();
   Formula disjunctionOfTerms();
   [[noreturn]] void rejectWord();
+  void tolerate(Span span, const char* what);
 
   void comment(size_t lineStart);
+  void directive(size_t from, bool marked);
   void countType();
   void show(Span mark);
   void label();
@@ -68,8 +72,10 @@ class DimacsReader {
   void multiplier();
   void applyWeights();
 
+  Change joined(const std::vector<Change>& changes) const;
   void offer(Span span, const Message& message, const char* label, std::vector<Change> changes,
-             const char* type);
+             bool projects, bool weighs);
+  void warnOfUnknown();
   void warnOfIndependent();
   std::vector<Change> honouredCachetLines() const;
   void warnOfCachet();
@@ -102,6 +108,8 @@ class DimacsReader {
   std::optional<Span> multiplier_;
   std::vector<Line> independent_;
   std::vector<Line> cachet_;
+  std::vector<Change> unknown_;  // each with the directive that it nearly is, if any
+  std::vector<const char*> tolerated_;
 };
 
 bool isDimacs(std::string_view text);

@@ -5,6 +5,38 @@
 #include "text/source/unicode.h"
 
 namespace perebor {
+namespace {
+
+// What is left of a line.
+struct Rest {
+  size_t words = 0;
+  size_t integers = 0;
+  bool hasDigit = false;
+  bool endsInZero = false;
+};
+
+Rest restOf(Scanner in, const Source& source) {
+  Rest rest;
+  for (; !in.atLineEnd(); ++rest.words) {
+    const std::optional<int64_t> number = Scanner(in).integer();
+    rest.integers += number ? 1 : 0;
+    rest.endsInZero = number == 0;
+    const bool digit = source.at(in.word()).find_first_of("0123456789") != std::string_view::npos;
+    rest.hasDigit |= digit && rest.words < 2;
+  }
+  return rest;
+}
+
+// Whether, apart from a common start and end, each has at most two letters.
+bool nearly(std::string_view word, std::string_view meant) {
+  while (!word.empty() && meant.starts_with(word[0]))
+    word = word.substr(1), meant = meant.substr(1);
+  while (!word.empty() && meant.ends_with(word.back()))
+    word.remove_suffix(1), meant.remove_suffix(1);
+  return word.size() <= 2 && meant.size() <= 2 && word.find_first_of("-0123456789") == word.npos;
+}
+
+}  // namespace
 
 void DimacsReader::comment(size_t lineStart) {
   in_.peek();
@@ -12,13 +44,13 @@ void DimacsReader::comment(size_t lineStart) {
   if (in_.takeWord("t")) {
     countType();
   } else if (in_.takeWord("p")) {
-    if (in_.takeWord("show")) {
-      show({from, in_.position()});
-    } else if (in_.takeWord("weight")) {
-      weight();
-    }
+    directive(lineStart, true);
+  } else if (Scanner(in_).takeWord("show") || Scanner(in_).takeWord("weight")) {
+    directive(lineStart, false);
   } else if (in_.takeWord("ind")) {
-    if (Scanner(in_).integer()) independent_.push_back({{from, in_.position()}, in_});
+    const Rest rest = restOf(in_, source_);
+    if (rest.words > 0 && rest.integers == rest.words)
+      independent_.push_back({{from, in_.position()}, in_});
   } else if (in_.takeWord("weights")) {
     weightList({lineStart, in_.position()});
   } else if (in_.takeWord("must")) {
@@ -28,12 +60,38 @@ void DimacsReader::comment(size_t lineStart) {
   }
 }
 
+// The line from `from` has started with c p if it is `marked`, and otherwise nearly so.
+void DimacsReader::directive(size_t from, bool marked) {
+  const Span span = in_.word();
+  const std::string word = lookOf(source_.at(span));
+  const Rest rest = restOf(in_, source_);
+  const bool prose = rest.words > 1 && !rest.hasDigit && !rest.endsInZero;
+  if (marked && !prose && (word == "show" || word == "weight")) {
+    if (!rest.endsInZero) tolerate(span, "a c p line without its 0");
+    return word == "show" ? show({from, span.to}) : weight();
+  }
+  if (!marked && !rest.endsInZero) return;
+  const bool shows = nearly(word, "show") || word.starts_with("proj") || word == "ind";
+  const bool weighs = nearly(word, "weight") || word == "w";
+  std::string meant;
+  if (shows && rest.words > 0 && rest.integers == rest.words) meant = "c p show";
+  if (weighs && rest.words == (rest.endsInZero ? 3 : 2) && in_.integer()) meant = "c p weight";
+  // Generators leave headers and settings in comments, as in c p edge 200 479 and c p = 160.
+  const bool comment = !marked || prose || word.empty() || listed("= cnf dnf wcnf edge col ", word);
+  if (!comment || !meant.empty() || (marked && (shows || weighs))) {
+    unknown_.push_back({{from, span.to}, meant});
+  }
+}
+
 void DimacsReader::countType() {
   const Span span = in_.word();
   const std::string type = lookOf(source_.at(span));
+  if (!in_.atLineEnd() && !in_.takeWord("0") && !in_.takeWord("c")) return;  // prose
   if (!listed("mc pmc wmc pwmc wpmc ", type)) {
-    if (type.find("mc") == std::string::npos) return;  // prose
-    source_.fail(span, {"The type {} is not supported: only mc, pmc, wmc and pwmc are.", type});
+    const Message message("The type {} is not supported: only mc, pmc, wmc and pwmc are.", type);
+    if (type.starts_with("amc")) source_.fail(span, message);
+    if (type.ends_with("mc")) tolerate(span, "a type other than mc, pmc, wmc and pwmc");
+    return;
   }
   if (type_ && !isWord(source_.at(*type_), type)) {
     source_.fail(span, {"This contradicts the type on line {}.", source_.lineOf(type_->from)});

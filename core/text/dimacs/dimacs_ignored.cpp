@@ -20,23 +20,51 @@ std::string probabilityLines(int64_t variable, const Fraction& p) {
 
 }  // namespace
 
-// One fix makes all the changes, which are in the order of the text, and sets the type to match.
+// The changes, which are in the order of the text, as one.
+DimacsReader::Change DimacsReader::joined(const std::vector<Change>& changes) const {
+  Change whole{{changes[0].span.from, changes[0].span.from}, ""};
+  for (const Change& change : changes) {
+    whole.text.append(source_.at({whole.span.to, change.span.from})).append(change.text);
+    whole.span.to = change.span.to;
+  }
+  return whole;
+}
+
+// One fix makes all the changes, and sets the type to match.
 void DimacsReader::offer(Span span, const Message& message, const char* label,
-                         std::vector<Change> changes, const char* type) {
+                         std::vector<Change> changes, bool projects, bool weighs) {
   if (changes.empty() || firstQuantifier_) return source_.warn(Source::Topic::File, span, message);
   if (type_) {
     const auto later = std::find_if(changes.begin(), changes.end(), [&](const Change& change) {
       return change.span.from > type_->from;
     });
-    changes.insert(later, {*type_, type});
+    const Message type("{}{}mc", projects || instance_.projection ? "p" : "",
+                       weighs || instance_.weights ? "w" : "");
+    changes.insert(later, {*type_, type.text()});
   }
-  Span whole{changes[0].span.from, changes[0].span.from};
-  std::string insert;
-  for (const Change& change : changes) {
-    insert.append(source_.at({whole.to, change.span.from})).append(change.text);
-    whole.to = change.span.to;
+  const Change fix = joined(changes);
+  source_.warn(Source::Topic::Doubt, span, message, {label, fix.span, fix.text});
+}
+
+void DimacsReader::warnOfUnknown() {
+  std::vector<Change> changes;
+  std::optional<Span> other;
+  bool projects = false;
+  bool weighs = false;
+  for (const Change& line : unknown_) {
+    if (!line.text.empty()) changes.push_back(line);
+    if (line.text.empty() && !other) other = line.span;
+    projects |= line.text == "c p show";
+    weighs |= line.text == "c p weight";
   }
-  source_.warn(Source::Topic::Doubt, span, message, {label, whole, insert});
+  constexpr const char* kIgnored =
+      "This {} line is ignored, which may change the answer. Those that are read have the forms "
+      "c p show 1 2 0 and c p weight -3 0.25 0.";
+  if (other) source_.warn(Source::Topic::Doubt, *other, {kIgnored, source_.at(*other)});
+  if (changes.empty()) return;
+  const Span first = changes[0].span;
+  offer(first, {kIgnored, source_.at(first)}, projects ? "Write c p show" : "Write c p weight",
+        std::move(changes), projects, weighs);
 }
 
 void DimacsReader::warnOfIndependent() {
@@ -46,7 +74,7 @@ void DimacsReader::warnOfIndependent() {
   offer(independent_[0].mark,
         "c ind is ignored, since it means a projection in some collections and only a hint in "
         "others. To project, write c p show.",
-        "Project on these variables", std::move(changes), instance_.weights ? "pwmc" : "pmc");
+        "Project on these variables", std::move(changes), true, false);
 }
 
 // The w lines as c p weight lines, or nothing if one of them is not understood. They are Cachet's
@@ -95,7 +123,7 @@ void DimacsReader::warnOfCachet() {
   if (cachet_.empty()) return;
   offer(cachet_[0].mark, "Cachet's w lines are ignored. Weights are read from c p weight lines.",
         "Use these weights", weights_.empty() ? honouredCachetLines() : std::vector<Change>(),
-        instance_.projection ? "pwmc" : "wmc");
+        false, true);
 }
 
 }  // namespace perebor

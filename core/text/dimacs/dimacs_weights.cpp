@@ -73,6 +73,12 @@ void DimacsReader::multiplier() {
   constexpr int kMostDigits = 20'000;
   const Span span = in_.word();
   const std::string_view text = source_.at(span);
+  if (!isDigit(plainAt(text, text.find_first_of("+-.") == 0 ? 1 : 0).code)) return;  // prose
+  in_.takeWord("0");
+  if (!in_.atLineEnd()) {
+    return source_.warn(Source::Topic::Doubt, span,
+                        "Words follow this factor, so the line is a comment and is ignored.");
+  }
   if (multiplier_) {
     if (text == source_.at(*multiplier_)) return;
     source_.fail(span,
@@ -85,8 +91,7 @@ void DimacsReader::multiplier() {
     const int64_t exponent = Scanner(text.substr(power.size())).integer().value_or(-1);
     if (exponent >= 0 && exponent <= limits::kVariables) value = {powerOfTwo(exponent)};
   }
-  in_.takeWord("0");
-  if (!value || !in_.atLineEnd()) {
+  if (!value) {
     source_.fail(span,
                  "The factor must be a number of at most 20,000 digits, a fraction, or a power "
                  "from 2**0 to 2**1000000.");
@@ -111,7 +116,7 @@ void DimacsReader::applyWeights() {
     if (weight == nullptr) continue;
     instance_.weights->emplace_back(weight->lit, weight->value);
     if (given[(~weight->lit).code()] != nullptr) continue;
-    // The competition's rule since 2021: a lone weight from 0 to 1 is a probability.
+    // In the competition's format since 2021, a lone weight is a probability.
     const auto& [numerator, denominator] = weight->value;
     const bool probability = kind_ != Header::Wcnf && numerator >= 0 && numerator <= denominator;
     if (probability) {
@@ -119,6 +124,9 @@ void DimacsReader::applyWeights() {
     }
     // Listed, because p cnf would give the lone weight another meaning.
     if (kind_ == Header::Wcnf) instance_.weights->emplace_back(~weight->lit, Fraction{1});
+    if (!probability && kind_ != Header::Wcnf) {
+      tolerate(weight->span, "a weight below 0 or above 1 without one for the opposite literal");
+    }
     if (std::exchange(warned, true)) continue;
     source_.warn(Source::Topic::File, weight->span,
                  kind_ == Header::Wcnf

@@ -14,9 +14,9 @@ std::string weightsOf(std::string_view text) {
 }
 
 TEST(Dimacs, UntidyFilesReadAsCleanOnes) {
-  for (const char* text : {"p cnf 2 2\r1 -2 0\r2 0\r", "p\tcnf\t2\t2 1 -2 0 2 0",
-                           "p cnf 2 2\n+1\u00a0–2 0 c note\n2\n\x1a",
-                           "% note\nc\np cnf 2 2\np cnf 2 2\n1\nc inside\n-2 0 2 0\n%\n0\n"}) {
+  for (const char* text :
+       {"p cnf 2 2\r1 -2 0\r2 0\r", "p\tcnf\t2\t2 1 -2 0 2 0",
+        "p cnf 2 2\n+1\u00a0–2 0 c note\n2\n\x1a", "c\np cnf 2 2\n1\nc inside\n-2 0 2 0\n%\n0\n"}) {
     EXPECT_EQ(asRead(text), "(x1 | !x2) & x2") << text;
     EXPECT_EQ(warningsOf(text), "") << text;
   }
@@ -58,6 +58,8 @@ TEST(Dimacs, WhatIsLeftOutGetsAWarning) {
                          {"p cnf 1 1\n1 0\n0", "empty clause"},
                          {"c t pmc\np cnf 1 0", "every variable is shown"},
                          {"p cnf 2 0\nc p show 1 0\nc p weight 2 3 0", "weights are ignored"},
+                         {"% note\np cnf 1 0", "does not start with c"},
+                         {"p cnf 1 0\np cnf 1 0", "repeated header"},
                          {"p cnf 1\n1 0", "number of clauses"},
                          {"p cnf 1 1 5\n1 0", "third number"},
                          {"p cnf 1 1\na 1 2 0\n1 0", "Variable 2 is ignored"}};
