@@ -5,6 +5,17 @@ import { build } from 'esbuild';
 import { enginePlugin, root } from './engine-plugin.mjs';
 import { noticesFor } from './notices.mjs';
 
+/** The API takes only figures from wasm/publish, and so leaves out the HTML parser beside them. */
+const usedPartsOnly = {
+  name: 'used-parts-only',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\// }, ({ path, importer, resolveDir }) =>
+      importer === join(root, 'wasm/publish/index.ts')
+        ? { path: join(resolveDir, path), sideEffects: false }
+        : undefined,
+    ),
+};
+
 const bundle = (options) =>
   build({
     absWorkingDir: root,
@@ -14,7 +25,7 @@ const bundle = (options) =>
     charset: 'utf8',
     platform: 'node',
     logLevel: 'warning',
-    plugins: [enginePlugin()],
+    plugins: [enginePlugin(), usedPartsOnly],
     ...options,
   });
 

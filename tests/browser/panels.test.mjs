@@ -29,8 +29,11 @@ for (const { name: view } of VIEWS) {
           files[name.replace(/\.svg$/, '')] = text;
         }
         const pictures = Object.fromEntries(sight.pictures.map((one) => [one.name, svgOf(one)]));
-        assert.equal(Object.keys(files)[0], sight.pictures[0]?.name);
-        for (const [name, file] of Object.entries(files)) assert.equal(file, pictures[name], name);
+        // The page may offer more of what it sets as HTML than a figure has room for.
+        const drawn = sight.pictures.filter(({ inHtml }) => !inHtml);
+        if (drawn.length > 0) assert.equal(Object.keys(files)[0], drawn[0].name);
+        for (const [name, file] of Object.entries(files))
+          if (drawn.length > 0 || name in pictures) assert.equal(file, pictures[name], name);
       });
     }
   });

@@ -56,16 +56,16 @@ test('two cubes are compared, filled in and zoomed into', async (t) => {
     compare: 'brute',
   });
   const [own, brute] = await page.locator('.tree-pane').all();
-  assert.match(await textOf(brute), /64 tiles, and 37\.5% models/);
+  assert.match(await textOf(brute), /into 64 tiles, which hold 24 models/);
   await audit(page, 'the cubes');
   await page.getByRole('slider', { name: 'Step' }).fill('16');
-  await shows(page, '.tree-pane', /Brute force: 25% settled by 16 tiles/);
+  await shows(page, '.tree-pane', /Brute force has settled 25% of .* with 16 tiles/);
 
   await brute.locator('.cube').click({ position: { x: 5, y: 5 } });
   await shows(page, '.tree-inspector', /Brute force\. After a\s=\s0.*f\s=\s0/);
   await button(brute, 'Zoom in').click();
-  await shows(page, '.tree-pane', /in a part of 2 to the power 2 assignments: 4 tiles/);
-  assert.match(await textOf(own), /Santhanam: \d+ tiles, and 37\.5% models/);
+  await shows(page, '.tree-pane', /2 to the power 2 assignments of this part into 4 tiles/);
+  assert.match(await textOf(own), /Santhanam divides .* tiles, which hold 24 models/);
 });
 
 test('a tree is built by keyboard, and nothing on the screen gives it away', async (t) => {

@@ -19,7 +19,7 @@ test('the core has the same choices, and the same default', async () => {
     ['profile', 'algorithm', TREE.algorithm.choices],
     ['play', 'side', QBF_VIEW.values.side],
     ...Object.entries(FUNCTIONS)
-      .filter(([query]) => query !== 'link')
+      .filter(([query]) => query !== 'link' && query !== 'figure')
       .flatMap(([query, { options }]) =>
         Object.entries(options).map(([name, { choices }]) => [query, name, choices]),
       ),

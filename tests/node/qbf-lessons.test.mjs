@@ -55,7 +55,7 @@ test('a played run visits exactly the nodes of the search, and ends at its value
     const shapeOf = (some) => some.map(({ path, formula }) => [path, formula]);
     assert.deepEqual(shapeOf(sketch), shapeOf((await run('gameTree', text, { open })).nodes));
     const { node, settled } = played.steps.at(-1);
-    assert.deepEqual([node.path, node.value, settled], ['', value, 1]);
+    assert.deepEqual([node.path, node.value, settled], ['', value, played.whole]);
     hits += stats.hits;
   }
   assert.ok(hits > 10);
@@ -65,7 +65,8 @@ test('a long run is cut short without a value', async () => {
   const { text } = await generate('equality-chain', { n: 500 });
   const { nodes } = await run('gameRun', text, {});
   assert.equal(nodes[0].value, null);
-  assert.ok(gameRunOf(nodes).steps.at(-1).settled <= 1);
+  const { steps, whole } = gameRunOf(nodes);
+  assert.ok(steps.at(-1).settled < whole);
 });
 
 test('the structured family is bounded, and has at most two subproblems at any depth', async () => {

@@ -6,7 +6,7 @@ import type * as types from '../types/index.ts';
 import { checked } from './checked.ts';
 import { run } from './run.ts';
 
-type Name = Exclude<FunctionName, 'link'>;
+type Name = Exclude<FunctionName, 'link' | 'figure'>;
 type Call<Own, Answer, Text = Input> = (
   input: Text,
   options?: Own & Control,

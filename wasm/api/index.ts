@@ -1,5 +1,6 @@
 // The package's whole public interface.
 export { PereborError, type ErrorKind } from '../engine/index.ts';
+export { figure, type FigureOptions } from './figure.ts';
 export * from './functions.ts';
 export { link, type LinkOptions, type LinkResult } from './link.ts';
 export { marginals, models, sample } from './models.ts';

@@ -98,4 +98,5 @@ export const COMMANDS = {
     fileText,
   ),
   link: reported(api.link, ({ url }) => [url]),
+  figure: reported((link, options) => api.figure(link as string, options), fileText),
 } satisfies Record<FunctionName, Command>;

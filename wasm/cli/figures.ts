@@ -4,6 +4,7 @@ import { toSlides, toSvg, toTikz, traceTable } from '../figures/index.ts';
 import { type FunctionName, readingOf } from '../options/index.ts';
 import {
   type Control,
+  loaded,
   type Panel,
   type Picture,
   printed,
@@ -19,6 +20,7 @@ import { trees } from '../panels/tree/index.ts';
 import type { Diagnostic } from '../types/index.ts';
 import { usageError } from './arguments.ts';
 import type { Command } from './commands.ts';
+import { readSource } from './source.ts';
 
 /** A function's own options, which the core checks. */
 type Flags = Record<string, unknown>;
@@ -80,7 +82,7 @@ async function drawTry(subject: Subject, { step, ...flags }: Flags, control: Con
 
 /** The game tree is the same whichever algorithm would give the verdict. */
 const drawGame = async (subject: Subject, _: Flags, control: Control) =>
-  drawnBy(gameTree, await gameTree.load(subject.text, {}, control, () => {}), subject);
+  drawnBy(gameTree, await loaded(gameTree, subject, control), subject);
 
 interface Figure {
   /** What the help adds to the list of formats. */
@@ -107,3 +109,12 @@ export const FIGURES: Partial<Record<FunctionName, Figure>> = {
     ignores: ['algorithm'],
   },
 };
+
+/** The operand of `figure`. A link that is too long for a command line comes on standard input. */
+export async function readLink([link = '-', ...others]: string[]): Promise<string> {
+  if (others.length > 0 || (link === '-' && process.stdin.isTTY))
+    throw usageError('figure takes one link, in quotes, or - for standard input.');
+  if (link !== '-') return link.trim();
+  const { input } = await readSource([link], undefined);
+  return new TextDecoder().decode(input as Uint8Array).trim();
+}

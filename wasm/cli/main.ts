@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { PereborError, run } from '../engine/index.ts';
+import { decodeLink } from '../link/index.ts';
 import type { FunctionName } from '../options/index.ts';
 import { parse, usageError } from './arguments.ts';
 import { COMMANDS, type Command, type Options, type Outcome } from './commands.ts';
 import { describe, printable } from './diagnostics.ts';
-import { FIGURES } from './figures.ts';
+import { FIGURES, readLink } from './figures.ts';
 import { helpFor, overview } from './help.ts';
 import { withProgress } from './progress.ts';
 import { readSource, type Source } from './source.ts';
@@ -59,7 +60,12 @@ async function perform(name: CommandName, operands: string[], options: Options):
   if (isTool(name)) return TOOLS[name].perform(operands, options);
   const { e: text, ...rest } = options;
   const command = commandFor(name, rest);
-  if (name === 'generate') {
+  let link: string | undefined;
+  if (name === 'figure') {
+    link = await readLink(operands);
+    // Diagnostics point into the link's text.
+    source = { name: '<link>', input: (await decodeLink(link))?.text ?? '' };
+  } else if (name === 'generate') {
     if (operands.length !== 1) {
       const { families } = await run('families', '');
       const list = families.map((family) => `\n  ${family.name.padEnd(16)}${family.description}`);
@@ -69,7 +75,7 @@ async function perform(name: CommandName, operands: string[], options: Options):
   } else {
     source = await readSource(operands, text as string | undefined);
   }
-  const { input } = source;
+  const input = link ?? source.input;
   const outcome = await withProgress((onProgress) => command(input, { ...rest, onProgress }));
   warn(await unusedFlags(name, options, outcome.result, input));
   return outcome;

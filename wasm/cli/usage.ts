@@ -28,10 +28,15 @@ const STEP: OptionTable = {
   step: { kind: 'integer', help: 'the step that svg or tikz draws; the outcome by default' },
 };
 
+const OPERANDS: Partial<Record<FunctionName, string>> = {
+  generate: 'FAMILY',
+  figure: '[LINK | -]',
+};
+
 function usageOfFunction(name: FunctionName): Usage {
   const { summary, options } = FUNCTIONS[name];
-  if (name === 'generate')
-    return { summary, operand: 'FAMILY', options: { ...options, ...COMMON } };
+  const operand = OPERANDS[name];
+  if (operand) return { summary, operand, options: { ...options, ...COMMON } };
   const figure = FIGURES[name];
   const to: OptionTable | undefined = figure && {
     to: {

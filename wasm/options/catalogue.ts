@@ -36,7 +36,16 @@ export const LINK = {
   ...READING,
 } as const;
 
-/** Each is also a command, and a query of the core apart from `link`. */
+export const FIGURE = {
+  to: {
+    kind: 'string',
+    choices: ['svg', 'tikz', 'dot', 'slides'],
+    placeholder: 'FORMAT',
+    help: 'dot is for trees, and slides for runs',
+  },
+} as const;
+
+/** Each is also a command, and a query of the core apart from `link` and `figure`. */
 export const FUNCTIONS = {
   count: { options: COUNT, summary: 'count the models exactly' },
   models: { options: MODELS, summary: 'list models in the order of the truth table' },
@@ -58,6 +67,7 @@ export const FUNCTIONS = {
     summary: 'write an instance of a family, such as demorgan or kcnf',
   },
   link: { options: LINK, summary: 'make a link that opens the input in the page' },
+  figure: { options: FIGURE, summary: 'draw what a link shows' },
 } satisfies Record<string, { options: OptionTable; summary: string }>;
 
 export type FunctionName = keyof typeof FUNCTIONS;

@@ -13,7 +13,7 @@ import type {
   Task,
   ViewState,
 } from './common/index.ts';
-import { standOf, taskOf } from './common/index.ts';
+import { loaded, slidesOf, standOf, taskOf } from './common/index.ts';
 import { parts as count } from './count/index.ts';
 import { parts as ppsz } from './ppsz/index.ts';
 import { parts as qbf } from './qbf/index.ts';
@@ -62,21 +62,11 @@ export interface Showing extends Sight, Stand {
   slides?: () => Promise<Slide[]>;
 }
 
-/** Loads a panel whole. The settings follow from the subject's state unless they are given. */
-export async function showing<Settings, Data>(
-  panel: Panel<Settings, Data>,
-  subject: Subject,
-  control: Control,
-  settings?: Settings,
-): Promise<Showing> {
+/** Loads a panel whole. */
+export async function showing(panel: Panel, subject: Subject, control: Control): Promise<Showing> {
   const unfit = panel.unfit?.(subject);
   if (unfit) return { sentence: unfit, pictures: [], step: 0, last: 0 };
-  const data = await panel.load(
-    subject.text,
-    settings ?? panel.settings(subject),
-    control,
-    () => {},
-  );
+  const data = await loaded(panel, subject, control);
   const { steps } = panel;
   const stand = standOf(steps, data, subject.state);
   await steps?.lacking?.(data, stand.step)?.(control);
@@ -86,7 +76,7 @@ export async function showing<Settings, Data>(
     ...(isTask(panel) && {
       task: panel.task(subject, (data as Marked<unknown, unknown>).position),
     }),
-    ...(steps?.slides && { slides: async () => steps.slides!(data, subject, stand.step, control) }),
+    ...(steps && { slides: () => slidesOf(panel, data, subject, stand.step, control) }),
   };
 }
 

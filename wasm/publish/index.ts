@@ -1,4 +1,5 @@
 // Links and embeds as figures, with no page.
+export * from './figure.ts';
 export * from './page-bytes.ts';
 export * from './page.ts';
 export * from './place.ts';

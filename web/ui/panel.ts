@@ -3,13 +3,14 @@ import { useCallback, useMemo } from 'preact/hooks';
 
 import { toSlides } from '../../wasm/figures/index.ts';
 import {
-  unstopped,
   type Panel,
   type Sight,
+  slidesOf,
   type Stand,
   standOf,
   type Subject,
   toStep,
+  unstopped,
 } from '../../wasm/panels/index.ts';
 import { type GrowingRun, useGrowing } from './growing.tsx';
 import { useRun } from './query.ts';
@@ -62,6 +63,6 @@ export function useSight<Data>(
     [panel, data, text, reading, JSON.stringify(state), step, filling],
   );
   const slides = async () =>
-    toSlides(await steps!.slides!(data, { text, reading, state }, step, unstopped()));
+    toSlides(await slidesOf(panel, data, { text, reading, state }, step, unstopped()));
   return { ...sight, filling, slides, stepping: { step, last, go, ...steps?.pace?.(data) } };
 }

@@ -23,7 +23,19 @@ function attributes(values: Record<string, string | false | undefined>): string 
   return set.length > 0 ? ` [${set.join(', ')}]` : '';
 }
 
-export function toDot(nodes: readonly DiagramNode[], title: string): string {
+const block = (name: string, statements: readonly string[]) =>
+  `${name} {\n${statements.join('\n').replace(/^/gm, '  ')}\n}`;
+
+export function digraph(statements: readonly string[], title: string): string {
+  const head = [
+    `graph${attributes({ ordering: 'out', tooltip: title })};`,
+    'edge [arrowhead=none];',
+  ];
+  return `${block('digraph perebor', [...head, ...statements])}\n`;
+}
+
+export function toDot(nodes: readonly DiagramNode[], title: string, cluster?: number): string {
+  const n = cluster === undefined ? 'n' : `c${cluster}n`;
   const numbers = new Map(nodes.map(({ id }, at) => [id, at]));
   const lines = nodes.flatMap((node, at) => {
     const { tone, edge = {}, region, notes = [] } = node;
@@ -35,17 +47,17 @@ export function toDot(nodes: readonly DiagramNode[], title: string): string {
       fillcolor: tone && PALETTE[`${tone}-wash`],
       style: [tone && 'filled', node.dash, node.strong && 'bold'].filter(Boolean).join(','),
     });
-    if (node.parent === undefined) return `n${at}${own};`;
+    if (node.parent === undefined) return `${n}${at}${own};`;
     const link = attributes({
       label: edge.label && ` ${plainText(edge.label)}`,
       color: edge.color && PALETTE[edge.color],
       style: [edge.dash, edge.strong && 'bold'].filter(Boolean).join(','),
     });
-    return [`n${at}${own};`, `n${numbers.get(node.parent)} -> n${at}${link};`];
+    return [`${n}${at}${own};`, `${n}${numbers.get(node.parent)} -> ${n}${at}${link};`];
   });
-  const head = [
-    `graph${attributes({ ordering: 'out', tooltip: title })};`,
-    'edge [arrowhead=none];',
-  ];
-  return `digraph perebor {\n${[...head, ...lines].map((line) => `  ${line}\n`).join('')}}\n`;
+  if (cluster === undefined) return digraph(lines, title);
+  return block(`subgraph cluster${cluster}`, [
+    `graph${attributes({ label: title, color: PALETTE.rule })};`,
+    ...lines,
+  ]);
 }

@@ -1,7 +1,7 @@
 // Scenes as beamer frames.
 import { extentOf, moved, overlap, within } from '../scene/extent.ts';
-import { type Label, wrapped } from '../scene/label.ts';
-import { type Mark, marksOf, type Point, type Scene } from '../scene/scene.ts';
+import { bold, type Label, wrapped } from '../scene/label.ts';
+import { type Item, type Mark, marksOf, type Point, type Scene } from '../scene/scene.ts';
 import { texFile } from './tex.ts';
 import { picture, POINTS_PER_PIXEL } from './tikz-picture.ts';
 
@@ -17,6 +17,15 @@ export interface Slide extends Scene {
  * figure, 12 px, is 9 pt. Lay a slide out for this size, less `captionHeight`.
  */
 export const SLIDE = { width: 456, height: 328 };
+
+/** A numbered step of a run, with its focus on the item that it is about, or else at the top. */
+export function stepSlide(scene: Scene, step: number, words: Label, id?: string): Slide {
+  const item = scene.shapes.find(
+    (shape): shape is Item => shape.kind === 'item' && shape.id === id,
+  );
+  const focus: Point = item ? [item.x, item.y] : [scene.width / 2, 0];
+  return { ...scene, caption: [bold(`${step}. `), words], focus };
+}
 
 const CAPTION = { size: 14, line: 18, gap: 4 };
 

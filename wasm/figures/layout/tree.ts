@@ -156,6 +156,6 @@ export function layoutTree(
       ...drawn.flatMap(({ labels }) => labels),
       ...drawn.flatMap(({ items }) => items),
     ],
-    dot: () => toDot(nodes, title),
+    dot: (cluster) => toDot(nodes, title, cluster),
   };
 }

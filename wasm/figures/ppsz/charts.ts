@@ -82,6 +82,7 @@ export function chanceScene(chances: readonly ChanceResult[], width: number): Sc
 /** Each variable stands on its placement. Read from the left and upwards, they are the order. */
 export function placementScene({ search, names }: Derandomized, width: number): Scene {
   const [SIZE, LEVEL, MARGIN] = [15, 22, 4];
+  const AXIS = 'hash value';
   const labels = search.order.map((number) => nameOf(names, number));
   const least = Math.max(20, ...labels.map((label) => widthOf(label, SIZE) + 6));
   const perRow = Math.max(1, Math.floor((width - 2 * MARGIN) / least));
@@ -113,7 +114,9 @@ export function placementScene({ search, names }: Derandomized, width: number): 
     top = floor + 28;
   }
   const title = 'Where the hash function places each variable';
-  return { title, width: columns * pitch + 2 * MARGIN, height: top, shapes };
+  const across = Math.max(widthOf(AXIS, 13), columns * pitch) + 2 * MARGIN;
+  shapes.push({ kind: 'text', x: across / 2, y: top + 4, label: AXIS, size: 13, color: 'muted' });
+  return { title, width: across, height: top + 16, shapes };
 }
 
 export function halvingScene({ solutions, halvings }: Halving, width: number): Scene {

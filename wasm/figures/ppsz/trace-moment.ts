@@ -1,7 +1,7 @@
 // A try of PPSZ at one of its steps, and what there is to say about it.
 import { inflected } from '../../numbers/index.ts';
 import type { NumberedClause, PpszTry, ProofLine } from '../../types/index.ts';
-import { literal, numeral, power, variable, type Label } from '../scene/label.ts';
+import { bold, joined, type Label, literal, numeral, power, variable } from '../scene/label.ts';
 
 const KEPT = 7;
 
@@ -17,9 +17,6 @@ export const nameOf = (names: readonly string[], number: number): Label =>
 
 export const literalOf = (names: readonly string[], signed: number): Label =>
   literal(brief(names[Math.abs(signed) - 1]), signed > 0);
-
-export const joined = (parts: readonly Label[], between: string): Label =>
-  parts.map((part, at) => (at ? [between, part] : part));
 
 export const clauseOf = (names: readonly string[], literals: readonly number[]): Label =>
   joined(
@@ -135,7 +132,6 @@ export const reasonStyle = (side: boolean | undefined) => {
 };
 
 const digit = (value: boolean) => (value ? '1' : '0');
-const bold = (text: string): Label => ({ text, bold: true });
 
 /** What is left of a clause, without the variable whose turn it is. */
 function restOf(moment: Moment, number: number): Label {

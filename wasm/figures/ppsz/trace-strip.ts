@@ -146,7 +146,7 @@ export function strip(moment: Moment, top: number, width: number, survivors?: Su
   }
   const waiting = left + Math.max(0, moment.step - first + 1) * pitch + CARD.gap;
   const digits = Math.floor((width - waiting - NEXT.word) / NEXT.digit);
-  if (moment.step <= run.steps.length && digits > 0) {
+  if ((moment.step <= run.steps.length || moment.picking) && digits > 0) {
     shapes.push({ ...small(waiting, bitsAt, nextBits(moment, digits)), anchor: 'start' });
   }
   return { shapes, bottom: (survivors ? countsAt : bitsAt) + ROW / 2 };

@@ -1,9 +1,9 @@
 // The bottleneck search as steps: descend, reach a leaf or a table hit, return.
 import type { GameNode } from '../../types/index.ts';
-import { SLIDE, type Slide } from '../formats/slides.ts';
+import { SLIDE, type Slide, stepSlide } from '../formats/slides.ts';
 import { layoutTree } from '../layout/tree.ts';
 import { type Label, math, shortened, variable } from '../scene/label.ts';
-import type { Item, Scene } from '../scene/scene.ts';
+import type { Scene } from '../scene/scene.ts';
 import { gameDiagramNode, idOfPath, QUANTIFIER } from './game-tree.ts';
 
 const LEVEL = 58;
@@ -14,14 +14,15 @@ export interface GameStep {
   /** `early` is a return after the first child, whose value the player to move wanted. */
   kind: 'enter' | 'leaf' | 'hit' | 'choose' | 'early' | 'return';
   node: GameNode;
-  /** The share of all assignments that the search is done with. */
-  settled: number;
+  /** The assignments that the search is done with, as so many parts of the run's `whole`. */
+  settled: bigint;
   /** How many subproblems the table holds. */
   stored: number;
 }
 
 export interface GameRun {
   steps: GameStep[];
+  whole: bigint;
   /** By path: the node, the step that enters it, and the step that gives its value. */
   visits: Map<string, { node: GameNode; first: number; last: number }>;
 }
@@ -32,11 +33,12 @@ export function gameRunOf(nodes: readonly GameNode[]): GameRun {
   const visits: GameRun['visits'] = new Map();
   const table = new Set<number>();
   const stack: GameNode[] = [];
-  let settled = 0;
+  const whole = 2n << BigInt(Math.max(...nodes.map(({ path }) => path.length)));
+  let settled = 0n;
   const add = (kind: GameStep['kind'], node: GameNode) =>
     steps.push({ kind, node, settled, stored: table.size });
-  const finish = (kind: GameStep['kind'], node: GameNode, share: number) => {
-    settled += share * 2 ** -node.path.length;
+  const finish = (kind: GameStep['kind'], node: GameNode, halves: bigint) => {
+    settled += (halves * whole) >> BigInt(node.path.length + 1);
     visits.get(node.path)!.last = steps.length;
     add(kind, node);
   };
@@ -44,8 +46,8 @@ export function gameRunOf(nodes: readonly GameNode[]): GameRun {
     while (stack.length > level && stack[stack.length - 1].value !== null) {
       const node = stack.pop()!;
       table.add(node.subproblem);
-      if (visits.has(`${node.path}1`)) finish('return', node, 0);
-      else finish('early', node, 1 / 2);
+      if (visits.has(`${node.path}1`)) finish('return', node, 0n);
+      else finish('early', node, 1n);
     }
   };
   for (const node of nodes) {
@@ -55,10 +57,10 @@ export function gameRunOf(nodes: readonly GameNode[]): GameRun {
     if (node.turn && node.visit !== 'hit') {
       add('choose', node);
       stack.push(node);
-    } else finish(node.turn ? 'hit' : 'leaf', node, 1);
+    } else finish(node.turn ? 'hit' : 'leaf', node, 2n);
   }
   returnTo(0);
-  return { steps, visits };
+  return { steps, whole, visits };
 }
 
 /** The first step after `step` that passes the test. */
@@ -138,12 +140,7 @@ export function gameRunScene(run: GameRun, step: number, levels: number, width =
 /** A slide for each of these steps. */
 export function gameRunFrames(run: GameRun, steps: readonly number[]): Slide[] {
   return steps.map((step) => {
-    const { node } = run.steps[step];
     const scene = gameRunScene(run, step, 3, SLIDE.width);
-    const { x, y } = scene.shapes.find(
-      (shape): shape is Item => shape.kind === 'item' && shape.id === idOfPath(node.path),
-    )!;
-    const caption = [{ text: `${step}. `, bold: true }, gameStepSentence(run, step)];
-    return { ...scene, caption, focus: [x, y] };
+    return stepSlide(scene, step, gameStepSentence(run, step), idOfPath(run.steps[step].node.path));
   });
 }

@@ -18,7 +18,7 @@ const VISITS = {
 export const idOfPath = (path: string): string => `p${path}`;
 export const pathOfId = (id: string): string => id.slice(1);
 
-const turnLabel = ({ player, name }: Turn): Label => [
+export const turnLabel = ({ player, name }: Turn): Label => [
   QUANTIFIER[player],
   variable(shortened(name, LONGEST_NAME)),
 ];

@@ -35,15 +35,20 @@ export function spansOf(label: Label): Span[] {
   return 'text' in label ? [label] : label.flatMap(spansOf);
 }
 
-/** A variable as a book sets it: x12 is an italic x with a lowered 12. */
+/** A variable as a book sets it: x12 is an italic x with a lowered 12, and q1_2 has a lowered 1,2. */
 export function variable(name: string): Span[] {
-  const [, stem, index] = /^(\p{L}+)_?(\d+)$/u.exec(name) ?? [];
+  const [, stem, index] = /^(\p{L}+)_?(\d+(?:_\d+)*)$/u.exec(name) ?? [];
   if (!index) return [{ text: name, italic: true }];
   return [
     { text: stem, italic: true },
-    { text: index, script: 'sub' },
+    { text: index.replaceAll('_', ','), script: 'sub' },
   ];
 }
+
+export const bold = (text: string): Label => ({ text, bold: true });
+
+export const joined = (labels: readonly Label[], between: string): Label =>
+  labels.map((label, at) => (at > 0 ? [between, label] : label));
 
 export const literal = (name: string, positive: boolean): Label => [
   positive ? '' : '¬',
@@ -92,7 +97,7 @@ const SCRIPT_DIGITS = { sub: '₀₁₂₃₄₅₆₇₈₉', sup: '⁰¹²³�
 export function plainText(label: Label): string {
   const plain = ({ text, script }: Span) => {
     if (!script) return text;
-    if (/\D/.test(text)) return (script === 'sub' ? '_' : '^') + text;
+    if (/[^\d,]/.test(text)) return (script === 'sub' ? '_' : '^') + text;
     return text.replace(/\d/g, (digit) => SCRIPT_DIGITS[script][Number(digit)]);
   };
   return spansOf(label).map(plain).join('');

@@ -110,8 +110,8 @@ export interface Scene {
   height: number;
   /** From back to front. */
   shapes: readonly Shape[];
-  /** A tree's DOT source. */
-  dot?: () => string;
+  /** A tree's DOT source: a whole graph, or the numbered cluster of a larger one. */
+  dot?: (cluster?: number) => string;
 }
 
 /** The width at which a figure that can take any is exported. */

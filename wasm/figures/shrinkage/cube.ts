@@ -1,6 +1,7 @@
 // The whole cube as a square. Each question halves its part, upright and level in turn, with 0 to
 // the left or above. So a leaf's tile has its share of the area.
 import { titleOf } from '../../options/index.ts';
+import { extentOf, moved, within } from '../scene/extent.ts';
 import { type Label, numeral, plainText, widthOf } from '../scene/label.ts';
 import type { Box, Mark, Point, Scene, Style } from '../scene/scene.ts';
 import { questionLabel } from './decision-tree.ts';
@@ -14,6 +15,8 @@ const GRAIN = 2.4;
 /** TeX has no memory for finer dust. */
 const EXPORT_GRAIN = 6;
 const EXPORT_SIDE = 384;
+/** Room for the outer half of the frame, and of a ring at the edge. */
+const MARGIN = 2;
 const LEVELS_NAMED = 4;
 const SHADES = 4;
 const TRUE_OPACITY = 0.8;
@@ -143,9 +146,22 @@ function unsettled({ path, finished }: RunMoment, side: number): string[] {
   return finished ? later : [...later, visible];
 }
 
+const coversOf = ({ played }: CubeState, side: number): Box[] =>
+  (played ? unsettled(played.moment, side) : []).map((path) => ({
+    kind: 'box',
+    ...tileAt(path, side),
+    fill: 'paper',
+    stroke: 'rule',
+  }));
+
+/** What is still to come stays out of a file, where a search for text would find it. */
+const uncovered = (marks: readonly Mark[], covers: readonly Box[]) =>
+  marks.filter((mark) => !covers.some((cover) => within(extentOf(mark), extentOf(cover))));
+
 /** All that is drawn over the tiles. It is small, so that a step of the run redraws little. */
 export function cubeOverlay(outline: Outline, side: number, state: CubeState): Mark[] {
   const { played, selected } = state;
+  const covers = coversOf(state, side);
   const labels: Mark[] = [];
   const questions: Mark[] = [];
   visitTiles(outline, side, LABELLED.tile, (node, tile, undivided) => {
@@ -161,7 +177,6 @@ export function cubeOverlay(outline: Outline, side: number, state: CubeState): M
     ...tileAt(path, side),
     ...style,
   });
-  const covers = played ? unsettled(played.moment, side) : [];
   const ring = (path: string): Box => {
     const tile = box(path, { stroke: 'accent', weight: 2.5 });
     const [dx, dy] = [tile.width, tile.height].map((length) => Math.max(0, 3 - length / 2));
@@ -169,8 +184,8 @@ export function cubeOverlay(outline: Outline, side: number, state: CubeState): M
     return { ...tile, x: tile.x - dx, y: tile.y - dy, width, height };
   };
   return [
-    ...labels,
-    ...covers.map((path) => box(path, { fill: 'paper', stroke: 'rule' })),
+    ...uncovered(labels, covers),
+    ...covers,
     box('', { stroke: 'muted' }),
     ...(selected === undefined ? [] : [ring(selected)]),
     // Lines first, so that no line crosses a name.
@@ -184,14 +199,17 @@ export function cubeTitle({ algorithm, free }: Outline): string {
   return `The ${all} assignments as a square, divided by a tree: ${titleOf(algorithm)}`;
 }
 
-export function cubeScene(outline: Outline, state: CubeState = {}): Scene {
-  const tiles = [...cubeTiles(outline, EXPORT_SIDE, EXPORT_GRAIN)].flatMap(([style, all]) =>
+export function cubeScene(outline: Outline, state: CubeState = {}, width = Infinity): Scene {
+  const side = Math.min(EXPORT_SIDE, width - 2 * MARGIN);
+  const tiles = [...cubeTiles(outline, side, EXPORT_GRAIN)].flatMap(([style, all]) =>
     all.map((tile): Box => ({ kind: 'box', ...tile, ...style })),
   );
   return {
     title: cubeTitle(outline),
-    width: EXPORT_SIDE,
-    height: EXPORT_SIDE,
-    shapes: [...tiles, ...cubeOverlay(outline, EXPORT_SIDE, state)],
+    width: side + 2 * MARGIN,
+    height: side + 2 * MARGIN,
+    shapes: [...uncovered(tiles, coversOf(state, side)), ...cubeOverlay(outline, side, state)].map(
+      (mark) => moved(mark, MARGIN, MARGIN),
+    ),
   };
 }

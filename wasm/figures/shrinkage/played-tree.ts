@@ -1,6 +1,6 @@
 // The decision tree as it stands at one step of its run, and the run as slides.
 import type { TreeNode } from '../../types/index.ts';
-import { type Slide, SLIDE } from '../formats/slides.ts';
+import { SLIDE, type Slide, stepSlide } from '../formats/slides.ts';
 import { layoutTree } from '../layout/tree.ts';
 import type { DiagramNode } from '../scene/diagram.ts';
 import { type Label, numeral, plainText, widthOf } from '../scene/label.ts';
@@ -93,6 +93,11 @@ export function playedTreeScene(
   return { ...scene, shapes, dot: undefined };
 }
 
+const ringed = ({ marks: [outline, ...marks], ...item }: Item): Item => ({
+  ...item,
+  marks: [{ ...outline, stroke: 'accent', weight: 2.6 } as Mark, ...marks],
+});
+
 /** A slide for each step: the lit line with its value and the totals so far, over the tree. */
 export function treeRunFrames(
   run: TreeRun,
@@ -116,24 +121,11 @@ export function treeRunFrames(
     const doing = line ? [turn, line.code, line.value ? [': ', line.value] : ''] : [name, given];
     const totals = ['Count so far: ', numeral(moment.count), ', with ', numeral(moment.settled)];
     const scene = sceneAt(moment, levels);
-    const focus = scene.shapes.find(
-      (shape): shape is Item => shape.kind === 'item' && shape.id === focusOf(moment),
-    )!;
-    const caption = [
-      { text: `${step}. `, bold: true },
-      doing,
-      plainText(doing).endsWith('…') ? ' ' : '. ',
-      totals,
-      ' of ',
-      all,
-      ' settled.',
-    ];
-    const [outline, ...marks] = focus.marks;
-    const ringed = {
-      ...focus,
-      marks: [{ ...outline, stroke: 'accent', weight: 2.6 }, ...marks],
-    } as Item;
-    const shapes = scene.shapes.map((shape) => (shape === focus ? ringed : shape));
-    return { ...scene, shapes, caption, focus: [focus.x, focus.y] };
+    const end = plainText(doing).endsWith('…') ? ' ' : '. ';
+    const shapes = scene.shapes.map((shape) =>
+      shape.kind === 'item' && shape.id === focusOf(moment) ? ringed(shape) : shape,
+    );
+    const words = [doing, end, totals, ' of ', all, ' settled.'];
+    return stepSlide({ ...scene, shapes }, step, words, focusOf(moment));
   });
 }

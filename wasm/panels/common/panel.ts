@@ -37,6 +37,10 @@ export interface Picture {
   exported?: () => Scene;
   /** The id of the item that the sentence is about. */
   selected?: string;
+  /** What tells it from the others, where several are printed together. */
+  heading?: Label;
+  /** Whether it is for paper only, since the page sets the same thing as HTML. */
+  inHtml?: boolean;
 }
 
 export const printed = ({ scene, exported }: Picture): Scene => exported?.() ?? scene(EXPORT_WIDTH);
@@ -67,7 +71,7 @@ export interface Steps<Data> {
   pace?(data: Data): { milliseconds: number; stride?: number };
   /** The query for what a step's sight still lacks, if anything. It adds that to the data. */
   lacking?(data: Data, step: number): ((control: Control) => Promise<void>) | undefined;
-  /** A short run whole, and of a long one the part that begins at `step`. */
+  /** Slides of its own, in place of those that `slidesOf` would make of its sights. */
   slides?(data: Data, subject: Subject, step: number, control: Control): Promise<Slide[]> | Slide[];
 }
 
@@ -89,6 +93,13 @@ export interface Panel<Settings = unknown, Data = unknown> {
   /** It must be cheap: a scene is laid out only when it is asked for. */
   sight(data: Data, subject: Subject, step: number): Sight;
 }
+
+/** A panel's data for a subject, once all of it has come. */
+export const loaded = <Settings, Data>(
+  panel: Panel<Settings, Data>,
+  subject: Subject,
+  control: Control,
+): Promise<Data> => panel.load(subject.text, panel.settings(subject), control, () => {});
 
 /** An exercise. Its settings hold the answers, and its sight's sentence is the present question. */
 export interface Task<Settings = unknown, Position = unknown, Why = unknown> extends Panel<

@@ -25,8 +25,13 @@ export const toStep = (steps: Steps<never>, { step, last }: Stand): ViewState =>
 
 const MOST_SLIDES = 150;
 
-/** The steps that become slides: all of a short run, and of a long one those from `step` on. */
-export function slideSteps({ step, last }: Stand): number[] {
-  const from = last < MOST_SLIDES ? 0 : step;
-  return Array.from({ length: Math.min(MOST_SLIDES, last - from + 1) }, (_, at) => from + at);
+/**
+ * The steps that become slides: all of a short run, and of a long one those from `step` on. A run
+ * that is played in strides has a slide for each, and ends with its last step.
+ */
+export function slideSteps({ step, last }: Stand, stride = 1): number[] {
+  const by = Math.max(1, stride);
+  const from = Math.ceil(last / by) < MOST_SLIDES ? 0 : step;
+  const length = Math.min(MOST_SLIDES, Math.ceil((last - from) / by) + 1);
+  return Array.from({ length }, (_, at) => Math.min(last, from + at * by));
 }

@@ -31,6 +31,7 @@ export function together<Settings extends object, Data, More, Extra>(
         sentence: second.sentence ? [first.sentence, ' ', second.sentence] : first.sentence,
         pictures: [...first.pictures, ...second.pictures],
         facts: [...(first.facts ?? []), ...(second.facts ?? [])],
+        warnings: [...(first.warnings ?? []), ...(second.warnings ?? [])],
       };
     },
   };

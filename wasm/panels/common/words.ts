@@ -1,5 +1,12 @@
 // The parts of a sentence. The page sets them as HTML, and a figure or a slide as plain spans.
-import { type Label, math, power, type TermInfo, variable } from '../../figures/index.ts';
+import {
+  type Cell,
+  type Label,
+  math,
+  power,
+  type TermInfo,
+  variable,
+} from '../../figures/index.ts';
 import type { WeightPair } from '../../types/index.ts';
 
 type Part = Label | number | bigint | false | null | undefined;
@@ -11,8 +18,7 @@ export function say(texts: TemplateStringsArray, ...parts: Part[]): Label {
   return texts.flatMap((text, at) => [text.replace(/\s*\n\s*/g, ' '), labelOf(parts[at])]);
 }
 
-export const joined = (labels: readonly Label[], between: string): Label =>
-  labels.map((label, at) => (at > 0 ? [between, label] : label));
+export { bold, joined } from '../../figures/index.ts';
 
 /** Words that open their entry of the glossary. */
 export const term = (term: TermInfo, words: Label = term.name): Label => ({
@@ -40,13 +46,16 @@ export const unbroken = (...words: Label[]): Label => ({ as: 'math', words });
 
 export const truth = (value: boolean): Label => ({ as: `${value}`, words: value ? '1' : '0' });
 
+export const truthCell = (value: boolean): Cell => ({
+  label: { text: value ? '1' : '0', bold: value },
+  color: `${value}`,
+});
+
 /** x = 1, with the value in its colour. */
 export const setTo = (question: Label, value: boolean): Label =>
   unbroken(question, ' = ', truth(value));
 
 export const twoTo = (exponent: string | number): Label => unbroken(power(2, exponent));
-
-export const bold = (text: string): Label => ({ text, bold: true });
 
 /** The number or the verdict that an answer leads with. */
 export const value = (words: Label): Label => ({ as: 'value', words });

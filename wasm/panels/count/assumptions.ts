@@ -1,5 +1,7 @@
 // Values that the reader has fixed. A link holds them as `rain,-wet`.
-import type { ViewState } from '../common/index.ts';
+import type { Label } from '../../figures/index.ts';
+import { formatCount } from '../../numbers/index.ts';
+import { joined, name, say, setTo, type ViewState } from '../common/index.ts';
 
 type Literal = readonly [name: string, value: boolean];
 
@@ -38,4 +40,14 @@ export function withAssumed({ literals }: Assumed, name: string, value: boolean 
   const kept = literals.filter(([other]) => keyOf(other) !== keyOf(name));
   if (value !== undefined) kept.push([name, value]);
   return kept.map(([name, value]) => (value ? '' : '-') + escaped(name)).join() || undefined;
+}
+
+const MOST_SAID = 12;
+
+/** "x = 1, y = 0" after `lead`, or nothing if nothing is assumed. */
+export function assumedWords({ literals }: Assumed, lead: string): Label {
+  if (literals.length === 0) return '';
+  const values = literals.slice(0, MOST_SAID).map(([x, to]) => setTo(name(x), to));
+  const more = literals.length - values.length;
+  return say`${lead}${joined(values, ', ')}${more > 0 && ` and ${formatCount(more)} more`}`;
 }

@@ -1,16 +1,27 @@
 // The parts of the Count view as one panel. The page loads each by itself, so that none waits.
-import { PereborError } from '../../engine/index.ts';
+import { layoutStrip } from '../../figures/index.ts';
+import { formatCount } from '../../numbers/index.ts';
 import type { CountResult } from '../../types/index.ts';
-import { joined, type Panel, type Reading, type Sight, type Subject } from '../common/index.ts';
+import {
+  type Control,
+  isLimit,
+  joined,
+  loaded,
+  type Panel,
+  type Picture,
+  type Reading,
+  type Sight,
+  type Subject,
+} from '../common/index.ts';
 import { modelAmong } from './model.ts';
 import { sequence } from './sequence.ts';
-import { shares } from './shares.ts';
-import { total } from './total.ts';
+import { MOST_BARS, shares, sharesPicture } from './shares.ts';
+import { headlineOf, isWeighted, total, type Total } from './total.ts';
 import { truthTable } from './truth-table.ts';
 
 /** The core's limit for marginals. */
 const MOST_SHARES = 40_000;
-const MOST_TABULATED = 8;
+const MOST_TABULATED = { page: 8, paper: 5 };
 
 /** Which parts follow this count. A weighted or multiplied one does not tell how many `models` there are. */
 export function partsAfter({ count, projected, variables }: CountResult, reading: Reading) {
@@ -20,7 +31,7 @@ export function partsAfter({ count, projected, variables }: CountResult, reading
     models,
     hasModel: shown > 0 && models !== 0n,
     hasShares: shown > 0 && count !== 0n && shown <= MOST_SHARES,
-    hasTable: reading.free > 0 && reading.free <= MOST_TABULATED,
+    hasTable: reading.free > 0 && reading.free <= MOST_TABULATED.page,
   };
 }
 
@@ -30,43 +41,78 @@ export const named = ({ state }: Subject) => ({
   sequence: state.sequence !== undefined,
 });
 
-/** The count's sight comes first. A part is `said` in the sentence if the state names it. */
-type Sights = (Sight & { said: boolean })[];
+/**
+ * A figure has room for one look at the models. It is the model if the state names one or it lies
+ * on a board. Else it is the first that is small enough of the truth table, the shares and a model.
+ */
+async function lookAt(
+  result: CountResult,
+  subject: Subject,
+  control: Control,
+): Promise<Sight | undefined> {
+  const { reading } = subject;
+  const { models, hasModel, hasShares, hasTable } = partsAfter(result, reading);
+  const model = modelAmong(models);
+  const rows = hasModel && (await loaded(model, subject, control));
+  if (rows && (named(subject).model || rows.boards.length > 0))
+    return model.sight(rows, subject, 0);
+  if (named(subject).sequence && reading.parameters.length > 0) return undefined;
+  if (
+    hasTable &&
+    reading.free <= MOST_TABULATED.paper &&
+    result.type === 'mc' &&
+    !reading.multiplied
+  )
+    return truthTable.sight(await loaded(truthTable, subject, control), subject, 0);
+  if (rows && hasShares && rows.names.length <= MOST_BARS) {
+    const data = await loaded(shares, subject, control);
+    return { ...shares.sight(data, subject, 0), pictures: [sharesPicture(data, result, subject)] };
+  }
+  return rows ? model.sight(rows, subject, 0) : undefined;
+}
+
+/** For a count that has no model to show. */
+function tally(counted: Total): Picture {
+  const { result } = counted;
+  const headings = ['variables', isWeighted(result) ? 'weighted count' : 'models'];
+  const numbers = [formatCount(result.projected ?? result.variables), headlineOf(counted).number];
+  const column = numbers.map((label) => ({ label }));
+  return {
+    name: 'count',
+    scene: (width) => layoutStrip('The count', headings, [column], width),
+    inHtml: true,
+  };
+}
 
 /** Its settings are the whole subject, since those of its parts follow from the count. */
-export const count: Panel<Subject, Sights> = {
+export const count: Panel<Subject, { counted: Total; parts: Sight[] }> = {
   unfit: ({ reading }) =>
     reading.quantified && reading.free === 0
       ? 'Every variable is quantified, so the formula is simply true or false and has no models.'
       : undefined,
   settings: ({ text, reading, state }) => ({ text, reading, state }),
-  async load(text, subject, control) {
-    const counted = await total.load(text, total.settings(subject), control, () => {});
-    const { models, hasModel, hasShares, hasTable } = partsAfter(counted.result, subject.reading);
-    const sights: Sights = [{ ...total.sight(counted, subject, 0), said: true }];
-    async function add(part: Panel, said = false) {
-      try {
-        const data = await part.load(text, part.settings(subject), control, () => {});
-        sights.push({ ...part.sight(data, subject, 0), said });
-      } catch (error) {
-        // As on the page, a part that is too large leaves the count standing.
-        if (!(error instanceof PereborError && error.kind === 'limit')) throw error;
-        sights.push({ sentence: error.message, pictures: [], said });
-      }
-    }
-    if (hasModel) await add(modelAmong(models), named(subject).model);
-    if (hasShares) await add(shares);
-    if (hasTable) await add(truthTable);
-    if (subject.reading.parameters.length > 0) await add(sequence, named(subject).sequence);
-    return sights;
+  async load(_text, subject, control) {
+    const counted = await loaded(total, subject, control);
+    // As on the page, a part that is too large leaves the count standing.
+    const look = await lookAt(counted.result, subject, control).catch((error: unknown) => {
+      if (!isLimit(error)) throw error;
+      return { sentence: error.message, pictures: [] };
+    });
+    const parts = look ? [look] : [];
+    if (named(subject).sequence && subject.reading.parameters.length > 0)
+      parts.push(sequence.sight(await loaded(sequence, subject, control), subject, 0));
+    return { counted, parts };
   },
-  sight: (sights) => ({
-    answer: sights[0].answer,
-    sentence: joined(
-      sights.flatMap(({ said, sentence }) => (said ? [sentence] : [])),
-      ' ',
-    ),
-    pictures: sights.flatMap(({ pictures }) => pictures),
-    warnings: sights[0].warnings,
-  }),
+  sight({ counted, parts }, subject) {
+    const sight = total.sight(counted, subject, 0);
+    const pictures = parts.flatMap((part) => part.pictures);
+    return {
+      ...sight,
+      sentence: joined(
+        [sight, ...parts].map(({ sentence }) => sentence),
+        ' ',
+      ),
+      pictures: pictures.length > 0 ? pictures : [tally(counted)],
+    };
+  },
 };

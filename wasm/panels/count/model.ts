@@ -1,5 +1,6 @@
 // One model at a time, in the order of the truth table, or drawn at random.
 import { run } from '../../engine/index.ts';
+import { layoutStrip, paragraph } from '../../figures/index.ts';
 import { formatCount } from '../../numbers/index.ts';
 import type { RowsResult } from '../../types/index.ts';
 import {
@@ -8,16 +9,20 @@ import {
   MOST_SEED,
   name,
   type Panel,
+  type Picture,
   say,
   type Subject,
+  truthCell,
 } from '../common/index.ts';
 import { assumedIn } from './assumptions.ts';
 import { arrange, type Arrangement } from './boards.ts';
+import { onBoards, shortName } from './pictures.ts';
 
 // Models are fetched a page at a time, so that most steps need no run.
 const PAGE = 16n;
 const MOST_VARIABLES_PAGED = 20_000;
 const MOST_SAID = 16;
+const MOST_DRAWN = 64;
 
 type Settings = { assume: string[] } & ({ seed: number } | { offset: string; limit: number });
 export type ModelRows = RowsResult & Arrangement;
@@ -44,6 +49,28 @@ export function chosenModel({ state, reading }: Subject, total: bigint | undefin
   return { index, seed, page, at: seed === undefined ? Number(index - offset) : 0, title };
 }
 
+function modelPicture(data: ModelRows, row: string, heading: string, subject: Subject): Picture {
+  const { names, rest } = data;
+  const isTrue = (place: number) => row[place] === '1';
+  function others(width: number) {
+    if (rest.length <= MOST_DRAWN) {
+      const columns = rest.map((place) => [
+        { label: shortName(names[place]) },
+        truthCell(isTrue(place)),
+      ]);
+      return [layoutStrip('', ['variable', 'value'], columns, width)];
+    }
+    const ones = rest.filter(isTrue);
+    const first = ones.slice(0, MOST_DRAWN).map((place) => shortName(names[place]));
+    const words = say`It makes ${formatCount(ones.length)} of the ${formatCount(rest.length)}
+      ${data.boards.length > 0 && 'other '}variables
+      true${ones.length > 0 && [': ', joined(first, ', ')]}${ones.length > MOST_DRAWN ? ', …' : '.'}`;
+    return [paragraph(words, width)];
+  }
+  const squareAt = (place: number) => ({ piece: isTrue(place) });
+  return onBoards(data, subject, { name: 'model', heading, squareAt, others });
+}
+
 export const modelAmong = (total: bigint | undefined): Panel<Settings, ModelRows> => ({
   settings(subject) {
     const { seed, page } = chosenModel(subject, total);
@@ -56,11 +83,13 @@ export const modelAmong = (total: bigint | undefined): Panel<Settings, ModelRows
     });
     return { ...result, ...arrange(result.names) };
   },
-  sight({ names, rows }, subject) {
+  sight(data, subject) {
+    const { names, rows } = data;
     const { index, seed, at, title } = chosenModel(subject, total);
     const drawn = seed !== undefined;
     if (at >= rows.length) {
-      const none = index > 0n ? 'There are fewer models.' : 'There is none.';
+      const none =
+        index > 0n ? `There are fewer than ${ordinal(index + 1n)} models.` : 'There is no model.';
       return { sentence: drawn ? 'No model has a weight above 0.' : none, pictures: [] };
     }
     const ones = names.filter((_, place) => rows[at][place] === '1');
@@ -70,6 +99,10 @@ export const modelAmong = (total: bigint | undefined): Panel<Settings, ModelRows
         : ['only ', joined(ones.map(name), ', ')];
     const model = drawn ? `${title}, a model` : `Model ${title}`;
     const among = names.length < subject.reading.variables && ', among those that are counted';
-    return { sentence: say`${model} makes ${listed} true${among}.`, pictures: [] };
+    const heading = drawn ? `A model, ${title.toLowerCase()}` : model;
+    return {
+      sentence: say`${model} makes ${listed} true${among}.`,
+      pictures: [modelPicture(data, rows[at], heading, subject)],
+    };
   },
 });

@@ -1,8 +1,10 @@
 // The count for a run of a parameter's values, without the assumed values.
 import { PereborError, run } from '../../engine/index.ts';
-import { formatCount } from '../../numbers/index.ts';
+import { type Cell, headed, layoutStrip } from '../../figures/index.ts';
+import { formatCount, formatNumber } from '../../numbers/index.ts';
 import { type Control, name, type Panel, say, type Subject } from '../common/index.ts';
 import { assumedIn } from './assumptions.ts';
+import { shortName } from './pictures.ts';
 
 const USUAL_VALUES = 12;
 export const MOST_VALUES = 100;
@@ -60,10 +62,26 @@ export const sequence: Panel<Span, Entry[]> = {
   sight(entries, subject) {
     const { name: parameter, from } = spanOf(subject);
     const assuming = assumedIn(subject.state).literals.length > 0;
+    const present = subject.reading.parameters.find((one) => one.name === parameter)!.value;
+    const columns = entries.map((entry) =>
+      [formatNumber(entry.value), countText(entry)].map((label): Cell => ({
+        label,
+        fill: entry.value === present ? 'accent-wash' : undefined,
+      })),
+    );
+    function scene(width: number) {
+      const strip = layoutStrip(
+        'The sequence of counts',
+        [shortName(parameter), 'count'],
+        columns,
+        width,
+      );
+      return assuming ? headed('Without the assumed values', strip, width) : strip;
+    }
     return {
-      sentence: say`From ${name(parameter)} = ${from} on, the counts
+      sentence: say`From ${name(parameter)} = ${formatNumber(from)} on, the counts
         ${assuming && 'without the assumed values '}are ${entries.map(countText).join('; ')}.`,
-      pictures: [],
+      pictures: [{ name: 'sequence', scene, inHtml: true }],
     };
   },
 };

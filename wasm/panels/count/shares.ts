@@ -1,12 +1,16 @@
 // In how many of the models each variable is true.
 import { run } from '../../engine/index.ts';
-import { formatNumber, formatShare } from '../../numbers/index.ts';
+import { type Column, layoutTable, paragraph, type Square } from '../../figures/index.ts';
+import { formatCount, formatNumber, formatShare, plural } from '../../numbers/index.ts';
 import type { Assuming, CountResult, Marginal } from '../../types/index.ts';
-import type { Panel } from '../common/index.ts';
+import type { Panel, Picture, Subject } from '../common/index.ts';
 import { assumedIn } from './assumptions.ts';
 import { arrange, type Arrangement } from './boards.ts';
+import { onBoards, shortName } from './pictures.ts';
+import { isWeighted } from './total.ts';
 
 const PRECISION = 10_000n;
+export const MOST_BARS = 40;
 
 export interface Share {
   name: string;
@@ -30,6 +34,40 @@ export function shareOf({ name, count, denominator }: Marginal, total: CountResu
 
 export type Marginals = { marginals: Marginal[]; names: string[] } & Arrangement;
 
+/** It needs the count, which the page loads apart. */
+export function sharesPicture(data: Marginals, total: CountResult, subject: Subject): Picture {
+  const at = (place: number) => shareOf(data.marginals[place], total);
+  const whole = isWeighted(total)
+    ? 'the weight'
+    : `the ${plural(total.count, total.projected === undefined ? 'model' : 'projected model')}`;
+  function squareAt(place: number): Square {
+    const { size, constant } = at(place);
+    if (constant !== undefined) return { piece: constant, tint: 0 };
+    // The root keeps small shares, such as the queens', apart to the eye.
+    return { tint: Math.sqrt(size), label: `${Math.min(99, Math.max(1, Math.round(100 * size)))}` };
+  }
+  function others(width: number) {
+    const rows = data.rest
+      .slice(0, MOST_BARS)
+      .map(at)
+      .map(({ name, size, text }) => [{ label: shortName(name) }, { bar: size }, { label: text }]);
+    const columns: Column[] = [
+      { head: 'variable', anchor: 'start' },
+      { head: '' },
+      { head: 'true in', anchor: 'end' },
+    ];
+    const more = data.rest.length - rows.length;
+    const note = more > 0 ? [paragraph(`and ${formatCount(more)} more`, width, 'muted')] : [];
+    return [layoutTable('', columns, rows, width), ...note];
+  }
+  return onBoards(data, subject, {
+    name: 'shares',
+    heading: `Each variable’s percentage of ${whole}`,
+    squareAt,
+    others,
+  });
+}
+
 export const shares: Panel<Assuming, Marginals> = {
   settings: ({ state }) => ({ assume: assumedIn(state).assume }),
   async load(text, settings, control) {
@@ -42,7 +80,7 @@ export const shares: Panel<Assuming, Marginals> = {
     return { marginals, names, ...arrange(names) };
   },
   sight: (_, { reading }) => ({
-    sentence: `How often each is true, in percent of the ${reading.weighted ? 'weight' : 'models'}.`,
+    sentence: `How often each variable is true, in percent of the ${reading.weighted ? 'weight' : 'models'}.`,
     pictures: [],
   }),
 };

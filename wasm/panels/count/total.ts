@@ -15,17 +15,15 @@ import {
   choiceOf,
   integerOf,
   joined,
-  name,
   type Panel,
   say,
-  setTo,
   type Subject,
   term,
   terms,
   twoTo,
   value,
 } from '../common/index.ts';
-import { assumedIn } from './assumptions.ts';
+import { assumedIn, assumedWords } from './assumptions.ts';
 import { projectedTerm, weightedTerm } from './terms.ts';
 
 const LONGEST_HEADLINE = 24;
@@ -101,9 +99,8 @@ export const total: Panel<Options<'count'>, Total> = {
   sight(data, subject) {
     const { result } = data;
     const { number, answer } = headlineOf(data);
-    const assumed = assumedIn(subject.state).literals.map(([x, to]) => setTo(name(x), to));
     const has = isWeighted(result) ? `the weighted count ${number}` : plainText(answer);
-    const counted = say`The formula has ${has}${assumed.length > 0 && [' with ', joined(assumed, ', ')]}.`;
+    const counted = say`The formula has ${has}${assumedWords(assumedIn(subject.state), ' with ')}.`;
     const sentence = joined([counted, ...remarksOn(result, subject)], ' ');
     return { answer, sentence, pictures: [], warnings: result.warnings };
   },

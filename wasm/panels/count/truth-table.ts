@@ -1,7 +1,10 @@
 // The formula's own values, whatever is assumed.
 import { run } from '../../engine/index.ts';
+import { type Cell, headed, layoutTable } from '../../figures/index.ts';
 import { plural } from '../../numbers/index.ts';
-import type { Panel } from '../common/index.ts';
+import { type Panel, say, truthCell } from '../common/index.ts';
+import { assumedIn, assumedWords } from './assumptions.ts';
+import { shortName } from './pictures.ts';
 
 export interface Table {
   names: string[];
@@ -18,8 +21,26 @@ export const truthTable: Panel<object, Table> = {
     }));
     return { names, rows };
   },
-  sight: ({ rows }) => ({
-    sentence: `The formula is true in ${plural(rows.filter(({ value }) => value).length, 'row')} of ${rows.length}.`,
-    pictures: [],
-  }),
+  sight({ names, rows }, { state }) {
+    const { valueOf } = assumedIn(state);
+    const kept = rows.filter(({ bits }) => names.every((name, at) => valueOf(name) !== !bits[at]));
+    const trueAmong = (some: Table['rows']) => some.filter(({ value }) => value).length;
+    const left =
+      kept.length < rows.length &&
+      `, and in ${trueAmong(kept)} of the ${kept.length} with the assumed values`;
+    const sentence = say`The formula is true in ${plural(trueAmong(rows), 'row')} of ${rows.length}${left}.`;
+    const columns = [...names.map(shortName), 'formula'].map((head) => ({ head }));
+    const cells = (row: Table['rows'][number]): Cell[] => {
+      const all = [...row.bits.map((bit) => ({ label: `${bit}` })), truthCell(row.value)];
+      if (!kept.includes(row)) return all.map((cell) => ({ ...cell, color: 'rule' }));
+      return row.value ? all.map((cell) => ({ ...cell, fill: 'true-wash' })) : all;
+    };
+    const scene = (width: number) =>
+      headed(
+        say`${plural(trueAmong(kept), 'model')}${assumedWords(assumedIn(state), ' with ')}`,
+        layoutTable('The truth table', columns, rows.map(cells), width),
+        width,
+      );
+    return { sentence, pictures: [{ name: 'truth-table', scene, inHtml: true }] };
+  },
 };

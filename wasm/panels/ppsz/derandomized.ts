@@ -3,14 +3,24 @@ import { type Options, run } from '../../engine/index.ts';
 import {
   counted,
   type Label,
+  layoutStrip,
   nameOf,
   placementScene,
   power,
   variable,
 } from '../../figures/index.ts';
+import { formatCount } from '../../numbers/index.ts';
 import { PPSZ_VIEW } from '../../options/index.ts';
 import type { Derandomized, Warned } from '../../types/index.ts';
-import { choiceOf, joined, numberOf, type Panel, say, together } from '../common/index.ts';
+import {
+  choiceOf,
+  joined,
+  numberOf,
+  type Panel,
+  type Picture,
+  say,
+  together,
+} from '../common/index.ts';
 import { halving } from './halving.ts';
 import { MOST_NAMED, unfit } from './shared.ts';
 
@@ -56,6 +66,17 @@ function outcomeOf({ status, search, stats, names, cutoff }: Derandomized): Labe
   ];
 }
 
+/** For a search that has no winning order to draw. */
+function triesPicture({ search: { triesByRound } }: Derandomized): Picture[] {
+  const columns = triesByRound.map((tries, round) => [
+    { label: `${round}` },
+    { label: formatCount(tries) },
+  ]);
+  const title = 'The tries in each round of the last search';
+  const scene = (width: number) => layoutStrip(title, ['round', 'tries'], columns, width);
+  return columns.length > 0 ? [{ name: 'dppsz-rounds', scene, inHtml: true }] : [];
+}
+
 export const wholeSearch: Panel<Options<'ppszDerandomized'>, Derandomized & Partial<Warned>> = {
   unfit,
   settings: ({ state }) => ({
@@ -67,14 +88,15 @@ export const wholeSearch: Panel<Options<'ppszDerandomized'>, Derandomized & Part
     run('ppszDerandomized', text, { ...settings, onPartial, ...control }),
   sight(result) {
     const { solution, warnings } = result;
-    if (solution === null) return { sentence: outcomeOf(result), pictures: [], warnings };
+    const tries = triesPicture(result);
+    if (solution === null) return { sentence: outcomeOf(result), pictures: tries, warnings };
     const { order, bits } = result.search;
     const picture = { name: 'ppsz-hash', scene: (width: number) => placementScene(result, width) };
     return {
       answer: outcomeOf(result),
-      sentence: say`It takes the order of the hash function ${variable('h')}(${variable('i')}) =
+      sentence: say`The winning try takes the order of the hash function ${variable('h')}(${variable('i')}) =
         ${hashOf(result.search)}, with ${bits ? `the bits ${bits}` : 'no bits'}.`,
-      pictures: order.length > 0 && order.length <= MOST_PLACED ? [picture] : [],
+      pictures: order.length > 0 && order.length <= MOST_PLACED ? [picture] : tries,
       warnings,
     };
   },

@@ -8,7 +8,9 @@ import {
   listed,
   literalOf,
   numeral,
+  power,
   theoremScene,
+  variable,
 } from '../../figures/index.ts';
 import { formatNumber } from '../../numbers/index.ts';
 import type { Halving } from '../../types/index.ts';
@@ -35,9 +37,9 @@ export function storyOf({ solutions, halvings, padding, names }: Halving): Label
 export function priceOf({ bound, curve, width }: Halving): Label {
   const here =
     bound && ` This formula has δ = ${formatNumber(bound[0], 3)}, where it is ${baseOf(bound[1])}.`;
-  return say`Theorem 1 for ${width}-CNFs. With few solutions the base is ${baseOf(curve[0][1])}, as
-    for randomized PPSZ.${here} The theorem hides a subexponential factor, so it does not predict
-    the work above.`;
+  return say`Liu’s Theorem 1 bounds the time for ${width}-CNFs by ${power(variable('c'), 'n')}. With few
+    solutions the base is ${baseOf(curve[0][1])}, as for randomized PPSZ.${here} The theorem hides a subexponential factor, so it does not predict
+    the work on one formula.`;
 }
 
 export const halving: Panel<object, Halving> = {

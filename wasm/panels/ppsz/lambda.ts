@@ -26,7 +26,8 @@ export const lambda: Panel<{ k: number }, Recurrence> = {
     const depth = recurrenceDepth(subject);
     const { area, limit } = roundedAt(result, depth);
     return {
-      sentence: say`At depth ${depth}, a random order puts a ${term(terms.cut)} before the root with
+      sentence: say`In a frozen tree of depth ${depth} for a ${result.k}-CNF, a random order puts a
+        ${term(terms.cut)} before the root with
         probability at least ${bold(area)}. The limit is
         ${unbroken(lambdaTerm(result.k), ` = ${limit}.`)}`,
       pictures: [

@@ -1,7 +1,7 @@
 // Many tries: the guesses of random orders, and the chance of one try for each τ.
 import { type Result, run } from '../../engine/index.ts';
 import { chanceScene, guessesScene, meanGuesses } from '../../figures/index.ts';
-import { formatNumber, plural } from '../../numbers/index.ts';
+import { formatCount, formatNumber, formatShare, inflected, plural } from '../../numbers/index.ts';
 import type { ChanceResult } from '../../types/index.ts';
 import { integerOf, numberOf, type Panel, say, type Subject, together } from '../common/index.ts';
 import { formulaOf, MOST_TAU, solutionsOf, unfit } from './shared.ts';
@@ -52,15 +52,29 @@ export const guesses: Panel<
   },
   sight(result) {
     if (!result) return { sentence: NEVER_SUCCEEDS, pictures: [] };
+    const mean = formatNumber(meanGuesses(result));
     return {
-      sentence: say`With τ = ${result.tau}, a random order reaches the solution with
-        ${formatNumber(meanGuesses(result))} guesses on average, out of
-        ${plural(result.names.length, 'variable')}.`,
+      sentence: say`With τ = ${result.tau}, a random order reaches the solution with ${mean}
+        ${mean === '1' ? 'guess' : 'guesses'} on average, out of ${plural(result.names.length, 'variable')}.`,
       pictures: [{ name: 'ppsz-guesses', scene: (width) => guessesScene(result, width) }],
       warnings: result.warnings,
     };
   },
 };
+
+function chanceWords({
+  exact,
+  numerator,
+  denominator,
+  successes,
+  samples,
+  tau,
+}: ChanceResult): string {
+  const chance = exact
+    ? `with probability ${formatShare(numerator!, denominator!)}`
+    : `${formatCount(successes!)} ${inflected(successes!, 'time')} in ${formatCount(samples!)}`;
+  return `${chance} at τ = ${tau}`;
+}
 
 export const chances: Panel<Sampling & { estimatedUpTo: number }, ChanceResult[]> = {
   settings: (subject) => ({
@@ -78,8 +92,8 @@ export const chances: Panel<Sampling & { estimatedUpTo: number }, ChanceResult[]
     return all;
   },
   sight: (all) => ({
-    sentence: say`The chance that one try succeeds. Each guess saved doubles the chance of reaching
-      a solution.`,
+    sentence: say`A try succeeds ${chanceWords(all[0])}${all.length > 1 && `, and ${chanceWords(all.at(-1)!)}`}. Each
+      guess saved doubles the chance of reaching a solution.`,
     pictures: [{ name: 'ppsz-chance', scene: (width) => chanceScene(all, width) }],
   }),
 };

@@ -1,8 +1,8 @@
 // What the panels share.
-import { type Result, run } from '../../engine/index.ts';
+import { run } from '../../engine/index.ts';
 import type { Label } from '../../figures/index.ts';
 import type { PpszTry, TryOptions } from '../../types/index.ts';
-import { type Control, numberOf, say, type Subject, term } from '../common/index.ts';
+import { type Control, kept, numberOf, say, type Subject, term } from '../common/index.ts';
 import { terms } from './terms.ts';
 
 export const MOST_TAU = 8;
@@ -23,15 +23,6 @@ export const tryOptions = ({ state }: Subject): TryOptions => ({
   bits: state.bits,
   follow: state.follow,
 });
-
-/** A query on the text alone, with its latest result kept: a change of τ need not solve again. */
-function kept<Q extends 'ppszFormula' | 'ppszFrozen' | 'ppszSolutions'>(query: Q) {
-  let latest: { text: string; result: Result<Q> } | undefined;
-  return async (text: string, control: Control): Promise<Result<Q>> => {
-    if (latest?.text !== text) latest = { text, result: await run(query, text, control) };
-    return latest.result;
-  };
-}
 
 export const formulaOf = kept('ppszFormula');
 export const frozenOf = kept('ppszFrozen');

@@ -13,7 +13,7 @@ import {
 } from '../../figures/index.ts';
 import { formatCount } from '../../numbers/index.ts';
 import type { PpszTry, Survivors, TryOptions } from '../../types/index.ts';
-import { type Fact, type Panel, term } from '../common/index.ts';
+import { type Fact, isLimit, type Panel, term } from '../common/index.ts';
 import { modifyAt, OUTCOMES } from './procedures.ts';
 import { PACE, tryOptions, unfit } from './shared.ts';
 import { terms } from './terms.ts';
@@ -52,9 +52,9 @@ export const oneTry: Panel<TrySettings, Tried> = {
     show(early);
     try {
       return { trace, survivors: await run('ppszSurvivors', text, { ...options, ...control }) };
-    } catch {
+    } catch (error) {
       // The try stands without its counts.
-      control.signal.throwIfAborted();
+      if (!isLimit(error)) throw error;
       return early;
     }
   },
@@ -83,7 +83,7 @@ export const oneTry: Panel<TrySettings, Tried> = {
         ['clauses', formatCount(trace.clauseCount)],
         ...solutions,
         [term(terms.tau), String(trace.tau)],
-        ['guesses', formatCount(trace.bits.length)],
+        ['guesses in all', formatCount(trace.bits.length)],
         ['ends with', OUTCOMES[trace.outcome]],
       ],
       procedure: modifyAt(moment),

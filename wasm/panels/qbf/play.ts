@@ -1,9 +1,10 @@
-// A match between the reader and the solver. It has no picture.
+// A match between the reader and the solver.
 import { run } from '../../engine/index.ts';
 import type { Label } from '../../figures/index.ts';
 import { QBF_VIEW } from '../../options/index.ts';
 import type { Match, Player } from '../../types/index.ts';
 import { bold, choiceOf, formula, type Panel, say } from '../common/index.ts';
+import { linePicture } from './line.ts';
 import { isPath, movesOf, recordOf, unfit } from './shared.ts';
 
 export type Played = Match & { side: Player };
@@ -31,9 +32,9 @@ export const match: Panel<{ side: Player; moves?: string }, Played> = {
     ...(await run('play', text, { ...settings, ...control })),
     side: settings.side,
   }),
-  sight: (played, { state }) => ({
-    sentence: statusOf(played, state.hints === 'on'),
-    pictures: [],
+  sight: (played, subject) => ({
+    sentence: statusOf(played, subject.state.hints === 'on'),
+    pictures: [linePicture(played, subject)],
     facts: [['What is left', formula(played.formula)], ...recordOf(played.moves, played.side)],
   }),
 };

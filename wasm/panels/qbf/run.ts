@@ -20,8 +20,6 @@ import { unfit } from './shared.ts';
 import { qbfTerms } from './terms.ts';
 
 const LEVELS = 4;
-// As the denominator of a share, about as fine as a number can be.
-const FINE = 2 ** 1000;
 const LONGEST_FORMULA = 32;
 
 const [F, x, v] = ['F', 'x', 'v'].map(variable);
@@ -79,7 +77,7 @@ export const searchRun: Panel<object, GameRun> = {
       sentence: gameStepSentence(played, step),
       pictures: [{ name: 'game-run', scene, selected: idOfPath(node.path) }],
       facts: [
-        ['assignments settled', formatShare(BigInt(Math.ceil(settled * FINE)), BigInt(FINE))],
+        ['assignments settled', formatShare(settled, played.whole)],
         ['depth', formatCount(node.path.length)],
         [term(qbfTerms.subproblem, 'subproblems in the table'), formatCount(stored)],
       ],

@@ -1,8 +1,9 @@
 // What the panels share.
 import type { Label } from '../../figures/index.ts';
 import { formatCount } from '../../numbers/index.ts';
-import type { Match, Player } from '../../types/index.ts';
-import { code, type Fact, joined, name, say, setTo, type Subject } from '../common/index.ts';
+import type { Match, Player, QbfResult } from '../../types/index.ts';
+import { code, type Fact, joined, name, say, setTo, type Subject, term } from '../common/index.ts';
+import { qbfTerms } from './terms.ts';
 
 export const FEW_MOVES = 10;
 
@@ -37,3 +38,12 @@ export const winnerOf = (value: boolean): string => (value ? '∃' : '∀');
 
 /** Whether a link's text is a path. */
 export const isPath = (text = ''): boolean => /^[01]+$/.test(text);
+
+/** The bottleneck method's work. `drawn` is how many of its table hits a tree shows. */
+export const searchFacts = ({ nodes, hits }: QbfResult['stats'], drawn = hits): Fact[] => [
+  ['nodes visited', formatCount(nodes)],
+  [
+    term(qbfTerms.hit, 'table hits'),
+    formatCount(hits) + (drawn < hits ? ` (${formatCount(drawn)} drawn)` : ''),
+  ],
+];

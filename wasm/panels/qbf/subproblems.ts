@@ -3,7 +3,7 @@ import { type Result, run } from '../../engine/index.ts';
 import { bottleneckScene, widestLevel } from '../../figures/index.ts';
 import { formatCount, plural } from '../../numbers/index.ts';
 import { type Panel, say, term } from '../common/index.ts';
-import { unfit } from './shared.ts';
+import { searchFacts, unfit } from './shared.ts';
 import { qbfTerms } from './terms.ts';
 
 export const subproblems: Panel<object, Result<'qbf'>> = {
@@ -26,6 +26,7 @@ export const subproblems: Panel<object, Result<'qbf'>> = {
         ${formatCount(depth)}. Where the curve falls away from the dashed line is the
         ${term(qbfTerms.bottleneck)}.${twice}`,
       pictures: [{ name: 'bottleneck', scene: (width) => bottleneckScene(result, width) }],
+      facts: searchFacts(result.stats),
     };
   },
 };

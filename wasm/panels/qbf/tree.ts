@@ -1,9 +1,9 @@
 // The game tree, which is the same whichever algorithm gives the verdict.
 import { type Options, type Result, run } from '../../engine/index.ts';
 import { gameTreeScene, idOfPath, type Label } from '../../figures/index.ts';
-import type { GameNode, Progress } from '../../types/index.ts';
-import { formula, once, type Panel, say, type Subject, term } from '../common/index.ts';
-import { isPath, movesOf, unfit, winnerOf } from './shared.ts';
+import type { GameNode, Progress, QbfResult } from '../../types/index.ts';
+import { formula, kept, once, type Panel, say, type Subject, term } from '../common/index.ts';
+import { isPath, movesOf, searchFacts, unfit, winnerOf } from './shared.ts';
 import { qbfTerms } from './terms.ts';
 
 const LONGEST_PATH = 40;
@@ -27,10 +27,15 @@ function sentenceAt(nodes: readonly GameNode[], node: GameNode): Label {
   ];
 }
 
-export const gameTree: Panel<Options<'gameTree'>, Result<'gameTree'>> = {
+const searchOf = kept('qbf', { algorithm: 'bottleneck' });
+
+/** `search` is that of the bottleneck method, if it is quick enough for the tree to be marked. */
+export type GameTree = Result<'gameTree'> & { search?: QbfResult['stats'] };
+
+export const gameTree: Panel<Options<'gameTree'>, GameTree> = {
   unfit,
   settings: ({ state }) => ({ open: state.open?.split(',').filter(isPath) }),
-  load(text, settings, control, show) {
+  async load(text, settings, control, show) {
     // A game that is slow to decide shows its first levels meanwhile. An opened one keeps its last tree.
     let sketched = settings.open !== undefined;
     const onProgress = (progress: Progress) => {
@@ -38,15 +43,18 @@ export const gameTree: Panel<Options<'gameTree'>, Result<'gameTree'>> = {
       if (!sketched) run('gameSketch', text, { signal: control.signal }).then(show, () => {});
       sketched = true;
     };
-    return run('gameTree', text, { ...settings, ...control, onProgress });
+    const tree = await run('gameTree', text, { ...settings, ...control, onProgress });
+    if (tree.nodes[0].visit === 'unknown') return tree;
+    return { ...tree, search: (await searchOf(text, control)).stats };
   },
-  sight({ nodes, warnings }, subject) {
+  sight({ nodes, search, warnings }, subject) {
     const node = selectedIn(nodes, subject);
     const named = subject.state.node;
     const scene = once(() => gameTreeScene(nodes, named));
     return {
       sentence: sentenceAt(nodes, node),
       pictures: [{ name: 'game-tree', scene, selected: named && idOfPath(node.path) }],
+      facts: search && searchFacts(search, nodes.filter(({ visit }) => visit === 'hit').length),
       warnings,
     };
   },

@@ -1,7 +1,7 @@
 // Who wins, which stands over the game tree, the subproblems and the match.
 import { type Result, run } from '../../engine/index.ts';
 import { type Label, variable } from '../../figures/index.ts';
-import { formatCount } from '../../numbers/index.ts';
+import { formatCount, plural } from '../../numbers/index.ts';
 import { QBF_VIEW, titleOf } from '../../options/index.ts';
 import type { QbfAlgorithm, QbfResult } from '../../types/index.ts';
 import { bold, choiceOf, type Fact, type Panel, say, term, terms, twoTo } from '../common/index.ts';
@@ -16,16 +16,16 @@ function answerOf({ value, move, variables }: QbfResult, withOpening: boolean): 
   return say`${word} ${winnerOf(value)} wins the ${term(qbfTerms.game)}${how}.`;
 }
 
-function factsOf({ variables, occurrenceBound, stats, algorithm }: QbfResult): Fact[] {
-  const hits: Fact = [term(qbfTerms.hit, 'table hits'), formatCount(stats.hits)];
-  return [
-    [term(terms.variables, variable('n')), formatCount(variables)],
-    [term(qbfTerms.bound, variable('k')), formatCount(occurrenceBound)],
-    [`nodes visited (${titleOf(algorithm)})`, formatCount(stats.nodes)],
-    ...(algorithm === 'brute' ? [] : [hits]),
-    ['nodes of the whole tree', [twoTo(variables + 1), ' − 1']],
-  ];
-}
+/** Of the formula alone, since the pictures beside them are of the bottleneck method. */
+const factsOf = ({ variables, occurrenceBound }: QbfResult): Fact[] => [
+  [term(terms.variables, variable('n')), formatCount(variables)],
+  [term(qbfTerms.bound, variable('k')), formatCount(occurrenceBound)],
+  ['nodes of the whole tree', [twoTo(variables + 1), ' − 1']],
+];
+
+/** What the chosen algorithm did, which no picture shows unless it is the bottleneck method. */
+export const effortOf = ({ algorithm, stats }: QbfResult): Label =>
+  `${titleOf(algorithm)} decided it after visiting ${plural(stats.nodes, 'node')}.`;
 
 export const verdict: Panel<{ algorithm: QbfAlgorithm }, Result<'qbf'>> = {
   settings: ({ state }) => ({ algorithm: choiceOf(state.algorithm, QBF_VIEW.values.algorithm) }),

@@ -1,8 +1,9 @@
-// The exercise of winning a QBF. It has no picture.
+// The exercise of winning a QBF.
 import { run } from '../../engine/index.ts';
 import { type Label, QUANTIFIER } from '../../figures/index.ts';
 import type { ExerciseOptions, WinTask, WinWhy } from '../../types/index.ts';
 import { answersOf, bold, formula, name, say, type Task, term } from '../common/index.ts';
+import { linePicture } from './line.ts';
 import { movesOf, recordOf, unfit } from './shared.ts';
 import { qbfTerms } from './terms.ts';
 
@@ -46,9 +47,9 @@ export const winTask: Task<ExerciseOptions, WinTask, WinWhy> = {
   explain,
   another: async (seed, control) =>
     (await run('generate', 'bounded-qbf', { n: 6, k: 2, seed, ...control })).text,
-  sight: ({ position, score }) => ({
+  sight: ({ position, score }, subject) => ({
     sentence: questionAt(position),
-    pictures: [],
+    pictures: [linePicture(position, subject)],
     facts: position.side ? recordOf(position.moves, position.side) : [],
     score,
   }),

@@ -1,6 +1,6 @@
 // The exact agreement with a function that is hard for formulas with larger gates too.
 import { run } from '../../engine/index.ts';
-import type { Label } from '../../figures/index.ts';
+import { type Cell, type Column, headed, type Label, layoutTable } from '../../figures/index.ts';
 import { formatCount, formatShare } from '../../numbers/index.ts';
 import { SHRINKAGE_VIEW } from '../../options/index.ts';
 import type { Agreement, HardFunction } from '../../types/index.ts';
@@ -15,6 +15,12 @@ export const HARD_TITLES: Record<Against, string> = {
   'generalized-andreev': 'the generalized Andreev function',
 };
 const ANDREEV_VARIABLES = { least: 8, most: 256 };
+const COLUMNS: Column[] = [
+  { head: '', anchor: 'start' },
+  { head: 'assignments', anchor: 'end' },
+  { head: '' },
+  { head: 'share', anchor: 'end' },
+];
 
 export const signed = (value: bigint) =>
   value < 0n ? `−${formatCount(-value)}` : formatCount(value);
@@ -38,11 +44,21 @@ export const agreement: Panel<{ against: HardFunction }, Agreement> = {
   load: (text, settings, control) => run('agreement', text, { ...settings, ...control }),
   sight({ variables, agreements, warnings }, { state }) {
     const against = againstOf(state);
-    const advantage = signed(2n * agreements - (1n << BigInt(variables)));
+    const all = 1n << BigInt(variables);
+    const advantage = signed(2n * agreements - all);
+    const row = (label: string, count: bigint): Cell[] => [
+      { label },
+      { label: formatCount(count) },
+      { bar: Number((1000n * count) / all) / 1000 },
+      { label: formatShare(count, all) },
+    ];
+    const title = `The formula beside ${HARD_TITLES[against]}`;
+    const rows = [row('they agree', agreements), row('they differ', all - agreements)];
+    const scene = (width: number) => headed(title, layoutTable(title, COLUMNS, rows, width), width);
     return {
       answer: `The advantage on ${HARD_TITLES[against]} is ${advantage}.`,
       sentence: agreesWords(against, agreements, variables),
-      pictures: [],
+      pictures: [{ name: 'agreement', scene, inHtml: true }],
       facts: [
         ['agreements', bold(formatCount(agreements))],
         [term(shrinkageTerms.advantage), bold(advantage)],

@@ -1,6 +1,7 @@
 // The formula's size along random branches, under one rule and its rivals.
 import { run } from '../../engine/index.ts';
 import { type Rule, shrinkageScene } from '../../figures/index.ts';
+import { plural } from '../../numbers/index.ts';
 import { BRANCHING_RULES, SHRINKAGE_VIEW, titleOf } from '../../options/index.ts';
 import type { ShrinkageOptions, ShrinkageResult } from '../../types/index.ts';
 import {
@@ -76,9 +77,9 @@ export const branches: Panel<ShrinkageOptions & { rivals?: readonly Rule[] }, Sa
     }
     const rule =
       first.algorithm === 'random' ? 'a random choice of variable' : titleOf(first.algorithm);
-    const steps = first.algorithm === 'finite-basis' ? 'possible questions' : 'variables';
+    const step = first.algorithm === 'finite-basis' ? 'possible question' : 'variable';
     return {
-      sentence: `Under ${rule}, half of the branches${final ? '' : ' so far'} end within ${halfDoneAt(first)} of the ${first.variables} ${steps}.`,
+      sentence: `Under ${rule}, at least half of ${plural(first.samples, 'random branch', 'random branches')}${final ? '' : ' so far'} end within ${halfDoneAt(first)} of the ${plural(first.variables, step)}.`,
       pictures: [branchesPicture({ runs, final }, state)],
       warnings,
     };

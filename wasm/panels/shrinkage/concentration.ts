@@ -6,6 +6,7 @@ import type { Concentration } from '../../types/index.ts';
 import { ifQuantified, integerOf, type Panel, seedOf, term, terms } from '../common/index.ts';
 import { samplesOf } from './branches.ts';
 
+const LEMMA = 'Lemma 11 of Chen, Kabanets and Saurabh';
 const CONSTANT = 'This formula simplifies to a constant, so it has no weight to lose.';
 
 /** Half of the variables, or as many as the lemma needs if the formula has more. */
@@ -41,10 +42,10 @@ export const concentration: Panel<{ k: number; samples: number; seed: number }, 
     const { mean, expected, threshold, chance } = cutSummaryOf(result);
     const lemma =
       k < LEAST_LEMMA_K
-        ? `Lemma 11 bounds that share only when at least ${LEAST_LEMMA_K} are left.`
+        ? `${LEMMA} bounds that share only when at least ${LEAST_LEMMA_K} are left.`
         : threshold > weight
-          ? 'That is more than the whole formula weighs, so Lemma 11 says nothing new at this cut.'
-          : `Lemma 11 keeps that share of all branches below ${formatNumber(100 * chance)}%.`;
+          ? `That is more than the whole formula weighs, so ${LEMMA} says nothing new at this cut.`
+          : `${LEMMA} keeps that share of all branches below ${formatNumber(100 * chance)}%.`;
     return {
       sentence: `${heavyWords(result)} ${lemma}`,
       pictures: [

@@ -1,19 +1,26 @@
 // Tree size against n, for a generated family or the one in the editor.
-import { PereborError, run } from '../../engine/index.ts';
+import { run } from '../../engine/index.ts';
 import { type Curve, growthScene } from '../../figures/index.ts';
-import { PAPER_ALGORITHMS, SHRINKAGE_VIEW, titleOf } from '../../options/index.ts';
+import { PAPER_ALGORITHMS, SHRINKAGE_VIEW } from '../../options/index.ts';
 import type { PaperAlgorithm } from '../../types/index.ts';
 import {
   choiceOf,
   type Control,
   integerOf,
+  isLimit,
   MOST_SEED,
   type Panel,
   type Reading,
   rivalsOf,
   seedOf,
 } from '../common/index.ts';
-import { MOST_LEAVES, type OwnCurves, ownGrowth, type OwnSettings } from './own-growth.ts';
+import {
+  factorsOf,
+  MOST_LEAVES,
+  type OwnCurves,
+  ownGrowth,
+  type OwnSettings,
+} from './own-growth.ts';
 
 const MOST_VARIABLES = 40;
 export const MOST_DENSITY = 16;
@@ -92,20 +99,10 @@ async function measure(
       }
     } catch (error) {
       // Rewriting into the algorithm's basis passed the size limit, so its curve ends here.
-      if (
-        !(error instanceof PereborError && error.kind === 'limit') ||
-        curves[at].points.length === 0
-      )
-        throw error;
+      if (!isLimit(error) || curves[at].points.length === 0) throw error;
     }
   }
   return { family, curves };
-}
-
-/** The b with leaves ≈ bⁿ over the second half of a curve. */
-function baseOf({ points }: Curve): string {
-  const [[n0, leaves0], [n1, leaves1]] = [points[(points.length - 1) >> 1], points.at(-1)!];
-  return ((leaves1 / leaves0) ** (1 / (n1 - n0 || 1))).toFixed(2);
 }
 
 export const isFamily = ({ parameters, quantified }: Reading) =>
@@ -135,11 +132,8 @@ export const growth: Panel<Experiment | OwnSettings, Grown | OwnCurves> = {
   sight(data, subject, step) {
     if (!('family' in data)) return ownGrowth.sight(data, subject, step);
     const { family, curves } = data;
-    const factors = curves
-      .map((curve) => `${baseOf(curve)} under ${titleOf(curve.algorithm)}`)
-      .join('; ');
     return {
-      sentence: `Near the end of its curve, each further variable multiplies the tree by about ${factors}. Under brute force it is 2.`,
+      sentence: `For ${FAMILIES[family].title}, over the second half of the curve, each further variable multiplies the tree by about ${factorsOf(curves)}. Under brute force it is 2.`,
       pictures: [
         { name: 'tree-size', scene: (width) => growthScene(FAMILIES[family].title, curves, width) },
       ],

@@ -1,6 +1,6 @@
 // The tree size of the text in the editor, against one of its parameters.
 import { PereborError, run } from '../../engine/index.ts';
-import { type FamilyPoint, familyScene } from '../../figures/index.ts';
+import { type Curve, type FamilyPoint, familyScene } from '../../figures/index.ts';
 import { PAPER_ALGORITHMS, titleOf } from '../../options/index.ts';
 import type { Basis, PaperAlgorithm, Progress } from '../../types/index.ts';
 import { type Panel, rivalsOf } from '../common/index.ts';
@@ -41,14 +41,15 @@ async function pointAt(
   }
 }
 
-/** The factor by which one step multiplies the tree, over the second half of its curve. */
-function growthOf(points: readonly FamilyPoint[], algorithm: PaperAlgorithm): string[] {
-  const curve = points.filter((point) => point.algorithm === algorithm);
-  if (curve.length < 2) return [];
-  const [from, to] = [curve[(curve.length - 1) >> 1], curve[curve.length - 1]];
-  const factor = (to.leaves / from.leaves) ** (1 / (to.value - from.value));
-  return [`${factor.toFixed(2)} under ${titleOf(algorithm)}`];
-}
+/** The factor by which one step multiplies each tree, over the second half of its curve. */
+export const factorsOf = (curves: readonly Curve[]): string =>
+  curves
+    .filter(({ points }) => points.length > 1)
+    .map(({ algorithm, points }) => {
+      const [[x0, leaves0], [x1, leaves1]] = [points[(points.length - 1) >> 1], points.at(-1)!];
+      return `${((leaves1 / leaves0) ** (1 / (x1 - x0))).toFixed(2)} under ${titleOf(algorithm)}`;
+    })
+    .join('; ');
 
 function suitedTo(basis: Basis): PaperAlgorithm {
   if (basis === 'de-morgan') return 'santhanam';
@@ -88,10 +89,16 @@ export const ownGrowth: Panel<OwnSettings, OwnCurves> = {
     return { name, algorithms, points };
   },
   sight({ name, points }) {
-    const factors = PAPER_ALGORITHMS.flatMap((algorithm) => growthOf(points, algorithm)).join('; ');
+    const curveOf = (algorithm: PaperAlgorithm): Curve => ({
+      algorithm,
+      points: points.flatMap((one) =>
+        one.algorithm === algorithm ? [[one.value, one.leaves]] : [],
+      ),
+    });
+    const factors = factorsOf(PAPER_ALGORITHMS.map(curveOf));
     return {
       sentence: factors
-        ? `Over the second half of its curve, each step of ${name} multiplies the tree by about ${factors}.`
+        ? `Over the second half of the curve, each step of ${name} multiplies the tree by about ${factors}.`
         : `Too few values of ${name} from 1 to ${MOST_VALUE} give a tree that is small enough to plot.`,
       pictures:
         points.length > 0

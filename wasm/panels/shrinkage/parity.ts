@@ -81,6 +81,7 @@ export const parity: Panel<
       ...counted,
       sentence: [counted.sentence, ' ', walked.sentence],
       pictures: walked.pictures,
+      warnings: [...agreed.warnings, ...profile.warnings],
     };
   },
 };

@@ -1,10 +1,11 @@
 // A formula that is simplified one rule at a time.
-import { PereborError, run } from '../../engine/index.ts';
+import { run } from '../../engine/index.ts';
 import { formulaTreeScene, type Label, shortened } from '../../figures/index.ts';
 import type { SimplifyOptions, SimplifyResult, SimplifyStep } from '../../types/index.ts';
 import {
   formula,
   ifQuantified,
+  isLimit,
   muted,
   name,
   type Panel,
@@ -59,7 +60,10 @@ export function nextOf(derivation: Derivation): { title: Label; pattern?: Label;
   };
 }
 
-/** The core gives the tree of one step, so the step is among the settings. */
+/**
+ * The core gives the tree of one step. That step is among the settings, and not left to `lacking`,
+ * so that a link's first sight is already of its own step.
+ */
 export const rules: Panel<SimplifyOptions & { set: number[] }, Derivation | { refusal: string }> = {
   unfit: ifQuantified,
   settings: (subject) => ({
@@ -70,8 +74,7 @@ export const rules: Panel<SimplifyOptions & { set: number[] }, Derivation | { re
     try {
       return { ...(await run('simplify', text, { ...settings, ...control })), set: settings.set };
     } catch (error) {
-      if (error instanceof PereborError && error.kind === 'limit')
-        return { refusal: error.message };
+      if (isLimit(error)) return { refusal: error.message };
       throw error;
     }
   },

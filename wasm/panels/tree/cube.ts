@@ -6,6 +6,7 @@ import {
   type CubeState,
   isLeafKind,
   kindAt,
+  type Label,
   leavesOf,
   momentAt,
   type Outline,
@@ -13,7 +14,7 @@ import {
   type TreeRun,
   treeRunOf,
 } from '../../figures/index.ts';
-import { formatShare, plural } from '../../numbers/index.ts';
+import { formatShare, inflected, plural } from '../../numbers/index.ts';
 import { titleOf } from '../../options/index.ts';
 import { bold, type Panel, say, twoTo, type ViewState } from '../common/index.ts';
 import type { TreeChoice } from './kept-tree.ts';
@@ -65,15 +66,23 @@ export function cubeStateOf(
   };
 }
 
-function tallyOf({ outline, final }: Tiled, { played }: CubeState): string {
-  const all = 1n << BigInt(outline.free);
-  if (!outline.whole) return final ? 'too many tiles to draw them all.' : 'dividing further…';
+function tallyOf({ outline, final }: Tiled, { played }: CubeState, zoomed: boolean): Label {
+  const all = say`the ${twoTo(outline.free)} ${inflected(2 ** outline.free, 'assignment')}${zoomed && ' of this part'}`;
+  if (!outline.whole)
+    return final
+      ? say`divides ${all} into too many tiles to draw them all.`
+      : say`is dividing ${all} further…`;
   if (played) {
     const { leaves, settled } = played.moment;
-    return `${formatShare(settled, all)} settled by ${plural(leaves, 'tile')}.`;
+    const share = formatShare(settled, 1n << BigInt(outline.free));
+    return say`has settled ${share} of ${all} with ${plural(leaves, 'tile')}.`;
   }
-  const cut = outline.k || outline.small ? ', some with work left to do' : '';
-  return `${plural(leavesOf(outline), 'tile')}${cut}, and ${formatShare(countAt(outline, 0), all)} models.`;
+  const tiles = leavesOf(outline);
+  const cut =
+    !!(outline.k || outline.small) &&
+    outline.nodes.some((_, node) => /hit|miss|brute/.test(kindAt(outline, node)));
+  return say`divides ${all} into ${plural(tiles, 'tile')}, which ${inflected(tiles, 'holds', 'hold')}
+    ${plural(countAt(outline, 0), 'model')}.${cut && ' The blue ones have work left to do.'}`;
 }
 
 /** Each algorithm's cube. */
@@ -90,11 +99,11 @@ export const cubes = SIDES.map((prefix, at): Panel<TreeChoice & { path: string }
   sight(tiled, { state }, step) {
     const { outline } = tiled;
     const over = cubeStateOf(tiled, state, prefix, step);
-    const part =
-      cubePlaceOf(state, prefix).zoom && say`, in a part of ${twoTo(outline.free)} assignments`;
+    const heading = bold(titleOf(outline.algorithm));
+    const scene = (width: number) => cubeScene(outline, over, width);
     return {
-      sentence: say`${bold(titleOf(outline.algorithm))}${part}: ${tallyOf(tiled, over)}`,
-      pictures: [{ name: `cube-${outline.algorithm}`, scene: () => cubeScene(outline, over) }],
+      sentence: say`${heading} ${tallyOf(tiled, over, cubePlaceOf(state, prefix).zoom !== '')}`,
+      pictures: [{ name: `cube-${outline.algorithm}`, scene, heading }],
       warnings: outline.warnings,
     };
   },

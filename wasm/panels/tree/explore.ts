@@ -119,7 +119,14 @@ export const trees = SIDES.map((prefix, at): Panel<TreeSettings, Grown> => ({
     return {
       answer: count === null ? undefined : say`${value(formatCount(count))} ${modelsAmong(tree)}`,
       sentence: effortOf(grown),
-      pictures: [{ name: `tree-${tree.algorithm}`, scene, selected: path }],
+      pictures: [
+        {
+          name: `tree-${tree.algorithm}`,
+          scene,
+          selected: path,
+          heading: bold(titleOf(tree.algorithm)),
+        },
+      ],
       warnings: tree.warnings,
     };
   },

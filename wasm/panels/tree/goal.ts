@@ -1,11 +1,20 @@
 // The exercise of writing formulas whose trees are as small, and as large, as can be.
 import { run } from '../../engine/index.ts';
-import type { Label } from '../../figures/index.ts';
-import { plural } from '../../numbers/index.ts';
+import {
+  type Color,
+  type Column,
+  type Label,
+  layoutTable,
+  math,
+  shortened,
+} from '../../figures/index.ts';
+import { formatCount, plural } from '../../numbers/index.ts';
 import { titleOf } from '../../options/index.ts';
-import type { GoalPosition, GoalWhy } from '../../types/index.ts';
-import { formula, say, type Task } from '../common/index.ts';
+import type { Goal, GoalPosition, GoalWhy, Marked } from '../../types/index.ts';
+import { formula, say, type Subject, type Task } from '../common/index.ts';
 import { exerciseAlgorithmOf, type TaskSettings, treeTask } from './tasks.ts';
+
+const LONGEST_FORMULA = 240;
 
 const leavesOf = (leaves: number) => plural(leaves, 'leaf', 'leaves');
 
@@ -43,6 +52,46 @@ function questionOf({ names, count, leaves, fewest, goal }: GoalPosition): Label
         all ${leavesOf(2 ** names.length)}.`;
 }
 
+/** The given formula over the two that are sought, each a ? until it has been found. */
+function goalsScene(
+  { position, history }: Marked<GoalPosition, GoalWhy>,
+  { reading }: Subject,
+  width: number,
+) {
+  const row = (
+    title: string,
+    text: string | undefined,
+    models: bigint | undefined,
+    leaves: number,
+    fill?: Color,
+  ) =>
+    [
+      title,
+      text ? math(shortened(text, LONGEST_FORMULA)) : '?',
+      models === undefined ? 'any' : formatCount(models),
+      formatCount(leaves),
+    ].map((label) => ({ label, fill }));
+  const sought = (goal: Goal, models: bigint | undefined, leaves: number) => {
+    const [met] = history.flatMap(({ why }) =>
+      why.kind === 'met' && why.goal === goal ? why : [],
+    );
+    const fill = goal === position.goal ? 'accent-wash' : undefined;
+    return row(`${goal} leaves`, met?.formula, met?.count ?? models, leaves, fill);
+  };
+  const columns: Column[] = [
+    { head: '', anchor: 'start' },
+    { head: 'formula', anchor: 'start', wraps: true },
+    { head: 'models', anchor: 'end' },
+    { head: 'leaves', anchor: 'end' },
+  ];
+  const rows = [
+    row('given', reading.readAs, position.count, position.leaves),
+    sought('fewest', position.count, position.fewest),
+    sought('most', undefined, 2 ** position.names.length),
+  ];
+  return layoutTable('The given formula, and the two that are sought', columns, rows, width);
+}
+
 export const goal: Task<TaskSettings, GoalPosition, GoalWhy> = {
   ...treeTask,
   load: (text, settings, control) => run('goalExercise', text, { ...settings, ...control }),
@@ -50,5 +99,11 @@ export const goal: Task<TaskSettings, GoalPosition, GoalWhy> = {
     say`Find formulas on which ${titleOf(exerciseAlgorithmOf(subject))} does its best and its worst.
       Any operator will do, and is rewritten with ∧, ∨ and ¬.`,
   explain,
-  sight: ({ position, score }) => ({ sentence: questionOf(position), pictures: [], score }),
+  sight: (marked, subject) => ({
+    sentence: questionOf(marked.position),
+    pictures: [
+      { name: 'goals', scene: (width) => goalsScene(marked, subject, width), inHtml: true },
+    ],
+    score: marked.score,
+  }),
 };

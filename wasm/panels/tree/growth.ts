@@ -1,7 +1,7 @@
 // Draws first: a tree's nodes come at once, and its totals one at a time behind them.
-import { type Options, PereborError } from '../../engine/index.ts';
+import type { Options } from '../../engine/index.ts';
 import type { TreeNode, TreeResult } from '../../types/index.ts';
-import type { Control } from '../common/index.ts';
+import { type Control, isLimit } from '../common/index.ts';
 import type { KeptTree } from './kept-tree.ts';
 import type { Lane } from './lane.ts';
 import { isOpen, type Opening, selectedIn } from './opening.ts';
@@ -111,7 +111,7 @@ function attempt(kept: KeptTree, lane: Lane, { key, urgent, work }: Job): Promis
       await work(signal);
     } catch (error) {
       // A total that is too large for the memory is merely unknown.
-      if (!(error instanceof PereborError && error.kind === 'limit')) throw error;
+      if (!isLimit(error)) throw error;
     }
     kept.tried.add(key);
   });

@@ -65,7 +65,7 @@ export const played: Panel<TreeChoice, Played> = {
         },
         {
           name: `cube-${outline.algorithm}`,
-          scene: () => cubeScene(outline, { played: { run, moment }, selected }),
+          scene: (width) => cubeScene(outline, { played: { run, moment }, selected }, width),
         },
       ],
       facts: [
