@@ -13,11 +13,13 @@ void ClauseChain::assign(Lit lit) {
   signature_ |= store_.signature(store_.literal(lit));
 }
 
-// The operand with the trail's literals set, unless it has one of them and is no clause.
+// The operand with the trail's literals set, unless it has one of them and is no clause, or what is
+// left of it may admit a rule.
 inline std::optional<Formula> ClauseChain::reduced(Formula operand) {
   bool isClause = true;
   bool satisfied = false;
   bool shortened = false;
+  bool mayRepeat = false;
   for (stack_.assign(1, operand); !stack_.empty();) {
     const Formula g = stack_.back();
     stack_.pop_back();
@@ -25,8 +27,13 @@ inline std::optional<Formula> ClauseChain::reduced(Formula operand) {
       satisfied |= isTrue_[store_.lit(g).code()] != 0;
       shortened |= isTrue_[store_.lit(~g).code()] != 0;
     } else if (store_.kind(g) == Kind::Or) {
-      stack_.push_back(store_.left(g));
-      stack_.push_back(store_.right(g));
+      const Formula left = store_.left(g);
+      const Formula right = store_.right(g);
+      // No rule acts on (a ∨ x) ∨ (b ∨ x), but one does once a is gone.
+      mayRepeat = mayRepeat || (!store_.isLiteral(left) && !store_.isLiteral(right) &&
+                                store_.mayShareVariable(left, right));
+      stack_.push_back(left);
+      stack_.push_back(right);
     } else {
       isClause = false;
       if ((store_.signature(g) & signature_) != 0) return std::nullopt;
@@ -35,6 +42,7 @@ inline std::optional<Formula> ClauseChain::reduced(Formula operand) {
   if (!satisfied && !shortened) return operand;
   if (!isClause) return std::nullopt;
   if (satisfied) return kTrue;
+  if (mayRepeat) return std::nullopt;
   const auto leaf = [&](Formula g) -> std::optional<Formula> {
     if (!store_.isLiteral(g)) return std::nullopt;
     if (isTrue_[store_.lit(g).code()] != 0) return kTrue;

@@ -19,7 +19,7 @@ class ClauseChain {
   explicit ClauseChain(Store& store) : store_(store) {}
 
   // Simplify(f), or Simplify(f|set=1) for a simplified f. The top of f is a plain ∧. It gives
-  // nothing if a literal meets an operand that is no clause.
+  // nothing if a literal meets an operand that is no clause, or one in which a variable may repeat.
   std::optional<Formula> run(Simplifier& simplifier, Formula f, std::optional<Lit> set);
 
   // The operands of the last run.

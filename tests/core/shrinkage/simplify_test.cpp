@@ -110,6 +110,37 @@ TEST(Simplify, GivesAnEquivalentFormulaThatIsNoLargerAndAdmitsNoRule) {
   }
 }
 
+// Grouped in any way, so that a variable can repeat in a clause that admits no rule.
+Formula anyClause(Store& store, Random& random, unsigned n, unsigned width) {
+  if (width == 1) return oracle::randomFormula(store, random, {n, 1});
+  const unsigned onLeft = 1 + random.below(width - 1);
+  const Formula left = anyClause(store, random, n, onLeft);
+  return store.disjunction(left, anyClause(store, random, n, width - onLeft));
+}
+
+// A long conjunction takes a path of its own through the simplifier.
+TEST(Simplify, LeavesNoRuleInALongConjunctionOrItsRestrictions) {
+  constexpr unsigned kVariables = 7;
+  Random random(6);
+  for (unsigned round = 0; round < 200; ++round) {
+    const Paper paper = kPapers[round % kPapers.size()];
+    Store store;
+    Formula f = anyClause(store, random, kVariables, 4);
+    while (store.size(f) < 90) {
+      const unsigned width = random.below(20) == 0 ? 1 : 3 + random.below(3);
+      f = store.conjunction(f, anyClause(store, random, kVariables, width));
+    }
+    Simplifier simplifier(store, paper);
+    const RuleChecker checker(store, paper);
+    const Formula g = simplifier.simplify(f);
+    ASSERT_FALSE(checker.admitsRule(g)) << round;
+    const Lit lit = Lit::fromCode(random.below(2 * kVariables));
+    const Formula h = simplifier.restrict(g, lit);
+    ASSERT_FALSE(checker.admitsRule(h)) << round;
+    ASSERT_TRUE(oracle::equivalent(store, substituted(store, f, lit), h, kVariables)) << round;
+  }
+}
+
 TEST(Simplify, NeverAddsTwigsToADeMorganFormula) {
   Random random(2);
   Store store;
