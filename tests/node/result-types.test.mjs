@@ -12,7 +12,12 @@ import { root } from './programs.mjs';
 const samples = recorded('functions.json')
   .flat()
   .filter(({ name, result }) => result && name !== 'link')
-  .map(({ name, input, options }) => [name, input, options]);
+  // The core takes an offset as digits.
+  .map(({ name, input, options }) => [
+    name,
+    input,
+    { ...options, offset: options?.offset?.toString() },
+  ]);
 for (const file of readdirSync(join(import.meta.dirname, 'query-samples'))) {
   samples.push(...(await import(`./query-samples/${file}`)).default);
 }
