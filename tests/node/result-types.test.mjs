@@ -15,7 +15,7 @@ const samples = recorded('functions.json')
   // The core takes an offset as digits.
   .map(({ name, input, options }) => [
     name,
-    input,
+    input.base64 ? Buffer.from(input.base64, 'base64') : input,
     { ...options, offset: options?.offset?.toString() },
   ]);
 for (const file of readdirSync(join(import.meta.dirname, 'query-samples'))) {
