@@ -42,7 +42,7 @@ export function captionHeight(captions: readonly (Label | undefined)[]): number 
 const offset = (length: number, room: number, focus: number) =>
   length <= room ? (room - length) / 2 : Math.min(0, Math.max(room - length, room / 2 - focus));
 
-/** One frame a slide, all at one scale and from one corner, so that nothing jumps. */
+/** One frame a slide, all at one scale and from one height, so that nothing jumps. */
 export function toSlides(slides: readonly Slide[]): string {
   const top = captionHeight(slides.map(({ caption }) => caption));
   const width = slides.reduce((most, slide) => Math.max(most, slide.width), 1);
@@ -56,7 +56,7 @@ export function toSlides(slides: readonly Slide[]): string {
 
   const frames = slides.map((slide) => {
     const [x, y] = slide.focus ?? [0, 0];
-    const dx = offset(width, page.width, x);
+    const dx = offset(slide.width, page.width, x);
     const dy = top + Math.min(0, offset(slide.height, page.height - top, y));
     const marks = marksOf(slide)
       .map((mark) => moved(mark, dx, dy))

@@ -1,12 +1,5 @@
 // Any panel that is played, as slides.
-import {
-  arranged,
-  captionHeight,
-  sheet,
-  type Slide,
-  SLIDE,
-  stepSlide,
-} from '../../figures/index.ts';
+import { arranged, captionHeight, SLIDE, type Slide, stepSlide } from '../../figures/index.ts';
 import type { Control, Panel, Sight, Subject } from './panel.ts';
 import { slideSteps } from './steps.ts';
 
@@ -28,12 +21,8 @@ function slidesFrom(steps: readonly number[], sights: readonly Sight[]): Slide[]
     const narrow = layOut(Math.floor((widest(slides) * room) / tallest(slides)));
     if (tallest(narrow) <= room) slides = narrow;
   }
-  const width = widest(slides);
-  const whole = Math.min(SLIDE.width / width, room / tallest(slides)) >= LEAST_SCALE;
-  const ground = { title: '', width, height: 0, shapes: [] };
-  return slides.map((slide) =>
-    whole ? { ...sheet(slide.title, [[ground], [slide]], 0), caption: slide.caption } : slide,
-  );
+  const whole = Math.min(SLIDE.width / widest(slides), room / tallest(slides)) >= LEAST_SCALE;
+  return whole ? slides.map((slide) => ({ ...slide, focus: undefined })) : slides;
 }
 
 /** The panel's own slides, or else each step's pictures under its sentence. */

@@ -1,7 +1,7 @@
 // One model at a time, in the order of the truth table, or drawn at random.
 import { run } from '../../engine/index.ts';
 import { layoutStrip, paragraph } from '../../figures/index.ts';
-import { formatCount } from '../../numbers/index.ts';
+import { formatCount, plural } from '../../numbers/index.ts';
 import type { RowsResult } from '../../types/index.ts';
 import {
   integerOf,
@@ -95,7 +95,7 @@ export const modelAmong = (total: bigint | undefined): Panel<Settings, ModelRows
     const ones = names.filter((_, place) => rows[at][place] === '1');
     const listed =
       ones.length === 0 || ones.length > MOST_SAID
-        ? `${ones.length === 0 ? 'none' : formatCount(ones.length)} of the variables`
+        ? `${ones.length === 0 ? 'none' : formatCount(ones.length)} of the ${names.length > 1 ? plural(names.length, 'variable') : 'variables'}`
         : ['only ', joined(ones.map(name), ', ')];
     const model = drawn ? `${title}, a model` : `Model ${title}`;
     const among = names.length < subject.reading.variables && ', among those that are counted';

@@ -80,7 +80,7 @@ export const shares: Panel<Assuming, Marginals> = {
     return { marginals, names, ...arrange(names) };
   },
   sight: (_, { reading }) => ({
-    sentence: `How often each variable is true, in percent of the ${reading.weighted ? 'weight' : 'models'}.`,
+    sentence: `How often each variable is true, in percent of the ${reading.weighted ? 'weight' : reading.projected ? 'projected models' : 'models'}.`,
     pictures: [],
   }),
 };

@@ -40,6 +40,8 @@ export function rowText({ formula, before, after }: SimplifyStep): string {
   return `… ${shortened(before, LONGEST_PART)}  ↦  ${shortened(after, LONGEST_PART)} …`;
 }
 
+const short = (text = '') => formula(shortened(text, LONGEST_FORMULA));
+
 /** What the next step will do to the figure, whose marked nodes it acts on. */
 export function nextOf(derivation: Derivation): { title: Label; pattern?: Label; effect?: Label } {
   const { steps, step } = derivation;
@@ -47,9 +49,8 @@ export function nextOf(derivation: Derivation): { title: Label; pattern?: Label;
   if (!next) {
     return steps[step].size === 0
       ? { title: 'The formula is constant.', effect: 'A decision tree would have a leaf here.' }
-      : { title: 'No rule applies.' };
+      : { title: say`No rule applies to ${short(steps[step].formula)}.` };
   }
-  const short = (text = '') => formula(shortened(text, LONGEST_FORMULA));
   return {
     title: ['Next: ', stepName(derivation, next)],
     pattern: next.pattern && muted([', ', patternOf(next.pattern)]),
@@ -90,7 +91,10 @@ export const rules: Panel<SimplifyOptions & { set: number[] }, Derivation | { re
     const place = nodes.findIndex((node) => node.next);
     return {
       answer: `Step ${step} of ${steps.length - 1}: the size is ${steps[step].size}.`,
-      sentence: say`${title}${pattern}${next && '.'}${effect && [' ', effect]}${next?.kind === 'rule' && '.'}`,
+      sentence:
+        next?.kind === 'rule'
+          ? say`${title}${pattern}. Here ${effect}.`
+          : say`${title}${next && '.'}${effect && [' ', effect]}`,
       pictures: [
         {
           name: 'formula',

@@ -67,7 +67,7 @@ export function cubeStateOf(
 }
 
 function tallyOf({ outline, final }: Tiled, { played }: CubeState, zoomed: boolean): Label {
-  const all = say`the ${twoTo(outline.free)} ${inflected(2 ** outline.free, 'assignment')}${zoomed && ' of this part'}`;
+  const all = say`the ${twoTo(outline.free)} assignments${zoomed && ' of this part'}`;
   if (!outline.whole)
     return final
       ? say`divides ${all} into too many tiles to draw them all.`
