@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { figure, link } from 'perebor';
 import { VIEWS } from '../../build/node/options.js';
 import { gallery, partsOf, shown, svgOf } from '../node/examples.mjs';
-import { button, downloaded, openView } from './harness.mjs';
+import { button, downloaded, openPage, openView, serve } from './harness.mjs';
 
 for (const { name: view } of VIEWS) {
   test(`the page's figures of ${view} are those that its panels give with no page`, async (t) => {
@@ -38,3 +40,20 @@ for (const { name: view } of VIEWS) {
     }
   });
 }
+
+test('figure gives the same file in a browser as in Node', async (t) => {
+  const files = { 'empty.html': '<!doctype html>' };
+  for (const name of ['browser.js', 'core.wasm']) files[name] = readFileSync(`dist/${name}`);
+  const server = await serve({ files });
+  t.after(server.close);
+  const page = await openPage(t, `${server.url}empty.html`);
+  for (const { name: view } of VIEWS) {
+    const { text, state } = gallery.firstSights[view];
+    const { url } = await link(text, { view, ...state });
+    const there = await page.evaluate(
+      async (url) => (await import('./browser.js')).figure(url),
+      url,
+    );
+    assert.deepEqual(there, await figure(url), view);
+  }
+});

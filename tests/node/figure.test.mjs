@@ -138,7 +138,7 @@ test('a name stays text in every format', async () => {
 
 test('what cannot be drawn says why', async () => {
   for (const [text, state, to, kind, message] of [
-    [FORMULA, {}, 'dot', 'usage', /count view, choose one of svg, tikz\.$/],
+    [FORMULA, {}, 'dot', 'usage', /count view\. Choose one of svg, tikz\.$/],
     [FORMULA, { view: 'tree' }, 'slides', 'usage', /one of svg, tikz, dot\.$/],
     [FORMULA, { view: 'tree', panel: 'cube' }, 'dot', 'usage', /one of svg, tikz, slides\.$/],
     [FORMULA, {}, 'png', 'usage', /one of svg, tikz, dot, slides/],

@@ -33,7 +33,9 @@ export async function fileOf(shown: Shown, to: FigureFormat): Promise<string> {
   const write = writers[to];
   if (write) return write();
   const what = part === view ? `the ${view} view` : `“${part}” in the ${view} view`;
-  const why = to === 'dot' ? 'is for finished trees' : 'is for what can be played';
   const suited = FIGURE.to.choices.filter((format) => writers[format]).join(', ');
-  throw new PereborError('usage', `The format ${to} ${why}. For ${what}, choose one of ${suited}.`);
+  throw new PereborError(
+    'usage',
+    `The format ${to} does not suit ${what}. Choose one of ${suited}.`,
+  );
 }

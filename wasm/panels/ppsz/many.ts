@@ -12,7 +12,7 @@ const PREVIEW_GROWTH = 8;
 // Each further τ makes a try about three times as slow.
 const ESTIMATED_UP_TO = 5;
 
-interface Sampling {
+export interface Sampling {
   seed?: number;
   samples?: number;
 }

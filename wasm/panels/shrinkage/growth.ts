@@ -48,7 +48,7 @@ export const FAMILIES: Record<FamilyKey, Family> = {
   'inner-product': { title: 'inner product', algorithms: 'finite-basis' },
 };
 
-interface Experiment {
+export interface Experiment {
   family: FamilyKey;
   density: number;
   seed: number;
