@@ -15,10 +15,13 @@ const LEAST_HEIGHT = 0.4;
 /** Lines of text, as wide as the longest. */
 export function paragraph(words: Label, width: number, color?: Color, size = TEXT_SIZE): Scene {
   const lines = wrapped(words, size, width - 2 * MARGIN);
-  const text = { kind: 'text', x: MARGIN, anchor: 'start', color, size } as const;
+  const across = Math.max(...lines.map((line) => widthOf(line, size))) + 2 * MARGIN;
+  // Widths are estimates, so only a middle anchor keeps one line centred in every face.
+  const place = lines.length > 1 ? ({ x: MARGIN, anchor: 'start' } as const) : { x: across / 2 };
+  const text = { kind: 'text', ...place, color, size } as const;
   return {
     title: '',
-    width: Math.max(...lines.map((line) => widthOf(line, size))) + 2 * MARGIN,
+    width: across,
     height: lines.length * LINE * size,
     shapes: lines.map((label, at) => ({ ...text, y: (at + 0.5) * LINE * size, label })),
   };

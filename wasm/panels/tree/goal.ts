@@ -75,8 +75,10 @@ function goalsScene(
     const [met] = history.flatMap(({ why }) =>
       why.kind === 'met' && why.goal === goal ? why : [],
     );
+    // A given formula that has the fewest leaves already leaves only the second goal.
+    if (goal === 'fewest' && !met && position.goal !== goal) return [];
     const fill = goal === position.goal ? 'accent-wash' : undefined;
-    return row(`${goal} leaves`, met?.formula, met?.count ?? models, leaves, fill);
+    return [row(`${goal} leaves`, met?.formula, met?.count ?? models, leaves, fill)];
   };
   const columns: Column[] = [
     { head: '', anchor: 'start' },
@@ -86,10 +88,10 @@ function goalsScene(
   ];
   const rows = [
     row('given', reading.readAs, position.count, position.leaves),
-    sought('fewest', position.count, position.fewest),
-    sought('most', undefined, 2 ** position.names.length),
+    ...sought('fewest', position.count, position.fewest),
+    ...sought('most', undefined, 2 ** position.names.length),
   ];
-  return layoutTable('The given formula, and the two that are sought', columns, rows, width);
+  return layoutTable('The given formula, and those that are sought', columns, rows, width);
 }
 
 export const goal: Task<TaskSettings, GoalPosition, GoalWhy> = {
