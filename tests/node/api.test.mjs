@@ -13,7 +13,7 @@ const endless = (options) => count(ENDLESS, { algorithm: 'santhanam', ...options
 
 test('every result has warnings, and only the searches have a time', async () => {
   for (const name of Object.keys(api).slice(1)) {
-    const result = await api[name](name === 'generate' ? 'tribes' : TEXT);
+    const result = await api[name]({ generate: 'tribes', figure: '#f=a' }[name] ?? TEXT);
     assert.ok(Array.isArray(result.warnings), name);
     assert.equal('milliseconds' in result, ['count', 'solve', 'qbf'].includes(name), name);
   }

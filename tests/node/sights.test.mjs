@@ -336,6 +336,8 @@ test('the PPSZ view', async () => {
     const mean = (numbers) => numbers.reduce((a, b) => a + b) / numbers.length;
     const [estimate] = many.says('with # guess(?:es)? on average');
     assert.ok(Math.abs(estimate - mean(guessesFor(models[0]))) < 0.08, many.where);
+    is(many.facts['random orders'], 2000, many.where);
+    is(many.facts['(1 − λ₃)n'], (2 * Math.LN2 - 1) * n, many.where);
     const chance = models.length * mean(models.flatMap(guessesFor).map((count) => 2 ** -count));
     many.says('with probability # at τ = 1', chance);
 

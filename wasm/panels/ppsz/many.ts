@@ -1,10 +1,24 @@
 // Many tries: the guesses of random orders, and the chance of one try for each τ.
 import { type Result, run } from '../../engine/index.ts';
-import { chanceScene, guessesScene, meanGuesses } from '../../figures/index.ts';
+import {
+  chanceScene,
+  guessesScene,
+  limitGuesses,
+  meanGuesses,
+  variable,
+} from '../../figures/index.ts';
 import { formatCount, formatNumber, formatShare, inflected, plural } from '../../numbers/index.ts';
 import type { ChanceResult } from '../../types/index.ts';
-import { integerOf, numberOf, type Panel, say, type Subject, together } from '../common/index.ts';
-import { formulaOf, MOST_TAU, solutionsOf, unfit } from './shared.ts';
+import {
+  integerOf,
+  numberOf,
+  type Panel,
+  say,
+  type Subject,
+  together,
+  unbroken,
+} from '../common/index.ts';
+import { formulaOf, lambdaTerm, MOST_TAU, solutionsOf, unfit } from './shared.ts';
 
 export const MOST_SAMPLES = 1_000_000;
 export const NEVER_SUCCEEDS = 'This formula has no solution, so every try of PPSZ fails.';
@@ -57,6 +71,13 @@ export const guesses: Panel<
       sentence: say`With τ = ${result.tau}, a random order reaches the solution with ${mean}
         ${mean === '1' ? 'guess' : 'guesses'} on average, out of ${plural(result.names.length, 'variable')}.`,
       pictures: [{ name: 'ppsz-guesses', scene: (width) => guessesScene(result, width) }],
+      facts: [
+        ['random orders', formatCount(result.histogram.reduce((sum, orders) => sum + orders))],
+        [
+          unbroken('(1 − ', lambdaTerm(result.width), ')', variable('n')),
+          formatNumber(limitGuesses(result)),
+        ],
+      ],
       warnings: result.warnings,
     };
   },
