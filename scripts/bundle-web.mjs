@@ -8,10 +8,13 @@ import { Features, transform } from 'lightningcss';
 import { BROWSERS } from './browsers.mjs';
 import { enginePlugin, root } from './engine-plugin.mjs';
 import { FONT_FILES, fontFaces } from './fonts.mjs';
+import { buildNotes } from './notes/build.mjs';
 import { noticesFor } from './notices.mjs';
 
 const site = join(root, 'dist/site');
 const statics = join(root, 'web/static');
+// No page needs them offline, where the script is at hand with its fonts.
+const ONLINE_ONLY = ['fonts.css', 'notes.md'];
 
 /** An editor's swap file or backup. */
 export const isScratch = (name) => /^[.#]|~$/.test(name);
@@ -77,30 +80,47 @@ async function shadowStyles(bundled) {
   ].join('');
 }
 
-/** Every file of the site, by its name. */
+/** For the notes, whose lines must not break anew when the script brings the same faces. */
+const fontStyles = (faces) =>
+  faces
+    .map(({ family, descriptors, data }) => {
+      const more = Object.entries(descriptors).map(([name, value]) => `font-${name}:${value};`);
+      return `@font-face{font-family:'${family}';${more.join('')}src:url(data:font/woff2;base64,${data})}\n`;
+    })
+    .join('');
+
+/** Every file of the site, by its name. One that is slow to make is a function that makes it. */
 export async function bundleSite({ minify }) {
   const gate = await bundle('web/gate/gate.ts', { minify, globalName: 'gate' });
   const main = await bundle('web/main.ts', { minify, plugins: [enginePlugin(), withoutParser] });
-  const constants = JSON.stringify([await shadowStyles(main.styles), await fontFaces()]);
+  const faces = await fontFaces();
+  const constants = JSON.stringify([await shadowStyles(main.styles), faces]);
   const program = `((STYLES,FACES)=>{${gate.script}if(gate.admits()){${main.script}}})(...${constants});\n`;
   const notices = await noticesFor([gate.metafile, main.metafile], FONT_FILES);
-  const files = { 'perebor.js': toAscii(program + notices) };
+  const files = { 'perebor.js': toAscii(program + notices), 'fonts.css': fontStyles(faces) };
   for (const name of (await readdir(statics)).filter((name) => !isScratch(name)).sort()) {
     const content = await readFile(join(statics, name), 'utf8');
     files[name] = name.endsWith('.css') ? lowered(content) : content;
   }
 
   const version = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 12);
-  const define = { VERSION: JSON.stringify(version), FILES: JSON.stringify(Object.keys(files)) };
+  const offline = Object.keys(files).filter((name) => !ONLINE_ONLY.includes(name));
+  const define = { VERSION: JSON.stringify(version), FILES: JSON.stringify(offline) };
   files['offline.js'] = (await bundle('web/site/offline.ts', { minify, define })).script;
   for (const name of Object.keys(files).filter((name) => name.endsWith('.html'))) {
     files[name] = files[name].replaceAll('{version}', version);
   }
+  const template = files['notes.html'];
+  let notes;
+  files['notes.html'] = () => (notes ??= buildNotes(files['notes.md'], template));
   return files;
 }
 
+export const contentOf = async (file) => (typeof file === 'function' ? file() : file);
+
 if (process.argv[1] === import.meta.filename) {
   const files = await bundleSite({ minify: !process.env.PEREBOR_READABLE });
+  for (const name of Object.keys(files)) files[name] = await contentOf(files[name]);
   await rm(site, { recursive: true, force: true });
   await mkdir(site, { recursive: true });
   for (const [name, content] of Object.entries(files)) await writeFile(join(site, name), content);

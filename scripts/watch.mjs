@@ -6,7 +6,7 @@ import { basename, extname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs, stripVTControlCharacters } from 'node:util';
 import { watch } from 'chokidar';
-import { bundleSite, isScratch } from './bundle-web.mjs';
+import { bundleSite, contentOf, isScratch } from './bundle-web.mjs';
 import { root } from './engine-plugin.mjs';
 
 // That of `perebor serve`, so that the page has the same drafts.
@@ -19,6 +19,7 @@ const MEDIA_TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
+  '.md': 'text/markdown; charset=utf-8',
   '.svg': 'image/svg+xml',
 };
 
@@ -59,7 +60,7 @@ function follow(shown) {
   listen();
 }
 
-function answer({ url }, response) {
+async function answer({ url }, response) {
   const name = url.replace(/\?.*/s, '').slice(1) || 'index.html';
   const send = (type) =>
     response.writeHead(200, { 'content-type': type, 'cache-control': 'no-store' });
@@ -74,7 +75,12 @@ function answer({ url }, response) {
     response.writeHead(404).end();
   } else {
     const script = name.endsWith('.html') ? `<script>(${follow})(${state.built})</script>` : '';
-    send(MEDIA_TYPES[extname(name)] ?? 'application/octet-stream').end(body + script);
+    const content = await contentOf(body).catch((error) => {
+      console.error(error.message);
+      update({ notice: `${name} does not build.\n\n${error.message}` });
+      return '<!doctype html>';
+    });
+    send(MEDIA_TYPES[extname(name)] ?? 'application/octet-stream').end(content + script);
   }
 }
 

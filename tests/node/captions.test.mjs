@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { readBlock } from '../../build/node/blocks.js';
 import { run } from '../../build/node/engine.js';
 import { formatShare } from '../../build/node/numbers.js';
 import * as options from '../../build/node/options.js';
@@ -11,22 +12,16 @@ import { numbersIn } from './captions/numbers.mjs';
 import { examples, gallery as page } from './examples.mjs';
 import { root } from './programs.mjs';
 
-function figuresOf(html) {
-  return [...html.matchAll(/<figure(?: id="fig-(.+?)")?[^>]*>(.*?)<\/figure>/gs)].map(
-    ([, title, body]) => {
-      const [, attributes] = /<perebor-playground\s(.*?)><\/perebor-playground>/s.exec(body);
-      const pairs = [...attributes.matchAll(/([\w-]+)="(.*?)"/gs)].map((pair) => pair.slice(1));
-      const { formula, view, ...state } = Object.fromEntries(pairs);
-      const [, caption] = /<figcaption>(.*?)<\/figcaption>/s.exec(body);
-      const lesson = `${state.caption ?? ''} ${caption}`
-        .replace(/<.*?>/gs, '')
-        .replace(/\s+/g, ' ');
-      return { title, lesson, view, state, text: formula };
-    },
-  );
+function figuresOf(markdown) {
+  return Array.from(markdown.matchAll(/^```perebor\n(.*?)\n```$/gms), ([, block]) => {
+    const { attributes, formula: text, faults } = readBlock(block);
+    assert.deepEqual(faults, []);
+    const { id, view, caption: lesson, ...state } = attributes;
+    return { title: id.replace('fig-', ''), lesson, view, state, text };
+  });
 }
-const html = readFileSync(`${root}/web/static/notes.html`, 'utf8');
-const figures = figuresOf(html);
+const markdown = readFileSync(`${root}/web/static/notes.md`, 'utf8');
+const figures = figuresOf(markdown);
 
 /** A claim strikes out each phrase that it has worked out, and no number may be left. */
 async function check({ lesson, text, view, state = {} }, claim) {
@@ -66,11 +61,12 @@ for (const [where, entries, claims] of [
 test('the examples follow the tabs, and each section of the notes ends with an exercise', () => {
   const tabs = readFileSync(`${root}/web/views/index.ts`, 'utf8').match(/\w+(?=View,)/g);
   assert.deepEqual([...new Set(page.examples.map(({ view }) => view))], tabs);
-  for (const section of html.split('<h2').slice(1, -1))
-    assert.match(
-      section.slice(section.lastIndexOf('<figure')),
-      /class="exercise".*<\/figure>\s*$/s,
-    );
+  const sections = markdown.split('\n## ').slice(1, -1);
+  assert.ok(sections.length >= 10);
+  for (const section of sections) {
+    const { state } = figuresOf(section).at(-1);
+    assert.ok(section.endsWith('```\n') && ('exercise' in state || 'hide-answer' in state));
+  }
 });
 
 test('a lesson shows for its own figure, and for the values that it frees', () => {

@@ -31,6 +31,9 @@ export default {
     says(`${word(occurrences(text, state.set))} leaves hold`);
     says(`${word(before - after)} leaves go`);
   },
+  'xor-rules'({ state, says }) {
+    says(`${state.set} = 1`);
+  },
   async cube({ text, says }) {
     const [few, all] = [await leavesOf(text, 'santhanam'), await leavesOf(text, 'brute')];
     says(`${2 ** (await variablesOf(text))} assignments, in ${few} tiles and in ${all}`);
@@ -86,7 +89,7 @@ export default {
     const { nodes, variables } = await tree(text, { algorithm: 'finite-basis', depth: 9 });
     const ranks = nodes.filter(({ leaf }) => leaf === 'true').map(({ path }) => path.length);
     const sum = ranks.reduce((models, rank) => models + 2 ** (variables - rank), 0);
-    says('2n−r models', BigInt(sum) === (await countOf(text)));
+    says('halves its models', BigInt(sum) === (await countOf(text)));
   },
   async 'unit-try'({ text, state, says }) {
     const guesses = await guessesOf(text, state);
