@@ -1,5 +1,5 @@
-// How soon the page draws a tree, beside how soon it answers a trivial formula. Times are always
-// those of the clock, so this section needs a quiet machine.
+// How soon the page draws a tree, beside how soon it answers a trivial formula, and how soon the
+// notes show a figure. Times are always those of the clock, so this section needs a quiet machine.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -16,6 +16,8 @@ const MOST_CLAUSES = 5000;
 /** As multiples of the trivial answer's time. */
 const TARGETS = { drawn: 2, click: 0.25 };
 const SLOW_LINE = { offline: false, latency: 20, downloadThroughput: 1.25e6, uploadThroughput: -1 };
+const PHONE_LINE = { ...SLOW_LINE, latency: 150, downloadThroughput: 0.2e6 };
+const PHONE_SLOWDOWN = 4;
 const TRIVIAL = { hash: fragment('a & b', { view: 'count' }), selector: '.headline .value' };
 
 /**
@@ -67,6 +69,59 @@ async function visit(bench, browser, url, { hash, selector }, line) {
   return { drawn, click };
 }
 
+/** Runs in the notes. Gives the milliseconds to the first words, and to the first figure's picture. */
+function watchNotes() {
+  const words = new Promise((resolve) =>
+    new PerformanceObserver((list) => {
+      const [paint] = list.getEntriesByName('first-contentful-paint');
+      if (paint) resolve(paint.startTime);
+    }).observe({ type: 'paint', buffered: true }),
+  );
+  async function shown(find) {
+    await words;
+    while (!find(document.querySelector('figure'))) await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now();
+  }
+  // Its caption follows it, so the picture is then whole.
+  const still = (figure) =>
+    figure?.querySelector('figcaption') && figure.querySelector('svg').clientHeight;
+  const live = (figure) =>
+    figure?.querySelector('perebor-playground')?.shadowRoot?.querySelector('.figure [data-id]');
+  globalThis.timing = Promise.all([words, shown(still), shown(live)]);
+}
+
+async function measureNotes(bench, browser, url) {
+  const timings = [];
+  for (let run = 0; run < bench.settings.runs; run++) {
+    const viewport = { width: 360, height: 740 };
+    const context = await browser.newContext({ viewport, serviceWorkers: 'block' });
+    const page = await context.newPage();
+    const session = await context.newCDPSession(page);
+    await session.send('Network.enable');
+    await session.send('Network.emulateNetworkConditions', PHONE_LINE);
+    await session.send('Emulation.setCPUThrottlingRate', { rate: PHONE_SLOWDOWN });
+    await page.addInitScript(watchNotes);
+    await page.goto(`${url}notes.html`, { waitUntil: 'commit' });
+    timings.push(await page.evaluate(() => globalThis.timing));
+    await context.close();
+  }
+  const [words, figure, live] = [0, 1, 2].map((at) => median(timings.map((one) => one[at])));
+  const ratio = (time) => (time / words).toFixed(2);
+  bench.table(
+    ['the notes at 1.6 Mbit/s, with 150 ms of latency and a quarter of the speed', 'ms', '/ words'],
+    [
+      ['the first words', words.toFixed(0), '–'],
+      [
+        'the first figure',
+        figure.toFixed(0),
+        ratio(figure) + (figure > 2 * words ? ' missed' : ''),
+      ],
+      ['its live view', live.toFixed(0), ratio(live)],
+    ],
+  );
+}
+
 /** The site as a host that compresses would serve it. */
 function gzippedFiles() {
   const headers = { 'content-encoding': 'gzip' };
@@ -87,6 +142,7 @@ export default async function (bench) {
   });
   try {
     await measure(bench, (...rest) => visit(bench, browser, site.url, ...rest));
+    if (bench.wants('notes')) await measureNotes(bench, browser, site.url);
   } finally {
     await browser.close();
     site.close();

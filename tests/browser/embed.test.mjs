@@ -94,6 +94,7 @@ test('the snippets of the Embed dialog work, the script from a file on disk', as
   await button(author, 'Embed').click();
   await author.getByLabel('Read-only').check();
   await counted(author.locator('dialog'), 2);
+  await author.getByLabel('HTML').check();
   const script = await author.getByLabel('Snippet', { exact: true }).inputValue();
   await author.getByLabel('Iframe').check();
   await counted(author.frameLocator('dialog iframe'), 2);

@@ -18,6 +18,7 @@ import {
   site,
   siteFolder,
 } from './harness.mjs';
+import { live } from './harness/pages.mjs';
 
 const frozen = (name) =>
   JSON.parse(readFileSync(join(import.meta.dirname, '../compat/frozen', name)));
@@ -208,7 +209,7 @@ test('every figure of the lecture notes draws', async (t) => {
   const figures = await page.locator('perebor-playground').all();
   assert.ok(figures.length >= 8);
   for (const figure of figures) {
-    await figure.scrollIntoViewIfNeeded();
+    await live(figure);
     if ((await figure.getAttribute('hide-answer')) !== null)
       await button(figure, 'Reveal the answer').click();
     const shown = (await figure.getAttribute('exercise'))

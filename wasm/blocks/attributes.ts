@@ -36,6 +36,12 @@ function wanted(key: string, value: string): string | undefined {
   return undefined;
 }
 
+/** A link's slip is passed over, and its sentence says so. An author's is an error. */
+export const asError = (sentence: string): string =>
+  sentence
+    .replace(/, (and will ignore it|so that choice is ignored)/, '')
+    .replace(/\. (“.*”) is ignored\.$/s, ', not $1.');
+
 export function slipsInFigure(attributes: Attributes): Slip[] {
   const view = VIEWS.find(({ name }) => name === (attributes.view ?? VIEWS[0].name));
   const others = [...SHARED_KEYS, ...FORM_KEYS, ...ELEMENT_KEYS];
@@ -48,6 +54,8 @@ export function slipsInFigure(attributes: Attributes): Slip[] {
       ...strangersIn({ [key]: value }, one, others),
       ...slipsIn({ [key]: value }, one),
     ]);
-    return verdicts.every(({ length }) => length > 0) ? { key, message: verdicts[0][0] } : [];
+    return verdicts.every(({ length }) => length > 0)
+      ? { key, message: asError(verdicts[0][0]) }
+      : [];
   });
 }

@@ -153,11 +153,10 @@ export function stillHtml({ caption, formula, question, shown }: Still, theme = 
     styled('display:inline-block;margin-right:1.4em', prose([name, ': ', value])),
   );
   const parts = [
-    block('', prose(formula)),
+    block('text-align:center', prose(formula)),
     block('font-style:italic', prose(caption)),
     block('', prose(question)),
-    block('', prose(shown?.answer)),
-    block('', prose(shown?.sentence)),
+    block('', block('', prose(shown?.answer)) + prose(shown?.sentence)),
     ...(shown?.pictures ?? []).map((one) => block('', picture(one))),
     block(`font-size:.88em;color:${paint('muted')}`, facts.join(' ')),
   ].join('');

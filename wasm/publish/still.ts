@@ -1,14 +1,22 @@
 // What stands for a figure where nothing runs: on paper, or in a page before the script.
-import { type Attributes, dedent, ELEMENT_KEYS, isOn, slipsInFigure } from '../blocks/index.ts';
+import {
+  asError,
+  type Attributes,
+  dedent,
+  ELEMENT_KEYS,
+  isOn,
+  slipsInFigure,
+} from '../blocks/index.ts';
 import { PereborError, run, warning } from '../engine/index.ts';
 import { type Label, shortened } from '../figures/index.ts';
 import { readParams } from '../link/index.ts';
-import { code, formula, partOf, type Reading } from '../panels/index.ts';
+import { code, formula, partOf, type Reading, unbroken } from '../panels/index.ts';
 import type { Control, Diagnostic, Input } from '../types/index.ts';
 import { type Place, showPlace, type Shown } from './place.ts';
 import { within } from './within.ts';
 
 const LONGEST_FORMULA = 360;
+const SHORT_BRACKET = /(?<![\p{L}\p{N}\]])(\([^()]{1,24}\))/u;
 const START_OF_LONGER = 140;
 
 export interface Still {
@@ -31,8 +39,11 @@ export function placeOf(text: Input, attributes: Attributes): Place {
 }
 
 function formulaOf({ readAs, truncated }: Reading): Label {
-  if (readAs.length <= LONGEST_FORMULA && !truncated) return formula(readAs);
-  return formula(`${readAs.slice(0, START_OF_LONGER).replace(/\S{0,40}$/, '')}…`);
+  const whole = readAs.length <= LONGEST_FORMULA && !truncated;
+  const text = whole ? readAs : `${readAs.slice(0, START_OF_LONGER).replace(/\S{0,40}$/, '')}…`;
+  return text
+    .split(SHORT_BRACKET)
+    .map((part, at) => (at % 2 ? unbroken(formula(part)) : formula(part)));
 }
 
 const refusal = (messages: string[]) =>
@@ -79,7 +90,7 @@ export async function stillOf(
       const choices = { params: readParams(params), output: output || undefined, lenient: true };
       still.formula = formulaOf(await run('read', text, { ...choices, ...control }));
       const shown = await showPlace(place, control);
-      if (shown.slips.length > 0) throw refusal(shown.slips);
+      if (shown.slips.length > 0) throw refusal(shown.slips.map(asError));
       const { task, sentence, warnings } = shown;
       if (hidden) return { ...still, warnings };
       if (!isExercise) return { ...still, shown, warnings };

@@ -3,16 +3,15 @@ import { render } from 'preact';
 
 import type { PereborEventMap, PereborPlayground } from '../../wasm/element/index.ts';
 import { SHARED_KEYS } from '../../wasm/options/index.ts';
-import { FORM_ATTRIBUTES, formOf } from '../workspace/form.ts';
-import { attachStyledShadow } from '../shell/shadow.ts';
+import { FORM_ATTRIBUTES, formOf, type Theme } from '../workspace/form.ts';
+import { adoptStyles, attachMovableShadow } from '../shell/shadow.ts';
 import { Workspace } from '../workspace/workspace.ts';
-import { messageOf } from '../ui/outcome.tsx';
 import { keysOf, viewNamed, views } from '../views/index.ts';
+import { headerFaults } from './blocks.ts';
 import { Dormant, Embed } from './embed.tsx';
-import { hostTheme } from './host-theme.ts';
-import { keepOnSheet } from './reveal-sheet.ts';
-import { isTypeset, sourceText } from './source-text.ts';
-import { tamperingWarning } from './tampering.ts';
+import { Holder } from './holder.ts';
+import { hostTheme, unwatchTheme, watchTheme } from './host-theme.ts';
+import { sourceOf } from './source-text.ts';
 import { awaitTurn, comesToRest, forgoTurn } from './warm-up.ts';
 
 const STATE_ATTRIBUTES = [...new Set([...views.flatMap(keysOf), ...SHARED_KEYS])];
@@ -32,13 +31,11 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
     ...STATE_ATTRIBUTES,
   ];
 
-  readonly #shadow = attachStyledShadow(this);
-  readonly #nearby = new IntersectionObserver(
-    (entries) => entries.some((entry) => entry.isIntersecting) && this.#want(),
-    { rootMargin: '200px' },
-  );
+  readonly #shadow = attachMovableShadow(this);
+  readonly #holder = new Holder(this.#shadow);
+  #nearby?: IntersectionObserver;
   readonly #rewritten = new MutationObserver(() => {
-    if (this.#written === '' || !isTypeset(this)) this.#readContent();
+    if (this.#written === '' || !sourceOf(this).typeset) this.#readContent();
   });
   /** Absent until it has started. */
   #workspace?: Workspace;
@@ -48,6 +45,7 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
   #connected = false;
   #written = '';
   #unreadable?: string;
+  #hostTheme?: Theme;
   /** What `text` was last set to, which no typesetter has seen. */
   #assigned?: string;
 
@@ -70,9 +68,19 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
       Reflect.deleteProperty(this, 'text');
       this.text = text;
     }
+    // A document with no window, such as a template's, shows nothing.
+    const host = this.ownerDocument.defaultView;
+    if (!host) return;
+    adoptStyles(this.#shadow);
     this.#connected = true;
+    this.#hostTheme = hostTheme(this);
+    watchTheme(this.#followTheme);
     this.#readContent();
     this.#rewritten.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#nearby = new host.IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && this.#want(),
+      { rootMargin: '200px' },
+    );
     if (!this.#wanted) this.#nearby.observe(this);
     // One that was not ready for a print is ready for a second try.
     addEventListener('afterprint', this.#want);
@@ -83,11 +91,13 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
 
   disconnectedCallback(): void {
     this.#connected = false;
-    this.#nearby.disconnect();
+    this.#nearby?.disconnect();
     this.#rewritten.disconnect();
     removeEventListener('afterprint', this.#want);
     forgoTurn(this.#warmUp);
-    render(null, this.#shadow); // which stops its runs
+    unwatchTheme(this.#followTheme);
+    this.#holder.disconnect();
+    render(null, this.#holder.room); // which stops its runs
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
@@ -112,8 +122,14 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
 
   readonly #want = (): void => {
     this.#wanted = true;
-    this.#nearby.disconnect();
+    this.#nearby?.disconnect();
     this.#start();
+  };
+
+  readonly #followTheme = (): void => {
+    const before = this.#hostTheme;
+    this.#hostTheme = hostTheme(this);
+    if (this.#hostTheme !== before) this.#draw();
   };
 
   /** Starts it unseen, and puts it back to sleep if it works long with nothing to show. */
@@ -153,11 +169,7 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
 
   #readContent(always = false): void {
     const before = this.#unreadable ?? this.#written;
-    try {
-      [this.#written, this.#unreadable] = [sourceText(this), undefined];
-    } catch (error) {
-      [this.#written, this.#unreadable] = ['', messageOf(error)];
-    }
+    ({ text: this.#written, error: this.#unreadable } = sourceOf(this));
     const changed = always || (this.#unreadable ?? this.#written) !== before;
     if (changed && !this.hasAttribute('src')) this.#openSource();
     this.#draw();
@@ -167,33 +179,33 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
     const workspace = this.#workspace;
     const src = this.getAttribute('src');
     if (!workspace) return;
-    if (src !== null) {
-      void workspace.load(src, fetchBytes(src), (text) =>
-        workspace.openLink({ ...this.#place(), text }),
-      );
-      return;
-    }
-    workspace.openLink({ ...this.#place(), text: this.#written });
+    const open = (text: string) => {
+      workspace.openLink({ ...this.#place(), text });
+      if (headerFaults.has(this)) workspace.complain(headerFaults.get(this)!);
+    };
+    if (src !== null) return void workspace.load(src, fetchBytes(src), open);
+    open(this.#written);
     if (this.#unreadable) return workspace.complain(this.#unreadable);
-    if (this.hasAttribute('formula') || this.textContent === this.#assigned) return;
-    const warning = tamperingWarning(this);
+    if (this.textContent === this.#assigned) return;
+    const { warning } = sourceOf(this);
     if (warning) workspace.remark.value = { kind: 'warning', text: warning };
   }
 
   #draw(): void {
     if (!this.#connected) return;
     const form = formOf((name) => this.getAttribute(name));
-    form.theme ??= hostTheme(this);
+    form.theme ??= this.#hostTheme;
+    const workspace = this.#workspace;
     const site = this.getAttribute('site') ?? DEFAULT_SITE;
     render(
-      this.#workspace ? (
-        <Embed workspace={this.#workspace} form={form} site={site} />
+      workspace ? (
+        <Embed workspace={workspace} form={form} site={site} />
       ) : (
         <Dormant text={this.#written} form={form} />
       ),
-      this.#shadow,
+      this.#holder.room,
     );
-    keepOnSheet(this.#shadow);
+    this.#holder.update(workspace && (() => this.#workspace?.diagnostics.peek() !== undefined));
   }
 }
 

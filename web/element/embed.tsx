@@ -6,6 +6,7 @@ import type { Form } from '../workspace/form.ts';
 import { Playground } from '../shell/playground.tsx';
 import { ProjectorButton } from '../shell/projector.tsx';
 import type { Workspace } from '../workspace/workspace.ts';
+import { KEEP_KEYS } from './keys.ts';
 
 // Browsers refuse a URL of more than about two million characters.
 const LONGEST_LINKED_TEXT = 2_000_000;
@@ -27,7 +28,7 @@ export function Embed(props: { workspace: Workspace; form: Form; site: string })
   }, [workspace, link, page]);
 
   return (
-    <div class="root embed" data-theme={form.theme} onKeyDown={keepKey} onKeyPress={keepKey}>
+    <div class="root embed" data-theme={form.theme} {...KEEP_KEYS}>
       <Playground workspace={workspace} form={form} />
       <div class="embed-foot">
         <ProjectorButton />
@@ -46,14 +47,4 @@ export function Dormant({ text, form }: { text: string; form: Form }) {
       <pre>{text.slice(0, 600)}</pre>
     </div>
   );
-}
-
-// A host cannot see that the focus is in a field of ours, so a slide deck would take the same
-// space bar as "next slide". Keys that nothing here uses go on to the host.
-function keepKey(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.key === 'Tab' || event.key === 'Escape') return;
-  const target = event.target as Element;
-  const typing = target.closest('input, select, textarea, [contenteditable]');
-  const pressing = target.closest('button, summary') && [' ', 'Enter'].includes(event.key);
-  if (typing || pressing || event.defaultPrevented) event.stopPropagation();
 }

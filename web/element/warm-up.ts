@@ -35,11 +35,14 @@ export function awaitTurn(turn: Turn): void {
 
 export const forgoTurn = (turn: Turn): void => void waiting.delete(turn);
 
+export const isBusy = (view: ParentNode): boolean =>
+  !!view.querySelector('.waiting, .stale:not([inert]), [aria-busy=true]');
+
 /** Whether the work that shows in `shadow` ends within a turn. */
 export async function comesToRest(shadow: ShadowRoot): Promise<boolean> {
   for (const end = performance.now() + LONGEST_TURN; performance.now() < end;) {
     await pause(POLL);
-    if (!shadow.querySelector('.waiting, [aria-busy=true]')) return true;
+    if (!isBusy(shadow)) return true;
   }
   return false;
 }

@@ -51,7 +51,8 @@ function linkedText(): string {
   }
 }
 
-function excuse(place: ParentNode, formula: string, sentence: string): void {
+/** `shown` stands in place of the formula. */
+function excuse(place: ParentNode, formula: string, sentence: string, shown?: Element): void {
   const [text, note] = [document.createElement('pre'), document.createElement('p')];
   text.textContent =
     formula.length > LONGEST_SHOWN ? `${formula.slice(0, LONGEST_SHOWN)}…` : formula;
@@ -59,7 +60,7 @@ function excuse(place: ParentNode, formula: string, sentence: string): void {
   const [body, remark] = [text.style, note.style];
   [body.margin, body.whiteSpace, body.overflowWrap] = ['1em', 'pre-wrap', 'break-word'];
   [remark.margin, remark.fontStyle] = ['1em', 'italic'];
-  place.append(text, note);
+  place.append(shown ?? text, note);
 }
 
 function excuseAll(sentence: string, ownPage: boolean): void {
@@ -74,7 +75,10 @@ function excuseAll(sentence: string, ownPage: boolean): void {
       if (this.shadowRoot) return;
       const formula = ['src', 'formula'].map((name) => this.getAttribute(name)).find(Boolean);
       this.style.display = 'block';
-      excuse(this.attachShadow({ mode: 'open' }), (formula ?? this.textContent).trim(), sentence);
+      const slot = Object.assign(document.createElement('slot'), { name: 'still' });
+      const still = this.querySelector('[slot=still]') ? slot : undefined;
+      const text = (formula ?? this.textContent).trim();
+      excuse(this.attachShadow({ mode: 'open' }), text, sentence, still);
     }
   }
   customElements.define('perebor-playground', Excuse);

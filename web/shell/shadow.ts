@@ -12,19 +12,43 @@ declare const STYLES: string;
 /** From scripts/fonts.mjs, with the data in base64. */
 declare const FACES: { family: string; descriptors: FontFaceDescriptors; data: string }[];
 
-let sheet: CSSStyleSheet | undefined;
+/** A sheet can be adopted only in the document that it was made for. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
-/** A shadow root with our styles. Adopting them, unlike a style element, needs no CSP exception. */
-export function attachStyledShadow(host: HTMLElement): ShadowRoot {
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(STYLES);
-    // A shadow root cannot have fonts of its own. From bytes, they need no CSP exception either.
-    for (const { family, descriptors, data } of FACES) {
-      document.fonts.add(new FontFace(family, fromBase64(data), descriptors));
-    }
+function sheetFor(owner: Document): CSSStyleSheet {
+  if (sheets.has(owner)) return sheets.get(owner)!;
+  const { CSSStyleSheet, FontFace } = owner.defaultView!;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(STYLES);
+  // A shadow root cannot have fonts of its own. From bytes, they need no CSP exception either.
+  for (const { family, descriptors, data } of FACES) {
+    owner.fonts.add(new FontFace(family, fromBase64(data), descriptors));
   }
-  const shadow = host.attachShadow({ mode: 'open' });
+  sheets.set(owner, sheet);
+  return sheet;
+}
+
+/** Gives it our styles. Adopting them, unlike a style element, needs no CSP exception. */
+export function adoptStyles(shadow: ShadowRoot): ShadowRoot {
+  const sheet = sheetFor(shadow.ownerDocument);
+  if (shadow.adoptedStyleSheets.includes(sheet)) return shadow;
   shadow.adoptedStyleSheets = [sheet];
+  // CodeMirror notes its own sheet on the root, and would bring that of the last document.
+  for (const key of Object.getOwnPropertySymbols(shadow))
+    if (key.description === 'styleSet') Reflect.deleteProperty(shadow, key);
   return shadow;
+}
+
+/**
+ * One that has no registry of custom elements. Chromium would leave it that of its first document,
+ * and refuse it when Preact hands it on to new elements in another.
+ */
+export function attachMovableShadow(host: HTMLElement): ShadowRoot {
+  const unregistered: object = { customElementRegistry: null };
+  try {
+    document.createElement('p', unregistered);
+    return host.attachShadow({ mode: 'open', ...unregistered });
+  } catch {
+    return host.attachShadow({ mode: 'open' });
+  }
 }

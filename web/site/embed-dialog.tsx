@@ -1,6 +1,7 @@
 import { h } from 'preact';
 import { useState } from 'preact/hooks';
 
+import { writeBlock } from '../../wasm/blocks/index.ts';
 import { encodeLink, type Link } from '../../wasm/link/index.ts';
 import { formatCount } from '../../wasm/numbers/index.ts';
 import {
@@ -33,7 +34,7 @@ interface SnippetProps {
 
 export function EmbedDialog({ workspace }: DialogProps) {
   const link = workspace.link.value;
-  const [kind, setKind] = useState<'script' | 'iframe'>('script');
+  const [kind, setKind] = useState<'block' | 'script' | 'iframe'>('block');
   const [form, setForm] = useState<Attributes>({});
   const set = (name: string, value: string | false) => {
     const others = Object.entries(form).filter(([other]) => other !== name);
@@ -56,7 +57,8 @@ export function EmbedDialog({ workspace }: DialogProps) {
           label="Kind of snippet"
           value={kind}
           options={[
-            ['script', 'Script'],
+            ['block', 'Markdown'],
+            ['script', 'HTML'],
             ['iframe', 'Iframe'],
           ]}
           onChange={setKind}
@@ -81,23 +83,34 @@ export function EmbedDialog({ workspace }: DialogProps) {
           onChange={(theme) => set('theme', theme || false)}
         />
       </Controls>
-      {kind === 'script' ? <Script link={link} form={form} /> : <Iframe link={link} form={form} />}
+      {kind === 'iframe' ? (
+        <Iframe link={link} form={form} />
+      ) : (
+        <Script link={link} form={form} fenced={kind === 'block'} />
+      )}
     </>
   );
 }
 
-function Script({ link, form }: SnippetProps) {
+function Script({ link, form, fenced }: SnippetProps & { fenced: boolean }) {
   const site: Attributes = isLocal() ? {} : { site: new URL('.', location.href).href };
   const attributes = elementAttributes(link, { ...form, ...site });
   return (
     <>
-      <Snippet html={scriptSnippet(link.text, attributes)} />
+      <Snippet
+        html={
+          fenced
+            ? writeBlock(link.text.trimEnd(), attributes)
+            : scriptSnippet(link.text, attributes)
+        }
+      />
       <Caption>
-        Paste it into HTML, Markdown or MDX, and save{' '}
+        {fenced ? 'Paste it into Markdown, and have the page load' : 'Paste it into HTML, and save'}{' '}
         <a href="perebor.js" download>
           perebor.js
         </a>{' '}
-        beside your notes. It is all that the figure needs, so it outlives this site.
+        {fenced ? 'with a script tag.' : 'beside your notes.'} It is all that the figure needs, so
+        it outlives this site.
         {isLocal() &&
           ' For its link to the full page, write the whole site there with “perebor site”.'}
       </Caption>
@@ -142,7 +155,7 @@ function Iframe({ link, form }: SnippetProps) {
 function Snippet({ html }: { html: string }) {
   return (
     <>
-      <textarea class="listing" aria-label="Snippet" rows={5} readOnly value={html} />
+      <textarea class="listing" aria-label="Snippet" rows={7} readOnly value={html} />
       <div class="actions">
         <CopyButton text={html} primary>
           Copy the snippet

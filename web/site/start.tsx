@@ -4,7 +4,7 @@ import { prepare } from '../../wasm/engine/index.ts';
 import { decodeLink, type Link } from '../../wasm/link/index.ts';
 import { Embed } from '../element/embed.tsx';
 import { formOf } from '../workspace/form.ts';
-import { attachStyledShadow } from '../shell/shadow.ts';
+import { adoptStyles } from '../shell/shadow.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { App } from './app.tsx';
@@ -24,7 +24,7 @@ export function startSite(page: string | undefined): void {
 }
 
 function shadow(): ShadowRoot {
-  return attachStyledShadow(document.getElementById('perebor')!);
+  return adoptStyles(document.getElementById('perebor')!.attachShadow({ mode: 'open' }));
 }
 
 async function startApp(): Promise<void> {

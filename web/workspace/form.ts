@@ -1,3 +1,5 @@
+import { isOn } from '../../wasm/blocks/index.ts';
+
 export type Theme = 'auto' | 'light' | 'dark';
 
 /** How a playground is presented: what an embed's attributes say, apart from the view's state. */
@@ -11,7 +13,7 @@ export interface Form {
 
 /** Reads a form from an element's attributes, or from the fields of an iframe's link. */
 export function formOf(get: (name: string) => string | null | undefined): Form {
-  const flag = (name: string) => !/^(false|0)$/i.test(get(name) ?? 'false');
+  const flag = (name: string) => isOn(get(name));
   return {
     compact: flag('compact'),
     readonly: flag('readonly') || flag('compact'),

@@ -126,6 +126,7 @@ async function recordPlaces(context, { url }) {
     await page.goto('about:blank');
     await page.goto(url + fragment(text, { view, ...state }));
     await page.getByRole('button', { name: 'Embed', exact: true }).click();
+    await page.getByLabel('HTML').check();
     const embed = await page.getByRole('textbox', { name: 'Snippet' }).inputValue();
     await page.goto('about:blank');
 

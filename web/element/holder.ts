@@ -1,0 +1,169 @@
+// The box that a figure takes in its host's page.
+//
+// A rendered figure shows its still while the live view settles unseen, and the two never have the
+// same height. Where the difference would go unnoticed they simply change places. In the reader's
+// view, the live one is fitted to the still's height until it is scrolled away. If that would shrink
+// it or pad it too much, the still stays, with a button, until it is pressed or scrolled away.
+import './holder.css';
+
+import { STILL_SLOT } from '../../wasm/blocks/index.ts';
+import { fitSlide, type Shrinkable, slideOf } from './slide.ts';
+import { edgeToKeep, isOutOfView, keeping } from './unnoticed.ts';
+import { isBusy } from './warm-up.ts';
+
+const POLL = { settling: 60, waiting: 200 };
+/** A slow figure then shows its progress, and the way to stop it. */
+const LONGEST_SETTLING = 10_000;
+const LEAST_SCALE = { page: 0.72, slide: 0.5 };
+/** In pixels. */
+const MOST_SPARE = 90;
+
+const holders = new Set<Holder>();
+
+function part<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: object) {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+export class Holder implements Shrinkable {
+  readonly host: Element;
+  /** What the live view is drawn into. */
+  readonly room = part('div', { className: 'room' });
+  readonly #slot = part('slot', { name: STILL_SLOT });
+  readonly #wake = part('button', { className: 'wake', type: 'button', hidden: true });
+  readonly #box = part('div', { className: 'holder' });
+  readonly #resized = new ResizeObserver(() => this.#refit());
+  #observed?: Element;
+  #timer?: ReturnType<typeof setTimeout>;
+  /** Whether the live view has taken over, which it does once. */
+  #live = false;
+  /** The scale that it has while it keeps the still's height. */
+  #held?: number;
+
+  constructor(shadow: ShadowRoot) {
+    this.host = shadow.host;
+    // See attachMovableShadow.
+    Object.defineProperty(this.room, 'customElementRegistry', { value: undefined });
+    this.#wake.textContent = 'Make it live';
+    this.#box.append(this.#slot, this.#wake, this.room);
+    shadow.append(this.#box);
+    this.#wake.addEventListener('click', () => {
+      this.#swap();
+      this.#root.tabIndex = -1;
+      this.#root.focus({ preventScroll: true });
+    });
+    this.#slot.addEventListener('click', () => {
+      const selecting = this.host.ownerDocument.getSelection()?.isCollapsed === false;
+      if (!this.#wake.hidden && !selecting) this.#swap();
+    });
+  }
+
+  get #root(): HTMLElement {
+    return this.room.firstElementChild as HTMLElement;
+  }
+
+  get #showsStill(): boolean {
+    return !this.#live && this.#slot.assignedNodes().length > 0;
+  }
+
+  /** After each drawing. `isRead` is absent until the figure has started. */
+  update(isRead?: () => boolean): void {
+    holders.add(this);
+    this.#box.classList.toggle('still', this.#showsStill);
+    if (this.#showsStill) this.#box.classList.add('rendered');
+    else this.#wake.hidden = true;
+    if (this.#observed !== this.#root) {
+      this.#resized.disconnect();
+      this.#resized.observe((this.#observed = this.#root));
+    }
+    if (!isRead) this.#stop();
+    else if (!this.#timer && (this.#showsStill || this.#held)) this.#watch(isRead);
+  }
+
+  disconnect(): void {
+    holders.delete(this);
+    this.#resized.disconnect();
+    this.#observed = undefined;
+    this.#stop();
+  }
+
+  shrink(share: number): void {
+    const { style, dataset } = this.room;
+    const onStill = this.#showsStill;
+    const scale = Math.max(share, this.host.closest('.pdf-page') ? 0 : LEAST_SCALE.slide);
+    this.#slot.style.zoom = onStill && share < 1 ? String(share) : '';
+    if (onStill || share === 1) {
+      delete dataset.fit;
+    } else {
+      dataset.fit = scale > share ? 'scrolled' : 'scaled';
+      style.setProperty('--fit-scale', String(scale));
+      style.setProperty('--fit-height', `${share * this.#root.offsetHeight}px`);
+    }
+  }
+
+  #stop(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #watch(isRead: () => boolean): void {
+    const started = performance.now();
+    let before: { height?: number; top?: number } = {};
+    const look = () => {
+      const busy = !isRead() || isBusy(this.room);
+      const height = busy ? undefined : this.#root.offsetHeight;
+      const { top } = this.host.getBoundingClientRect();
+      const overdue = performance.now() - started > LONGEST_SETTLING && !isOutOfView(this.host);
+      const settled = (height !== undefined && height === before.height) || overdue;
+      // To make up for a change would halt a scroll that is under way.
+      const resting = top === before.top;
+      before = { height, top };
+      if (this.#held) this.#release(resting);
+      else if (this.#showsStill && settled) this.#takeOver(resting);
+      const pause = settled || this.#held ? POLL.waiting : POLL.settling;
+      this.#timer = this.#showsStill || this.#held ? setTimeout(look, pause) : undefined;
+    };
+    this.#timer = setTimeout(look);
+  }
+
+  #takeOver(resting: boolean): void {
+    const [still, live] = [parseFloat(getComputedStyle(this.#box).height), this.#root.offsetHeight];
+    const edge = slideOf(this.host) ? 'top' : edgeToKeep(this.host, live - still);
+    if (edge) {
+      if (edge === 'top' || resting) keeping(this.host, edge, () => this.#swap());
+    } else if (still >= LEAST_SCALE.page * live && still <= live + MOST_SPARE) {
+      this.#held = Math.min(1, still / live);
+      this.room.style.setProperty('--fit-spare', `${Math.max(0, still - live)}px`);
+      this.#swap();
+    } else {
+      this.#wake.hidden = false;
+    }
+  }
+
+  #swap(): void {
+    this.#live = this.#wake.hidden = true;
+    this.#box.classList.remove('still');
+    this.#refit();
+  }
+
+  #release(resting: boolean): void {
+    if (!resting || !isOutOfView(this.host)) return;
+    keeping(this.host, edgeToKeep(this.host, 0) ?? 'top', () => {
+      this.#held = undefined;
+      this.room.style.removeProperty('--fit-spare');
+      this.shrink(1);
+    });
+  }
+
+  #refit(): void {
+    const slide = slideOf(this.host);
+    if (this.#root.matches('[data-projector]')) return;
+    if (this.#held) this.shrink(this.#held);
+    if (!slide || this.#root.offsetHeight === 0) return;
+    this.#box.classList.add('slide');
+    this.#root.dataset.sheet = '';
+    fitSlide(
+      slide,
+      [...holders].filter(({ host }) => slideOf(host) === slide),
+    );
+  }
+}
