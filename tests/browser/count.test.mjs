@@ -180,6 +180,7 @@ const uf20 = join(root, '../shared/corpus/cnf/uf20-01.cnf');
 test('uf20-01 has 8 models', { skip: !existsSync(uf20) && 'no ../shared' }, async (t) => {
   const page = await openPage(t, (await site()).url);
   await page.locator('input[type=file]').setInputFiles(uf20);
+  await counted(page, 8);
   for (const algorithm of ['brute', 'santhanam', 'cks', 'unate', 'finite-basis', 'auto']) {
     await page.getByLabel('Algorithm').selectOption(algorithm);
     const title = await page.locator(`option[value=${algorithm}]`).textContent();
