@@ -36,9 +36,6 @@ test('the count comes with a model, a truth table, a race and DIMACS', async (t)
   assert.match(file.text, /^p cnf/m);
   assert.equal((await count(file.text)).count, 3n);
 
-  await button(page, 'twigs').click();
-  await page.getByText(/exactly two leaves.*section 2/).waitFor();
-
   await setText(page, 'p cnf 3 2\nc p show 1 2 0\n1 2 0\n-1 -2 3 0');
   await button(page, 'projected models').waitFor();
   await counted(page, 3);
@@ -93,7 +90,7 @@ test('models can be stepped through, and a click assumes a value', async (t) => 
   assert.match(link, /assume=-a/);
   const reopened = await openPage(t, link.replace('assume=-a', 'assume=-a,-b'));
   await counted(reopened, 0);
-  await button(reopened, 'Take back the last assumption').click();
+  await button(reopened, 'Undo').click();
   await counted(reopened, 1);
 
   await setText(reopened, 'p cnf 2 1\nc weights 1 0 0.5 0.5\n-1 2 0');

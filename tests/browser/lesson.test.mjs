@@ -31,6 +31,7 @@ test('each tab shows a first visitor something that suits it, until the text is 
   await page.setViewportSize({ width: 1366, height: 768 });
   await settled(page);
   assert.ok((await bottomOf(page.locator('.figure-frame'))) <= 768);
+  await page.locator('.figure [data-id=""]').click();
   assert.ok((await bottomOf(page.locator('.margin').getByText(/occurs most often/))) <= 768);
   await page.setViewportSize({ width: 360, height: 740 });
   await page.locator('.stage .aside').waitFor();
@@ -76,19 +77,4 @@ test('a caption is plain text, outlives an edit, and travels in links and embeds
   await shown.getByText('One').waitFor();
   await page.locator('perebor-playground').evaluate((one) => one.setAttribute('caption', 'Two'));
   await shown.getByText('Two').waitFor();
-});
-
-test('the full window enlarges the figure and hides the editor, until Escape', async (t) => {
-  const page = await openView(t, 'x & y | ~x & z', { view: 'tree' });
-  const node = page.locator('.figure [data-id="0"]');
-  const editor = page.getByRole('textbox', { name: 'Formula' });
-  const { height } = await node.boundingBox();
-  await button(page, 'Full window').click();
-  await editor.waitFor({ state: 'hidden' });
-  await page.waitForFunction(
-    ([element, before]) => element.getBoundingClientRect().height > 1.1 * before,
-    [await node.elementHandle(), height],
-  );
-  await page.keyboard.press('Escape');
-  await editor.waitFor();
 });

@@ -16,13 +16,13 @@ test('Modify, dPPSZ and the recurrence are stepped on one screen', async (t) => 
   await button(page, 'Next step').click();
   await shows(page, LIT, /1, by clauses 1 and 2/);
   await shows(page, '.figure', /The derivation/);
-  await assertOnFirstScreen(page, ['.figure', '.pseudocode', '.ppsz-sentence']);
+  await assertOnFirstScreen(page, ['.figure', '.pseudocode', '.sentence']);
   await audit(page, 'a forced step');
   await page.getByRole('radio', { name: 'Rounds' }).check();
   await shows(page, LIT, /no bits left/);
   await settled(page);
   await button(page, 'Next round').click();
-  await shows(page, '.ppsz-sentence', /Round 1/);
+  await shows(page, '.sentence', /Round 1/);
   await page.getByRole('radio', { name: 'Why λ' }).check();
   await page.getByLabel('Depth', { exact: true }).fill('1');
   await shows(page, '.stage', /at least 0\.3333\. The limit is λ3\s=\s0\.6137/);
@@ -68,7 +68,7 @@ test('the search is played, a step is a link, and the game is won by keyboard', 
   await page.setViewportSize(LAPTOP);
   await button(page, 'Next leaf').click();
   await shows(page, LIT, /is constant, return it true/);
-  await assertOnFirstScreen(page, ['.figure', '.pseudocode', '.qbf-step']);
+  await assertOnFirstScreen(page, ['.figure', '.pseudocode', '.sentence']);
   await audit(page, 'the played search');
   assert.match(await sharedLink(page), /step=9/);
   await page.keyboard.press('Escape');

@@ -7,7 +7,7 @@ import { assertOnFirstScreen, LAPTOP } from './harness/lessons.mjs';
 const DIAMOND = '(a | b) & (a | ~b) & (~a | c)';
 
 const open = (t, state, text = DIAMOND) => openView(t, text, { view: 'ppsz', ...state });
-const sentence = (page) => page.locator('.ppsz-sentence').textContent();
+const sentence = (page) => page.locator('.sentence').textContent();
 
 async function press(page, name) {
   await page.getByRole('button', { name, exact: true }).click();

@@ -20,10 +20,10 @@ async function reopened(t, page) {
 
 test('a table hit opens on demand, and a link restores it', async (t) => {
   const page = await openView(t, CHAIN, { view: 'qbf' });
-  assert.match(await textOf(page, '.qbf-verdict'), /^True\. ∃ wins/);
+  assert.match(await textOf(page, '.headline'), /^True\. ∃ wins/);
   assert.equal(await page.locator('[data-id=p110]').count(), 0);
   await press(page, /found in the table/);
-  assert.match(await textOf(page, '.qbf-selection'), /x2 ↔ y2, and ∃ wins.*met it before/);
+  assert.match(await textOf(page, '.sentence'), /x2 ↔ y2, and ∃ wins.*met it before/);
 
   const again = await reopened(t, page);
   assert.equal(await again.locator('[data-id=p110]').count(), 1);
@@ -32,14 +32,14 @@ test('a table hit opens on demand, and a link restores it', async (t) => {
 
   await again.getByText('Subproblems', { exact: true }).click();
   await settled(again);
-  assert.match(await textOf(again, '.caption'), /at most 2 of them at any depth/);
+  assert.match(await textOf(again, '.sentence'), /at most 2 of them at any depth/);
 });
 
 test('a reader plays either side, and a link restores the position', async (t) => {
   const page = await openView(t, CHAIN, { view: 'qbf', panel: 'play' });
   await press(page, /^Play y ?1 = 1/);
   assert.match(await textOf(page, '.qbf-status'), /The solver wins/);
-  await press(page, 'Take back');
+  await press(page, 'Undo');
   await press(page, /^Play y ?1 = 0/);
 
   const again = await reopened(t, page);

@@ -17,9 +17,12 @@ async function choose(page, name) {
 
 test('a variable is set, and the rules follow one at a time', async (t) => {
   const page = await openView(t, '(x | y) & (~x | z)', { view: 'simplify', algorithm: 'cks' });
-  const next = () => textOf(page.locator('.simplify-next'));
+  const next = () => textOf(page.locator('.sentence'));
   assert.equal(await page.locator('.figure text', { hasText: 'twig' }).count(), 2);
   assert.match(await next(), /No rule applies/);
+  await press(page, 'twigs');
+  await page.getByText(/exactly two leaves.*section 2/).waitFor();
+  await page.keyboard.press('Escape');
 
   await press(page, '¬x');
   assert.equal(

@@ -20,28 +20,28 @@ test('a run is played beside its pseudocode, and any step is a link', async (t) 
   await button(page, 'Next step').click();
   await shows(
     page,
-    '.tree-step',
+    '.sentence',
     /With x\s=\s0, the formula becomes z and its size goes from 4 to 1/,
   );
   await button(page, 'Step over').click();
   await shows(page, lit, /EvalFormula.*c0 = 2/);
-  await shows(page, '.tree-tally', /models so far2settled50%leaves2/);
+  await shows(page, '.tally', /models so far2settled50%leaves2/);
   assert.equal(await nodes(), 4);
-  await assertOnFirstScreen(page, ['.stepper', '.figure-frame', '.tree-step', '.cube', lit]);
+  await assertOnFirstScreen(page, ['.stepper', '.figure-frame', '.sentence', '.cube', lit]);
   await audit(page, 'a run');
 
   await page.getByLabel('The variable to run to').selectOption('y');
   await button(page, 'Run to').click();
-  await shows(page, '.tree-step', 'lone literal');
+  await shows(page, '.sentence', 'lone literal');
   await button(page, 'Next leaf').click();
-  await shows(page, '.tree-step', 'A leaf: the formula is 0');
+  await shows(page, '.sentence', 'A leaf: the formula is 0');
   await button(page, 'Previous step').click();
-  await shows(page, '.tree-step', /goes down .* with y\s=\s0/);
+  await shows(page, '.sentence', /goes down .* with y\s=\s0/);
   const again = await openPage(t, await sharedLink(page));
-  await shows(again, '.tree-step', /goes down .* with y\s=\s0/);
+  await shows(again, '.sentence', /goes down .* with y\s=\s0/);
 
   await button(page, 'Last step').click();
-  await shows(page, '.tree-step', /2 \+ 2 = 4\. That is the formula’s count/);
+  await shows(page, '.sentence', /2 \+ 2 = 4\. That is the formula’s count/);
   await button(page, 'Export').click();
   const slides = await downloaded(page, button(page, 'Slides'));
   assert.equal(slides.text.match(/\\begin\{frame\}/g).length, 29);
@@ -55,16 +55,16 @@ test('two cubes are compared, filled in and zoomed into', async (t) => {
     algorithm: 'santhanam',
     compare: 'brute',
   });
-  const [own, brute] = await page.locator('.tree-pane').all();
+  const [own, brute] = await page.locator('.plate').all();
   assert.match(await textOf(brute), /into 64 tiles, which hold 24 models/);
   await audit(page, 'the cubes');
   await page.getByRole('slider', { name: 'Step' }).fill('16');
-  await shows(page, '.tree-pane', /Brute force has settled 25% of .* with 16 tiles/);
+  await shows(page, '.plate', /Brute force has settled 25% of .* with 16 tiles/);
 
   await brute.locator('.cube').click({ position: { x: 5, y: 5 } });
   await shows(page, '.tree-inspector', /Brute force\. After a\s=\s0.*f\s=\s0/);
   await button(brute, 'Zoom in').click();
-  await shows(page, '.tree-pane', /2 to the power 2 assignments of this part into 4 tiles/);
+  await shows(page, '.plate', /2 to the power 2 assignments of this part into 4 tiles/);
   assert.match(await textOf(own), /Santhanam divides .* tiles, which hold 24 models/);
 });
 

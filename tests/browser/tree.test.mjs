@@ -27,6 +27,7 @@ async function click(page, path) {
 test('a node shows its formula, its reason and its count, and opens and folds', async (t) => {
   const page = await openView(t, MUX, { view: 'tree', depth: 1 });
   assert.deepEqual(await paths(page), ['', '0', '1']);
+  await click(page, '');
   assert.match(
     await inspector(page),
     /x occurs most often.*good child is x = 0.*x = 02x = 1\+ 2in all4/,
@@ -54,7 +55,7 @@ test('two trees are compared, each with its own reasons and marks', async (t) =>
   const text = '(a ^ b ^ c ^ d) & (c ^ e ^ f)';
   const page = await openView(t, text, { view: 'tree', compare: 'cks', k: 4 });
   assert.match(await page.locator('.headline').textContent(), /^16 models/);
-  const [parity, cks] = await page.locator('.tree-pane').all();
+  const [parity, cks] = await page.locator('.plate').all();
   assert.match(await parity.textContent(), /any gates needs 3 leaves, and brute force 64/);
   assert.match(await nodeAt(parity, '').textContent(), /case 1/);
   assert.match(await nodeAt(parity, '11').textContent(), /rank 2/);
@@ -70,6 +71,7 @@ test('two trees are compared, each with its own reasons and marks', async (t) =>
 
 test('case 3(a) claims a gain in weight, and a lone literal none', async (t) => {
   const page = await openView(t, 'maj(a, b, c)', { view: 'tree', algorithm: 'finite-basis' });
+  await click(page, '');
   assert.match(await inspector(page), /Case 3\(a\).*weight.*falls faster.*even where the size/);
   const [root, ...below] = (await tree('maj(a, b, c)', { algorithm: 'finite-basis' })).nodes;
   for (const { size, weight } of below.filter(({ path }) => path.length === 1))

@@ -1,7 +1,9 @@
 // In WebKit, text that is in the document may have no height, so these ask what is laid out.
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
+import { controlsOf, MOST_CONTROLS } from './harness/first-screen.mjs';
 import { assertLaidOut, VIEWS } from './harness/laid-out.mjs';
+import { assertSteps, PLAYED } from './harness/presenting.mjs';
 import { fragment, serve } from './harness/serve.mjs';
 import { launchWebKit } from './harness/webkit.mjs';
 
@@ -26,12 +28,34 @@ const middleOf = (selector, at = 0) =>
     at,
   );
 
+test('the first screen has few controls in WebKit', async () => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await page.goto(site.url);
+  await assertLaidOut(page.waitForFunction, '#perebor', 'tree');
+  const controls = await page.evaluate(controlsOf);
+  assert.ok(controls.includes('Export') && controls.length <= MOST_CONTROLS, controls.join(', '));
+  await page.setViewportSize({ width: 1100, height: 700 });
+});
+
+test('a clicker steps every panel that is played in WebKit’s full window', async () => {
+  const KEYS = { PageUp: '\uE00E', PageDown: '\uE00F' };
+  // The whole screen of this display is no projector's shape, so the window has to do.
+  await page.evaluate(() => void (Element.prototype.requestFullscreen = undefined));
+  for (const { name, hash } of PLAYED) {
+    await page.evaluate((hash) => void (location.hash = hash), hash);
+    await assertLaidOut(page.waitForFunction, '#perebor', name.split(' ')[0]);
+    await page.click(await middleOf('[data-projector-button]'));
+    await assertSteps(name, page.waitForFunction, (key) => page.type(KEYS[key]));
+    await page.type('\uE00C');
+  }
+});
+
 test('every view and each of its panels is laid out in WebKit', async () => {
   await page.goto(site.url + fragment('a'));
   for (const { view, text, state } of VIEWS) {
     await page.evaluate((hash) => void (location.hash = hash), fragment(text, state));
     let figures = await assertLaidOut(page.waitForFunction, '#perebor', view);
-    const panels = '.view > :first-child .choice:first-child label, .view > .choice label';
+    const panels = '.frame-bar > .choice label';
     for (let at = 1, panel; (panel = await middleOf(panels, at)); at++) {
       await page.click(panel);
       figures += await assertLaidOut(page.waitForFunction, '#perebor', view, `${view} ${at}`);

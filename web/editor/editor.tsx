@@ -36,7 +36,11 @@ export function Editor({ workspace, readonly }: { workspace: Workspace; readonly
 
   return (
     <>
-      <div class="editor" data-readonly={readonly}>
+      <div
+        class="editor"
+        data-readonly={readonly}
+        onClick={(event) => event.target === event.currentTarget && area?.focus()}
+      >
         <div ref={parent} />
         {!readonly && !partial && (
           <div class="symbols" role="group" aria-label="Insert a symbol">

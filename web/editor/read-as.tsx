@@ -1,6 +1,6 @@
-import { formatCount, formatNumber } from '../../wasm/numbers/index.ts';
+import { formatCount } from '../../wasm/numbers/index.ts';
 import { type Reading, terms } from '../../wasm/panels/index.ts';
-import { Facts, Formula, Term, useQuery } from '../ui/index.ts';
+import { Facts, Formula, Term } from '../ui/index.ts';
 import { useStage } from '../ui/stage.ts';
 
 const FORMATS: Record<Reading['format'], string> = {
@@ -16,10 +16,9 @@ const FORMATS: Record<Reading['format'], string> = {
 const LONGEST_WHOLE = 360;
 const START = 140;
 
-/** How the text was understood, and its measures. */
+/** How the text was understood. */
 export function ReadAs({ reading }: { reading: Reading }) {
   const { compact, paused } = useStage();
-  const measures = useQuery('measure', !compact && {}).result;
   const { readAs, format, notation, clauses, projected, weighted } = reading;
   const kind = [
     projected && 'projected',
@@ -27,7 +26,6 @@ export function ReadAs({ reading }: { reading: Reading }) {
     notation || FORMATS[format],
   ].filter(Boolean);
   const cut = readAs.length > LONGEST_WHOLE;
-  const deMorgan = measures?.basis === 'de-morgan';
 
   return (
     <div class={paused ? 'read-as stale' : 'read-as'}>
@@ -46,18 +44,6 @@ export function ReadAs({ reading }: { reading: Reading }) {
               formatCount(reading.variables),
             ],
             format !== 'formula' && clauses !== null && ['clauses', formatCount(clauses)],
-            !!measures && [<Term of={terms.size} />, formatCount(measures.size)],
-            !!measures && [<Term of={terms.twig}>twigs</Term>, formatCount(measures.twigs)],
-            !!measures && [
-              <Term of={deMorgan ? terms.weight : terms.gateWeight} />,
-              measures.weight < 1e6
-                ? formatNumber(measures.weight)
-                : formatCount(Math.round(measures.weight)),
-            ],
-            !!measures && [
-              <Term of={terms.basis} />,
-              deMorgan ? 'de Morgan' : <Formula>{measures.basis}</Formula>,
-            ],
           ]}
         />
       )}

@@ -117,6 +117,10 @@ export class TextArea {
     this.view.focus();
   }
 
+  focus(): void {
+    this.view.focus();
+  }
+
   type(symbol: string): void {
     this.view.dispatch(this.view.state.replaceSelection(symbol), { scrollIntoView: true });
     this.view.focus();

@@ -1,8 +1,10 @@
 import type { Example } from '../ui/example.ts';
 import type { ViewName } from '../ui/view.ts';
 import { welcome } from './counting.ts';
-import { qbfExamples } from './qbf.ts';
-import { shrinkageExample } from './shrinkage.ts';
+import { frozenExample } from './ppsz.ts';
+import { bottleneckExample, qbfExamples } from './qbf.ts';
+import { concentrationExample, shrinkageExample } from './shrinkage.ts';
+import { searchExample } from './tasks.ts';
 
 const { text } = welcome;
 
@@ -36,3 +38,12 @@ export const firstSights: Record<ViewName, Example> = {
   },
   qbf: qbfExamples[0],
 };
+
+/** The panels whose idea the first formula of their view would not show. */
+const panelSights = [frozenExample, concentrationExample, searchExample, bottleneckExample];
+
+export const firstSightOf = (view: ViewName, panel?: string): Example =>
+  panelSights.find((one) => one.view === view && one.state?.panel === panel) ?? firstSights[view];
+
+export const isFirstSight = (example: Example | undefined): boolean =>
+  [...Object.values(firstSights), ...panelSights].includes(example!);

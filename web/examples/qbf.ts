@@ -5,6 +5,14 @@ const rounds = (count: number, write: (round: number) => string): string[] =>
 
 const CHAIN = 8;
 
+export const bottleneckExample: Example = {
+  title: 'The bottleneck',
+  lesson: 'The tree doubles every round, but no depth has more than two different subproblems.',
+  view: 'qbf',
+  state: { algorithm: 'bottleneck', panel: 'subproblems' },
+  text: `${rounds(CHAIN, (i) => `∀x${i} ∃y${i}`).join(' ')}.\n${rounds(CHAIN, (i) => `(x${i} ↔ y${i})`).join(' ∧ ')}\n`,
+};
+
 export const qbfExamples: readonly Example[] = [
   {
     title: 'Who moves first matters',
@@ -20,13 +28,7 @@ export const qbfExamples: readonly Example[] = [
     state: { algorithm: 'bottleneck' },
     text: '∀x1 ∃y1 ∀x2 ∃y2.\n(x1 ↔ y1) ∧ (x2 ↔ y2)\n',
   },
-  {
-    title: 'The bottleneck',
-    lesson: 'The tree doubles every round, but no depth has more than two different subproblems.',
-    view: 'qbf',
-    state: { algorithm: 'bottleneck', panel: 'subproblems' },
-    text: `${rounds(CHAIN, (i) => `∀x${i} ∃y${i}`).join(' ')}.\n${rounds(CHAIN, (i) => `(x${i} ↔ y${i})`).join(' ∧ ')}\n`,
-  },
+  bottleneckExample,
   {
     title: 'Few occurrences, few subproblems',
     lesson:

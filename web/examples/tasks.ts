@@ -1,5 +1,13 @@
 import type { Example } from '../ui/example.ts';
 
+export const searchExample: Example = {
+  title: 'The search, line by line',
+  lesson: 'Play the bottleneck search, and watch its table answer a subproblem that comes again.',
+  view: 'qbf',
+  state: { panel: 'run' },
+  text: '∀x1 ∃y1 ∀x2 ∃y2.\n(x1 ↔ y1) ∧ (x2 ↔ y2)',
+};
+
 /** The runs and exercises that close the shelves of PPSZ and QBF. */
 export const taskExamples: readonly Example[] = [
   {
@@ -17,13 +25,7 @@ export const taskExamples: readonly Example[] = [
     state: { exercise: 'order', tau: '1' },
     text: '(¬a ∨ b ∨ ¬d) ∧ (¬c ∨ d) ∧\n(a ∨ ¬c ∨ ¬d) ∧ c',
   },
-  {
-    title: 'The search, line by line',
-    lesson: 'Play the bottleneck search, and watch its table answer a subproblem that comes again.',
-    view: 'qbf',
-    state: { panel: 'run' },
-    text: '∀x1 ∃y1 ∀x2 ∃y2.\n(x1 ↔ y1) ∧ (x2 ↔ y2)',
-  },
+  searchExample,
   {
     title: 'Win a game yourself',
     lesson: 'Choose your side with care, since the solver never misses a win.',

@@ -17,8 +17,10 @@ function Halo({
     y,
     marks: [first],
   },
+  margin,
 }: {
   item: Item;
+  margin: number;
 }) {
   const xs = first?.kind === 'path' ? first.points.map((point) => Math.abs(point[0] - x)) : [15];
   const box =
@@ -28,17 +30,22 @@ function Halo({
   return (
     <rect
       class="halo"
-      x={box.x - HALO}
-      y={box.y - HALO}
-      width={box.width + 2 * HALO}
-      height={box.height + 2 * HALO}
-      rx={(box.radius ?? 0) + HALO}
+      x={box.x - margin}
+      y={box.y - margin}
+      width={box.width + 2 * margin}
+      height={box.height + 2 * margin}
+      rx={(box.radius ?? 0) + margin}
     />
   );
 }
 
 /** A scene's shapes. Items are buttons if there is a `tabStop`, which is the one that Tab reaches. */
-export function drawing(scene: Scene, selected?: string, tabStop?: string) {
+export function drawing(
+  scene: Scene,
+  selected?: string,
+  tabStop?: string,
+  pressed?: (id: string) => boolean | undefined,
+) {
   return scene.shapes.map((shape) => {
     if (shape.kind !== 'item') return drawMark(shape, pen);
     const marks = shape.marks.map((mark) => drawMark(mark, pen));
@@ -47,13 +54,16 @@ export function drawing(scene: Scene, selected?: string, tabStop?: string) {
       tabindex: shape.id === tabStop ? 0 : -1,
       'data-id': shape.id,
       'aria-expanded': shape.expanded,
+      'aria-pressed': pressed?.(shape.id),
       'aria-current': shape.id === selected || undefined,
     };
     return (
       <g key={`#${shape.id}`} class={shape.id === selected ? 'item selected' : 'item'} {...button}>
         <title>{shape.description}</title>
-        {button && <circle cx={shape.x} cy={shape.y} r={TOUCH_RADIUS} fill="transparent" />}
-        <Halo item={shape} />
+        {button && !pressed && (
+          <circle cx={shape.x} cy={shape.y} r={TOUCH_RADIUS} fill="transparent" />
+        )}
+        <Halo item={shape} margin={pressed ? 0 : HALO} />
         {marks}
       </g>
     );

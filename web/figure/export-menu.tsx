@@ -17,8 +17,8 @@ const MEDIA_TYPES: Partial<Record<string, string>> = { svg: 'image/svg+xml', png
 export function ExportMenu(props: {
   name: string;
   scene: () => Scene;
-  dot: boolean;
-  more: readonly Export[];
+  dot?: boolean;
+  more?: readonly Export[];
 }) {
   const { name, scene } = props;
   const [open, setOpen] = useState(false);
@@ -31,7 +31,7 @@ export function ExportMenu(props: {
     { label: 'PNG', file: `${name}.png`, content: () => toPng(scene(), fonts()) },
     { label: 'TikZ', file: `${name}.tex`, content: () => toTikz(scene()) },
     ...(props.dot ? [dot] : []),
-    ...props.more,
+    ...(props.more ?? []),
   ];
 
   async function save({ label, file, content }: Export) {

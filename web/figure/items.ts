@@ -1,4 +1,4 @@
-import type { Item, Point, Scene } from '../../wasm/figures/index.ts';
+import type { Item, Point, Scene, Shape } from '../../wasm/figures/index.ts';
 
 export const itemsOf = (scene: Scene): Item[] =>
   scene.shapes.filter((shape) => shape.kind === 'item');
@@ -19,3 +19,11 @@ export function neighbour(scene: Scene, from: Item, [dx, dy]: Point): Item | und
     .filter((item) => ahead(item) > 1)
     .sort((a, b) => aside(a) - aside(b) || ahead(a) - ahead(b))[0];
 }
+
+/** The scene with plain marks in the place of each item that `pressed` knows nothing of. */
+export const withOnly = (scene: Scene, pressed: (id: string) => boolean | undefined): Scene => ({
+  ...scene,
+  shapes: scene.shapes.flatMap((shape): readonly Shape[] =>
+    shape.kind === 'item' && pressed(shape.id) === undefined ? shape.marks : [shape],
+  ),
+});

@@ -111,7 +111,7 @@ export function useCamera(
   }, []);
   useLayoutEffect(() => {
     behaviour
-      .scaleExtent([wholeScale(scene, frame), MOST_ZOOM])
+      .scaleExtent([wholeScale(scene, frame), MOST_ZOOM * frame.natural])
       .constrain(({ x, y, k }) => transformOf(constrained({ x, y, scale: k }, scene, frame)))
       .on('zoom', ({ transform: { x, y, k } }: D3ZoomEvent<HTMLElement, unknown>) => {
         shot.zoomed ||= k !== shot.camera.scale;

@@ -13,7 +13,7 @@ export function Lesson({ workspace, onward }: { workspace: Workspace; onward: bo
       ? examples.at(examples.indexOf(example) + 1)
       : examples.find(({ view }) => view === example.view));
   return (
-    <div class="lesson">
+    <div class="lesson" data-example={!!workspace.caption.example.value}>
       <p>
         {example && <strong>{example.title}. </strong>}
         {caption || (

@@ -1,10 +1,12 @@
 import type { ComponentChildren } from 'preact';
-import { useErrorBoundary, useState } from 'preact/hooks';
+import { useErrorBoundary, useRef, useState } from 'preact/hooks';
 
+import type { Subject } from '../../wasm/panels/index.ts';
 import { Editor } from '../editor/editor.tsx';
 import { Doubts, Problems } from '../editor/problems.tsx';
 import { ReadAs } from '../editor/read-as.tsx';
-import { Button, Notice } from '../ui/index.ts';
+import { Frame } from '../frame/index.ts';
+import { Button, Notice, Tucked } from '../ui/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { StageContext } from '../ui/stage.ts';
 import { slipsIn } from '../ui/view.ts';
@@ -12,7 +14,7 @@ import { useFileDrop } from './files.ts';
 import type { Form } from '../workspace/form.ts';
 import { Lesson } from './lesson.tsx';
 import { useMargin } from './margin.ts';
-import { ProjectorButton } from './projector.tsx';
+import { HallControls, ProjectorButton, useHall } from './projector.tsx';
 import { Parameters } from './parameters.tsx';
 import { Tabs } from './tabs.tsx';
 import type { Remark, Workspace } from '../workspace/workspace.ts';
@@ -22,6 +24,14 @@ interface Props {
   form: Form;
 }
 
+const LONGEST_ECHO = 2000;
+
+/** Whether the formula was read just as it is written, so that showing it again would say nothing. */
+function isEcho({ text, reading }: Pick<Subject, 'text' | 'reading'>): boolean {
+  const bare = (written: string) => written.replace(/%.*|\s/g, '');
+  return text.length <= LONGEST_ECHO && bare(text) === bare(reading.readAs);
+}
+
 /** The text beside its view. The site and every embed are this component in a different frame. */
 export function Playground({ workspace, form, page = false }: Props & { page?: boolean }) {
   const { compact, readonly } = form;
@@ -29,12 +39,17 @@ export function Playground({ workspace, form, page = false }: Props & { page?: b
   const lastRead = workspace.lastRead.value;
   const remark = workspace.remark.value;
   const { ref: marginRef, margin, occupied } = useMargin();
-  const stage = { ...workspace.stage(form, !workspace.current.value), margin };
+  const element = useRef<HTMLDivElement>(null);
+  const hall = useHall(element);
+  const stage = { ...workspace.stage(form, !workspace.current.value), margin, hall };
 
   return (
     <StageContext.Provider value={stage}>
       <div
+        ref={element}
         class="playground"
+        data-view={workspace.view.value.name}
+        data-echo={!compact && !!lastRead && isEcho(lastRead)}
         data-compact={compact}
         data-aside={occupied}
         data-dropping={drop.over}
@@ -44,13 +59,15 @@ export function Playground({ workspace, form, page = false }: Props & { page?: b
           {remark && <RemarkNotice workspace={workspace} remark={remark} />}
           {!compact && <Editor workspace={workspace} readonly={readonly} />}
           {compact && <Problems workspace={workspace} />}
-          <Parameters workspace={workspace} />
+          <Tucked at="top">
+            <Parameters workspace={workspace} />
+          </Tucked>
           {lastRead && <ReadAs reading={lastRead.reading} />}
         </div>
         <div class="answer">
           {!compact && (
             <div class="tab-row">
-              <Tabs workspace={workspace} />
+              {!hall && <Tabs workspace={workspace} />}
               {page && <ProjectorButton />}
             </div>
           )}
@@ -68,6 +85,9 @@ export function Playground({ workspace, form, page = false }: Props & { page?: b
           </div>
         </div>
         <div class="margin" ref={marginRef} inert={workspace.failed.value} />
+        {hall && (
+          <HallControls hall={hall}>{!compact && <Tabs workspace={workspace} />}</HallControls>
+        )}
         <p class="unseen" role="status">
           {workspace.announcement}
         </p>
@@ -115,7 +135,6 @@ function Curtain({ closed, children }: { closed: boolean; children: ComponentChi
 
 function CurrentView({ workspace, form }: Props) {
   const [fault, forgetFault] = useErrorBoundary() as [unknown, () => void];
-  const { Body } = workspace.view.value;
   const lastRead = workspace.lastRead.value;
   const failed = workspace.failed.value;
 
@@ -148,14 +167,19 @@ function CurrentView({ workspace, form }: Props) {
         </Notice>
       ))}
       {lastRead ? (
-        <div class={workspace.current.value ? 'stack view' : 'stack view stale'} inert={failed}>
-          <Body
-            {...lastRead}
-            state={workspace.state.value}
-            setState={workspace.setState}
-            open={workspace.open}
-            compact={form.compact}
-            readonly={form.readonly}
+        <div class={workspace.current.value ? 'view' : 'view stale'} inert={failed}>
+          <Frame
+            of={workspace.view.value}
+            arrival={workspace.arrivals.value}
+            view={{
+              ...lastRead,
+              state: workspace.state.value,
+              setState: workspace.setState,
+              open: workspace.open,
+              choosePart: workspace.choosePart,
+              compact: form.compact,
+              readonly: form.readonly,
+            }}
           />
         </div>
       ) : (

@@ -1,15 +1,8 @@
-import { firstSights } from '../examples/first-sights.ts';
-import type { ViewName } from '../ui/view.ts';
 import { views } from '../views/index.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 export function Tabs({ workspace }: { workspace: Workspace }) {
   const active = workspace.view.value;
-  const show = (view: ViewName) => {
-    // Until a first visitor touches the text, each tab shows one that suits it.
-    const touring = workspace.caption.example.peek() === firstSights[active.name];
-    workspace.open(touring && view !== active.name ? firstSights[view] : { view });
-  };
 
   const onKeyDown = (event: KeyboardEvent) => {
     const at = views.indexOf(active);
@@ -17,7 +10,7 @@ export function Tabs({ workspace }: { workspace: Workspace }) {
     if (target === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
     const next = (target + views.length) % views.length;
-    show(views[next].name);
+    workspace.chooseView(views[next].name);
     ((event.currentTarget as HTMLElement).children[next] as HTMLElement).focus();
   };
 
@@ -31,7 +24,7 @@ export function Tabs({ workspace }: { workspace: Workspace }) {
           aria-selected={view === active}
           aria-controls="stage"
           tabIndex={view === active ? 0 : -1}
-          onClick={() => show(view.name)}
+          onClick={() => workspace.chooseView(view.name)}
         >
           {view.title}
         </button>

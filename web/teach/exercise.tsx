@@ -1,14 +1,28 @@
 import './teach.css';
 
 import type { ComponentChildren } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useId, useMemo, useRef, useState } from 'preact/hooks';
 
 import { plural } from '../../wasm/numbers/index.ts';
 import { type Control, type Sight, type Task, withAnswer } from '../../wasm/panels/index.ts';
-import type { Marked, Score } from '../../wasm/types/index.ts';
-import { Button, CopyButton, Outcome, Prose, useLoad, useRun } from '../ui/index.ts';
+import type { Score } from '../../wasm/types/index.ts';
+import { Figure, type FigureProps } from '../figure/index.tsx';
+import {
+  Action,
+  Aside,
+  Button,
+  Caption,
+  Controls,
+  CopyButton,
+  Outcome,
+  Prose,
+  Undo,
+  useLoad,
+  useRun,
+} from '../ui/index.ts';
 import { useStage } from '../ui/stage.ts';
 import type { ViewProps } from '../ui/view.ts';
+import { ProcedureBox } from './pseudocode.tsx';
 
 const VERDICTS = { right: 'Right.', wrong: 'Not so.', hint: 'Hint.', shown: 'Shown.' };
 
@@ -16,16 +30,19 @@ const VERDICTS = { right: 'Right.', wrong: 'Not so.', hint: 'Hint.', shown: 'Sho
 export interface Turn<Position> {
   position: Position;
   sight: Sight;
-  done: boolean;
+  /** The id of the question, which labels a field for its answer. */
+  question: string;
   move: (move: string) => void;
 }
 
 interface Props<Position, Why> {
   panel: Task<unknown, Position, Why>;
   view: ViewProps;
-  /** The present question with its controls, or the outcome once the task is done. */
+  /** The controls for a move, until the task is done. */
   ask: (turn: Turn<Position>) => ComponentChildren;
-  /** The figure of the position. */
+  /** How the figure of the position responds. */
+  figure?: (turn: Turn<Position>) => Partial<FigureProps>;
+  /** What follows the figure. */
   children?: (turn: Turn<Position>) => ComponentChildren;
 }
 
@@ -35,6 +52,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
   const run = useLoad(panel, view);
   const sight = useMemo(() => run.result && panel.sight(run.result, view, 0), [run.result]);
   const frame = useRef<HTMLDivElement>(null);
+  const question = useId();
   const moved = useRef(false);
   // The last position stays on the screen while the next is marked.
   const latest = useRef({ view, run, position: run.result?.position });
@@ -51,7 +69,6 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
     view.setState({ answers: withAnswer(view.state, answer) });
   };
   const restart = () => view.setState({ answers: undefined });
-  const leave = () => view.setState({ exercise: undefined, answers: undefined });
 
   // A move often removes the control that made it, and the keyboard must not be left nowhere.
   useEffect(() => {
@@ -59,9 +76,11 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
     moved.current = false;
     const { activeElement } = frame.current.getRootNode() as ShadowRoot;
     if (frame.current.contains(activeElement)) return;
-    const question = frame.current.querySelector<HTMLElement>('.exercise-question');
-    const control = question?.querySelector<HTMLElement>('input, select, button:not(.term)');
-    (control ?? question)?.focus({ preventScroll: true });
+    // A field would call up a phone's keyboard, over the figure.
+    const typing = !matchMedia('(pointer: coarse)').matches;
+    const desk = frame.current.querySelector<HTMLElement>('.exercise-question');
+    const control = desk?.querySelector<HTMLElement>(typing ? 'input, select, .button' : '.button');
+    (control ?? desk)?.focus({ preventScroll: true });
   }, [run.result]);
 
   const fresh = !view.readonly || view.compact;
@@ -70,7 +89,6 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
     <>
       {view.state.answers && <Button onClick={restart}>Start again</Button>}
       {anotherButton}
-      {!view.compact && <Button onClick={leave}>Leave the exercise</Button>}
     </>
   );
 
@@ -82,18 +100,21 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
       <Outcome run={another.making}>{() => null}</Outcome>
       <Outcome run={run} doing="Marking" remedy={remedy}>
         {({ score, position, feedback, history }) => {
-          const turn = { position, sight: sight!, done: score.done, move };
+          const { sentence, pictures, procedure } = sight!;
+          const drawn = pictures.find(({ inHtml }) => !inHtml);
+          const turn = { position, sight: sight!, question, move };
           const explain = (why: Why) => <Prose>{panel.explain(why, position)}</Prose>;
-          const action = (label: string, answer: string, possible: boolean) => (
-            <Button aria-disabled={!possible} onClick={() => possible && move(answer)}>
-              {label}
-            </Button>
+          const help = (label: string, answer: string) => (
+            <Action does={!score.done && (() => move(answer))}>{label}</Action>
           );
           return (
             <>
               <div class="exercise-desk">
                 <div class="exercise-question" tabIndex={-1}>
-                  {props.ask(turn)}
+                  <p id={question} class="sentence">
+                    <Prose>{sentence}</Prose>
+                  </p>
+                  {!score.done && props.ask(turn)}
                 </div>
                 <p class="exercise-feedback" data-kind={feedback?.kind} role="status">
                   {feedback && (
@@ -103,15 +124,20 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
                   )}
                   {score.done && <strong> The exercise is done.</strong>}
                 </p>
-                <div class="actions">
-                  {action('Hint', '?', !score.done)}
-                  {action('Show this step', '!', !score.done)}
-                  {action('Undo', '<', history.length > 0)}
-                  {action('Model answer', '*', !score.done)}
-                  {anotherButton}
+                <Controls essential>
+                  {help('Hint', '?')}
+                  {help('Show this step', '!')}
+                  {help('Model answer', '*')}
+                  <Undo does={history.length > 0 && (() => move('<'))} />
                   <ScoreLine score={score} begun={!!view.state.answers} />
-                </div>
+                </Controls>
               </div>
+              {drawn && <Figure {...drawn} {...props.figure?.(turn)} />}
+              {procedure && (
+                <Aside>
+                  <ProcedureBox of={procedure} />
+                </Aside>
+              )}
               {props.children?.(turn)}
               {history.length > 0 && (
                 <details class="exercise-history">
@@ -129,23 +155,14 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
           );
         }}
       </Outcome>
-      <div class="exercise-foot">
-        <p class="caption">
-          This is practice and not an exam: the answers are a click away, and anyone can edit a
-          link.
-        </p>
-        <div class="actions">
-          <HandIn view={view} />
-          <Button kind="quiet" onClick={restart}>
-            Start again
-          </Button>
-          {!view.compact && (
-            <Button kind="quiet" onClick={leave}>
-              Leave the exercise
-            </Button>
-          )}
-        </div>
-      </div>
+      <Controls essential>
+        {anotherButton}
+        <Action does={!!view.state.answers && restart}>Start again</Action>
+        <HandIn view={view} />
+      </Controls>
+      <Caption>
+        This is practice and not an exam: the answers are a click away, and anyone can edit a link.
+      </Caption>
     </div>
   );
 }

@@ -1,7 +1,7 @@
-import type { ButtonHTMLAttributes, ComponentChildren } from 'preact';
+import { type ButtonHTMLAttributes, type ComponentChildren, createPortal } from 'preact';
 import { useId, useState } from 'preact/hooks';
 
-import { useStage } from './stage.ts';
+import { type Hall, useStage } from './stage.ts';
 
 interface Field<T> {
   label: ComponentChildren;
@@ -17,10 +17,20 @@ interface Range {
 /** Pairs of a value and what the reader sees for it. */
 type Options<T> = readonly (readonly [value: T, label: string])[];
 
+/** Stays where it is written, except in the full window, which takes it out of the picture. */
+export function Tucked({ at, children }: { at: keyof Hall; children: ComponentChildren }) {
+  const { hall } = useStage();
+  return hall ? createPortal(children, hall[at]) : <>{children}</>;
+}
+
 /** A row of controls. The figure-only form keeps it only if it is `essential`. */
 export function Controls(props: { essential?: boolean; children: ComponentChildren }) {
   if (useStage().compact && !props.essential) return null;
-  return <div class="controls">{props.children}</div>;
+  return (
+    <Tucked at="foot">
+      <div class="controls">{props.children}</div>
+    </Tucked>
+  );
 }
 
 export function Button({
@@ -29,6 +39,16 @@ export function Button({
 }: { kind?: 'plain' | 'primary' | 'quiet' } & ButtonHTMLAttributes) {
   return <button type="button" class={`button ${kind}`} {...rest} />;
 }
+
+type ActionProps = Parameters<typeof Button>[0] & { does: (() => void) | false | undefined };
+
+/** A button that at times has nothing to do. It is never `disabled`, which would drop the focus. */
+export const Action = ({ does, ...rest }: ActionProps) => (
+  <Button aria-disabled={!does} onClick={() => does && does()} {...rest} />
+);
+
+/** Takes back the reader's last move. */
+export const Undo = ({ does }: Pick<ActionProps, 'does'>) => <Action does={does}>Undo</Action>;
 
 export function Select<T extends string>(props: Field<T> & { options: Options<T> }) {
   const id = useId();

@@ -1,8 +1,6 @@
 import type { ComponentChildren } from 'preact';
 
 import type { Fact } from '../../wasm/panels/index.ts';
-import type { Example } from './example.ts';
-import { Button } from './controls.tsx';
 import { Prose } from './prose.tsx';
 import { useStage } from './stage.ts';
 
@@ -10,9 +8,15 @@ interface Parent {
   children: ComponentChildren;
 }
 
-/** A titled part of a view. The figure-only form keeps it only if it is `essential`. */
-export function Section(props: Parent & { title: ComponentChildren; essential?: boolean }) {
-  if (useStage().compact && !props.essential) return null;
+/**
+ * A titled part of a view. The figure-only form keeps it only if it is `essential`,
+ * and the full window leaves it out if it is `minor`.
+ */
+export function Section(
+  props: Parent & { title: ComponentChildren; essential?: boolean; minor?: boolean },
+) {
+  const { compact, hall } = useStage();
+  if ((compact && !props.essential) || (hall && props.minor)) return null;
   return (
     <section class="section">
       <h2>{props.title}</h2>
@@ -21,9 +25,9 @@ export function Section(props: Parent & { title: ComponentChildren; essential?: 
   );
 }
 
-/** The sentence that says what a figure shows. */
+/** The small print that says how to read a figure. The full window has no room for it. */
 export function Caption({ children }: Parent) {
-  return <p class="caption">{children}</p>;
+  return useStage().hall ? null : <p class="caption">{children}</p>;
 }
 
 /** Named values in a line: n 3 · size 4. An item that is `false` is left out. */
@@ -70,33 +74,6 @@ export function Notice(
         {props.children}
       </p>
       {actions && <span class="actions">{actions}</span>}
-    </div>
-  );
-}
-
-/** Says why a view has nothing to show for this text, and offers a way on. */
-export function NotApplicable(
-  props: Parent & { example?: Example | undefined; actions?: ComponentChildren },
-) {
-  const { example } = props;
-  const { open, readonly } = useStage();
-  return (
-    <div class="not-applicable">
-      <p>{props.children}</p>
-      {!readonly && (
-        <div class="actions">
-          {props.actions}
-          {example && (
-            <Button
-              onClick={() => {
-                open(example);
-              }}
-            >
-              Open an example: {example.title}
-            </Button>
-          )}
-        </div>
-      )}
     </div>
   );
 }

@@ -106,18 +106,23 @@ export function Report({ summary, result }: { summary: string; result?: unknown 
   return null;
 }
 
-/** A result's warnings, less those that the editor shows. */
-export function Warnings({ of: warnings }: { of: readonly Diagnostic[] }) {
-  const { shownWarnings } = useStage();
+/** A result's warnings, less those that the editor shows. Its children will not repeat them. */
+export function Warnings(props: {
+  of: readonly Diagnostic[] | undefined;
+  children?: ComponentChildren;
+}) {
+  const stage = useStage();
+  const fresh = (props.of ?? []).filter(
+    ({ message }) => !stage.shownWarnings.some((shown) => shown.message === message),
+  );
   return (
-    <>
-      {warnings
-        .filter(({ message }) => !shownWarnings.some((shown) => shown.message === message))
-        .map(({ message }) => (
-          <Notice key={message} kind="warning">
-            {messageOf(message)}
-          </Notice>
-        ))}
-    </>
+    <StageContext.Provider value={{ ...stage, shownWarnings: [...stage.shownWarnings, ...fresh] }}>
+      {fresh.map(({ message }) => (
+        <Notice key={message} kind="warning">
+          {messageOf(message)}
+        </Notice>
+      ))}
+      {props.children}
+    </StageContext.Provider>
   );
 }

@@ -10,6 +10,12 @@ export interface Margin {
   occupy: () => () => void;
 }
 
+/** Where the full window keeps its controls until they are wanted. */
+export interface Hall {
+  top: HTMLElement;
+  foot: HTMLElement;
+}
+
 /** What the shell tells the parts of a view, so that the view need not pass it down. */
 export interface Stage {
   text: string;
@@ -26,6 +32,8 @@ export interface Stage {
   address: () => Promise<string>;
   /** Absent where the page has one column. */
   margin?: Margin | undefined;
+  /** Only in the full window. */
+  hall?: Hall | undefined;
 }
 
 export const StageContext = createContext<Stage | undefined>(undefined);

@@ -1,11 +1,21 @@
-import { useEffect, useState } from 'preact/hooks';
+import type { ComponentChildren } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-import { Button } from './controls.tsx';
+import { Button, Controls } from './controls.tsx';
 import { Icon } from './icon.tsx';
 import type { Stepping } from './panel.ts';
 
-/** Step, play, scrub and jump. Arrow keys, Home and End work wherever the focus is in it. */
-export function Stepper(props: Stepping) {
+const STRIDES: Partial<Record<string, number>> = {
+  ArrowRight: 1,
+  PageDown: 1,
+  ArrowLeft: -1,
+  PageUp: -1,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** Step, play, scrub and jump. Its keys work wherever the focus is in it. `children` follow it. */
+export function Stepper(props: Stepping & { children?: ComponentChildren }) {
   const { step, last, go: onChange, milliseconds = 900, stride = 1 } = props;
   const [playing, setPlaying] = useState(false);
 
@@ -18,59 +28,62 @@ export function Stepper(props: Stepping) {
     };
   }, [playing, step, last, onChange, milliseconds, stride]);
 
+  // A step may have to be loaded, and a quick second press goes on from the one that was asked for.
+  const asked = useRef(step);
+  useLayoutEffect(() => void (asked.current = step), [step, last]);
   const go = (target: number) => {
     setPlaying(false);
-    onChange(Math.min(last, Math.max(0, target)));
+    onChange((asked.current = Math.min(last, Math.max(0, target))));
   };
   const onKeyDown = (event: KeyboardEvent) => {
-    const target = { ArrowLeft: step - 1, ArrowRight: step + 1, Home: 0, End: last }[event.key];
-    if (target === undefined || event.altKey || event.metaKey) return;
+    const by = STRIDES[event.key];
+    if (!by || event.altKey || event.metaKey || event.ctrlKey) return;
     event.preventDefault();
-    go(target);
+    go(asked.current + by);
   };
   // Not `disabled`, which would drop the focus on reaching an end.
-  const jump = (label: string, icon: 'first' | 'back' | 'forward' | 'last', target: number) => (
+  const jump = (label: string, icon: 'first' | 'back' | 'forward' | 'last', by: number) => (
     <Button
       aria-label={label}
-      aria-disabled={target === step || target < 0 || target > last}
-      onClick={() => {
-        go(target);
-      }}
+      aria-disabled={step === (by < 0 ? 0 : last)}
+      data-by={by}
+      onClick={() => go(asked.current + by)}
     >
       <Icon name={icon} />
     </Button>
   );
 
   return (
-    <div class="stepper" role="group" aria-label="Steps" onKeyDown={onKeyDown}>
-      <span class="stepper-buttons">
-        {jump('First step', 'first', 0)}
-        {jump('Previous step', 'back', step - 1)}
-        <Button
-          aria-label={playing ? 'Pause' : 'Play'}
-          onClick={() => {
-            if (!playing && step >= last) onChange(0);
-            setPlaying(!playing);
-          }}
-        >
-          <Icon name={playing ? 'pause' : 'play'} />
-        </Button>
-        {jump('Next step', 'forward', step + 1)}
-        {jump('Last step', 'last', last)}
-      </span>
-      <input
-        type="range"
-        aria-label="Step"
-        min={0}
-        max={last}
-        value={step}
-        onInput={(event) => {
-          go(event.currentTarget.valueAsNumber);
-        }}
-      />
-      <span class="reading-out">
-        {step} of {last}
-      </span>
-    </div>
+    <Controls essential>
+      <div class="stepper" role="group" aria-label="Steps" onKeyDown={onKeyDown}>
+        <span class="stepper-buttons">
+          {jump('First step', 'first', -Infinity)}
+          {jump('Previous step', 'back', -1)}
+          <Button
+            aria-label={playing ? 'Pause' : 'Play'}
+            onClick={() => {
+              if (!playing && step >= last) onChange(0);
+              setPlaying(!playing);
+            }}
+          >
+            <Icon name={playing ? 'pause' : 'play'} />
+          </Button>
+          {jump('Next step', 'forward', 1)}
+          {jump('Last step', 'last', Infinity)}
+        </span>
+        <input
+          type="range"
+          aria-label="Step"
+          min={0}
+          max={last}
+          value={step}
+          onInput={(event) => go(event.currentTarget.valueAsNumber)}
+        />
+        <span class="reading-out">
+          {step} of {last}
+        </span>
+      </div>
+      {props.children}
+    </Controls>
   );
 }

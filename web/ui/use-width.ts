@@ -1,15 +1,19 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-/** A ref for an element, and its width. While the element is hidden, the last width stands. */
+/** A ref for an element, its width and its height. While it is hidden, the last size stands. */
 export function useWidth(initial: number) {
   const element = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(initial);
+  const [height, setHeight] = useState(0);
   useLayoutEffect(() => {
-    const measure = () => setWidth((last) => element.current?.clientWidth || last);
+    const measure = () => {
+      setWidth((last) => element.current?.clientWidth || last);
+      setHeight((last) => element.current?.clientHeight || last);
+    };
     const observer = new ResizeObserver(measure);
     observer.observe(element.current!);
     measure();
     return () => observer.disconnect();
   }, []);
-  return [element, width] as const;
+  return [element, width, height] as const;
 }

@@ -5,14 +5,16 @@ import { encodeLink, type Link, readParams } from '../../wasm/link/index.ts';
 import { SHARED_KEYS } from '../../wasm/options/index.ts';
 import type { Reading, ViewState } from '../../wasm/panels/index.ts';
 import type { Diagnostic, Score } from '../../wasm/types/index.ts';
+import { firstSightOf, firstSights, isFirstSight } from '../examples/first-sights.ts';
 import type { Example } from '../ui/example.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import type { Stage } from '../ui/stage.ts';
-import type { View, ViewName } from '../ui/view.ts';
+import type { PartChoice, View, ViewName } from '../ui/view.ts';
 import { keysOf, viewNamed, views } from '../views/index.ts';
 import { Caption } from './caption.ts';
 import { type Choices, staleParams, stateOf, without } from './choices.ts';
 import type { Form } from './form.ts';
+import { partChange } from './parts.ts';
 
 const TYPING_PAUSE = 120;
 // Reading takes time in proportion to the text, so a long one waits for a longer pause.
@@ -48,6 +50,8 @@ export class Workspace {
   /** The errors or warnings of the present text; undefined until it has been read. */
   readonly diagnostics = signal<readonly Diagnostic[] | undefined>(undefined);
   readonly announcement = signal('');
+  /** Counts the places that were opened, as opposed to changes within one. */
+  readonly arrivals = signal(0);
   readonly listeners = new Set<Listener>();
   /** The absolute address of the full page. */
   site = location.href;
@@ -105,6 +109,7 @@ export class Workspace {
   readonly open = (place: Partial<Example>, cause: Cause = 'open'): void => {
     const { text, view, state, lesson } = place;
     batch(() => {
+      this.arrivals.value = this.arrivals.peek() + 1;
       this.view.value = viewNamed(view) ?? this.view.peek();
       if (text !== undefined) {
         this.states.value = {};
@@ -119,6 +124,20 @@ export class Workspace {
         this.setState(state);
       }
     });
+  };
+
+  /** Until a first visitor touches the text, each tab shows one that suits it. */
+  chooseView(view: ViewName): void {
+    const touring = isFirstSight(this.caption.example.peek()) && view !== this.view.peek().name;
+    this.open(touring ? firstSights[view] : { view });
+  }
+
+  /** Every change of panel or task comes through here. A first visitor's tour goes on in it. */
+  readonly choosePart = (choice: PartChoice): void => {
+    const view = this.view.peek();
+    const [first, suited] = [firstSights[view.name], firstSightOf(view.name, choice.panel)];
+    if (this.caption.example.peek() === first && suited !== first) this.open(suited);
+    else this.setState(partChange(view, this.state.peek(), choice));
   };
 
   /** Opens a link or an embed, whose view may be one that this version does not have. */

@@ -4,27 +4,25 @@ import './models.css';
 import { useState } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
-import { plainText } from '../../../wasm/figures/index.ts';
 import { COUNT_VIEW } from '../../../wasm/options/index.ts';
-import { count, named, partsAfter, total } from '../../../wasm/panels/count/index.ts';
+import { named, type parts, partsAfter, total } from '../../../wasm/panels/count/index.ts';
 import { choiceOf } from '../../../wasm/panels/index.ts';
 import type { CountResult } from '../../../wasm/types/index.ts';
-import { firstSights } from '../../examples/first-sights.ts';
+import { Fields, Options } from '../../frame/index.ts';
 import {
   Aside,
   Button,
-  Controls,
   download,
-  NotApplicable,
   NumberField,
   Outcome,
   Section,
+  Select,
+  Undo,
   useLoad,
   useRun,
   Warnings,
 } from '../../ui/index.ts';
-import type { ViewProps } from '../../ui/view.ts';
-import { AlgorithmSelect } from '../shared/controls.tsx';
+import type { ViewOf, ViewProps } from '../../ui/view.ts';
 import { Answer } from './answer.tsx';
 import { AssumedValues, type Assumptions, assumptionsOf } from './assumptions.tsx';
 import { Models } from './models.tsx';
@@ -34,32 +32,21 @@ import { Shares } from './shares.tsx';
 import { TruthTable } from './truth-table.tsx';
 
 const { values } = COUNT_VIEW;
+/** The truth table of more variables does not fit the full window. */
+const MOST_PRESENTED = 3;
 const SAME_COUNT = 'With the same count, for a native counter';
 
-export const countView = {
+export const countView: ViewOf<typeof parts> = {
   ...COUNT_VIEW,
   title: 'Count',
-  Body: (props: ViewProps) =>
-    count.unfit!(props) ? <Quantified {...props} /> : <Count {...props} />,
+  panels: { count: { title: 'Count', Body: Count, algorithms: values.algorithm } },
 };
-
-function Quantified(view: ViewProps) {
-  const toQbf = (
-    <Button kind="primary" onClick={() => view.open({ view: 'qbf' })}>
-      Decide it in the QBF view
-    </Button>
-  );
-  return (
-    <NotApplicable actions={toQbf} example={firstSights.count}>
-      {plainText(count.unfit!(view)!)}
-    </NotApplicable>
-  );
-}
 
 function Count(view: ViewProps) {
   const { text, reading, state, setState } = view;
   const n = reading.free;
   const { algorithm, k } = total.settings(view);
+  const limit = choiceOf(state.limit, values.limit);
   const assumptions = assumptionsOf(view);
   const assuming = assumptions.literals.length > 0;
   const counting = useLoad(total, view);
@@ -70,21 +57,32 @@ function Count(view: ViewProps) {
 
   return (
     <>
-      <Controls>
-        <AlgorithmSelect view={view} choices={values.algorithm} />
+      <Fields>
+        <Button title={reading.quantified ? undefined : SAME_COUNT} onClick={dimacs.start}>
+          Download as {reading.quantified && 'Q'}DIMACS
+        </Button>
+      </Fields>
+      <Options keys={['k', 'limit']}>
         {algorithm === 'cks' && (
           <NumberField
-            label="Variables left at the cut"
+            label={
+              <>
+                Cut at <var>k</var>
+              </>
+            }
             value={k ?? counting.result?.result.k}
             min={0}
             max={n}
             onChange={(value) => setState({ k: String(value) })}
           />
         )}
-        <Button title={reading.quantified ? undefined : SAME_COUNT} onClick={dimacs.start}>
-          Download as {reading.quantified && 'Q'}DIMACS
-        </Button>
-      </Controls>
+        <Select
+          label="Time for each in the race"
+          value={limit}
+          options={values.limit.map((seconds) => [seconds, `${seconds} s`] as const)}
+          onChange={(limit) => setState({ limit })}
+        />
+      </Options>
       <Outcome run={dimacs.converting} doing="Converting">
         {({ warnings }) => <Warnings of={warnings} />}
       </Outcome>
@@ -99,18 +97,17 @@ function Count(view: ViewProps) {
             {n > 0 && (
               <div class="count-more">
                 {result.type === 'mc' && !reading.quantified && (
-                  <Section title="The race">
+                  <Section title="The race" minor={reading.parameters.length > 0}>
                     <Race
                       text={text}
                       variables={n}
                       expected={assuming ? undefined : result.count}
-                      limit={choiceOf(state.limit, values.limit)}
-                      onLimit={(limit) => setState({ limit })}
+                      limit={limit}
                     />
                   </Section>
                 )}
                 {partsAfter(result, reading).hasTable && (
-                  <Section title="Truth table">
+                  <Section title="Truth table" minor={n > MOST_PRESENTED}>
                     <TruthTable {...view} />
                   </Section>
                 )}
@@ -136,13 +133,7 @@ function ModelsAndShares(props: {
   const { view, result, assumptions } = props;
   const { models, hasModel, hasShares } = partsAfter(result, view.reading);
   const last = assumptions.literals.at(-1);
-  if (models === 0n && last) {
-    return (
-      <Button onClick={() => assumptions.set(last[0], undefined)}>
-        Take back the last assumption
-      </Button>
-    );
-  }
+  if (models === 0n && last) return <Undo does={() => assumptions.set(last[0], undefined)} />;
   if (!hasModel) return null;
   return (
     <div class="count-models">

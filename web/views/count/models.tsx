@@ -2,6 +2,7 @@ import { useMemo } from 'preact/hooks';
 
 import { formatCount, plural } from '../../../wasm/numbers/index.ts';
 import { chosenModel, modelAmong, type ModelRows } from '../../../wasm/panels/count/index.ts';
+import { PictureExport } from '../../figure/picture-export.tsx';
 import { Icon } from '../../ui/icon.tsx';
 import {
   Button,
@@ -70,7 +71,12 @@ export function Models({ view, assumptions, total }: Props) {
       <Outcome run={page} doing="Looking for a model">
         {(result) =>
           at < result.rows.length ? (
-            <Model result={result} at={at} assumptions={assumptions} />
+            <>
+              <Model result={result} at={at} assumptions={assumptions} />
+              {!view.compact && (
+                <PictureExport picture={panel.sight(result, view, 0).pictures[0]} />
+              )}
+            </>
           ) : (
             <p>
               <Prose>{panel.sight(result, view, 0).sentence}</Prose>{' '}

@@ -3,11 +3,10 @@ import { useMemo, useState } from 'preact/hooks';
 
 import { PereborError, run } from '../../../wasm/engine/index.ts';
 import { formatCount, formatDuration, formatNumber } from '../../../wasm/numbers/index.ts';
-import { COUNT_VIEW } from '../../../wasm/options/index.ts';
 import { type Control, terms } from '../../../wasm/panels/index.ts';
 import { algorithmTerms } from '../../../wasm/panels/count/index.ts';
 import type { Basis, CountAlgorithm } from '../../../wasm/types/index.ts';
-import { Button, Caption, Notice, Power, Scroller, Select, Term, useRun } from '../../ui/index.ts';
+import { Button, Caption, Notice, Power, Scroller, Term, useRun } from '../../ui/index.ts';
 import { messageOf } from '../../ui/outcome.tsx';
 
 // With more variables most runners would only use up their time, so the race waits to be asked.
@@ -16,8 +15,6 @@ const MOST_VARIABLES_UNASKED = 32;
 const TURNS = [0.2, 2];
 // With a cut, one leaf would stand for a whole subtree.
 const WHOLE_TREE = { k: 0, small: 0 };
-const LIMITS = COUNT_VIEW.values.limit;
-type Limit = (typeof LIMITS)[number];
 
 interface Lane {
   algorithm: CountAlgorithm;
@@ -33,8 +30,8 @@ interface RaceProps {
   variables: number;
   /** The count that each should find. It is unknown while values are assumed. */
   expected: bigint | undefined;
-  limit: Limit;
-  onLimit: (limit: Limit) => void;
+  /** The seconds that each runner gets. */
+  limit: string;
 }
 
 /** The algorithms that take a formula of this basis without rewriting it, brute force first. */
@@ -46,7 +43,7 @@ function runnersFor(basis: Basis): CountAlgorithm[] {
 }
 
 /** The algorithms that fit the formula, one after another so that their times are comparable. */
-export function Race({ text, variables: n, expected, limit, onLimit }: RaceProps) {
+export function Race({ text, variables: n, expected, limit }: RaceProps) {
   const [askedFor, setAskedFor] = useState<string>();
   const wanted = n <= MOST_VARIABLES_UNASKED || askedFor === text;
   const lanes = useMemo(() => signal<readonly Lane[]>([]), []);
@@ -118,13 +115,7 @@ export function Race({ text, variables: n, expected, limit, onLimit }: RaceProps
           : 'Each algorithm that fits the formula’s gates can count it in turn. With this many variables, expect those of the papers to run out of time.'}
         {expected === undefined && ' The race leaves the assumed values aside.'}
       </Caption>
-      <div class="controls">
-        <Select
-          label="Time for each"
-          value={limit}
-          options={LIMITS.map((seconds) => [seconds, `${seconds} s`] as const)}
-          onChange={onLimit}
-        />
+      <div class="actions off-screen" aria-busy={running}>
         <Button onClick={running ? race.stop : wanted ? race.restart : () => setAskedFor(text)}>
           {running ? 'Stop the race' : wanted ? 'Race again' : 'Start the race'}
         </Button>

@@ -7,8 +7,10 @@ import {
   type Share,
   shareOf,
   shares as panel,
+  sharesPicture,
 } from '../../../wasm/panels/count/index.ts';
 import type { CountResult } from '../../../wasm/types/index.ts';
+import { PictureExport } from '../../figure/picture-export.tsx';
 import {
   Button,
   Caption,
@@ -133,6 +135,7 @@ function ShareList({ data, view, total, assumptions }: Props & { data: Marginals
         />
       ))}
       {sought && found.length === 0 && <p>No name holds that.</p>}
+      <PictureExport picture={sharesPicture(data, total, view)} />
     </>
   );
 }

@@ -1,17 +1,13 @@
 import { plainText } from '../../../wasm/figures/index.ts';
 import { formatCount, plural, scientific } from '../../../wasm/numbers/index.ts';
-import { PPSZ_VIEW, titled } from '../../../wasm/options/index.ts';
 import { terms, wholeSearch } from '../../../wasm/panels/ppsz/index.ts';
 import type { Derandomized } from '../../../wasm/types/index.ts';
-import { Figure } from '../../figure/index.tsx';
+import { Fields, Options, Plate } from '../../frame/index.ts';
 import {
   Aside,
-  Button,
   Caption,
-  Choice,
   Growing,
   Power,
-  Prose,
   Report,
   Scroller,
   Term,
@@ -19,33 +15,29 @@ import {
   useSight,
 } from '../../ui/index.ts';
 import { Halvings } from './halving.tsx';
-import { IndependenceControl, Reset, TauControl, WithSettings } from './parts.tsx';
+import { IndependenceControl, OpenTrace, Reset, TauControl } from './parts.tsx';
 import type { PanelProps } from './state.ts';
 
 export function DerandomizedPanel(props: PanelProps) {
-  const { setState } = props;
   const { algorithm } = wholeSearch.settings(props);
   const run = useLoad(wholeSearch, props);
   return (
-    <WithSettings
-      settings={
-        <>
-          <Choice
-            label="Algorithm"
-            value={algorithm}
-            options={titled(PPSZ_VIEW.values.algorithm)}
-            onChange={(chosen) => setState({ algorithm: chosen === 'dppsz' ? undefined : chosen })}
-          />
-          <TauControl {...props} />
-          <IndependenceControl {...props} />
-        </>
-      }
-    >
+    <>
+      <Fields>
+        <TauControl {...props} />
+      </Fields>
+      <Options keys={['independence']}>
+        <IndependenceControl {...props} />
+      </Options>
       <Growing run={run} doing="Searching" remedy={<Reset {...props} />}>
         {(result) => <Search {...props} result={result} />}
       </Growing>
-      {algorithm === 'dppsz-general' && !props.compact && <Halvings {...props} />}
-    </WithSettings>
+      {algorithm === 'dppsz-general' && !props.compact && (
+        <div class="stack off-screen">
+          <Halvings {...props} />
+        </div>
+      )}
+    </>
   );
 }
 
@@ -60,45 +52,29 @@ function factorial(n: number): string {
 }
 
 function Search(props: PanelProps & { result: Derandomized }) {
-  const { result, setState, compact } = props;
+  const { result, compact } = props;
   const { search, solution, stats, independence } = result;
   const n = search.order.length;
-  const { sentence, answer = sentence, pictures } = useSight(wholeSearch, result, props);
+  const sight = useSight(wholeSearch, result, props);
+  const { sentence, answer = sentence, pictures } = sight;
   // The variables that an instance fixed come first, and have no bits of their own.
-  const openTrace = () =>
-    setState({
-      panel: undefined,
-      step: 'last',
-      order: [...search.start.map(Math.abs), ...search.order].join(','),
-      bits: search.start.length === 0 ? search.bits : undefined,
-      follow: search.start.length === 0 ? undefined : solution!,
-    });
+  const trace = {
+    step: 'last',
+    order: [...search.start.map(Math.abs), ...search.order].join(','),
+    bits: search.start.length === 0 ? search.bits : undefined,
+    follow: search.start.length === 0 ? undefined : solution!,
+  };
   return (
-    <>
+    <Plate
+      sight={{ ...sight, answer, sentence: solution === null ? '' : sentence }}
+      sequel={!compact && <OpenTrace view={props} at={trace} />}
+    >
       {result.status !== 'unknown' && <Report summary={plainText(answer)} />}
-      <p class="headline">
-        <Prose>{answer}</Prose>
-      </p>
-      {solution !== null && (
-        <>
-          <p>
-            <Prose>{sentence}</Prose>{' '}
-            {!compact && (
-              <Button kind="quiet" onClick={openTrace}>
-                Open as a trace
-              </Button>
-            )}
-          </p>
-          {pictures.length > 0 && (
-            <>
-              <Figure {...pictures[0]} />
-              <Caption>
-                Of the {plural(n, 'variable')}, number <var>i</var> (from 0) stands at <var>h</var>(
-                <var>i</var>). The order reads from the left, and upwards in a pile.
-              </Caption>
-            </>
-          )}
-        </>
+      {pictures.some(({ inHtml }) => !inHtml) && (
+        <Caption>
+          Of the {plural(n, 'variable')}, number <var>i</var> (from 0) stands at <var>h</var>(
+          <var>i</var>). The order reads from the left, and upwards in a pile.
+        </Caption>
       )}
       {stats.instance !== undefined && !compact && (
         <Caption>
@@ -152,7 +128,7 @@ function Search(props: PanelProps & { result: Derandomized }) {
           <Rounds result={result} />
         </Aside>
       )}
-    </>
+    </Plate>
   );
 }
 

@@ -1,101 +1,100 @@
 // The controls of the two exercises: running a try by hand, and finding an order.
-import type { ComponentChildren } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 
 import { nameOf } from '../../../wasm/figures/index.ts';
-import type { Task } from '../../../wasm/panels/index.ts';
 import { orderTask, tryTask } from '../../../wasm/panels/ppsz/index.ts';
-import { Figure } from '../../figure/index.tsx';
-import { Exercise, ProcedureBox } from '../../teach/index.ts';
-import { Aside, Button, Prose } from '../../ui/index.ts';
-import type { ViewProps } from '../../ui/view.ts';
+import type { PpszTry, TryTask } from '../../../wasm/types/index.ts';
+import { Fields } from '../../frame/index.ts';
+import { Exercise, type Turn } from '../../teach/index.ts';
+import { Button, Prose } from '../../ui/index.ts';
+import { TauControl } from './parts.tsx';
+import { type PanelProps, TRACE_FIGURE } from './state.ts';
 
-type Move = (move: string) => void;
-
-function Asked<Position, Why>(props: {
-  panel: Task<unknown, Position, Why>;
-  view: ViewProps;
-  controls: (position: Position, move: Move) => ComponentChildren;
-}) {
-  const { panel, view, controls } = props;
-  return (
-    <Exercise
-      panel={panel}
-      view={view}
-      ask={({ position, move, done, sight }) => (
-        <div class="ppsz-question">
-          <p>
-            <Prose>{sight.sentence}</Prose>
-          </p>
-          {!done && controls(position, move)}
-        </div>
-      )}
-    >
-      {({ sight }) => (
-        <>
-          <Figure {...sight.pictures[0]} maxHeight={700} />
-          {sight.procedure && (
-            <Aside>
-              <ProcedureBox of={sight.procedure} />
-            </Aside>
-          )}
-        </>
-      )}
-    </Exercise>
-  );
-}
-
-function StepControls({ move }: { move: Move }) {
-  const field = useRef<HTMLInputElement>(null);
-  const clauses = () => field.current!.value.match(/\d+/g) ?? [];
-  return (
-    <div class="actions">
-      <label class="field">
-        Clauses
-        <input ref={field} type="text" placeholder="as in 2, 5" autocomplete="off" size={9} />
-      </label>
-      {[0, 1].map((value) => (
-        <Button key={`f${value}`} onClick={() => move([`f${value}`, ...clauses()].join('.'))}>
-          Forced to {value}
-        </Button>
-      ))}
-      {[0, 1].map((value) => (
-        <Button key={`g${value}`} onClick={() => move(`g${value}`)}>
-          Guessed {value}
-        </Button>
-      ))}
-    </div>
-  );
-}
-
-export const TryExercise = (view: ViewProps) => (
-  <Asked
-    panel={tryTask}
-    view={view}
-    controls={({ steps, forcedTo }, move) => (
-      <StepControls key={`${steps.length} ${forcedTo}`} move={move} />
-    )}
-  />
+/** Another τ makes another task, to which the answers so far do not belong. */
+const Tau = (view: PanelProps) => (
+  <Fields>
+    <TauControl {...view} setState={(patch) => view.setState({ ...patch, answers: undefined })} />
+  </Fields>
 );
 
-export const OrderExercise = (view: ViewProps) => (
-  <Asked
-    panel={orderTask}
-    view={view}
-    controls={({ names, order, steps }, move) => (
-      <span class="actions" role="group" aria-label="Variables">
-        {order.slice(steps.length).map((number) => (
-          <Button
-            key={number}
-            aria-label={`Place ${names[number - 1]}`}
-            onClick={() => move(String(number))}
-          >
-            <span class="math">
-              <Prose>{nameOf(names, number)}</Prose>
-            </span>
+const clauseOf = (id: string) => /^clause-(\d+)$/.exec(id)?.[1];
+
+export function TryExercise(view: PanelProps) {
+  // The clauses that are named, by touch or by number, belong to one question.
+  const [typed, setTyped] = useState({ question: '', text: '' });
+  function namedAt({ steps, forcedTo }: TryTask) {
+    const question = `${steps.length} ${forcedTo}`;
+    const text = typed.question === question ? typed.text : '';
+    const clauses: string[] = text.match(/\d+/g) ?? [];
+    return { text, clauses, write: (text: string) => setTyped({ question, text }) };
+  }
+
+  function ask({ position, move }: Turn<TryTask>) {
+    const { text, clauses, write } = namedAt(position);
+    return (
+      <div class="actions">
+        <label class="field ppsz-clauses">
+          Clauses
+          <input
+            type="text"
+            placeholder="touch them, or type 2, 5"
+            autocomplete="off"
+            value={text}
+            onInput={(event) => write(event.currentTarget.value)}
+          />
+        </label>
+        {[0, 1].map((value) => (
+          <Button key={`f${value}`} onClick={() => move([`f${value}`, ...clauses].join('.'))}>
+            Forced to {value}
           </Button>
         ))}
-      </span>
-    )}
-  />
+        {[0, 1].map((value) => (
+          <Button key={`g${value}`} onClick={() => move(`g${value}`)}>
+            Guessed {value}
+          </Button>
+        ))}
+      </div>
+    );
+  }
+  function figure({ position }: Turn<TryTask>) {
+    const { clauses, write } = namedAt(position);
+    return {
+      ...TRACE_FIGURE,
+      pressed: (id: string) => (clauseOf(id) ? clauses.includes(clauseOf(id)!) : undefined),
+      onActivate(id: string) {
+        const clause = clauseOf(id)!;
+        const others = clauses.filter((other) => other !== clause);
+        write((clauses.includes(clause) ? others : [...others, clause]).join(', '));
+      },
+    };
+  }
+  return (
+    <>
+      <Tau {...view} />
+      <Exercise panel={tryTask} view={view} ask={ask} figure={figure} />
+    </>
+  );
+}
+
+const askNext = ({ position: { names, order, steps }, move }: Turn<PpszTry>) => (
+  <span class="actions" role="group" aria-label="Variables">
+    {order.slice(steps.length).map((number) => (
+      <Button
+        key={number}
+        aria-label={`Place ${names[number - 1]}`}
+        onClick={() => move(String(number))}
+      >
+        <span class="math">
+          <Prose>{nameOf(names, number)}</Prose>
+        </span>
+      </Button>
+    ))}
+  </span>
+);
+
+export const OrderExercise = (view: PanelProps) => (
+  <>
+    <Tau {...view} />
+    <Exercise panel={orderTask} view={view} ask={askNext} figure={() => TRACE_FIGURE} />
+  </>
 );

@@ -12,17 +12,14 @@ import {
 import type { Frozen, FrozenTree } from '../../../wasm/types/index.ts';
 import { frozenExample } from '../../examples/ppsz.ts';
 import { Figure } from '../../figure/index.tsx';
+import { Fields, NotApplicable, Options, Plate } from '../../frame/index.ts';
 import {
-  Button,
-  Caption,
-  NotApplicable,
   NumberField,
   Outcome,
   Prose,
   Report,
   Scroller,
   Select,
-  SightFacts,
   Term,
   Truth,
   useLoad,
@@ -30,12 +27,13 @@ import {
   useSight,
 } from '../../ui/index.ts';
 import {
+  NextSeed,
   NoSolution,
+  OpenTrace,
   Reset,
   SeedControl,
   SolutionControl,
   TauControl,
-  WithSettings,
 } from './parts.tsx';
 import { moved, type PanelProps } from './state.ts';
 
@@ -51,12 +49,8 @@ export function FrozenPanel(props: PanelProps) {
       {(found) => {
         const why = whyNoTree(found);
         if (!why) return <Chooser {...props} found={found} />;
-        if (!found.frozen) return <NoSolution>{why}</NoSolution>;
-        return (
-          <NotApplicable example={frozenExample}>
-            <Prose>{why}</Prose>
-          </NotApplicable>
-        );
+        const Nothing = found.frozen ? NotApplicable : NoSolution;
+        return <Nothing why={why} example={frozenExample} />;
       }}
     </Outcome>
   );
@@ -68,35 +62,35 @@ function Chooser(props: PanelProps & { found: Frozen }) {
   const run = useLoad(frozen, props);
   const chosen = run.result?.tree?.step.variable ?? state.variable ?? offered[0];
   return (
-    <WithSettings
-      settings={
-        <>
-          <Select
-            label="Variable"
-            value={String(chosen)}
-            options={offered.map((number) => [
-              String(number),
-              plainText(nameOf(found.names, number)),
-            ])}
-            onChange={(variable) => setState({ variable })}
-          />
-          <NumberField
-            label="Depth"
-            min={0}
-            max={DEEPEST_TREE}
-            value={frozen.settings(props).depth}
-            onChange={(value) => setState({ depth: String(value) })}
-          />
-          <TauControl {...props} />
-          <SeedControl {...props} next="New order" />
-          <SolutionControl {...props} label="Grown from" solutions={found.solutions} />
-        </>
-      }
-    >
+    <>
+      <Fields>
+        <Select
+          label="Variable"
+          value={String(chosen)}
+          options={offered.map((number) => [
+            String(number),
+            plainText(nameOf(found.names, number)),
+          ])}
+          onChange={(variable) => setState({ variable })}
+        />
+        <TauControl {...props} />
+        <NextSeed {...props} label="New order" />
+      </Fields>
+      <Options keys={['depth', 'seed', 'follow']}>
+        <NumberField
+          label="Depth"
+          min={0}
+          max={DEEPEST_TREE}
+          value={frozen.settings(props).depth}
+          onChange={(value) => setState({ depth: String(value) })}
+        />
+        <SeedControl {...props} />
+        <SolutionControl {...props} label="Grown from" solutions={found.solutions} />
+      </Options>
       <Outcome run={run} doing="Growing the tree" remedy={<Reset {...props} />}>
         {(data) => <Tree {...props} data={data} />}
       </Outcome>
-    </WithSettings>
+    </>
   );
 }
 
@@ -134,7 +128,7 @@ function Order({ tree, follow, place }: { tree: FrozenTree; follow: string; plac
 
 function Tree(props: PanelProps & { data: Grown }) {
   const { data, setState, compact } = props;
-  const { sentence, pictures, facts } = useSight(frozen, data, props);
+  const sight = useSight(frozen, data, props);
   const { tree, follow } = data as Required<Grown>;
   const { order, vertices, step } = tree;
   const place = order.indexOf(step.variable);
@@ -144,29 +138,33 @@ function Tree(props: PanelProps & { data: Grown }) {
     const { literal } = vertices[Number(id)];
     if (literal !== null) setState({ order: moved(order, Math.abs(literal), place) });
   };
-  const openStep = () =>
-    setState({ panel: undefined, follow, bits: undefined, step: String(place + 1) });
   return (
-    <>
-      <Report summary={plainText(sentence)} />
-      <p class="ppsz-sentence">
-        <Prose>{sentence}</Prose>
-      </p>
-      <Order tree={tree} follow={follow} place={place} />
-      <Figure {...pictures[0]} onActivate={swapSides} />
-      {!compact && (
+    <Plate
+      sight={sight}
+      lean
+      changing
+      sequel={
+        !compact && (
+          <OpenTrace view={props} at={{ follow, bits: undefined, step: String(place + 1) }} />
+        )
+      }
+      picture={
         <>
-          <Caption>
-            A <Term of={terms.frozen} /> variable is forced when a <Term of={terms.cut} /> of its{' '}
-            <Term of={terms.frozenTree} /> comes first and τ covers the clauses above the cut. A
-            vertex’s clause is the first that fails when the path down to it is flipped in α. Square
-            vertices come before the root in the order, and round ones after it. Click one to move
-            it across.
-          </Caption>
-          <SightFacts of={facts} />
-          <Button onClick={openStep}>Open this step of the try</Button>
+          <Order tree={tree} follow={follow} place={place} />
+          <Figure {...sight.pictures[0]} onActivate={swapSides} />
         </>
-      )}
-    </>
+      }
+      legend={
+        <>
+          A <Term of={terms.frozen} /> variable is forced when a <Term of={terms.cut} /> of its{' '}
+          <Term of={terms.frozenTree} /> comes first and τ covers the clauses above the cut. A
+          vertex’s clause is the first that fails when the path down to it is flipped in α. Square
+          vertices come before the root in the order, and round ones after it. Click one to move it
+          across.
+        </>
+      }
+    >
+      <Report summary={plainText(sight.sentence)} />
+    </Plate>
   );
 }

@@ -10,13 +10,12 @@ import {
 } from '../../../wasm/panels/ppsz/index.ts';
 import type { Recurrence } from '../../../wasm/types/index.ts';
 import { Figure } from '../../figure/index.tsx';
+import { Fields, Plate } from '../../frame/index.ts';
 import {
   Aside,
   Caption,
-  Controls,
   Outcome,
   Power,
-  Prose,
   Report,
   Slider,
   Term,
@@ -33,7 +32,7 @@ function Theorems({ k, lambda }: Recurrence) {
     </>
   );
   return (
-    <Aside>
+    <Aside minor>
       <p>
         <strong>Theorem 3</strong> (Liu). A deterministic algorithm solves a{' '}
         <span class="math">{k}-CNF</span> with at most one solution in time{' '}
@@ -61,7 +60,7 @@ function Theorems({ k, lambda }: Recurrence) {
 
 function Curves({ view, result }: { view: ViewProps; result: Recurrence }) {
   const { k } = result;
-  const { sentence, pictures } = useSight(lambda, result, view);
+  const sight = useSight(lambda, result, view);
   const depth = recurrenceDepth(view);
   const { area, limit } = roundedAt(result, depth);
   const R = (index: string) => (
@@ -75,15 +74,16 @@ function Curves({ view, result }: { view: ViewProps; result: Recurrence }) {
     </>
   );
   return (
-    <>
+    <Plate
+      sight={sight}
+      picture={
+        <div class="columns">
+          <Figure {...sight.pictures[0]} />
+          <Figure {...sight.pictures[1]} />
+        </div>
+      }
+    >
       <Report summary={`At depth ${depth} the area is ${area}, and its limit λ is ${limit}.`} />
-      <p>
-        <Prose>{sentence}</Prose>
-      </p>
-      <div class="columns">
-        <Figure {...pictures[0]} />
-        <Figure {...pictures[1]} />
-      </div>
       <Caption>
         Lemmas 3.11 and 3.12. Let a share <var>y</var> of the order come before the root of a{' '}
         <Term of={terms.frozenTree} />. Each of a vertex’s at most {k - 1} children must come
@@ -94,7 +94,7 @@ function Curves({ view, result }: { view: ViewProps; result: Recurrence }) {
         <sub>{k}</sub> τ.
       </Caption>
       {!view.compact && <Theorems {...result} />}
-    </>
+    </Plate>
   );
 }
 
@@ -102,7 +102,7 @@ export function LambdaPanel(view: ViewProps) {
   const { setState } = view;
   return (
     <>
-      <Controls essential>
+      <Fields essential>
         <Slider
           label="Depth"
           min={0}
@@ -117,7 +117,7 @@ export function LambdaPanel(view: ViewProps) {
           value={lambda.settings(view).k}
           onChange={(to) => setState({ k: String(to) })}
         />
-      </Controls>
+      </Fields>
       <Outcome run={useLoad(lambda, { ...view, text: '' })}>
         {(result) => <Curves view={view} result={result} />}
       </Outcome>

@@ -14,7 +14,8 @@ import {
   terms,
 } from '../../../wasm/panels/ppsz/index.ts';
 import type { ChanceResult } from '../../../wasm/types/index.ts';
-import { Figure } from '../../figure/index.tsx';
+import { ppszExamples } from '../../examples/ppsz.ts';
+import { Fields, Options, Plate } from '../../frame/index.ts';
 import {
   Aside,
   Button,
@@ -33,11 +34,11 @@ import {
 } from '../../ui/index.ts';
 import {
   NoSolution,
+  OpenTrace,
   Reset,
   SeedControl,
   SolutionControl,
   TauControl,
-  WithSettings,
 } from './parts.tsx';
 import type { PanelProps } from './state.ts';
 
@@ -48,25 +49,24 @@ export function ManyTriesPanel(props: PanelProps) {
   const orders = useLoad(guesses, listed.length > 0 && props);
   const byTau = useLoad(chances, props);
   return (
-    <WithSettings
-      settings={
-        <>
-          <TauControl {...props} />
-          <SeedControl {...props} />
-          <NumberField
-            label="Samples"
-            min={1}
-            max={MOST_SAMPLES}
-            value={samplesFor(guesses.settings(props), formula)}
-            onChange={(value) => setState({ samples: String(value) })}
-          />
-          <SolutionControl {...props} label="Towards" solutions={listed} />
-        </>
-      }
-    >
+    <>
+      <Fields>
+        <TauControl {...props} />
+      </Fields>
+      <Options keys={['seed', 'samples', 'follow']}>
+        <SeedControl {...props} />
+        <NumberField
+          label="Samples"
+          min={1}
+          max={MOST_SAMPLES}
+          value={samplesFor(guesses.settings(props), formula)}
+          onChange={(value) => setState({ samples: String(value) })}
+        />
+        <SolutionControl {...props} label="Towards" solutions={listed} />
+      </Options>
       {listed.length === 0 ? (
         <Outcome run={solutions} doing="Looking for a solution">
-          {() => <NoSolution>{NEVER_SUCCEEDS}</NoSolution>}
+          {() => <NoSolution why={NEVER_SUCCEEDS} example={ppszExamples[0]} />}
         </Outcome>
       ) : (
         <div class="columns">
@@ -79,25 +79,25 @@ export function ManyTriesPanel(props: PanelProps) {
             <Growing run={byTau} doing="Computing the chance" remedy={<Reset {...props} />}>
               {(result) => <Chances {...props} all={result} />}
             </Growing>
-            {!props.compact && <FirstSuccess {...props} />}
+            {!props.compact && (
+              <div class="off-screen">
+                <FirstSuccess {...props} />
+              </div>
+            )}
           </div>
         </div>
       )}
-    </WithSettings>
+    </>
   );
 }
 
 function Histogram(props: PanelProps & { result: Result<'ppszGuesses'>; final: boolean }) {
   const { result, final } = props;
-  const { sentence, pictures } = useSight(guesses, result, props);
+  const sight = useSight(guesses, result, props);
   const samples = result.histogram.reduce((sum, orders) => sum + orders);
   return (
-    <>
-      {final && <Report summary={plainText(sentence)} />}
-      <p>
-        <Prose>{sentence}</Prose>
-      </p>
-      <Figure {...pictures[0]} />
+    <Plate sight={sight}>
+      {final && <Report summary={plainText(sight.sentence)} />}
       <Caption>
         Guesses in {plural(samples, 'random order')}. The dashed line is at{' '}
         <span class="math">
@@ -107,20 +107,16 @@ function Histogram(props: PanelProps & { result: Result<'ppszGuesses'>; final: b
         It holds only as <var>n</var> and <Term of={terms.tau} /> grow, so a small formula may lie
         on either side.
       </Caption>
-    </>
+    </Plate>
   );
 }
 
 function Chances(props: PanelProps & { all: ChanceResult[] }) {
   const { all, compact } = props;
-  const { sentence, pictures } = useSight(chances, all, props);
+  const sight = useSight(chances, all, props);
   const [{ exact, samples = 0 }] = all;
   return (
-    <>
-      <p>
-        <Prose>{sentence}</Prose>
-      </p>
-      <Figure {...pictures[0]} />
+    <Plate sight={sight}>
       <Caption>
         {exact
           ? 'Computed exactly, over all orders, all bits and all solutions.'
@@ -129,7 +125,7 @@ function Chances(props: PanelProps & { all: ChanceResult[] }) {
           ' Where no try succeeded, only the top of the interval says anything: take more samples.'}
       </Caption>
       {!compact && (
-        <Aside>
+        <Aside minor>
           <Scroller label="The chance for each τ">
             <table>
               <thead>
@@ -154,12 +150,12 @@ function Chances(props: PanelProps & { all: ChanceResult[] }) {
           </Scroller>
         </Aside>
       )}
-    </>
+    </Plate>
   );
 }
 
 function FirstSuccess(props: PanelProps) {
-  const { setState, formula } = props;
+  const { formula } = props;
   const [asked, setAsked] = useState(false);
   const wanted = asked || formula.variables <= 50;
   const { tau, seed } = guesses.settings(props);
@@ -171,20 +167,10 @@ function FirstSuccess(props: PanelProps) {
         order ? (
           <p>
             With this seed, try {formatCount(tries)} is the first to succeed.{' '}
-            <Button
-              kind="quiet"
-              onClick={() =>
-                setState({
-                  panel: undefined,
-                  order: order.join(','),
-                  bits,
-                  follow: undefined,
-                  step: 'last',
-                })
-              }
-            >
-              Open it as a trace
-            </Button>
+            <OpenTrace
+              view={props}
+              at={{ order: order.join(','), bits, follow: undefined, step: 'last' }}
+            />
           </p>
         ) : (
           <p>With this seed, none of the first {formatCount(tries)} tries succeeds.</p>

@@ -1,39 +1,20 @@
 // What the panels share.
-import type { ComponentChildren } from 'preact';
 import { useId } from 'preact/hooks';
 
 import type { Label } from '../../../wasm/figures/index.ts';
 import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
-import { cleared, integerOf, MOST_SEED, seedOf } from '../../../wasm/panels/index.ts';
-import { MOST_TAU } from '../../../wasm/panels/ppsz/index.ts';
-import { ppszExamples } from '../../examples/ppsz.ts';
 import {
-  Button,
-  Controls,
-  NotApplicable,
-  NumberField,
-  Prose,
-  Report,
-  Select,
-  Slider,
-} from '../../ui/index.ts';
-import { useWidth } from '../../ui/use-width.ts';
+  cleared,
+  integerOf,
+  MOST_SEED,
+  seedOf,
+  type ViewState,
+} from '../../../wasm/panels/index.ts';
+import { MOST_TAU } from '../../../wasm/panels/ppsz/index.ts';
+import { NotApplicable } from '../../frame/index.ts';
+import { Button, NumberField, Report, Select, Slider } from '../../ui/index.ts';
+import type { Example } from '../../ui/example.ts';
 import type { PanelProps } from './state.ts';
-
-/** In less room, the settings would push the figure off the first screen, so they follow it. */
-const ROOM_FOR_SETTINGS = 520;
-
-export function WithSettings(props: { settings: ComponentChildren; children: ComponentChildren }) {
-  const [element, width] = useWidth(ROOM_FOR_SETTINGS);
-  const settings = <Controls>{props.settings}</Controls>;
-  return (
-    <div class="stack" ref={element}>
-      {width >= ROOM_FOR_SETTINGS && settings}
-      {props.children}
-      {width < ROOM_FOR_SETTINGS && settings}
-    </div>
-  );
-}
 
 export function TauControl({ state, setState, formula }: PanelProps) {
   return (
@@ -59,15 +40,22 @@ export function IndependenceControl({ state, setState }: PanelProps) {
 }
 
 /** A new seed takes the place of an order and bits that were set by hand. */
-export function SeedControl({ state, setState, next }: PanelProps & { next?: string }) {
+const drawnBy = (seed: number) => ({ seed: String(seed), order: undefined, bits: undefined });
+
+export const SeedControl = ({ state, setState }: PanelProps) => (
+  <NumberField
+    label="Seed"
+    min={0}
+    max={MOST_SEED}
+    value={seedOf(state)}
+    onChange={(seed) => setState(drawnBy(seed))}
+  />
+);
+
+export function NextSeed({ state, setState, label }: PanelProps & { label: string }) {
   const seed = seedOf(state);
-  const draw = (value: number) =>
-    setState({ seed: String(value), order: undefined, bits: undefined });
   return (
-    <>
-      <NumberField label="Seed" min={0} max={MOST_SEED} value={seed} onChange={draw} />
-      {next && <Button onClick={() => draw(seed < MOST_SEED ? seed + 1 : 0)}>{next}</Button>}
-    </>
+    <Button onClick={() => setState(drawnBy(seed < MOST_SEED ? seed + 1 : 0))}>{label}</Button>
   );
 }
 
@@ -126,11 +114,16 @@ export function Reset({ setState }: PanelProps) {
   return <Button onClick={() => setState(cleared(keys))}>Use the defaults</Button>;
 }
 
-export function NoSolution({ children }: { children: Label }) {
-  return (
-    <NotApplicable example={ppszExamples[0]}>
-      <Report summary="This formula has no solution." />
-      <Prose>{children}</Prose>
-    </NotApplicable>
-  );
-}
+export const NoSolution = ({ why, example }: { why: Label; example: Example }) => (
+  <>
+    <Report summary="This formula has no solution." />
+    <NotApplicable why={why} example={example} />
+  </>
+);
+
+/** Opens a try in the panel that steps through it. */
+export const OpenTrace = (props: { view: PanelProps; at: ViewState }) => (
+  <Button kind="quiet" onClick={() => props.view.choosePart({ ...props.at, panel: 'try' })}>
+    Open as a trace
+  </Button>
+);

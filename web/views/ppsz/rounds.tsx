@@ -2,15 +2,12 @@
 import type { Result } from '../../../wasm/engine/index.ts';
 import { plainText } from '../../../wasm/figures/index.ts';
 import { courseOf, rounds, roundTry, terms, wholeSearch } from '../../../wasm/panels/ppsz/index.ts';
-import { Figure } from '../../figure/index.tsx';
-import { ProcedureBox } from '../../teach/index.ts';
+import type { Export } from '../../figure/export-menu.tsx';
+import { Fields, Options, Plate, slidesExport } from '../../frame/index.ts';
 import {
-  Aside,
-  Button,
+  Action,
   Caption,
-  Controls,
   Outcome,
-  Prose,
   Report,
   Stepper,
   Term,
@@ -18,21 +15,14 @@ import {
   useSight,
 } from '../../ui/index.ts';
 import { IndependenceControl, Reset, TauControl } from './parts.tsx';
-import type { PanelProps } from './state.ts';
+import { type PanelProps, TRACE_FIGURE } from './state.ts';
 
-function RoundStep(props: PanelProps & { tried: Result<'ppszRound'> }) {
-  const { sentence, pictures, procedure } = useSight(roundTry, props.tried, props);
+function RoundStep(props: PanelProps & { tried: Result<'ppszRound'>; exports: Export[] }) {
+  const sight = useSight(roundTry, props.tried, props);
   return (
-    <>
-      <Report summary={plainText(sentence)} />
-      <p class="ppsz-sentence">
-        <Prose>{sentence}</Prose>
-      </p>
-      <Figure {...pictures[0]} maxHeight={700} />
-      <Aside>
-        <ProcedureBox of={procedure!} />
-      </Aside>
-    </>
+    <Plate sight={sight} figure={{ ...TRACE_FIGURE, steady: props.text, exports: props.exports }}>
+      <Report summary={plainText(sight.sentence)} />
+    </Plate>
   );
 }
 
@@ -43,7 +33,8 @@ export function RoundsPanel(props: PanelProps) {
   const course = courseOf(whole.result ?? whole.partial, rounds.settings(props).step);
   const here = { ...props, state: { ...state, step: String(course.step) } };
   const run = useLoad(roundTry, here);
-  const { stepping } = useSight(rounds, course, here);
+  const played = useSight(rounds, course, here);
+  const { stepping } = played;
   const nextRound = course.ends.slice(0, -1).find((end) => end > course.step);
   return (
     <>
@@ -53,20 +44,17 @@ export function RoundsPanel(props: PanelProps) {
           <Term of={terms.instance} /> runs this search with some variables fixed.
         </Caption>
       )}
-      <Controls essential>
-        <Stepper {...stepping} />
-        <Button aria-disabled={!nextRound} onClick={() => nextRound && stepping.go(nextRound)}>
-          Next round
-        </Button>
-        {!props.compact && (
-          <>
-            <TauControl {...props} />
-            <IndependenceControl {...props} />
-          </>
-        )}
-      </Controls>
+      <Fields>
+        <TauControl {...props} />
+      </Fields>
+      <Options keys={['independence']}>
+        <IndependenceControl {...props} />
+      </Options>
+      <Stepper {...stepping}>
+        <Action does={!!nextRound && (() => stepping.go(nextRound))}>Next round</Action>
+      </Stepper>
       <Outcome run={run} doing="Running dPPSZ" remedy={<Reset {...props} />}>
-        {(result) => <RoundStep {...props} tried={result} />}
+        {(result) => <RoundStep {...props} tried={result} exports={slidesExport(played)} />}
       </Outcome>
     </>
   );

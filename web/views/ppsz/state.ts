@@ -11,3 +11,6 @@ export function moved(order: readonly number[], variable: number, to: number): s
   others.splice(to, 0, variable);
   return others.join(',');
 }
+
+/** For the figure of a try, whose cards and clauses lie in long rows. */
+export const TRACE_FIGURE = { maxHeight: 700, narrowest: 505 };

@@ -5,34 +5,22 @@ import { momentOf, plainText, targetOf, traceTable } from '../../../wasm/figures
 import type { Reading } from '../../../wasm/panels/index.ts';
 import { oneTry, solutionsOf, terms, type Tried } from '../../../wasm/panels/ppsz/index.ts';
 import type { PpszTry } from '../../../wasm/types/index.ts';
-import { Figure } from '../../figure/index.tsx';
-import { ProcedureBox } from '../../teach/index.ts';
+import type { FigureProps } from '../../figure/index.tsx';
+import { Fields, Options, Plate } from '../../frame/index.ts';
 import {
-  Aside,
+  Action,
   Button,
-  Caption,
-  Controls,
   Growing,
   Outcome,
-  Prose,
   Report,
-  SightFacts,
-  Stepper,
   Term,
   useLoad,
   useRun,
   useSight,
 } from '../../ui/index.ts';
 import { useCardDrag } from './drag.ts';
-import {
-  Reset,
-  SeedControl,
-  SolutionControl,
-  TauControl,
-  TextField,
-  WithSettings,
-} from './parts.tsx';
-import { moved, type PanelProps } from './state.ts';
+import { NextSeed, Reset, SeedControl, SolutionControl, TauControl, TextField } from './parts.tsx';
+import { moved, type PanelProps, TRACE_FIGURE } from './state.ts';
 
 // Up to here, listing solutions is quick and the order is short enough to edit as text.
 const FEW_VARIABLES = 150;
@@ -50,23 +38,35 @@ export function TryPanel(props: PanelProps) {
   const listing = !compact && (few || asked);
   const solutions = useRun(listing && ((control) => solutionsOf(text, control)), [text]);
   return (
-    <WithSettings
-      settings={
-        <>
-          <TauControl {...props} />
-          <SeedControl {...props} next="New try" />
-          <SolutionControl
-            {...props}
-            label="Guesses follow"
-            otherwise="the bits"
-            solutions={solutions.result?.solutions ?? []}
-          />
-          {!few && !asked && (
-            <Button onClick={() => setAsked(true)}>Find solutions to follow</Button>
-          )}
-        </>
-      }
-    >
+    <>
+      <Fields>
+        <TauControl {...props} />
+        <NextSeed {...props} label="New try" />
+      </Fields>
+      <Options keys={['seed', 'follow', 'order', 'bits']}>
+        <SeedControl {...props} />
+        <SolutionControl
+          {...props}
+          label="Guesses follow"
+          otherwise="the bits"
+          solutions={solutions.result?.solutions ?? []}
+        />
+        {!few && !asked && <Button onClick={() => setAsked(true)}>Find solutions to follow</Button>}
+        {few && (
+          <>
+            <TextField
+              label="Order"
+              value={tried ? written(tried, reading) : (state.order ?? '')}
+              onChange={(order) => setState({ order })}
+            />
+            <TextField
+              label="Bits"
+              value={(state.follow ? tried?.bits : (state.bits ?? tried?.allBits)) ?? ''}
+              onChange={(bits) => setState({ bits, follow: undefined })}
+            />
+          </>
+        )}
+      </Options>
       {asked && (
         <Outcome run={solutions} doing="Looking for solutions">
           {(found) => found.solutions.length === 0 && <p>This formula has no solution.</p>}
@@ -75,21 +75,7 @@ export function TryPanel(props: PanelProps) {
       <Growing quiet run={run} doing="Running PPSZ" remedy={<Reset {...props} />}>
         {(data) => <Try {...props} data={data} />}
       </Growing>
-      {few && (
-        <Controls>
-          <TextField
-            label="Order"
-            value={tried ? written(tried, reading) : (state.order ?? '')}
-            onChange={(order) => setState({ order })}
-          />
-          <TextField
-            label="Bits"
-            value={(state.follow ? tried?.bits : (state.bits ?? tried?.allBits)) ?? ''}
-            onChange={(bits) => setState({ bits, follow: undefined })}
-          />
-        </Controls>
-      )}
-    </WithSettings>
+    </>
   );
 }
 
@@ -102,8 +88,8 @@ function publicPart(run: Result<'ppszTry'>): Result<'trace'> {
 function Try(props: PanelProps & { data: Tried }) {
   const { data, state, setState, compact } = props;
   const { trace: run, survivors } = data;
-  const { sentence, pictures, facts, procedure, stepping, slides } = useSight(oneTry, data, props);
-  const { step, last, go } = stepping;
+  const sight = useSight(oneTry, data, props);
+  const { step, last, go } = sight.stepping;
   const trace = useMemo(() => publicPart(run), [run]);
 
   const move = (variable: number, to: number) =>
@@ -118,49 +104,46 @@ function Try(props: PanelProps & { data: Tried }) {
 
   const { current } = momentOf(run, step);
   const { lostAt } = survivors;
-  const action = (label: string, possible: boolean, act: () => void) => (
-    <Button kind="quiet" aria-disabled={!possible} onClick={() => possible && act()}>
+  const whatIf = (label: string, possible: boolean, act: () => void) => (
+    <Action kind="quiet" does={possible && act}>
       {label}
-    </Button>
+    </Action>
   );
-  return (
-    <>
-      <Report summary={`Step ${step} of ${last}. ${plainText(sentence)}`} result={trace} />
-      <Stepper {...stepping} />
-      <p class="ppsz-sentence">
-        <Prose>{sentence}</Prose>{' '}
-        {step === last && lostAt !== null && lostAt > 0 && (
-          <Button kind="quiet" onClick={() => go(lostAt)}>
-            Go to that guess
-          </Button>
-        )}
-      </p>
-      <div {...drag}>
-        <Figure
-          {...pictures[0]}
-          maxHeight={700}
-          onActivate={(id) => (targetOf(id).kind === 'bit' ? flip : go)(targetOf(id).step)}
-          onMove={(id) => targetOf(id).kind === 'card' && go(targetOf(id).step)}
-          exports={[
-            { label: 'LaTeX table', file: 'ppsz-table.tex', content: () => traceTable(run) },
-            { label: 'Slides', file: 'ppsz-slides.tex', content: slides },
-          ]}
-        />
-      </div>
-      <Controls>
-        <span class="muted">What if:</span>
-        {action('Flip this guess', step > 0 && run.steps.at(step - 1)?.forced === false, () =>
+  const figure: Partial<FigureProps> = {
+    ...TRACE_FIGURE,
+    steady: run,
+    onActivate: (id) => (targetOf(id).kind === 'bit' ? flip : go)(targetOf(id).step),
+    onMove: (id) => targetOf(id).kind === 'card' && go(targetOf(id).step),
+    exports: [{ label: 'LaTeX table', file: 'ppsz-table.tex', content: () => traceTable(run) }],
+    children: !compact && (
+      <span class="actions" role="group" aria-label="What if">
+        <span class="field">What if:</span>
+        {whatIf('Flip this guess', step > 0 && run.steps.at(step - 1)?.forced === false, () =>
           flip(step),
         )}
-        {action('Move earlier', !!current && step > 1, () => move(current!, step - 1))}
-        {action('Move later', !!current && step < run.order.length, () => move(current!, step + 1))}
-      </Controls>
-      {!compact && (
-        <>
-          <Aside>
-            <ProcedureBox of={procedure!} />
-          </Aside>
-          <Caption>
+        {whatIf('Move earlier', !!current && step > 1, () => move(current!, step - 1))}
+        {whatIf('Move later', !!current && step < run.order.length, () => move(current!, step + 1))}
+      </span>
+    ),
+  };
+  return (
+    <div class="passing" {...drag}>
+      <Report summary={`Step ${step} of ${last}. ${plainText(sight.sentence)}`} result={trace} />
+      <Plate
+        sight={sight}
+        figure={figure}
+        lean
+        sequel={
+          step === last &&
+          lostAt !== null &&
+          lostAt > 0 && (
+            <Button kind="quiet" onClick={() => go(lostAt)}>
+              Go to that guess
+            </Button>
+          )
+        }
+        legend={
+          <>
             The clauses are shown as this step finds them: false literals are struck out, and a
             satisfied clause keeps only a ✓ and its true literal. Boxed clauses are the reason why a
             value is <Term of={terms.implied} /> and so <Term of={terms.forced} /> rather than{' '}
@@ -168,10 +151,9 @@ function Try(props: PanelProps & { data: Tried }) {
             opposite signs, and drops that variable. A conflict has a reason for each value: solid
             boxes argue for 1 and dashed ones for 0. Drag a variable to change the order, or click a
             bit to flip it.
-          </Caption>
-          <SightFacts of={facts} />
-        </>
-      )}
-    </>
+          </>
+        }
+      />
+    </div>
   );
 }

@@ -1,9 +1,14 @@
-import type { Result } from '../../../wasm/engine/index.ts';
 import { pathOfId } from '../../../wasm/figures/index.ts';
-import { gameTree, qbfTerms, selectedIn } from '../../../wasm/panels/qbf/index.ts';
-import { Figure } from '../../figure/index.tsx';
-import { Caption, Growing, Prose, Term, useLoad, useSight } from '../../ui/index.ts';
+import {
+  type GameTree as Grown,
+  gameTree,
+  qbfTerms,
+  selectedIn,
+} from '../../../wasm/panels/qbf/index.ts';
+import { Plate } from '../../frame/index.ts';
+import { Caption, Growing, Term, useLoad, useSight } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
+import { Verdict } from './verdict.tsx';
 
 // The root is always open, and a key needs some value.
 const ROOT_ONLY = 'root';
@@ -15,12 +20,12 @@ function openList(paths: readonly string[]): string {
   return deepest.join(',') || ROOT_ONLY;
 }
 
-function Drawing(props: { view: ViewProps; tree: Result<'gameTree'>; final: boolean }) {
+function Drawing(props: { view: ViewProps; tree: Grown; final: boolean }) {
   const { view, tree, final } = props;
   const { setState } = view;
   const { nodes } = tree;
-  const { sentence, pictures } = useSight(gameTree, tree, view);
-  if (!final) return <Figure {...pictures[0]} />;
+  const sight = { ...useSight(gameTree, tree, view), warnings: [] };
+  if (!final) return <Plate sight={{ sentence: '', pictures: sight.pictures }} />;
 
   // The first click shows a node, and opens it if it is closed. The next one closes it.
   const activate = (id: string) => {
@@ -35,17 +40,15 @@ function Drawing(props: { view: ViewProps; tree: Result<'gameTree'>; final: bool
   };
 
   return (
-    <>
-      <Figure
-        {...pictures[0]}
-        onActivate={activate}
-        onMove={(id) => {
-          setState({ node: pathOfId(id) || undefined });
-        }}
-      />
-      <p class="qbf-selection" aria-live="polite">
-        <Prose>{sentence}</Prose>
-      </p>
+    <Plate
+      sight={sight}
+      lean
+      changing
+      figure={{
+        onActivate: activate,
+        onMove: (id) => setState({ node: pathOfId(id) || undefined }),
+      }}
+    >
       <Caption>
         ∃ moves at round nodes and ∀ at square ones. Heavy edges are the{' '}
         <Term of={qbfTerms.strategy} />.{' '}
@@ -59,14 +62,17 @@ function Drawing(props: { view: ViewProps; tree: Result<'gameTree'>; final: bool
         )}{' '}
         Choose a node to open it.
       </Caption>
-    </>
+    </Plate>
   );
 }
 
 export function GameTree(view: ViewProps) {
   return (
-    <Growing run={useLoad(gameTree, view)} doing="Finding who wins where">
-      {(tree, final) => <Drawing view={view} tree={tree} final={final} />}
-    </Growing>
+    <>
+      <Verdict view={view} />
+      <Growing run={useLoad(gameTree, view)} doing="Finding who wins where">
+        {(tree, final) => <Drawing view={view} tree={tree} final={final} />}
+      </Growing>
+    </>
   );
 }

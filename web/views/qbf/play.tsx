@@ -1,21 +1,21 @@
-import type { ComponentChildren } from 'preact';
-
 import { QUANTIFIER } from '../../../wasm/figures/index.ts';
 import type { Fact } from '../../../wasm/panels/index.ts';
 import { match, type Played } from '../../../wasm/panels/qbf/index.ts';
+import { Fields } from '../../frame/index.ts';
 import {
-  Button,
+  Action,
   Caption,
   Choice,
-  Controls,
   Name,
   Outcome,
   Prose,
   Toggle,
+  Undo,
   useLoad,
   useSight,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
+import { Verdict } from './verdict.tsx';
 
 const MOST_TURNS = 8;
 
@@ -40,39 +40,27 @@ function Board({ view, played }: { view: ViewProps; played: Played }) {
   const [[label, left], ...turns] = facts!;
   const path = moves.map(({ value }) => Number(value)).join('');
   const lastOwn = moves.map(({ player }) => player).lastIndexOf(side);
-  // The buttons stay, even when they do nothing, so that the focus is never lost.
-  const button = (to: string | false, label: ComponentChildren, primary = false) => (
-    <Button
-      kind={primary && to !== false ? 'primary' : 'plain'}
-      aria-disabled={to === false}
-      onClick={() => {
-        if (to !== false) setState({ moves: to || undefined });
-      }}
-    >
-      {label}
-    </Button>
-  );
-  const choice = (bit: string) =>
-    button(
-      turn !== null && path + bit,
+  const goTo = (to: string) => () => setState({ moves: to || undefined });
+  const choice = (bit: string) => (
+    <Action kind={turn ? 'primary' : 'plain'} does={turn !== null && goTo(path + bit)}>
       <span>
         Play {turn && <Name>{turn.name}</Name>}
         {turn && ' = '}
         {bit}
-      </span>,
-      true,
-    );
+      </span>
+    </Action>
+  );
   return (
     <>
       <p class="qbf-status" aria-live="polite">
         <Prose>{sentence}</Prose>
       </p>
-      <Controls essential>
+      <div class="actions">
         {choice('0')}
         {choice('1')}
-        {button(lastOwn >= 0 && path.slice(0, lastOwn), 'Take back')}
-        {button(lastOwn >= 0 && '', 'Start again')}
-      </Controls>
+        <Undo does={lastOwn >= 0 && goTo(path.slice(0, lastOwn))} />
+        <Action does={lastOwn >= 0 && goTo('')}>Start again</Action>
+      </div>
       {turn && (
         <p class="qbf-status">
           <Prose>{[label, ': ', left]}</Prose>
@@ -88,7 +76,8 @@ export function Play(view: ViewProps) {
   const run = useLoad(match, view);
   return (
     <>
-      <Controls essential>
+      <Verdict view={view} playing />
+      <Fields essential>
         <Choice
           label="Your side"
           value={match.settings(view).side}
@@ -107,7 +96,7 @@ export function Play(view: ViewProps) {
             setState({ hints: on ? 'on' : undefined });
           }}
         />
-      </Controls>
+      </Fields>
       <Outcome run={run} doing="Thinking">
         {(played) => <Board view={view} played={played} />}
       </Outcome>

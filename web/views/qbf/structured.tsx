@@ -1,30 +1,16 @@
 // Structured QBF: Santhanam's Definition 14 and Theorems 13 and 15.
 import { plainText, STRUCTURED, type StructuredRow } from '../../../wasm/figures/index.ts';
 import { qbfTerms, structured } from '../../../wasm/panels/qbf/index.ts';
-import { Figure } from '../../figure/index.tsx';
-import {
-  Aside,
-  Caption,
-  Growing,
-  Power,
-  Prose,
-  Report,
-  Term,
-  useLoad,
-  useSight,
-} from '../../ui/index.ts';
+import { Plate } from '../../frame/index.ts';
+import { Aside, Caption, Growing, Power, Report, Term, useLoad, useSight } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 
 function Chart({ view, rows }: { view: ViewProps; rows: StructuredRow[] }) {
-  const { sentence, pictures } = useSight(structured, rows, view);
+  const sight = useSight(structured, rows, view);
   return (
-    <>
-      <Report summary={plainText(sentence)} />
-      <p>
-        <Prose>{sentence}</Prose>
-      </p>
-      <Figure {...pictures[0]} />
-    </>
+    <Plate sight={sight}>
+      <Report summary={plainText(sight.sentence)} />
+    </Plate>
   );
 }
 

@@ -1,34 +1,76 @@
+import type { ComponentChildren } from 'preact';
+
 import type { Result } from '../../../wasm/engine/index.ts';
 import {
+  effortOf,
   FEW_MOVES,
   movesOf,
   verdict,
   verdictInPlay,
   winnerOf,
 } from '../../../wasm/panels/qbf/index.ts';
-import { Prose, Report, SightFacts, useSight, Warnings } from '../../ui/index.ts';
+import { Plate } from '../../frame/index.ts';
+import {
+  Aside,
+  Caption,
+  Outcome,
+  Prose,
+  Report,
+  SightFacts,
+  useLoad,
+  useSight,
+} from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 
 const LONGEST_MOVE = 2000;
 
-export function Verdict(props: { view: ViewProps; result: Result<'qbf'>; playing: boolean }) {
+export const Unquantified = ({ view }: { view: ViewProps }) =>
+  view.reading.free > 0 && (
+    <Caption>A variable without a quantifier belongs to ∃, who sets it first.</Caption>
+  );
+
+function Decided(props: { view: ViewProps; result: Result<'qbf'>; playing: boolean }) {
   const { view, result, playing } = props;
   const { value, move } = result;
-  const { answer, facts, warnings } = useSight(playing ? verdictInPlay : verdict, result, view);
+  const { facts, ...sight } = useSight(playing ? verdictInPlay : verdict, result, view);
   return (
-    <>
+    <Plate sight={sight}>
       <Report summary={`The formula is ${value}: ${winnerOf(value)} wins.`} result={result} />
-      <p class="qbf-verdict">
-        <Prose>{answer!}</Prose>
-      </p>
       {move && !playing && move.length > FEW_MOVES && (
         <details>
           <summary>The whole opening</summary>
           <Prose>{movesOf(move, LONGEST_MOVE)}</Prose>
         </details>
       )}
-      {!view.compact && facts && <SightFacts of={facts} />}
-      <Warnings of={warnings!} />
-    </>
+      <Unquantified view={view} />
+      {/* Away from the figure, which is of the bottleneck method whatever gave the verdict. */}
+      {!view.compact && (
+        <Aside small minor>
+          {facts && <SightFacts of={facts} />}
+          <p class="caption">
+            <Prose>{effortOf(result)}</Prose>
+          </p>
+        </Aside>
+      )}
+    </Plate>
+  );
+}
+
+/** Who wins, by the chosen algorithm. `children` draws more of the same result. */
+export function Verdict(props: {
+  view: ViewProps;
+  playing?: boolean;
+  children?: (result: Result<'qbf'>) => ComponentChildren;
+}) {
+  const { view, playing = false } = props;
+  return (
+    <Outcome run={useLoad(verdict, view)} doing="Deciding">
+      {(result) => (
+        <>
+          <Decided {...{ view, result, playing }} />
+          {props.children?.(result)}
+        </>
+      )}
+    </Outcome>
   );
 }

@@ -1,22 +1,8 @@
 // Controls that several views have.
-import type { ComponentType } from 'preact';
-
-import { type AlgorithmName, titled, titleOf } from '../../../wasm/options/index.ts';
-import { choiceOf, cleared, MOST_SEED, seedOf } from '../../../wasm/panels/index.ts';
-import { Button, NotApplicable, NumberField, Select, Toggle } from '../../ui/index.ts';
+import { type AlgorithmName, titleOf } from '../../../wasm/options/index.ts';
+import { MOST_SEED, seedOf } from '../../../wasm/panels/index.ts';
+import { NumberField, Toggle } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-
-/** The view, or for a quantified text the way to the view that takes one. */
-export const forFormulas = (Body: ComponentType<ViewProps>) => (props: ViewProps) =>
-  props.reading.quantified ? (
-    <NotApplicable
-      actions={<Button onClick={() => props.open({ view: 'qbf' })}>Open the QBF view</Button>}
-    >
-      This view is about formulas without quantifiers. A quantified one has a game tree instead.
-    </NotApplicable>
-  ) : (
-    <Body {...props} />
-  );
 
 /** A checkbox for each rule. `onChange` gets them as a list with commas, or `none`. */
 export function Rivals(props: {
@@ -44,25 +30,6 @@ export function Rivals(props: {
         />
       ))}
     </span>
-  );
-}
-
-/** Sets the state's `algorithm`, and clears the keys that pointed into the last one's result. */
-export function AlgorithmSelect(props: {
-  view: ViewProps;
-  choices: readonly ['auto', ...AlgorithmName[]];
-  clears?: readonly string[];
-}) {
-  const { view, choices, clears = [] } = props;
-  return (
-    <Select
-      label="Algorithm"
-      value={choiceOf(view.state.algorithm, choices)}
-      options={titled(choices)}
-      onChange={(name) =>
-        view.setState({ ...cleared(clears), algorithm: name === 'auto' ? undefined : name })
-      }
-    />
   );
 }
 

@@ -8,53 +8,39 @@ import {
 } from '../../../wasm/panels/shrinkage/index.ts';
 import type { Agreement as Result } from '../../../wasm/types/index.ts';
 import { andreevExample } from '../../examples/shrinkage.ts';
-import { Figure } from '../../figure/index.tsx';
+import { NotApplicable, Plate } from '../../frame/index.ts';
 import {
   Caption,
   Growing,
   type GrowingRun,
-  NotApplicable,
   Outcome,
   Power,
-  Prose,
   Report,
-  SightFacts,
   Term,
   useLoad,
   useSight,
-  Warnings,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 
 function Count({ result, view }: { result: Result; view: ViewProps }) {
-  const { answer, sentence, facts } = useSight(agreement, result, view);
+  const { answer, ...sight } = useSight(agreement, result, view);
   return (
-    <>
-      <Warnings of={result.warnings} />
+    <Plate sight={sight}>
       <Report summary={plainText(answer!)} />
-      <p>
-        <Prose>{sentence}</Prose>
-      </p>
-      <SightFacts of={facts} />
-    </>
+    </Plate>
   );
 }
 
 function Leaves({ profile, final, view }: { profile: Profile; final: boolean; view: ViewProps }) {
   const { sentence, pictures } = useSight(walk, profile, view);
-  return (
-    <>
-      <Figure {...pictures[0]} />
-      {final && <p>{plainText(sentence)}</p>}
-    </>
-  );
+  return <Plate sight={{ sentence: final ? sentence : 'Walking the tree…', pictures }} />;
 }
 
 export function Agreement({ view, walking }: { view: ViewProps; walking: GrowingRun<Profile> }) {
   const { against } = agreement.settings(view);
   const unfit = agreement.unfit!(view);
   const counting = useLoad(agreement, !unfit && view);
-  if (unfit) return <NotApplicable example={andreevExample}>{plainText(unfit)}</NotApplicable>;
+  if (unfit) return <NotApplicable why={unfit} example={andreevExample} />;
   return (
     <>
       <Outcome run={counting} doing="Counting the agreements">

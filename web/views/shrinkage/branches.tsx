@@ -5,7 +5,7 @@ import {
   plainText,
 } from '../../../wasm/figures/index.ts';
 import { formatCount } from '../../../wasm/numbers/index.ts';
-import { BRANCHING_RULES, SHRINKAGE_VIEW, titleOf } from '../../../wasm/options/index.ts';
+import { BRANCHING_RULES, titleOf } from '../../../wasm/options/index.ts';
 import {
   branches,
   halfDoneAt,
@@ -15,22 +15,19 @@ import {
 } from '../../../wasm/panels/shrinkage/index.ts';
 import type { ShrinkageResult } from '../../../wasm/types/index.ts';
 import { shrinkageExample } from '../../examples/shrinkage.ts';
-import { Figure } from '../../figure/index.tsx';
+import { NotApplicable, Options, Plate } from '../../frame/index.ts';
 import {
   Caption,
-  Controls,
   Growing,
-  NotApplicable,
   Report,
   Scroller,
   Select,
   Term,
   useLoad,
   useSight,
-  Warnings,
 } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { AlgorithmSelect, Rivals, SeedField } from '../shared/controls.tsx';
+import { Rivals, SeedField } from '../shared/controls.tsx';
 import { SamplesField } from './samples.tsx';
 
 function Comparison({ runs, measure }: { runs: ShrinkageResult[]; measure: Measure }) {
@@ -69,19 +66,16 @@ function Comparison({ runs, measure }: { runs: ShrinkageResult[]; measure: Measu
 }
 
 function Plot({ sampled, view }: { sampled: Sampled; view: ViewProps }) {
-  const { sentence, pictures, warnings = [] } = useSight(branches, sampled, view);
+  const sight = useSight(branches, sampled, view);
+  const { sentence, pictures } = sight;
   const { runs, final } = sampled;
   const [first] = runs;
   const measure = measureOf(view.state);
   const summary = plainText(sentence);
-  if (pictures.length === 0)
-    return <NotApplicable example={shrinkageExample}>{summary}</NotApplicable>;
+  if (pictures.length === 0) return <NotApplicable why={sentence} example={shrinkageExample} />;
   return (
-    <>
-      <Warnings of={warnings} />
+    <Plate sight={sight} lean>
       {final && <Report summary={summary} result={first} />}
-      <p>{summary}</p>
-      <Figure {...pictures[0]} />
       {!view.compact && (
         <>
           <Caption>
@@ -101,10 +95,12 @@ function Plot({ sampled, view }: { sampled: Sampled; view: ViewProps }) {
             {runs.some(({ algorithm }) => algorithm === 'finite-basis') &&
               ' Asking a parity counts as setting one variable.'}
           </Caption>
-          <Comparison runs={runs} measure={measure} />
+          <div class="off-screen">
+            <Comparison runs={runs} measure={measure} />
+          </div>
         </>
       )}
-    </>
+    </Plate>
   );
 }
 
@@ -112,8 +108,7 @@ export function Branches(view: ViewProps) {
   const { state, setState } = view;
   return (
     <>
-      <Controls>
-        <AlgorithmSelect view={view} choices={SHRINKAGE_VIEW.values.algorithm} />
+      <Options keys={['measure', 'samples', 'seed', 'compare']}>
         <Select
           label="Plot"
           value={measureOf(state)}
@@ -131,7 +126,7 @@ export function Branches(view: ViewProps) {
           chosen={branches.settings(view).rivals!}
           onChange={(compare) => setState({ compare })}
         />
-      </Controls>
+      </Options>
       <Growing run={useLoad(branches, view)} doing="Walking random branches">
         {(sampled) => <Plot sampled={sampled} view={view} />}
       </Growing>

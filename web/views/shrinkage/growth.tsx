@@ -12,10 +12,9 @@ import {
   MOST_VALUE,
   type OwnCurves,
 } from '../../../wasm/panels/shrinkage/index.ts';
-import { Figure } from '../../figure/index.tsx';
+import { Fields, Options, Plate } from '../../frame/index.ts';
 import {
   Caption,
-  Controls,
   Growing,
   Name,
   Notice,
@@ -32,13 +31,10 @@ import { Rivals, SeedField } from '../shared/controls.tsx';
 const GENERATED = Object.entries(FAMILIES).map(([name, { title }]) => [name, title] as const);
 
 function Plot({ data, final, view }: { data: Grown | OwnCurves; final: boolean; view: ViewProps }) {
-  const { sentence, pictures } = useSight(growth, data, view);
-  const summary = plainText(sentence);
+  const sight = useSight(growth, data, view);
   return (
-    <>
-      {pictures.length > 0 && <Figure {...pictures[0]} />}
-      {final && <Report summary={summary} />}
-      {final && <p>{summary}</p>}
+    <Plate sight={{ ...sight, sentence: final ? sight.sentence : 'The trees are growing…' }} lean>
+      {final && <Report summary={plainText(sight.sentence)} />}
       {!view.compact && 'family' in data && (
         <Caption>
           These are generated formulas, and each tree is counted whole, with no cut and no table.{' '}
@@ -61,7 +57,7 @@ function Plot({ data, final, view }: { data: Grown | OwnCurves; final: boolean; 
           {formatCount(MOST_LEAVES)} leaves.
         </Caption>
       )}
-    </>
+    </Plate>
   );
 }
 
@@ -76,7 +72,7 @@ export function Growth(view: ViewProps) {
   const suited = partial && 'algorithms' in partial ? partial.algorithms : [];
   return (
     <>
-      <Controls>
+      <Fields>
         <Select
           label="Family"
           value={own ? 'own' : settings.family}
@@ -91,6 +87,8 @@ export function Growth(view: ViewProps) {
             onChange={(over) => setState({ over })}
           />
         )}
+      </Fields>
+      <Options keys={['density', 'seed', 'algorithms']}>
         {!own && FAMILIES[settings.family].random && (
           <>
             <NumberField
@@ -109,7 +107,7 @@ export function Growth(view: ViewProps) {
           chosen={settings.algorithms ?? suited}
           onChange={(list) => setState({ algorithms: list })}
         />
-      </Controls>
+      </Options>
       {unfit && <Notice>{plainText(unfit)}</Notice>}
       <Growing key={own} run={growing} doing="Growing trees">
         {(data, final) => <Plot {...{ data, final, view }} />}

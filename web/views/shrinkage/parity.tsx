@@ -1,6 +1,6 @@
 import { plainText } from '../../../wasm/figures/index.ts';
 import { SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
-import { treeTerms } from '../../../wasm/panels/index.ts';
+import { ifQuantified, treeTerms } from '../../../wasm/panels/index.ts';
 import {
   againstOf,
   HARD_TITLES,
@@ -8,37 +8,17 @@ import {
   type Profile,
   shrinkageTerms,
   walk,
-  WALKERS,
 } from '../../../wasm/panels/shrinkage/index.ts';
-import { Figure } from '../../figure/index.tsx';
-import {
-  Caption,
-  Controls,
-  Growing,
-  Prose,
-  Report,
-  Select,
-  SightFacts,
-  Term,
-  useLoad,
-  useSight,
-  Warnings,
-} from '../../ui/index.ts';
+import { Fields, Plate, Unfit } from '../../frame/index.ts';
+import { Caption, Growing, Report, Select, Term, useLoad, useSight } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { AlgorithmSelect } from '../shared/controls.tsx';
 import { Agreement } from './agreement.tsx';
 
 function Advantage({ profile, view }: { profile: Profile; view: ViewProps }) {
-  const { answer, sentence, facts, pictures } = useSight(walk, profile, view);
+  const { answer, ...sight } = useSight(walk, profile, view);
   return (
-    <>
-      <Warnings of={profile.warnings} />
+    <Plate sight={sight}>
       {answer && <Report summary={plainText(answer)} />}
-      <p>
-        <Prose>{sentence}</Prose>
-      </p>
-      {facts && <SightFacts of={facts} />}
-      <Figure {...pictures[0]} />
       {!view.compact &&
         'advantage' in profile &&
         (profile.algorithm === 'finite-basis' ? (
@@ -60,24 +40,25 @@ function Advantage({ profile, view }: { profile: Profile; view: ViewProps }) {
             can hardly guess parity.
           </Caption>
         ))}
-    </>
+    </Plate>
   );
 }
 
 export function Parity(view: ViewProps) {
   const against = againstOf(view.state);
-  const walking = useLoad(walk, hasTree(against) && view);
+  const why = ifQuantified(view);
+  const walking = useLoad(walk, !why && hasTree(against) && view);
+  if (why) return <Unfit view={view} of="shrinkage" why={why} />;
   return (
     <>
-      <Controls>
+      <Fields>
         <Select
           label="Against"
           value={against}
           options={SHRINKAGE_VIEW.values.against.map((name) => [name, HARD_TITLES[name]])}
           onChange={(name) => view.setState({ against: name === 'parity' ? undefined : name })}
         />
-        {hasTree(against) && <AlgorithmSelect view={view} choices={WALKERS} />}
-      </Controls>
+      </Fields>
       {against !== 'parity' ? (
         <Agreement view={view} walking={walking} />
       ) : (

@@ -5,7 +5,7 @@ import type { ViewProps } from '../../ui/view.ts';
 export function SamplesField({ view: { state, setState } }: { view: ViewProps }) {
   return (
     <NumberField
-      label="Branches"
+      label="Samples"
       value={samplesOf(state)}
       min={1}
       max={MOST_SAMPLES}

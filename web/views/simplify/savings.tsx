@@ -9,6 +9,7 @@ import {
   TWO_GAMMA,
 } from '../../../wasm/panels/simplify/index.ts';
 import type { AnalyzeResult, LiteralSavings } from '../../../wasm/types/index.ts';
+import { PictureExport } from '../../figure/picture-export.tsx';
 import {
   Caption,
   Formula,
@@ -95,13 +96,13 @@ function Analysis({
   final: boolean;
   view: ViewProps;
 }) {
-  const { answer, sentence, facts } = useSight(savings, result, view);
+  const { answer, sentence, facts, pictures } = useSight(savings, result, view);
   const bars = [result.ratio ?? 0, TWO_GAMMA];
   return (
     <>
       {final && <Report summary={plainText(answer!)} result={result} />}
       <Warnings of={result.warnings} />
-      <p>
+      <p class="sentence">
         <Prose>{sentence}</Prose>
       </p>
       {facts && result.savings && (
@@ -127,6 +128,8 @@ function Analysis({
             </p>
           )}
           <Literals literals={result.literals} />
+          {!view.compact &&
+            pictures.map((picture) => <PictureExport key={picture.name} picture={picture} />)}
         </>
       )}
     </>

@@ -1,44 +1,13 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import type { Procedure } from '../../../wasm/figures/index.ts';
 import { terms } from '../../../wasm/panels/index.ts';
-import { type Derivation, nextOf, rowText, stepName } from '../../../wasm/panels/simplify/index.ts';
+import { type Derivation, rowText, stepName } from '../../../wasm/panels/simplify/index.ts';
 import type { SimplifyStep } from '../../../wasm/types/index.ts';
-import { ProcedureBox } from '../../teach/index.ts';
-import { Aside, Formula, Prose, Scroller, Term } from '../../ui/index.ts';
+import { Formula, Prose, Scroller, Term } from '../../ui/index.ts';
 import { Bar } from '../shared/bar.tsx';
 
 // Of a long derivation, only the rows around the present step are drawn.
 const ROWS_AROUND = 60;
-
-export const RuleList = ({ of }: { of: Procedure }) => (
-  <Aside>
-    <div class="simplify-rules">
-      <ProcedureBox of={of} />
-    </div>
-  </Aside>
-);
-
-/** The sight's sentence, set in two lines. */
-export function NextStep({ result }: { result: Derivation }) {
-  const { title, pattern = '', effect = 'Click a leaf to make it true.' } = nextOf(result);
-  const last = result.step === result.steps.length - 1;
-  return (
-    <div class="simplify-next">
-      <p>
-        <strong>
-          <Prose>{title}</Prose>
-        </strong>
-        <Prose>{last ? [' ', effect] : pattern}</Prose>
-      </p>
-      {!last && (
-        <p>
-          <Prose>{effect}</Prose>
-        </p>
-      )}
-    </div>
-  );
-}
 
 export function StepTable(props: { result: Derivation; onStep: (step: number) => void }) {
   const { result, onStep } = props;

@@ -1,5 +1,5 @@
 import type { SimplifyResult } from '../../../wasm/types/index.ts';
-import { Button, Name } from '../../ui/index.ts';
+import { Action, Button, Name } from '../../ui/index.ts';
 
 interface SwitchesProps {
   variables: SimplifyResult['variables'];
@@ -27,11 +27,9 @@ export function Switches({ variables, set, onToggle, onClear }: SwitchesProps) {
           ))}
         </span>
       ))}
-      {set.length > 0 && (
-        <Button kind="quiet" onClick={onClear}>
-          Free all
-        </Button>
-      )}
+      <Action kind="quiet" does={set.length > 0 && onClear}>
+        Clear all
+      </Action>
     </div>
   );
 }

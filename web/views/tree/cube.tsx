@@ -57,7 +57,7 @@ export function Cube({ outline, side, onTile, ...state }: Props) {
   return (
     <div
       class={onTile ? 'cube live' : 'cube'}
-      style={{ width: `${side}px` }}
+      style={{ '--side': `${side}px` }}
       role="img"
       aria-label={title}
       onClick={onClick}

@@ -15,14 +15,14 @@ import {
   SIDES,
   type Tiled,
 } from '../../../wasm/panels/tree/index.ts';
-import { ExportMenu } from '../../figure/export-menu.tsx';
+import type { Export } from '../../figure/export-menu.tsx';
+import { FigureTools } from '../../figure/tools.tsx';
+import { Plate, slidesExport } from '../../frame/index.ts';
 import {
   Aside,
   Button,
   Caption,
-  Controls,
   Growing,
-  Prose,
   Report,
   Stepper,
   Term,
@@ -30,13 +30,14 @@ import {
   useSight,
   Warnings,
 } from '../../ui/index.ts';
+import { useWidth } from '../../ui/use-width.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { Cube } from './cube.tsx';
 import { Inspector } from './inspector.tsx';
 import { Moves } from './pane.tsx';
-import { DetailFields } from './settings.tsx';
+import { TreeOptions } from './settings.tsx';
 
-const SIDE = { most: 368, leastPaired: 240, gap: 32 };
+const SIDE = { most: 352, leastPaired: 240, gap: 32 };
 /** A zoom makes a sixteenth of the square the whole of it. */
 const ZOOM_LEVELS = 4;
 
@@ -60,9 +61,10 @@ function useCube(view: ViewProps, at: number) {
     grown,
     busy: way.status === 'running' && !grown?.settled,
     zoom: cubePlaceOf(view.state, prefix).zoom,
+    chosen: view.state[`${prefix}node`] !== undefined,
     node: grown && selectedIn(grown.tree, ways[at].settings(view).opening),
     run: useLoad(cubes[at], subject),
-    select: (node: string) => view.setState({ [`${prefix}node`]: node || undefined }),
+    select: (node: string) => view.setState({ [`${prefix}node`]: node }),
     zoomTo: (top: string) =>
       view.setState({ [`${prefix}zoom`]: top || undefined, step: undefined }),
   };
@@ -74,13 +76,15 @@ interface PaneProps {
   tiled: Tiled;
   side: number;
   step: number;
+  exports: Export[];
   onTouch: () => void;
 }
 
-function CubePane({ view, cube, tiled, side, step, onTouch }: PaneProps) {
+function CubePane({ view, cube, tiled, side, step, exports, onTouch }: PaneProps) {
   const { at, zoom, node, zoomTo } = cube;
   const { outline, final } = tiled;
-  const { sentence, pictures } = cubes[at].sight(tiled, view, step);
+  const { warnings, ...sight } = cubes[at].sight(tiled, view, step);
+  const [{ name, scene }] = sight.pictures;
   const select = (path: string) => {
     onTouch();
     cube.select(path);
@@ -88,18 +92,10 @@ function CubePane({ view, cube, tiled, side, step, onTouch }: PaneProps) {
   const towards = (path: string) => path.slice(0, zoom.length + ZOOM_LEVELS);
   // A leaf alone would fill the square with one colour.
   const nearer = node && towards(node.leaf ? node.path.slice(0, -1) : node.path);
-  const zoomButton = (label: string, top: string | undefined, possible: boolean) => (
-    <Button aria-disabled={!possible} onClick={() => possible && zoomTo(top!)}>
-      {label}
-    </Button>
-  );
-  return (
-    <div class="tree-pane" aria-busy={cube.busy}>
-      {at === 0 && final && <Report summary={plainText(sentence)} />}
-      <p class="tree-effort">
-        <Prose>{sentence}</Prose>
-      </p>
-      <div class="cube-desk">
+  const outwards = (top: string) => zoom !== '' && (() => zoomTo(top));
+  const picture = (
+    <>
+      <div class="cube-frame">
         <Cube
           outline={outline}
           side={side}
@@ -110,57 +106,59 @@ function CubePane({ view, cube, tiled, side, step, onTouch }: PaneProps) {
               : select(zoom + path)
           }
         />
-        <Controls essential>
-          <span class="actions">
-            {zoomButton('Zoom in', nearer, !!nearer && nearer.length > zoom.length)}
-            {zoomButton('Zoom out', zoom.slice(0, -ZOOM_LEVELS), zoom !== '')}
-            {node && <Moves node={node} top={zoom} select={select} />}
-            <ExportMenu
-              name={pictures[0].name}
-              scene={() => pictures[0].scene(EXPORT_WIDTH)}
-              dot={false}
-              more={[]}
-            />
-          </span>
-        </Controls>
       </div>
-      <Warnings of={outline.warnings} />
-    </div>
+      <FigureTools
+        exporting={{ name, scene: () => scene(EXPORT_WIDTH), more: exports }}
+        zoom={{
+          out: outwards(zoom.slice(0, -ZOOM_LEVELS)),
+          in: !!nearer && nearer.length > zoom.length && (() => zoomTo(nearer)),
+          fit: outwards(''),
+        }}
+      >
+        {node && <Moves node={node} top={zoom} select={select} />}
+      </FigureTools>
+    </>
+  );
+  return (
+    <Plate sight={sight} picture={picture} busy={cube.busy}>
+      {at === 0 && final && <Report summary={plainText(sight.sentence)} />}
+      <Warnings of={warnings} />
+    </Plate>
   );
 }
 
-export function Cubes({ view, width }: { view: ViewProps; width: number }) {
+export function Cubes(view: ViewProps) {
+  const [element, width] = useWidth(EXPORT_WIDTH);
   const { compact } = view;
   const sides = [useCube(view, 0), useCube(view, 1)].slice(0, settingsOf(view).choices.length);
   const paired = sides.length > 1;
   const [touched, setTouched] = useState(0);
-  const { grown, node } = sides[touched] ?? sides[0];
+  const { grown, node, chosen } = sides[touched] ?? sides[0];
   const column = Math.floor((width - SIDE.gap) / 2);
   const beside = paired && column >= SIDE.leastPaired;
   const side = Math.min(SIDE.most, beside ? column : width);
   const loaded = sides.flatMap(({ run }) => run.result ?? run.partial ?? []);
   const outlines = loaded.map(({ outline }) => outline);
-  const { stepping } = useSight(parts.panels.cube, loaded, view);
+  const played = useSight(parts.panels.cube, loaded, view);
+  const { stepping } = played;
 
   return (
     <>
-      {stepping.last > 0 && (
-        <Controls essential>
-          <Stepper {...stepping} />
-        </Controls>
-      )}
-      <div class={beside ? 'tree-pair' : 'stack'}>
+      <div class="ruler" ref={element} />
+      {stepping.last > 0 && <Stepper {...stepping} />}
+      <div class={beside ? 'columns tree-pair' : 'stack passing'}>
         {sides.map((cube, at) => (
-          <div key={at} class="stack">
+          <div key={at} class={beside ? 'stack' : 'stack passing'}>
             <Growing
               run={cube.run}
               doing="Dividing the cube"
-              remedy={cube.zoom && <Button onClick={() => cube.zoomTo('')}>Zoom out</Button>}
+              remedy={cube.zoom && <Button onClick={() => cube.zoomTo('')}>Fit</Button>}
             >
               {(tiled) => (
                 <CubePane
                   {...{ view, cube, tiled, side }}
                   step={stepping.step}
+                  exports={stepping.last > 0 ? slidesExport(played) : []}
                   onTouch={() => setTouched(at)}
                 />
               )}
@@ -168,7 +166,7 @@ export function Cubes({ view, width }: { view: ViewProps; width: number }) {
           </div>
         ))}
       </div>
-      {grown && node && (
+      {chosen && grown && node && (
         <Aside>
           <Inspector
             tree={grown.tree}
@@ -179,7 +177,7 @@ export function Cubes({ view, width }: { view: ViewProps; width: number }) {
           />
         </Aside>
       )}
-      <DetailFields view={view} trees={outlines} />
+      <TreeOptions view={view} trees={outlines} />
       {!compact && (
         <Caption>
           The square holds every assignment. Each question halves its part, with 0 to the left or

@@ -1,7 +1,7 @@
 // The finished tree, or two of them, opened on demand.
 import { useMemo, useState } from 'preact/hooks';
 
-import { plainText } from '../../../wasm/figures/index.ts';
+import { EXPORT_WIDTH, plainText } from '../../../wasm/figures/index.ts';
 import { treeTerms } from '../../../wasm/panels/index.ts';
 import {
   atDepth,
@@ -16,6 +16,7 @@ import {
   trees,
 } from '../../../wasm/panels/tree/index.ts';
 import type { TreeResult } from '../../../wasm/types/index.ts';
+import { Plate } from '../../frame/index.ts';
 import {
   Aside,
   Caption,
@@ -27,10 +28,11 @@ import {
   useSight,
   Warnings,
 } from '../../ui/index.ts';
+import { useWidth } from '../../ui/use-width.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { Inspector } from './inspector.tsx';
-import { Pane } from './pane.tsx';
-import { DetailFields } from './settings.tsx';
+import { treeFigure } from './pane.tsx';
+import { TreeOptions } from './settings.tsx';
 
 function Legend({ trees }: { trees: (TreeResult | undefined)[] }) {
   const has = (algorithm: string) => trees.some((tree) => tree?.algorithm === algorithm);
@@ -84,6 +86,9 @@ function Headline({ view, grown }: { view: ViewProps; grown: Grown }) {
   );
 }
 
+/** The root's path is empty, so an empty key says that the reader has chosen the root. */
+const hasChoice = ({ state }: ViewProps, at: number) => state[`${SIDES[at]}node`] !== undefined;
+
 function Side(props: {
   view: ViewProps;
   at: number;
@@ -94,65 +99,67 @@ function Side(props: {
   const { view, at, grown, beside } = props;
   const { tree, settled } = grown;
   const { choice, opening } = trees[at].settings(view);
-  const { answer, sentence, pictures } = useSight(trees[at], grown, view);
+  const { answer, warnings, ...sight } = useSight(trees[at], grown, view);
   // Hosts get the API's tree, which knows nothing of folding.
   const unfolded = useMemo(
     () => keptTree(view.text, choice).view({ ...opening, closed: [] })?.tree,
     [grown],
   );
-  const summary = plainText([answer ? [answer, '. '] : '', sentence]);
+  const summary = plainText([answer ? [answer, '. '] : '', sight.sentence]);
+  const figure = treeFigure({
+    ...{ tree, opening, paired: beside, compact: view.compact },
+    chosen: hasChoice(view, at),
+    onOpening(next) {
+      props.onTouch();
+      view.setState({ ...toOpening(next, SIDES[at]), [`${SIDES[at]}node`]: next.node });
+    },
+  });
+  // A warning follows its tree, or it would push one of a pair out of line.
   return (
-    <div class="tree-pane" aria-busy={!settled}>
+    <Plate sight={sight} figure={figure} busy={!settled}>
       {at === 0 && settled && <Report summary={summary} result={unfolded} />}
-      {!beside && <Warnings of={tree.warnings} />}
-      {settingsOf(view).choices.length === 1 && <Headline view={view} grown={grown} />}
-      <p class="tree-effort">
-        <Prose>{sentence}</Prose>
-      </p>
-      <Pane
-        tree={tree}
-        picture={pictures[0]}
-        paired={beside}
-        opening={opening}
-        onOpening={(next) => {
-          props.onTouch();
-          view.setState(toOpening(next, SIDES[at]));
-        }}
-      />
-      {beside && <Warnings of={tree.warnings} />}
-    </div>
+      <Warnings of={warnings} />
+    </Plate>
   );
 }
 
-export function Explore(props: { view: ViewProps; width: number }) {
-  const { text, state, compact } = props.view;
-  const { choices, note } = settingsOf(props.view);
+export function Explore(given: ViewProps) {
+  const { text, state, compact } = given;
+  const [element, width] = useWidth(EXPORT_WIDTH);
+  const { choices, note } = settingsOf(given);
   const paired = choices.length > 1;
   const begun = choices.map((choice) => [choice, !!keptTree(text, choice).at('')]);
   const { depth, beside } = useMemo(
-    () => fitted(props.view, props.width),
-    [text, JSON.stringify(begun), props.width, note, state.depth],
+    () => fitted(given, width),
+    [text, JSON.stringify(begun), width, note, state.depth],
   );
-  const view = atDepth(props.view, depth);
+  const view = atDepth(given, depth);
   const runs = [useLoad(trees[0], view), useLoad(trees[1], paired && view)].slice(
     0,
     choices.length,
   );
   const grown = runs.map((run) => run.result ?? run.partial);
   const drawn = grown.map((one) => one?.tree);
-  const [touched, setTouched] = useState(state[`${SIDES[1]}node`] && !state.node ? 1 : 0);
+  const [touched, setTouched] = useState(hasChoice(view, 1) && !hasChoice(view, 0) ? 1 : 0);
   const at = paired ? touched : 0;
-  const read = grown[at];
+  const read = hasChoice(view, at) && grown[at];
   const counted = grown.find((one) => one && one.tree.nodes[0].count !== null) ?? grown[0];
 
   return (
     <>
+      <TreeOptions view={given} trees={drawn} levels={depth} />
+      <div class="ruler" ref={element} />
       {paired && counted && <Headline view={view} grown={counted} />}
-      <div class={beside ? 'tree-pair' : 'stack'}>
+      <div class={beside ? 'columns tree-pair' : 'stack passing'}>
         {runs.map((run, at) => (
-          <div key={at} class="stack">
+          <div key={at} class={beside ? 'stack' : 'stack passing'}>
             <Growing run={run} doing="Growing the tree" quiet>
-              {(grown) => <Side {...{ view, at, grown, beside }} onTouch={() => setTouched(at)} />}
+              {(grown) => (
+                <>
+                  {!paired && <Headline view={view} grown={grown} />}
+                  <Side {...{ view, at, grown, beside }} onTouch={() => setTouched(at)} />
+                </>
+              )}
             </Growing>
           </div>
         ))}
@@ -168,8 +175,12 @@ export function Explore(props: { view: ViewProps; width: number }) {
           />
         </Aside>
       )}
-      <DetailFields view={props.view} trees={drawn} levels={depth} />
-      {!compact && <Legend trees={drawn} />}
+      {!compact && read && <Legend trees={drawn} />}
+      {!compact && !read && drawn[0] && (
+        <p class="caption invitation off-screen">
+          Click a node to see what is left of the formula there.
+        </p>
+      )}
     </>
   );
 }

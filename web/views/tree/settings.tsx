@@ -9,38 +9,13 @@ import {
   SIDES,
 } from '../../../wasm/panels/tree/index.ts';
 import type { TreeResult } from '../../../wasm/types/index.ts';
-import { Controls, NumberField, Select } from '../../ui/index.ts';
+import { Options } from '../../frame/index.ts';
+import { NumberField, Select } from '../../ui/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
-import { AlgorithmSelect } from '../shared/controls.tsx';
 
 const { values } = TREE_VIEW;
 const [, RIVAL] = SIDES;
 const NOTE_NAMES = { count: 'models', size: 'size', formula: 'formula', none: 'nothing' };
-
-export function AlgorithmFields({ view }: { view: ViewProps }) {
-  const { choices, panel } = settingsOf(view);
-  return (
-    <>
-      <AlgorithmSelect view={view} choices={values.algorithm} clears={placeKeys('')} />
-      {panel !== 'run' && (
-        <Select
-          label="Versus"
-          value={choices.at(1)?.algorithm ?? 'none'}
-          options={values.compare.map((name) => [
-            name,
-            name === 'none' ? 'nothing' : titleOf(name),
-          ])}
-          onChange={(name) =>
-            view.setState({
-              ...cleared(placeKeys(RIVAL)),
-              compare: name === 'none' ? undefined : name,
-            })
-          }
-        />
-      )}
-    </>
-  );
-}
 
 interface DetailProps {
   view: ViewProps;
@@ -50,8 +25,7 @@ interface DetailProps {
   levels?: number;
 }
 
-/** The options that are seldom changed, for under the figure. */
-export function DetailFields({ view, trees, levels }: DetailProps) {
+export function TreeOptions({ view, trees, levels }: DetailProps) {
   const { setState } = view;
   const {
     choices: [first, second],
@@ -80,7 +54,20 @@ export function DetailFields({ view, trees, levels }: DetailProps) {
       />
     );
   return (
-    <Controls>
+    <Options keys={['compare', 'k', 'small', 'depth', 'notes']}>
+      {panel !== 'run' && (
+        <Select
+          label="Compare with"
+          value={second?.algorithm ?? 'none'}
+          options={values.compare.map((name) => [
+            name,
+            name === 'none' ? 'nothing' : titleOf(name),
+          ])}
+          onChange={(name) =>
+            setState({ ...cleared(placeKeys(RIVAL)), compare: name === 'none' ? undefined : name })
+          }
+        />
+      )}
       {cutField('k', 'cks', view.reading.variables)}
       {cutField('small', 'unate', MOST_SMALL)}
       {levels !== undefined && (
@@ -105,6 +92,6 @@ export function DetailFields({ view, trees, levels }: DetailProps) {
           onChange={(name) => setState({ notes: name === 'count' ? undefined : name })}
         />
       )}
-    </Controls>
+    </Options>
   );
 }

@@ -1,0 +1,40 @@
+import { parts } from '../../../wasm/panels/tree/index.ts';
+import type { BuiltTree } from '../../../wasm/types/index.ts';
+import { AnswerForm, Exercise, type Turn } from '../../teach/index.ts';
+import { Button, Name } from '../../ui/index.ts';
+import type { ViewProps } from '../../ui/view.ts';
+
+const MAX_HEIGHT = 300;
+
+function askOfNode(turn: Turn<BuiltTree>) {
+  const { at, asks, choices } = turn.position;
+  if (asks === 'count') return <AnswerForm key={at} turn={turn} numeric />;
+  return (
+    <span key={at} class="actions" role="group" aria-label="Variables">
+      {choices.map((name) => (
+        <Button key={name} aria-label={`Ask ${name}`} onClick={() => turn.move(name)}>
+          <span class="math">
+            <Name>{name}</Name>
+          </span>
+        </Button>
+      ))}
+    </span>
+  );
+}
+
+export const BuildExercise = (view: ViewProps) => (
+  <Exercise
+    panel={parts.tasks.build}
+    view={view}
+    ask={askOfNode}
+    figure={() => ({ maxHeight: MAX_HEIGHT })}
+  />
+);
+
+export const GoalExercise = (view: ViewProps) => (
+  <Exercise
+    panel={parts.tasks.goal}
+    view={view}
+    ask={(turn) => <AnswerForm key={turn.position.goal} turn={turn} />}
+  />
+);
