@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { FIGURES, lecture } from '../lecture/figures.mjs';
-import { button, counted, settled } from './harness.mjs';
+import { button, counted, setText, settled } from './harness.mjs';
 import { GENERATORS } from './harness/generators.mjs';
 import { HEAD, live, openFiles, rendered } from './harness/pages.mjs';
 
@@ -86,6 +86,14 @@ test('blocks that a framework adds, changes and removes are followed', async (t)
   assert.equal(await main.evaluate(({ childNodes }) => childNodes.length), 1);
   assert.equal(await main.locator('div > span.lang:visible').count(), 0);
   assert.equal((await figuresOf(page).boundingBox()).width, (await main.boundingBox()).width);
+
+  const quarto =
+    '<div class="code-copy-outer-scaffold"><div class="sourceCode" id="cb1"><pre class="sourceCode perebor">' +
+    '<code><span id="cb1-1"><a></a>a ^ b</span></code></pre></div><button>Copy</button></div>';
+  await page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), quarto);
+  await counted(page.locator('body > div'), 2);
+  assert.equal(await page.locator('body > div > :visible').count(), 1);
+  await page.locator('body > div').evaluate((div) => div.remove());
 
   await main.evaluate((main) => {
     main.firstChild.className = 'language-text';
@@ -189,6 +197,24 @@ test('in view, a still gives way only to a view of about its height', async (t) 
     height,
   );
   assert.ok(Math.abs((await top('The end.')) - end) < 3);
+});
+
+test('in view, a figure with an editor comes alive in its compact form', async (t) => {
+  const figure = (attributes, height) =>
+    `${HEAD}<perebor-playground view="tree" formula="a | b" ${attributes}>
+      <div slot="still" style="height: ${height}px; margin: 1em 0"></div></perebor-playground>`;
+  const page = await openFiles(t, { 'a.html': figure('compact', 1) }, 'a.html');
+  await page.locator('.stage').waitFor();
+  await settled(page);
+  const height = Math.round(0.8 * (await page.locator('.root').boundingBox()).height);
+  page.host.files['b.html'] = `${figure('', height)}<p>Read on.</p>`;
+  await page.goto(`${page.host.url}b.html`);
+  await page.locator('.stage svg [data-id]').first().waitFor();
+  assert.ok(Math.abs((await figuresOf(page).boundingBox()).height - height) < 1.5);
+  await button(page, 'Expand').click();
+  await setText(page, 'a | b | c');
+  await page.locator('.stage .value', { hasText: '7' }).waitFor();
+  assert.equal(await page.locator('.wake:visible, [data-fit]').count(), 0);
 });
 
 test('a rendered element whose formula is its text still has that text', async (t) => {

@@ -56,9 +56,8 @@ const spanOf = ({ sourceCodeLocation: at }: Tree.Element): Span => [at!.startOff
 function block(pre: Tree.Element): Found | undefined {
   const shape = blockAt<Tree.Node>(pre, markup);
   if (!shape) return undefined;
-  const [{ kind, text }, outer] = [shape, shape.outer as Tree.Element];
+  const [{ kind, text, id }, outer] = [shape, shape.outer as Tree.Element];
   const { attributes, faults, ...rest } = readBlock(text, kind);
-  const id = markup.attribute(outer, 'id');
   const ended = outer.sourceCodeLocation!.endTag;
   return {
     kind,

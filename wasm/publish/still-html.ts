@@ -13,7 +13,8 @@ import {
   type Scene,
   type Span,
 } from '../figures/index.ts';
-import type { Picture } from '../panels/index.ts';
+import type { Shown } from './place.ts';
+import { sceneOf } from './figure.ts';
 import type { Still } from './still.ts';
 
 /** The room for a picture in a column of text and on a phone, and where one gives way. */
@@ -124,8 +125,11 @@ function svg(scene: Scene, room: string, name: Written): string {
 }
 
 /** One that has another layout for a phone is drawn twice, and the wrong one has no room. */
-function picture({ scene }: Picture): string {
-  const [wide, narrow] = [scene(WIDTHS.wide), scene(WIDTHS.narrow)];
+function picture(shown?: Shown): string {
+  const [wide, narrow] = [WIDTHS.wide, WIDTHS.narrow].map(
+    (width) => shown && sceneOf(shown, width),
+  );
+  if (!wide || !narrow) return '';
   const name = { role: 'img', 'aria-label': wide.title };
   if (narrow.width > 0.85 * wide.width) return svg(wide, '100%', name);
   const room = (excess: string) => `clamp(0px,(${excess})*9999,100%)`;
@@ -157,7 +161,7 @@ export function stillHtml({ caption, formula, question, shown }: Still, theme = 
     block('font-style:italic', prose(caption)),
     block('', prose(question)),
     block('', block('', prose(shown?.answer)) + prose(shown?.sentence)),
-    ...(shown?.pictures ?? []).map((one) => block('', picture(one))),
+    block('', picture(shown)),
     block(`font-size:.88em;color:${paint('muted')}`, facts.join(' ')),
   ].join('');
   const card = [
@@ -172,7 +176,7 @@ export function stillHtml({ caption, formula, question, shown }: Still, theme = 
   const outer = {
     slot: STILL_SLOT,
     class: 'mathjax_ignore tex2jax_ignore',
-    style: 'display:block;margin:1em 0;break-inside:avoid',
+    style: 'display:block;margin:min(1em,20px) 0;break-inside:avoid',
   };
   return element('span', outer, styled(card.join(';'), parts));
 }

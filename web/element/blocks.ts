@@ -37,18 +37,21 @@ function update(pre: Element): void {
   const isShown = pre.isConnected && !pre.closest('perebor-playground, [contenteditable]');
   const shape = isShown ? blockAt<Node>(pre, markup) : undefined;
   const before = made.get(pre);
-  if (before && before.text === shape?.text && before.element.parentNode === pre.parentNode) return;
+  const around = shape?.outer === pre ? pre.parentNode : shape?.outer;
+  if (before && before.text === shape?.text && before.element.parentNode === around) return;
   before?.undo();
   made.delete(pre);
   if (!shape) return;
 
-  if (pre.nextElementSibling?.hasAttribute(MADE)) pre.nextElementSibling.remove();
   const outer = shape.outer as Element;
+  const copy = outer === pre ? pre.nextElementSibling : outer.lastElementChild;
+  if (copy?.hasAttribute(MADE)) copy.remove();
   const hidden = outer === pre ? [pre] : Array.from(outer.children);
   const steps = hidden.map((one) => restyle(one, 'display:none!important'));
   if (outer !== pre) steps.push(restyle(outer, 'all:unset!important;display:block!important'));
   const element = elementFor(shape);
-  pre.after(element);
+  if (outer === pre) pre.after(element);
+  else outer.append(element);
   const undo = () => [() => element.remove(), ...steps].forEach((step) => step());
   made.set(pre, { text: shape.text, element, undo });
 }

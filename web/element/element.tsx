@@ -32,7 +32,7 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
   ];
 
   readonly #shadow = attachMovableShadow(this);
-  readonly #holder = new Holder(this.#shadow);
+  readonly #holder = new Holder(this.#shadow, () => this.#draw());
   #nearby?: IntersectionObserver;
   readonly #rewritten = new MutationObserver(() => {
     if (this.#written === '' || !sourceOf(this).typeset) this.#readContent();
@@ -194,6 +194,7 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
   #draw(): void {
     if (!this.#connected) return;
     const form = formOf((name) => this.getAttribute(name));
+    form.compact ||= this.#holder.isBrief;
     form.theme ??= this.#hostTheme;
     const workspace = this.#workspace;
     const site = this.getAttribute('site') ?? DEFAULT_SITE;

@@ -2,8 +2,8 @@
 //
 // A rendered figure shows its still while the live view settles unseen, and the two never have the
 // same height. Where the difference would go unnoticed they simply change places. In the reader's
-// view, the live one is fitted to the still's height until it is scrolled away. If that would shrink
-// it or pad it too much, the still stays, with a button, until it is pressed or scrolled away.
+// view, the live one is fitted to the still's height until it is scrolled away, if need be in its
+// compact form. If that would shrink it or pad it too much, the still stays, with a button.
 import './holder.css';
 
 import { STILL_SLOT } from '../../wasm/blocks/index.ts';
@@ -14,7 +14,9 @@ import { isBusy } from './warm-up.ts';
 const POLL = { settling: 60, waiting: 200 };
 /** A slow figure then shows its progress, and the way to stop it. */
 const LONGEST_SETTLING = 10_000;
-const LEAST_SCALE = { page: 0.72, slide: 0.5 };
+const LEAST_SCALE = { page: 0.72, slide: 0.55 };
+/** Of a figure that is too tall for its slide even so, and scrolls. */
+const SCROLLED_SCALE = 0.8;
 /** In pixels. */
 const MOST_SPARE = 90;
 
@@ -38,22 +40,26 @@ export class Holder implements Shrinkable {
   #live = false;
   /** The scale that it has while it keeps the still's height. */
   #held?: number;
+  /** The compact form is tried once. */
+  #brief: 'untried' | 'on' | 'off' = 'untried';
+  readonly #redraw: () => void;
 
-  constructor(shadow: ShadowRoot) {
+  /** `redraw` draws the live view again, in the form that `isBrief` asks for. */
+  constructor(shadow: ShadowRoot, redraw: () => void) {
     this.host = shadow.host;
+    this.#redraw = redraw;
     // See attachMovableShadow.
     Object.defineProperty(this.room, 'customElementRegistry', { value: undefined });
-    this.#wake.textContent = 'Make it live';
     this.#box.append(this.#slot, this.#wake, this.room);
     shadow.append(this.#box);
     this.#wake.addEventListener('click', () => {
-      this.#swap();
+      this.#showWhole();
       this.#root.tabIndex = -1;
       this.#root.focus({ preventScroll: true });
     });
     this.#slot.addEventListener('click', () => {
       const selecting = this.host.ownerDocument.getSelection()?.isCollapsed === false;
-      if (!this.#wake.hidden && !selecting) this.#swap();
+      if (!this.#wake.hidden && !selecting) this.#showWhole();
     });
   }
 
@@ -65,12 +71,16 @@ export class Holder implements Shrinkable {
     return !this.#live && this.#slot.assignedNodes().length > 0;
   }
 
+  get isBrief(): boolean {
+    return this.#brief === 'on' && (this.#showsStill || !!this.#held);
+  }
+
   /** After each drawing. `isRead` is absent until the figure has started. */
   update(isRead?: () => boolean): void {
     holders.add(this);
     this.#box.classList.toggle('still', this.#showsStill);
     if (this.#showsStill) this.#box.classList.add('rendered');
-    else this.#wake.hidden = true;
+    else if (!this.isBrief) this.#offer();
     if (this.#observed !== this.#root) {
       this.#resized.disconnect();
       this.#resized.observe((this.#observed = this.#root));
@@ -89,7 +99,8 @@ export class Holder implements Shrinkable {
   shrink(share: number): void {
     const { style, dataset } = this.room;
     const onStill = this.#showsStill;
-    const scale = Math.max(share, this.host.closest('.pdf-page') ? 0 : LEAST_SCALE.slide);
+    const scale =
+      share < LEAST_SCALE.slide && !this.host.closest('.pdf-page') ? SCROLLED_SCALE : share;
     this.#slot.style.zoom = onStill && share < 1 ? String(share) : '';
     if (onStill || share === 1) {
       delete dataset.fit;
@@ -128,30 +139,53 @@ export class Holder implements Shrinkable {
   #takeOver(resting: boolean): void {
     const [still, live] = [parseFloat(getComputedStyle(this.#box).height), this.#root.offsetHeight];
     const edge = slideOf(this.host) ? 'top' : edgeToKeep(this.host, live - still);
-    if (edge) {
-      if (edge === 'top' || resting) keeping(this.host, edge, () => this.#swap());
-    } else if (still >= LEAST_SCALE.page * live && still <= live + MOST_SPARE) {
+    const fits = still >= LEAST_SCALE.page * live && still <= live + MOST_SPARE;
+    if (this.isBrief && (edge || !fits)) {
+      this.#setBrief('off');
+    } else if (edge) {
+      if (edge === 'top' || resting) keeping(this.host, edge, () => this.#showWhole());
+    } else if (fits) {
       this.#held = Math.min(1, still / live);
       this.room.style.setProperty('--fit-spare', `${Math.max(0, still - live)}px`);
       this.#swap();
+      this.#offer(this.isBrief ? 'Expand' : undefined);
+    } else if (live > still && this.#brief === 'untried') {
+      this.#setBrief('on');
     } else {
-      this.#wake.hidden = false;
+      this.#offer('Make it live');
     }
   }
 
+  #offer(label?: string): void {
+    this.#wake.hidden = !label;
+    if (label && label !== this.#wake.textContent) this.#wake.textContent = label;
+  }
+
+  #setBrief(brief: 'on' | 'off'): void {
+    this.#brief = brief;
+    this.#redraw();
+  }
+
   #swap(): void {
-    this.#live = this.#wake.hidden = true;
+    this.#live = true;
     this.#box.classList.remove('still');
     this.#refit();
   }
 
+  /** The live view, at its own height. */
+  #showWhole(): void {
+    this.#held = undefined;
+    this.room.style.removeProperty('--fit-spare');
+    this.shrink(1);
+    this.#swap();
+    this.#setBrief('off');
+  }
+
   #release(resting: boolean): void {
-    if (!resting || !isOutOfView(this.host)) return;
-    keeping(this.host, edgeToKeep(this.host, 0) ?? 'top', () => {
-      this.#held = undefined;
-      this.room.style.removeProperty('--fit-spare');
-      this.shrink(1);
-    });
+    const edge = resting && isOutOfView(this.host) && edgeToKeep(this.host, 0);
+    // The whole form goes on growing as it loads, which only what is below may feel.
+    if (edge === 'top' || (edge && !this.isBrief))
+      keeping(this.host, edge, () => this.#showWhole());
   }
 
   #refit(): void {

@@ -29,7 +29,7 @@ export async function rendered(html) {
 export async function live(figure) {
   await figure.evaluate((element) => element.scrollIntoView());
   const wake = figure.getByRole('button', { name: 'Make it live' });
-  await figure.locator('.stage:visible').or(wake).waitFor();
+  await figure.locator('.stage:visible').or(wake).first().waitFor();
   // It may go by itself meanwhile, so this does not wait for it.
   await wake.evaluateAll((buttons) => buttons[0]?.click());
   await figure.locator('.stage').waitFor();
