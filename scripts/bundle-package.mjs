@@ -1,5 +1,5 @@
 // Bundles the npm package into dist/, and its insides into build/node/ for tests and benchmarks.
-import { appendFile, copyFile, mkdir, rm } from 'node:fs/promises';
+import { appendFile, copyFile, mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { enginePlugin, root } from './engine-plugin.mjs';
@@ -31,8 +31,15 @@ const bundle = (options) =>
 
 async function publish(options) {
   const { metafile } = await bundle({ ...options, metafile: true });
-  await appendFile(join(root, options.outfile), await noticesFor(metafile));
+  for (const [file, output] of Object.entries(metafile.outputs))
+    await appendFile(join(root, file), await noticesFor({ outputs: [output] }));
 }
+
+/**
+ * Quarto copies this folder alone, so it holds the filter and all that the two commands share, and
+ * the package needs no second copy of that. scripts/bundle-quarto.mjs adds the rest.
+ */
+const EXTENSION = '_extensions/perebor';
 
 const insides = {
   blocks: 'wasm/blocks/index.ts',
@@ -49,10 +56,21 @@ await rm(join(root, 'build/node'), { recursive: true, force: true });
 await Promise.all([
   publish({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/node.js' }),
   publish({ entryPoints: ['wasm/api/index.ts'], outfile: 'dist/browser.js', platform: 'browser' }),
-  publish({ entryPoints: ['wasm/cli/main.ts'], outfile: 'dist/cli.js' }),
+  publish({
+    entryPoints: { cli: 'wasm/cli/main.ts', [`${EXTENSION}/filter`]: 'wasm/pandoc/main.ts' },
+    outdir: 'dist',
+    splitting: true,
+    chunkNames: `${EXTENSION}/shared`,
+  }),
   bundle({ entryPoints: insides, outdir: 'build/node', splitting: true }),
 ]);
-for (const folder of ['dist', 'build/node']) {
+await writeFile(join(root, 'dist', EXTENSION, 'package.json'), '{ "type": "module" }\n');
+await writeFile(
+  join(root, 'dist/pandoc.js'),
+  `#!/usr/bin/env node\nimport './${EXTENSION}/filter.js';\n`,
+  { mode: 0o755 },
+);
+for (const folder of ['dist', `dist/${EXTENSION}`, 'build/node']) {
   await mkdir(join(root, folder), { recursive: true });
   await copyFile(join(root, 'build/wasm/core.wasm'), join(root, folder, 'core.wasm'));
 }

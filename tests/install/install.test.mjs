@@ -44,6 +44,23 @@ async function assertWorks(folder) {
     "import { count } from 'perebor'; console.log((await count('a ^ b')).count);",
   );
   assert.equal(await succeed(folder, process.execPath, 'use.js'), '2n\n');
+
+  await writeFile(join(folder, 'notes.md'), '```perebor\na | b\n```\n');
+  const filtered = (filter) => succeed(folder, 'pandoc', 'notes.md', '-t', 'plain', '-F', filter);
+  assert.match(await filtered('node_modules/.bin/perebor-pandoc'), /3 models/);
+
+  // Quarto takes the extension's folder away from the package, so that must work alone.
+  const extension = temporaryFolder();
+  const source = join(folder, 'node_modules/perebor/dist/_extensions/perebor');
+  await cp(source, extension, { recursive: true });
+  assert.match(await filtered(join(extension, 'filter.js')), /3 models/);
+  const manifest = await readFile(join(extension, '_extension.yml'), 'utf8');
+  assert.match(manifest, /^version: '\d+\.\d+\.\d+'$/m);
+  assert.ok(existsSync(join(extension, /filters:\s+- (\S+)/.exec(manifest)[1])));
+  for (const name of ['index.html', 'embed.html', 'perebor.js']) {
+    const copies = [join(extension, 'site', name), join(folder, 'public', name)];
+    assert.equal(await readFile(copies[0], 'utf8'), await readFile(copies[1], 'utf8'));
+  }
 }
 
 /** A folder with these paths of the checkout. */
@@ -75,7 +92,8 @@ before(async () => {
   );
 });
 
-test('the tarball gives the command and the import', () => assertWorks(project));
+test('the tarball gives the commands, the import and the Quarto extension', () =>
+  assertWorks(project));
 
 test('its types describe the API', async () => {
   const source = `
@@ -141,7 +159,7 @@ for (const [name, bundle] of Object.entries(bundlers)) {
   });
 }
 
-test('a git URL gives the command and the import', async () => {
+test('a git URL gives the same', async () => {
   const files = await succeed(
     root,
     'git',

@@ -22,7 +22,7 @@ import { type PageFile, pagesAt, readNamed, replaceFile } from './pages.ts';
 import { causeOf } from './source.ts';
 import type { Tool } from './tools.ts';
 
-const DEFAULT_SECONDS = 20;
+export const DEFAULT_SECONDS = 20;
 
 /** What is wrong with a page, or with the figure that starts on `line`, counted from 1. */
 interface Problem {
@@ -35,7 +35,7 @@ interface Problem {
 
 type Report = (problem: Problem, details?: string[], found?: Found) => void;
 
-function editsFor({ block, element, formula, attributes }: Found, still: Still): Edit[] {
+export function editsFor({ block, element, formula, attributes }: Found, still: Still): Edit[] {
   if (block) {
     const html = figureHtml(dedent(formula), attributes, still);
     // A framework that hydrates the page expects its div to be there.
@@ -63,7 +63,7 @@ async function placed(diagnostic: Diagnostic, found: Found, input: Input) {
 }
 
 /** Undefined if the figure has an error. */
-async function stillFor(
+export async function stillFor(
   found: Found,
   read: (src: string) => ReturnType<typeof readNamed>,
   timeout: number,

@@ -3,6 +3,7 @@ export * from './formats/dot.ts';
 export * from './formats/slides.ts';
 export * from './formats/svg.ts';
 export * from './formats/tex.ts';
+export * from './formats/tikz-picture.ts';
 export * from './formats/tikz.ts';
 export * from './layout/axis.ts';
 export * from './layout/board.ts';

@@ -1,0 +1,141 @@
+// What a figure has on paper, whichever program sets it.
+import { dedent, isOn } from '../blocks/index.ts';
+import { run } from '../engine/index.ts';
+import {
+  bold,
+  joined,
+  type Label,
+  math,
+  type Phrase,
+  plainText,
+  type Scene,
+} from '../figures/index.ts';
+import { encodeLink, readParams } from '../link/index.ts';
+import { FORM_KEYS } from '../options/index.ts';
+import { formula, unbroken } from '../panels/index.ts';
+import { placeOf, sceneOf, type Shown } from '../publish/index.ts';
+import type { Figure } from './figures.ts';
+import { folderOf, type Settings } from './settings.ts';
+
+export const LINK_WORDS = 'Open in Perebor';
+/** Points a pixel. A figure's 14 px text is then 9 pt, as its caption is. */
+export const UNIT = 0.65;
+/** In pixels: a line of LaTeX's article class, the narrowest in common use. */
+export const LINE = 530;
+/** Below this share of its size, a picture's text is under 4 pt. */
+const LEGIBLE = 0.42;
+/** PDF viewers and TeX both have limits. */
+const LONGEST_LINK = 8000;
+/** About half a page. */
+const LONGEST_QUESTION = 1500;
+
+/** Its parts from the top down. Any label but the formula may be ''. */
+export interface Plate {
+  id: string;
+  /** The numbered start of an exercise, which has no picture, facts or caption. */
+  lead: Label;
+  formula: Label;
+  /** Lays the picture out for a width in pixels. */
+  scene: (width: number) => Scene | undefined;
+  /** The answer and the sentence, or the question. */
+  words: Label;
+  facts: Label;
+  caption: string;
+  /** It ends the caption, or else the words, or else the lead. */
+  link?: { url: string; after: 'caption' | 'words' | 'lead' } | undefined;
+}
+
+/** With fixed spaces where a line must not end: before an operator, and around =. */
+export const tied = (text: string): string => text.replace(/ (?=[∧∨⊕↔→+−=] )|(?<= =) /g, '\u00a0');
+
+/** A phrase's words, in which a line must not end within a short clause. */
+export function wordsIn(phrase: Phrase): Label {
+  if (phrase.as !== 'formula' || !phrase.formula.includes('(')) return phrase.words;
+  return math(
+    phrase.formula.replace(/\([^()]{1,24}\)/g, (clause) => clause.replaceAll(' ', '\u00a0')),
+  );
+}
+
+/** An answer is a heading on the page. Here it is a sentence, unless the next one repeats it. */
+function wordsOf({ answer = '', sentence }: Shown): Label {
+  const text = plainText(answer);
+  if (!text || ` ${plainText(sentence)}`.includes(` ${text}`)) return sentence;
+  return [answer, /[.?!]$/.test(text) ? ' ' : '. ', sentence];
+}
+
+export const isAbsolute = (address: string): boolean =>
+  /^(https?|file):/i.test(address) && URL.canParse(address);
+
+async function urlOf({ found: { attributes }, input, say }: Figure, site = '') {
+  const folder = folderOf(attributes.site ?? site);
+  if (!isAbsolute(folder) || input === undefined) return undefined;
+  const text = typeof input === 'string' ? dedent(input) : (await run('decode', input)).text;
+  const { view, state } = placeOf(text, attributes);
+  // Only the embedded page can hide an answer, and only it takes the keys of a form.
+  const isHidden = isOn(attributes['hide-answer']);
+  const keys = Object.entries(state!).filter(([key]) => isHidden || !FORM_KEYS.includes(key));
+  const link = { text, view, state: Object.fromEntries(keys) as Record<string, string> };
+  const url = await encodeLink(link, new URL(isHidden ? 'embed.html' : '', folder).href);
+  if (url.length <= LONGEST_LINK) return url;
+  say('warning', 'Its text is too long for a link, so it has none.');
+}
+
+/** A still may have only the start of its formula, and nobody can solve that. */
+async function wholeFormula({ still, input, found: { attributes }, say }: Figure, timeout: number) {
+  if (!plainText(still.formula).endsWith('…') || input === undefined) return still.formula;
+  const { params = '', output } = attributes;
+  const options = {
+    params: readParams(params),
+    output: output || undefined,
+    lenient: true,
+    timeout,
+  };
+  const reading = await run('read', input, options).catch(() => undefined);
+  if (reading && !reading.truncated && reading.readAs.length <= LONGEST_QUESTION)
+    return formula(reading.readAs);
+  say('warning', 'Its formula is too long to print, so the exercise has only the start of it.');
+  return still.formula;
+}
+
+export function warnIfTiny({ say }: Figure, scale: number): void {
+  if (scale >= LEGIBLE) return;
+  const share = `${Math.max(1, Math.round(100 * scale))}%`;
+  say('warning', `Its picture shrinks to about ${share} to fit, which is too small to read.`);
+}
+
+export async function platesOf(
+  figures: Figure[],
+  { site, timeout }: Settings,
+): Promise<Map<Figure, Plate>> {
+  const plates = new Map<Figure, Plate>();
+  let exercises = 0;
+  for (const figure of figures) {
+    const { caption, formula, question, shown } = figure.still;
+    const { id = '', 'hide-answer': hidden } = figure.found.attributes;
+    const facts = shown?.facts?.map(([name, value]) => [name, ':\u00a0', unbroken(value)]) ?? [];
+    const plate: Plate = {
+      id,
+      lead: '',
+      formula,
+      scene: (width) => shown && sceneOf(shown, width),
+      words: shown ? wordsOf(shown) : '',
+      facts: facts.length > 0 ? joined(facts, '\u00a0· ') : '',
+      caption,
+    };
+    if (question !== undefined) {
+      plate.lead = [bold(`Exercise ${++exercises}.`), ' ', caption || 'Take this formula.'];
+      plate.formula = await wholeFormula(figure, timeout);
+      // The caption of a hidden answer is its question.
+      plate.words = isOn(hidden) && caption ? '' : question;
+      plate.caption = '';
+    }
+    const url = await urlOf(figure, site);
+    if (url)
+      plate.link = {
+        url,
+        after: plate.caption ? 'caption' : plate.lead && !plate.words ? 'lead' : 'words',
+      };
+    plates.set(figure, plate);
+  }
+  return plates;
+}
