@@ -22,15 +22,20 @@ const WIDEST_LAYOUT = 780;
 const USUAL_FONT_SIZE = 17;
 const MOST_OF_WINDOW = 0.62;
 const PHONE_WIDTH = 330;
-/** In the full window: a figure's largest scale beside the text's, and what it backs off by. */
-const HALL = { most: 1.5, notch: 0.95 };
+/** In the full window: a figure's scale beside the text's, and what it backs off by to fit. */
+const HALL = { least: 0.7, most: 1.5, notch: 0.95 };
 
-/** The largest scale, from `most` down, at which the scene is whole in the frame. */
-function filling(layOut: (width: number) => Scene, { width, height }: Size, most: number) {
+/** The largest scale, from `most` down to `least`, at which the scene is whole in the frame. */
+function filling(
+  layOut: (width: number) => Scene,
+  { width, height }: Size,
+  least: number,
+  most: number,
+) {
   for (let scale = most; ; scale *= HALL.notch) {
     const scene = layOut(width / scale);
     const whole = scene.width * scale <= width + 1 && scene.height * scale <= height;
-    if (whole || scale <= 1) return { scene, natural: scale };
+    if (whole || scale <= least) return { scene, natural: scale };
   }
 }
 
@@ -53,7 +58,12 @@ export function useLayout(sizing: Sizing) {
         : source;
     if (!presenting) return { scene: layOut(width / type), natural: type };
     const most = Math.min(HALL.most * type, Math.max(1, width / narrowest));
-    return filling(layOut, { width, height: given }, Math.min(most, steady ? sofar.natural : most));
+    return filling(
+      layOut,
+      { width, height: given },
+      HALL.least * type,
+      Math.min(most, steady ? sofar.natural : most),
+    );
   }, [source, sofar, presenting && given]);
 
   const magnified = (length: number) =>

@@ -18,7 +18,9 @@ export function Aside(props: { small?: boolean; minor?: boolean; children: Compo
   if (!margin) return <div class="aside stack">{children}</div>;
   // Out there it is beyond the reach of what fades the view.
   return createPortal(
-    <div class={paused ? 'aside stack stale' : 'aside stack'}>{children}</div>,
+    <div class={paused ? 'aside stack stale' : 'aside stack'} data-small={small}>
+      {children}
+    </div>,
     margin.element,
   );
 }

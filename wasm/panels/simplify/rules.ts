@@ -43,7 +43,7 @@ export function rowText({ formula, before, after }: SimplifyStep): string {
 const short = (text = '') => formula(shortened(text, LONGEST_FORMULA));
 
 /** What the next step will do to the figure, whose marked nodes it acts on. */
-export function nextOf(derivation: Derivation): { title: Label; pattern?: Label; effect?: Label } {
+function nextOf(derivation: Derivation): { title: Label; pattern?: Label; effect?: Label } {
   const { steps, step } = derivation;
   const next = steps[step + 1];
   if (!next) {

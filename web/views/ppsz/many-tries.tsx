@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
 
 import type { Result } from '../../../wasm/engine/index.ts';
-import { limitGuesses, percent, plainText } from '../../../wasm/figures/index.ts';
-import { formatCount, formatNumber, plural } from '../../../wasm/numbers/index.ts';
+import { percent, plainText } from '../../../wasm/figures/index.ts';
+import { formatCount } from '../../../wasm/numbers/index.ts';
 import {
   chances,
   guesses,
@@ -94,18 +94,16 @@ export function ManyTriesPanel(props: PanelProps) {
 function Histogram(props: PanelProps & { result: Result<'ppszGuesses'>; final: boolean }) {
   const { result, final } = props;
   const sight = useSight(guesses, result, props);
-  const samples = result.histogram.reduce((sum, orders) => sum + orders);
   return (
-    <Plate sight={sight}>
+    <Plate sight={sight} lean>
       {final && <Report summary={plainText(sight.sentence)} />}
       <Caption>
-        Guesses in {plural(samples, 'random order')}. The dashed line is at{' '}
+        The dashed line is at{' '}
         <span class="math">
           (1 − <Prose>{lambdaTerm(result.width)}</Prose>)<var>n</var>
-        </span>{' '}
-        = {formatNumber(limitGuesses(result))}, the paper’s bound on the mean for a unique solution.
-        It holds only as <var>n</var> and <Term of={terms.tau} /> grow, so a small formula may lie
-        on either side.
+        </span>
+        , the paper’s bound on the mean for a unique solution. It holds only as <var>n</var> and{' '}
+        <Term of={terms.tau} /> grow, so a small formula may lie on either side.
       </Caption>
     </Plate>
   );
@@ -114,13 +112,13 @@ function Histogram(props: PanelProps & { result: Result<'ppszGuesses'>; final: b
 function Chances(props: PanelProps & { all: ChanceResult[] }) {
   const { all, compact } = props;
   const sight = useSight(chances, all, props);
-  const [{ exact, samples = 0 }] = all;
+  const [{ exact }] = all;
   return (
     <Plate sight={sight}>
       <Caption>
         {exact
           ? 'Computed exactly, over all orders, all bits and all solutions.'
-          : `Estimated from ${plural(samples, 'try', 'tries')} for each τ.`}
+          : 'Estimated from as many tries for each τ.'}
         {all.some(({ successes }) => successes === 0) &&
           ' Where no try succeeded, only the top of the interval says anything: take more samples.'}
       </Caption>
