@@ -11,7 +11,7 @@ const STRIDES: Partial<Record<string, number>> = {
 };
 const TEXT_FIELD = 'textarea, [contenteditable], input:is([type=text], [type=number])';
 
-/** The steps go by a clicker's keys, and the host hears no key at all. */
+/** A clicker's keys press the button whose `data-by` is their stride, and the host hears no key at all. */
 function takeKeys(root: HTMLElement, leave: () => void, signal: AbortSignal): void {
   const keep = (event: KeyboardEvent) => {
     event.stopPropagation();
@@ -21,7 +21,7 @@ function takeKeys(root: HTMLElement, leave: () => void, signal: AbortSignal): vo
     const path = event.composedPath();
     const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
     const by = key === ' ' && shiftKey ? -1 : !shiftKey && STRIDES[key];
-    const button = by && root.querySelector<HTMLElement>(`.stepper [data-by="${by}"]`);
+    const button = by && root.querySelector<HTMLElement>(`[data-by="${by}"]`);
     if (button && !ctrlKey && !metaKey && !altKey && !(path[0] as Element).matches(TEXT_FIELD)) {
       event.preventDefault();
       event.stopImmediatePropagation();
@@ -29,7 +29,7 @@ function takeKeys(root: HTMLElement, leave: () => void, signal: AbortSignal): vo
     } else if (!path.includes(root)) keep(event);
   };
   for (const type of ['keydown', 'keypress', 'keyup'] as const) {
-    addEventListener(type, first, { capture: true, signal });
+    root.ownerDocument.defaultView!.addEventListener(type, first, { capture: true, signal });
     root.addEventListener(type, keep, { signal });
   }
 }
@@ -108,7 +108,7 @@ export function present(root: HTMLElement, leave: () => void): () => void {
     ending.abort();
     leave();
     delete root.dataset.projector;
-    if (owner.fullscreenElement === root) void document.exitFullscreen();
+    if (owner.fullscreenElement === root) void root.ownerDocument.exitFullscreen();
     root.querySelector<HTMLElement>('[data-projector-button]')?.focus({ preventScroll: true });
   };
 }

@@ -75,7 +75,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
     if (!run.result || !moved.current || !frame.current) return;
     moved.current = false;
     const { activeElement } = frame.current.getRootNode() as ShadowRoot;
-    if (frame.current.contains(activeElement)) return;
+    if (activeElement?.closest('.exercise, .hall-foot')) return;
     // A field would call up a phone's keyboard, over the figure.
     const typing = !matchMedia('(pointer: coarse)').matches;
     const desk = frame.current.querySelector<HTMLElement>('.exercise-question');

@@ -69,7 +69,7 @@ function Derived({ result, view }: { result: Derivation; view: ViewProps }) {
       {first && (
         // Where the stepper will be, so that a click on a leaf does not move the figure.
         <Controls essential>
-          <Button kind="primary" onClick={() => toggle(first.variable)}>
+          <Button kind="primary" data-by={1} onClick={() => toggle(first.variable)}>
             <span>
               Set <Name>{first.name}</Name> to 1, and see what follows
             </span>

@@ -28,6 +28,7 @@ import {
   useSight,
   Warnings,
 } from '../../ui/index.ts';
+import { useStage } from '../../ui/stage.ts';
 import { useWidth } from '../../ui/use-width.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { Inspector } from './inspector.tsx';
@@ -129,10 +130,13 @@ export function Explore(given: ViewProps) {
   const { choices, note } = settingsOf(given);
   const paired = choices.length > 1;
   const begun = choices.map((choice) => [choice, !!keptTree(text, choice).at('')]);
-  const { depth, beside } = useMemo(
+  const { depth, beside: fitsBeside } = useMemo(
     () => fitted(given, width),
     [text, JSON.stringify(begun), width, note, state.depth],
   );
+  // The full window has no height to spare for a second row.
+  const presenting = !!useStage().hall;
+  const beside = fitsBeside || (paired && presenting);
   const view = atDepth(given, depth);
   const runs = [useLoad(trees[0], view), useLoad(trees[1], paired && view)].slice(
     0,
