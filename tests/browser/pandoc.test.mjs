@@ -9,8 +9,6 @@ import { execute } from '../node/programs.mjs';
 import { counted, openPage, root, serve } from './harness.mjs';
 import { live, openFiles } from './harness/pages.mjs';
 
-const PATIENT = 'perebor-timeout: 600';
-
 /** Each figure has its formula, and the first is live and leads to a playground that works. */
 async function assertLive(page) {
   const figures = page.locator('perebor-playground');
@@ -31,7 +29,7 @@ test('pandoc’s page is live, and links to its copy of the site', async (t) => 
     '-M',
     'perebor-site=..',
     '-M',
-    PATIENT.replace(': ', '='),
+    'perebor-timeout=600',
   ]);
   await assertLive(await openFiles(t, { 'week/1.html': stdout }, 'week/1.html'));
 });
@@ -46,14 +44,19 @@ describe('the Quarto extension', { skip }, () => {
   let project;
   before(async () => {
     project = await folderOf({
-      // Its own scripts must not be taken for CommonJS.
+      // The extension's scripts must not be taken for CommonJS.
       'package.json': '{"type": "commonjs"}',
-      '_quarto.yml': `project: {type: website}\nfilters: [perebor]\n${PATIENT}`,
+      '_quarto.yml': 'project: {type: website}\nfilters: [perebor]\nperebor-timeout: 600',
       'index.qmd': '---\ntitle: Home\n---\n```perebor\n---\nsrc: data/f.cnf\n---\n```',
       'data/f.cnf': 'p cnf 3 1\n1 2 3 0\n',
       'week/1/notes.qmd': lecture,
       'week/1/slides.qmd': headed('format: revealjs'),
       'week/1/paper.qmd': headed('format: typst', `perebor-site: ${SITE}`),
+      // Without its block of code, which Quarto sets with a package that we do not install.
+      'week/1/latex.qmd': headed(
+        'format: {pdf: {pdf-engine: pdflatex, latex-auto-install: false}}',
+        `perebor-site: ${SITE}`,
+      ).replace(/```text.*/s, 'view: nonsense'),
     });
     for (const args of [['add', join(root, 'dist'), '--no-prompt'], ['render']]) {
       const { code, stderr } = await execute(QUARTO, args, { cwd: project, timeout: 900_000 });
@@ -92,6 +95,8 @@ describe('the Quarto extension', { skip }, () => {
     await counted(page, 7);
   });
 
-  test('Typst prints the lecture', () =>
-    assertPrintsLecture(join(project, '_site/week/1/paper.pdf')));
+  test('Typst and pdflatex print the lecture', async () => {
+    for (const name of ['paper', 'latex'])
+      await assertPrintsLecture(join(project, `_site/week/1/${name}.pdf`));
+  });
 });

@@ -115,7 +115,7 @@ test('our notes compile to a PDF with every figure', async () => {
 });
 
 test('a user’s text stays text, in the link too', async () => {
-  const caption = '] } { \\input{secret} \\end{frame} 50% #1 $a^b$ ~ & a,,b --';
+  const caption = '] } { \\input{secret} \\end{frame} 50% #1 $a^b$ ~ & a,,b -- {{< c >}}';
   const formula = '% \\input{secret} }\nперебор ∧ α_1 ∧ é';
   const markdown = withMeta(
     [`perebor-site: ${SITE}`],
@@ -123,7 +123,8 @@ test('a user’s text stays text, in the link too', async () => {
       `---\n\n${block(formula, { caption, 'hide-answer': '' })}`,
   );
   for (const to of ['latex', 'beamer']) {
-    const { path } = await printed(markdown, to, { 'secret.tex': 'LEAKED' });
+    const { path, tex } = await printed(markdown, to, { 'secret.tex': 'LEAKED' });
+    assert.doesNotMatch(tex, /\{\{</, 'Quarto would take it for a shortcode');
     const { text, links } = await readPdf(path);
     assert.equal(text.split(squeezed(caption)).length - 1, 2, text);
     assert.match(text, /∧α1∧é/);
@@ -249,11 +250,12 @@ test('src is read from disk, and a URL only keeps its name', async () => {
   assert.deepEqual([links.length, (await decodeLink(links[0])).text], [1, text]);
 });
 
-test('an exercise prints its whole formula, and a picture that is too small gets a warning', async () => {
+test('what is long is printed whole within the line, with a warning if that makes it too small', async () => {
   const long = block('⋀_{i=1}^{40} (x_i ∨ y_i)', { 'hide-answer': '' });
   const wide = block('⨁_{i=1}^6 x_i', { view: 'tree', algorithm: 'brute', depth: '6' });
-  const { path, stderr, overfull } = await printed(long + wide, 'latex');
-  assert.match((await readPdf(path)).text, /\(x40∨y40\)/);
+  const word = block('a', { caption: 'unbroken/'.repeat(20) });
+  const { path, stderr, overfull } = await printed(long + wide + word, 'latex');
+  assert.match((await readPdf(path)).text, /^Exercise1\.Howmanymodels.*\(x40∨y40\)/);
   assert.match(stderr, /^perebor-pandoc: warning: figure 2 .*too small to read\.\n$/);
   assert.equal(overfull, null);
 });

@@ -3,7 +3,7 @@
 import { type Scene, widthOf } from '../figures/index.ts';
 import { type Document, is, type Node, nodesIn } from './ast.ts';
 import { anchorOf, boxed, formulaOf, lowered, partOf, pictured, stacked } from './latex.ts';
-import { type Plate, UNIT } from './plate.ts';
+import { LINE, type Plate, UNIT } from './plate.ts';
 import { typed } from './settings.ts';
 
 /** What a plate shares its frame with. */
@@ -43,8 +43,8 @@ export function roomsIn({ meta, blocks }: Document, plates: Map<Node, Plate[]>):
     const loads = Array.from(nodesIn(block), (node): Load[] => {
       const own = plates.get(node);
       if (own)
-        return own.map(({ lead }) =>
-          lead ? { lines: 4, pictures: 0 } : { lines: 0, pictures: 1 },
+        return own.map(({ scene }) =>
+          scene(LINE) ? { lines: 0, pictures: 1 } : { lines: 4, pictures: 0 },
         );
       let lines = /^(Para|Plain|Header)$/.test(node.t) ? 1 : 0;
       if (is(node, 'CodeBlock')) lines = node.c[1].split('\n').length + 1;
@@ -134,7 +134,7 @@ export function onFrame(plate: Plate, room: Room): { tex: string; scale: number 
     boxed(4, words, ragged(foot)),
     ...(scene ? pictured(scene, across, down) : []),
     `\\setbox0\\hbox{${aside ? row : stack}}`,
-    lowered(0, plate.lead ? '.8\\textheight' : '\\pereborroom'),
+    lowered(0, scene ? '\\pereborroom' : '.8\\textheight'),
     `\\noindent${anchorOf(plate)}\\hbox to\\linewidth{\\hss\\box0\\hss}\\par\\endgroup\\smallskip`,
   ];
   return { tex: lines.join('\n'), scale };

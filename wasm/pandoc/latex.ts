@@ -20,11 +20,19 @@ export function loadTikz({ meta }: Document): void {
 const colored = (color: keyof typeof PALETTE, tex: string) =>
   `\\textcolor[HTML]{${PALETTE[color].slice(1).toUpperCase()}}{${tex}}`;
 
+/** What toTex leaves to running text. Two commas would join into a quotation mark. */
+const MARKS: Partial<Record<string, string>> = {
+  '\u00a0': '\\nobreak\\ ',
+  '\u200b': '\\allowbreak{}',
+  ',': ',{}',
+};
+
 export function prose(label: Label): string {
-  // Two commas would join into a quotation mark.
-  const plain = (label: Label) => toTex(label).replace(/,(?=,)/g, ',{}');
-  if (typeof label === 'string') return tied(label).split('\u00a0').map(plain).join('\\nobreak\\ ');
-  if ('text' in label) return plain(label);
+  if (typeof label === 'string') return prose({ text: label });
+  if ('text' in label) {
+    const pieces = tied(label.text).split(/([\u00a0\u200b]|,(?=,))/);
+    return pieces.map((text, at) => (at % 2 ? MARKS[text] : toTex({ ...label, text }))).join('');
+  }
   if (!('words' in label)) return label.map(prose).join('');
   const tex = prose(wordsIn(label));
   if (label.as === 'math') return `\\mbox{${tex}}`;
@@ -91,7 +99,7 @@ const captionOf = (plate: Plate) =>
 
 /** A picture that is a little too tall for the rest of the page shrinks, and leaves no gap. */
 const SQUEEZED =
-  '\\ifinner\\else\\edef\\pereborrest{\\the\\dimexpr\\pagegoal-\\pagetotal-\\ht0-\\ht4-48pt}\n' +
+  '\\ifinner\\else\\edef\\pereborrest{\\the\\dimexpr\\pagegoal-\\pagetotal-\\ht0-\\ht4-56pt}\n' +
   `\\ifdim\\pereborrest>.75\\ht2 ${lowered(2, '\\pereborrest')}\\fi\\fi`;
 
 /**
@@ -116,7 +124,9 @@ export function onPage(plate: Plate, scene: Scene | undefined): string {
     ...(scene
       ? [...pictured(scene, '\\linewidth', '.9\\textheight-\\ht0-\\ht4-40pt'), SQUEEZED]
       : []),
-    `\\noindent\\vbox{\\offinterlineskip\\hbox{${anchorOf(plate)}}${ruled}}%`,
-    '\\par\\endgroup\\addvspace{\\medskipamount}',
+    // It hangs from its line, so that the number of a list's item stands at its top.
+    `\\noindent\\raisebox{\\dimexpr${lead ? '.7em' : '2pt'}-\\height}{%`,
+    `\\vbox{\\offinterlineskip\\hbox{${anchorOf(plate)}}${ruled}}}%`,
+    '\\par\\endgroup\\addvspace{\\bigskipamount}',
   ].join('\n');
 }

@@ -29,6 +29,12 @@ const LONGEST_LINK = 8000;
 /** About half a page. */
 const LONGEST_QUESTION = 1500;
 
+/** What a hidden answer with no caption answers, where its view makes that plain. */
+const QUESTIONS: Partial<Record<string, string>> = {
+  count: 'How many models does this formula have?',
+  qbf: 'Is this formula true?',
+};
+
 /** Its parts from the top down. Any label but the formula may be ''. */
 export interface Plate {
   id: string;
@@ -45,8 +51,14 @@ export interface Plate {
   link?: { url: string; after: 'caption' | 'words' | 'lead' } | undefined;
 }
 
-/** With fixed spaces where a line must not end: before an operator, and around =. */
-export const tied = (text: string): string => text.replace(/ (?=[∧∨⊕↔→+−=] )|(?<= =) /g, '\u00a0');
+/**
+ * With a fixed space where a line must not end, before an operator and after =, and with spaces of
+ * no width in a word that might be longer than the line.
+ */
+export const tied = (text: string): string =>
+  text
+    .replace(/ (?=[∧∨⊕↔→+−×=] )|(?<= [=×]) /g, '\u00a0')
+    .replace(/\S{28,}/gu, (word) => word.replace(/(?:\P{M}\p{M}*){7}/gu, '$&\u200b'));
 
 /** A phrase's words, in which a line must not end within a short clause. */
 export function wordsIn(phrase: Phrase): Label {
@@ -111,7 +123,7 @@ export async function platesOf(
   let exercises = 0;
   for (const figure of figures) {
     const { caption, formula, question, shown } = figure.still;
-    const { id = '', 'hide-answer': hidden } = figure.found.attributes;
+    const { id = '', view = 'count', 'hide-answer': hidden } = figure.found.attributes;
     const facts = shown?.facts?.map(([name, value]) => [name, ':\u00a0', unbroken(value)]) ?? [];
     const plate: Plate = {
       id,
@@ -123,10 +135,12 @@ export async function platesOf(
       caption,
     };
     if (question !== undefined) {
-      plate.lead = [bold(`Exercise ${++exercises}.`), ' ', caption || 'Take this formula.'];
+      // The caption of a hidden answer is its whole question.
+      const asked = isOn(hidden) && (caption || QUESTIONS[view]);
+      const opening = asked || caption || 'Take this formula.';
+      plate.lead = [bold(`Exercise ${++exercises}.`), ' ', opening];
       plate.formula = await wholeFormula(figure, timeout);
-      // The caption of a hidden answer is its question.
-      plate.words = isOn(hidden) && caption ? '' : question;
+      plate.words = asked ? '' : question;
       plate.caption = '';
     }
     const url = await urlOf(figure, site);

@@ -18,7 +18,12 @@ import { LINK_WORDS, type Plate, tied, UNIT, wordsIn } from './plate.ts';
 
 const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' };
 
-const string = (text: string) => `"${text.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, ' ')}"`;
+// {{< would start a shortcode of Quarto's.
+const string = (text: string) =>
+  `"${text
+    .replace(/["\\]/g, '\\$&')
+    .replace(/\p{Cc}/gu, ' ')
+    .replaceAll('{{<', '{{\\u{3c}')}"`;
 const paint = (color: Color) => `rgb("${PALETTE[color]}")`;
 const length = (pixels: number) => `${rounded(pixels * UNIT)}pt`;
 

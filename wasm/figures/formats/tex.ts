@@ -29,7 +29,9 @@ const SPELLINGS = new Map([
     (word) => `\\${word}{}`,
   ),
   ...table('-–—‘’“”', "-{} --{} ---{} `{} '{} ``{} ''{}", (word) => word),
-  ...table('<>|−+=′', "< > | - + = '", inMath),
+  ...table('|−+=′', "| - + = '", inMath),
+  // In braces, these would start and end a shortcode of Quarto's.
+  ...table('<>', '< >', (word) => `\\ensuremath{\\mathord${word}}`),
   ...table(
     '\\¬∧∨⊕→←↔⇒⇔↦∀∃⊤⊥⊨×÷·≤≥≠≈≡∈∉⊂⊆∩∪∖∅∞√⌊⌋⌈⌉⟨⟩∣↑↓•✗∑∏⋀⋁⋯±ℓ',
     `backslash neg wedge vee oplus to gets leftrightarrow Rightarrow Leftrightarrow mapsto forall
