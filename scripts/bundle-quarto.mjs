@@ -11,4 +11,6 @@ const manifest = await readFile(join(source, '_extension.yml'), 'utf8');
 await writeFile(join(extension, '_extension.yml'), manifest.replace('{version}', version));
 await copyFile(join(source, 'perebor.lua'), join(extension, 'perebor.lua'));
 await rm(join(extension, 'site'), { recursive: true, force: true });
-await cp(join(root, 'dist/site'), join(extension, 'site'), { recursive: true });
+// Quarto would take the notes' source, once copied beside a page, for a document of the project.
+const filter = (path) => !path.endsWith('.md');
+await cp(join(root, 'dist/site'), join(extension, 'site'), { recursive: true, filter });

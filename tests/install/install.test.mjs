@@ -57,6 +57,7 @@ async function assertWorks(folder) {
   const manifest = await readFile(join(extension, '_extension.yml'), 'utf8');
   assert.match(manifest, /^version: '\d+\.\d+\.\d+'$/m);
   assert.ok(existsSync(join(extension, /filters:\s+- (\S+)/.exec(manifest)[1])));
+  assert.ok(!existsSync(join(extension, 'site/notes.md')), 'Quarto would render it');
   for (const name of ['index.html', 'embed.html', 'perebor.js']) {
     const copies = [join(extension, 'site', name), join(folder, 'public', name)];
     assert.equal(await readFile(copies[0], 'utf8'), await readFile(copies[1], 'utf8'));
