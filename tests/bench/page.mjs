@@ -70,7 +70,7 @@ async function visit(bench, browser, url, { hash, selector }, line) {
 }
 
 /** Runs in the notes. Gives the milliseconds to the first words, and to the first figure's picture. */
-function watchNotes() {
+function watchNotes(limit) {
   const words = new Promise((resolve) =>
     new PerformanceObserver((list) => {
       const [paint] = list.getEntriesByName('first-contentful-paint');
@@ -79,13 +79,17 @@ function watchNotes() {
   );
   async function shown(find) {
     await words;
-    while (!find(document.querySelector('figure'))) await new Promise(requestAnimationFrame);
+    while (!find(document.querySelector('figure'))) {
+      if (performance.now() > limit) return Infinity;
+      await new Promise(requestAnimationFrame);
+    }
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     return performance.now();
   }
   // Its caption follows it, so the picture is then whole.
   const still = (figure) =>
-    figure?.querySelector('figcaption') && figure.querySelector('svg').clientHeight;
+    figure?.querySelector('figcaption') &&
+    [...figure.querySelectorAll('svg')].some(({ clientHeight }) => clientHeight);
   const live = (figure) =>
     figure?.querySelector('perebor-playground')?.shadowRoot?.querySelector('.figure [data-id]');
   globalThis.timing = Promise.all([words, shown(still), shown(live)]);
@@ -101,7 +105,7 @@ async function measureNotes(bench, browser, url) {
     await session.send('Network.enable');
     await session.send('Network.emulateNetworkConditions', PHONE_LINE);
     await session.send('Emulation.setCPUThrottlingRate', { rate: PHONE_SLOWDOWN });
-    await page.addInitScript(watchNotes);
+    await page.addInitScript(watchNotes, bench.settings.timeout * 1000);
     await page.goto(`${url}notes.html`, { waitUntil: 'commit' });
     timings.push(await page.evaluate(() => globalThis.timing));
     await context.close();

@@ -256,7 +256,11 @@ test('an element that is moved to another document keeps its styles, and works',
     [frame, (figure) => frames[0].document.body.append(figure), 'a ^ b', 2],
   ]) {
     await figure.evaluate(move);
-    await setText(scope, text);
+    await setText(scope, '');
+    await scope.locator('.cm-content').pressSequentially(text.slice(1));
+    await page.keyboard.press('Home');
+    await page.keyboard.type(text[0]);
+    assert.equal(await figure.evaluate(({ text }) => text), text);
     await counted(scope, count);
     const style = (selector, name) =>
       scope.locator(selector).evaluate((one, name) => getComputedStyle(one)[name], name);

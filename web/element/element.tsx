@@ -4,13 +4,14 @@ import { render } from 'preact';
 import type { PereborEventMap, PereborPlayground } from '../../wasm/element/index.ts';
 import { SHARED_KEYS } from '../../wasm/options/index.ts';
 import { FORM_ATTRIBUTES, formOf, type Theme } from '../workspace/form.ts';
-import { adoptStyles, attachMovableShadow } from '../shell/shadow.ts';
+import { adoptStyles } from '../shell/shadow.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { keysOf, viewNamed, views } from '../views/index.ts';
 import { headerFaults } from './blocks.ts';
 import { Dormant, Embed } from './embed.tsx';
 import { Holder } from './holder.ts';
 import { hostTheme, unwatchTheme, watchTheme } from './host-theme.ts';
+import { attachMovableShadow, settleIn } from './moved.ts';
 import { sourceOf } from './source-text.ts';
 import { awaitTurn, comesToRest, forgoTurn } from './warm-up.ts';
 
@@ -87,6 +88,10 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
     if (this.getAttribute('loading') === 'eager') this.#want();
     else if (this.getAttribute('loading') !== 'lazy') awaitTurn(this.#warmUp);
     this.#draw();
+  }
+
+  adoptedCallback(): void {
+    settleIn(this.#shadow);
   }
 
   disconnectedCallback(): void {

@@ -31,24 +31,6 @@ function sheetFor(owner: Document): CSSStyleSheet {
 /** Gives it our styles. Adopting them, unlike a style element, needs no CSP exception. */
 export function adoptStyles(shadow: ShadowRoot): ShadowRoot {
   const sheet = sheetFor(shadow.ownerDocument);
-  if (shadow.adoptedStyleSheets.includes(sheet)) return shadow;
-  shadow.adoptedStyleSheets = [sheet];
-  // CodeMirror notes its own sheet on the root, and would bring that of the last document.
-  for (const key of Object.getOwnPropertySymbols(shadow))
-    if (key.description === 'styleSet') Reflect.deleteProperty(shadow, key);
+  if (!shadow.adoptedStyleSheets.includes(sheet)) shadow.adoptedStyleSheets = [sheet];
   return shadow;
-}
-
-/**
- * One that has no registry of custom elements. Chromium would leave it that of its first document,
- * and refuse it when Preact hands it on to new elements in another.
- */
-export function attachMovableShadow(host: HTMLElement): ShadowRoot {
-  const unregistered: object = { customElementRegistry: null };
-  try {
-    document.createElement('p', unregistered);
-    return host.attachShadow({ mode: 'open', ...unregistered });
-  } catch {
-    return host.attachShadow({ mode: 'open' });
-  }
 }
