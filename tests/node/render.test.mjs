@@ -121,7 +121,7 @@ test('a page keeps its encoding, its mark and its broken bytes', async () => {
     const start = before.findIndex((byte, at) => byte !== after[at]);
     assert.deepEqual(after.subarray(start - before.length), before.subarray(start), name);
     const [still] = stillsIn(new TextDecoder(encoding).decode(after));
-    assert.match(textOf(still), /^¬a\s∨\sbé3 models/, name);
+    assert.match(textOf(still), /^¬a\s∨\sbé.*3 models/, name);
   }
 });
 
@@ -172,7 +172,7 @@ test('an exercise or a hidden answer shows its question alone', async () => {
   const page = [
     ...['count', 'tree', 'qbf'].map((view) => element(`view=${view} hide-answer ${formula}`)),
     ...tasks.map((task) => element(`view=${task} ${formula}`)),
-    element(`view=tree exercise=build answers=a ${formula}`),
+    element(`view=tree exercise=build hide-answer answers=a ${formula}`),
     element(`hide-answer=false ${formula}`),
   ];
   const { render, read } = await folderOf({ 'a.html': page.join('\n') });
@@ -184,6 +184,7 @@ test('an exercise or a hidden answer shows its question alone', async () => {
     assert.doesNotMatch(textOf(still), /343|is true|is false/);
     assert.ok(!tagsIn(still).has('svg'));
   }
+  assert.match(textOf(stills[0]), /How many models/);
   assert.match(textOf(stills[3]), /Build Santhanam’s tree/);
 });
 

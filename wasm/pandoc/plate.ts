@@ -10,10 +10,10 @@ import {
   plainText,
   type Scene,
 } from '../figures/index.ts';
-import { encodeLink, readParams } from '../link/index.ts';
+import { encodeLink } from '../link/index.ts';
 import { FORM_KEYS } from '../options/index.ts';
-import { formula, unbroken } from '../panels/index.ts';
-import { placeOf, sceneOf, type Shown } from '../publish/index.ts';
+import { unbroken } from '../panels/index.ts';
+import { placeOf, QUESTIONS, repeatsAnswer, sceneOf, type Shown } from '../publish/index.ts';
 import type { Figure } from './figures.ts';
 import { folderOf, type Settings } from './settings.ts';
 
@@ -26,14 +26,6 @@ export const LINE = 530;
 const LEGIBLE = 0.42;
 /** PDF viewers and TeX both have limits. */
 const LONGEST_LINK = 8000;
-/** About half a page. */
-const LONGEST_QUESTION = 1500;
-
-/** What a hidden answer with no caption answers, where its view makes that plain. */
-const QUESTIONS: Partial<Record<string, string>> = {
-  count: 'How many models does this formula have?',
-  qbf: 'Is this formula true?',
-};
 
 /** Its parts from the top down. Any label but the formula may be ''. */
 export interface Plate {
@@ -69,10 +61,10 @@ export function wordsIn(phrase: Phrase): Label {
 }
 
 /** An answer is a heading on the page. Here it is a sentence, unless the next one repeats it. */
-function wordsOf({ answer = '', sentence }: Shown): Label {
-  const text = plainText(answer);
-  if (!text || ` ${plainText(sentence)}`.includes(` ${text}`)) return sentence;
-  return [answer, /[.?!]$/.test(text) ? ' ' : '. ', sentence];
+function wordsOf(shown: Shown): Label {
+  const { answer = '', sentence } = shown;
+  if (repeatsAnswer(shown)) return sentence;
+  return [answer, /[.?!]$/.test(plainText(answer)) ? ' ' : '. ', sentence];
 }
 
 export const isAbsolute = (address: string): boolean =>
@@ -92,33 +84,13 @@ async function urlOf({ found: { attributes }, input, say }: Figure, site = '') {
   say('warning', 'Its text is too long for a link, so it has none.');
 }
 
-/** A still may have only the start of its formula, and nobody can solve that. */
-async function wholeFormula({ still, input, found: { attributes }, say }: Figure, timeout: number) {
-  if (!plainText(still.formula).endsWith('…') || input === undefined) return still.formula;
-  const { params = '', output } = attributes;
-  const options = {
-    params: readParams(params),
-    output: output || undefined,
-    lenient: true,
-    timeout,
-  };
-  const reading = await run('read', input, options).catch(() => undefined);
-  if (reading && !reading.truncated && reading.readAs.length <= LONGEST_QUESTION)
-    return formula(reading.readAs);
-  say('warning', 'Its formula is too long to print, so the exercise has only the start of it.');
-  return still.formula;
-}
-
 export function warnIfTiny({ say }: Figure, scale: number): void {
   if (scale >= LEGIBLE) return;
   const share = `${Math.max(1, Math.round(100 * scale))}%`;
   say('warning', `Its picture shrinks to about ${share} to fit, which is too small to read.`);
 }
 
-export async function platesOf(
-  figures: Figure[],
-  { site, timeout }: Settings,
-): Promise<Map<Figure, Plate>> {
+export async function platesOf(figures: Figure[], { site }: Settings): Promise<Map<Figure, Plate>> {
   const plates = new Map<Figure, Plate>();
   let exercises = 0;
   for (const figure of figures) {
@@ -139,7 +111,11 @@ export async function platesOf(
       const asked = isOn(hidden) && (caption || QUESTIONS[view]);
       const opening = asked || caption || 'Take this formula.';
       plate.lead = [bold(`Exercise ${++exercises}.`), ' ', opening];
-      plate.formula = await wholeFormula(figure, timeout);
+      if (plainText(formula).endsWith('…'))
+        figure.say(
+          'warning',
+          'Its formula is too long to print, so the exercise has only the start of it.',
+        );
       plate.words = asked ? '' : question;
       plate.caption = '';
     }

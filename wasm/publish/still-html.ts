@@ -15,7 +15,7 @@ import {
 } from '../figures/index.ts';
 import type { Shown } from './place.ts';
 import { sceneOf } from './figure.ts';
-import type { Still } from './still.ts';
+import { repeatsAnswer, type Still } from './still.ts';
 
 /** The room for a picture in a column of text and on a phone, and where one gives way. */
 const WIDTHS = { wide: 640, narrow: 300, parting: 480 };
@@ -160,7 +160,10 @@ export function stillHtml({ caption, formula, question, shown }: Still, theme = 
     block('text-align:center', prose(formula)),
     block('font-style:italic', prose(caption)),
     block('', prose(question)),
-    block('', block('', prose(shown?.answer)) + prose(shown?.sentence)),
+    block(
+      '',
+      block('', prose(shown && !repeatsAnswer(shown) ? shown.answer : '')) + prose(shown?.sentence),
+    ),
     block('', picture(shown)),
     block(`font-size:.88em;color:${paint('muted')}`, facts.join(' ')),
   ].join('');

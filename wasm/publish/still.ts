@@ -8,16 +8,23 @@ import {
   slipsInFigure,
 } from '../blocks/index.ts';
 import { PereborError, run, warning } from '../engine/index.ts';
-import { type Label, shortened } from '../figures/index.ts';
+import { type Label, plainText, shortened } from '../figures/index.ts';
 import { readParams } from '../link/index.ts';
 import { code, formula, partOf, type Reading, unbroken } from '../panels/index.ts';
 import type { Control, Diagnostic, Input } from '../types/index.ts';
 import { type Place, showPlace, type Shown } from './place.ts';
 import { within } from './within.ts';
 
-const LONGEST_FORMULA = 360;
+/** Nobody can solve the start of a formula, so a question has about half a page for it. */
+const LONGEST_FORMULA = { figure: 360, question: 1500 };
 const SHORT_BRACKET = /(?<![\p{L}\p{N}\]])(\([^()]{1,24}\))/u;
 const START_OF_LONGER = 140;
+
+/** What a hidden answer with no caption answers, where its view makes that plain. */
+export const QUESTIONS: Partial<Record<string, string>> = {
+  count: 'How many models does this formula have?',
+  qbf: 'Is this formula true?',
+};
 
 export interface Still {
   /** Plain text. */
@@ -38,8 +45,8 @@ export function placeOf(text: Input, attributes: Attributes): Place {
   return { text, view: attributes.view, state: Object.fromEntries(state) };
 }
 
-function formulaOf({ readAs, truncated }: Reading): Label {
-  const whole = readAs.length <= LONGEST_FORMULA && !truncated;
+function formulaOf({ readAs, truncated }: Reading, longest: number): Label {
+  const whole = readAs.length <= longest && !truncated;
   const text = whole ? readAs : `${readAs.slice(0, START_OF_LONGER).replace(/\S{0,40}$/, '')}…`;
   return text
     .split(SHORT_BRACKET)
@@ -56,6 +63,20 @@ const refusal = (messages: string[]) =>
 const isTooMuch = (error: unknown): error is PereborError =>
   error instanceof PereborError && (error.kind === 'timeout' || error.kind === 'limit');
 
+const isExercise = (attributes: Attributes) =>
+  !!partOf((attributes.view ?? 'count') as Shown['view'], attributes).task;
+
+/** As far as the attributes tell it. */
+function questionOf(attributes: Attributes): string | undefined {
+  const { view = 'count', caption, 'hide-answer': hidden } = attributes;
+  if (isExercise(attributes)) return 'The live figure sets the task.';
+  return isOn(hidden) ? (!caption && QUESTIONS[view]) || 'Work it out first.' : undefined;
+}
+
+/** Whether the sentence makes the answer's own line needless. */
+export const repeatsAnswer = ({ answer = '', sentence }: Shown): boolean =>
+  ` ${plainText(sentence)}`.includes(` ${plainText(answer)}`);
+
 /** The still of a text, or the name of a file, that is not read. It still refuses wrong attributes. */
 export function unread(text: string, attributes: Attributes): Still {
   const slips = slipsInFigure(attributes);
@@ -63,7 +84,7 @@ export function unread(text: string, attributes: Attributes): Still {
   return {
     caption: attributes.caption ?? '',
     formula: code(shortened(dedent(text), START_OF_LONGER)),
-    ...(isOn(attributes['hide-answer']) && { question: 'Work it out first.' }),
+    question: questionOf(attributes),
     warnings: [],
   };
 }
@@ -79,22 +100,20 @@ export async function stillOf(
 ): Promise<Still> {
   const still = unread(typeof text === 'string' ? text : (attributes.src ?? ''), attributes);
   const place = placeOf(text, attributes);
-  const { params = '', output, ...state } = place.state!;
-  const isExercise = !!partOf((place.view ?? 'count') as Shown['view'], state).task;
-  const hidden = isOn(state['hide-answer']);
+  const { params = '', output } = attributes;
+  const longest = LONGEST_FORMULA[still.question ? 'question' : 'figure'];
   // An exercise is shown before its first move.
-  if (isExercise) place.state = { ...place.state, answers: undefined };
+  if (isExercise(attributes)) place.state = { ...place.state, answers: undefined };
 
   try {
     return await within(limits, async (control) => {
       const choices = { params: readParams(params), output: output || undefined, lenient: true };
-      still.formula = formulaOf(await run('read', text, { ...choices, ...control }));
+      still.formula = formulaOf(await run('read', text, { ...choices, ...control }), longest);
       const shown = await showPlace(place, control);
       if (shown.slips.length > 0) throw refusal(shown.slips.map(asError));
       const { task, sentence, warnings } = shown;
-      if (hidden) return { ...still, warnings };
-      if (!isExercise) return { ...still, shown, warnings };
-      return { ...still, question: task ? [task, ' ', sentence] : sentence, warnings };
+      if (!still.question) return { ...still, shown, warnings };
+      return { ...still, question: task ? [task, ' ', sentence] : still.question, warnings };
     });
   } catch (error) {
     if (!isTooMuch(error)) throw error;

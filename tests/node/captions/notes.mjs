@@ -1,7 +1,8 @@
 // What the captions of the notes claim, by the figure's id.
 import { analyze, qbf, solve, tree } from 'perebor';
 import { run } from '../../../build/node/engine.js';
-import { cutSummaryOf, innerProductBound } from '../../../build/node/figures.js';
+import { cutSummaryOf, innerProductBound, plainText } from '../../../build/node/figures.js';
+import { showPlace, within } from '../../../build/node/publish.js';
 import {
   countOf,
   guessesOf,
@@ -14,6 +15,9 @@ import {
   variablesOf,
   word,
 } from './numbers.mjs';
+
+const sentenceAt = async (text, view, state) =>
+  plainText((await within({}, (control) => showPlace({ text, view, state }, control))).sentence);
 
 export default {
   async brute({ text, says }) {
@@ -77,8 +81,18 @@ export default {
     const { subproblems } = (await qbf(text, { algorithm: 'bottleneck' })).stats;
     says(`more than ${word(Math.max(...subproblems))} different`);
   },
-  async search({ text, says }) {
-    says('the table hit', (await qbf(text, { algorithm: 'bottleneck' })).stats.hits === 1);
+  async run({ text, state, says }) {
+    says(
+      'finished the left side',
+      /comes back.* x = 0/.test(await sentenceAt(text, 'tree', state)),
+    );
+  },
+  async rounds({ text, state, says }) {
+    says('try that succeeds', /A solution/.test(await sentenceAt(text, 'ppsz', state)));
+  },
+  async search({ text, state, says }) {
+    says('at the', /table hit/.test(await sentenceAt(text, 'qbf', state)));
+    says('table hit', (await qbf(text, { algorithm: 'bottleneck' })).stats.hits === 1);
   },
   async tight({ text, says }) {
     const { savings, size, twigs, ratio } = await analyze(text);
