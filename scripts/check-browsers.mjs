@@ -108,7 +108,7 @@ const { positionals } = parseArgs({ allowPositionals: true });
 const root = positionals[0] ?? join(import.meta.dirname, '..');
 const files = ['web', 'wasm']
   .flatMap((top) => readdirSync(join(root, top), { recursive: true }).map((at) => join(top, at)))
-  .filter((file) => !/^wasm\/cli\/|\/node[\w-]*\.ts$/.test(file));
+  .filter((file) => !/^wasm\/(cli|pandoc)\/|\/node[\w-]*\.ts$/.test(file));
 const { config } = ts.readConfigFile(
   join(import.meta.dirname, '../tsconfig.json'),
   ts.sys.readFile,

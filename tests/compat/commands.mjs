@@ -1,5 +1,5 @@
 // Runs a recorded command on any build.
-import { copyFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execute, temporaryFolder } from '../node/programs.mjs';
 
@@ -7,7 +7,10 @@ const cwd = temporaryFolder();
 
 /** `broken` runs a copy of the command that has lost its core, as the way to an internal error. */
 export function runCommand(dist, { args, input, broken }) {
-  const program = broken ? join(cwd, 'cli.mjs') : join(dist, 'cli.js');
-  if (broken) copyFileSync(join(dist, 'cli.js'), program);
-  return execute(process.execPath, [program, ...args], { input, cwd });
+  const folder = broken ? join(cwd, 'broken') : dist;
+  if (broken) {
+    cpSync(dist, folder, { recursive: true, filter: (path) => !path.endsWith('core.wasm') });
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  }
+  return execute(process.execPath, [join(folder, 'cli.js'), ...args], { input, cwd });
 }
