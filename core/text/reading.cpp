@@ -10,10 +10,12 @@
 namespace perebor {
 namespace {
 
+using typed::Program;
+
 // Writes a Program back as text. Each part is cut just past the length, which bounds the work.
 class Echo {
  public:
-  Echo(const Program& program, size_t maxLength) : program_(program), maxLength_(maxLength) {
+  Echo(const Program& program, size_t maxLength) : program_(program), maxLength_(maxLength), copies_(program.copies) {
     for (const auto [op, value] : program.steps) step(op, value);
   }
 
@@ -60,9 +62,9 @@ class Echo {
     stack_.pop_back();
   }
 
-  void gate(const Program::Gate& gate) {
+  void gate(const typed::Gate& gate) {
     std::string text = gate.name + "(";
-    if (Program::isCounting(gate.type)) text += std::to_string(gate.parameter) + "; ";
+    if (gate.isCounting()) text += std::to_string(gate.parameter) + "; ";
     const size_t first = stack_.size() - gate.arity;
     for (size_t i = first; i < stack_.size(); ++i) {
       append(text, stack_[i].text);
@@ -70,6 +72,25 @@ class Echo {
     }
     stack_.resize(first);
     stack_.push_back({std::move(text)});
+  }
+
+  void sum(const Program::Sum& sum) {
+    // By Symbol, from Less on.
+    static constexpr const char* kSigns[] = {" < ", " ≤ ", " > ", " ≥ ", " = ", " ≠ "};
+    const auto signOf = [](Symbol sign) { return kSigns[static_cast<int>(sign) - static_cast<int>(Symbol::Less)]; };
+    std::string text = sum.weights.empty() ? "0" : "";
+    const size_t first = stack_.size() - sum.weights.size();
+    for (size_t i = 0; i < sum.weights.size(); ++i) {
+      const int64_t weight = sum.weights[i];
+      const Part& term = stack_[first + i];
+      append(text, weight < 0 ? (i == 0 ? "−" : " − ") : i == 0 ? "" : " + ");
+      if (std::abs(weight) != 1 || term.text == "1") append(text, std::to_string(std::abs(weight)));
+      if (term.text != "1") append(text, enclosed(std::abs(weight) == 1 ? "" : "·", term));
+    }
+    if (sum.bounds.size() > 1) text.insert(0, std::to_string(sum.bounds[0].second) + signOf(mirrored(sum.bounds[0].first)));
+    append(text, signOf(sum.bounds.back().first) + std::to_string(sum.bounds.back().second));
+    stack_.resize(first);
+    stack_.push_back({std::move(text), Symbol::Iff});
   }
 
   void quantify(const std::vector<Quantified>& bound) {
@@ -93,6 +114,13 @@ class Echo {
         return binary(static_cast<Symbol>(value));
       case Program::Op::Gate:
         return gate(program_.gates[value]);
+      case Program::Op::Sum:
+        return sum(program_.sums[value]);
+      case Program::Op::Keep:
+        copies_[value] = std::move(stack_.back());
+        return stack_.pop_back();
+      case Program::Op::Recall:
+        return stack_.push_back(copies_[value]);
       case Program::Op::Quantify:
         return quantify(program_.quantifiers[value].bound);
       default:
@@ -104,6 +132,7 @@ class Echo {
 
   const Program& program_;
   size_t maxLength_;
+  std::vector<Part> copies_;
   std::vector<Part> stack_;
   std::string definitions_;
 };
@@ -121,12 +150,14 @@ std::string readingOf(std::string_view bytes, const Instance& instance, size_t m
     ReadOptions options;
     for (const Parameter& p : instance.parameters) options.params.emplace_back(p.name, p.value);
     Source source(text, std::move(options));
-    const Program program = parse(source);
+    const Program program = typed::programOf(source, false);
+    if (program.copies <= kLongestEchoed / 10) {
     const Echo echo(program, maxLength);
     writer.add(echo.definitions());
     writer.add(echo.quantifiers(program.prefix));
     writer.add(echo.formula());
     return writer.take();
+    }
   }
   if (instance.prefix) writer.prefix(*instance.prefix);
   if (instance.cnf) {

@@ -3,15 +3,10 @@
 #include <algorithm>
 #include <cstdlib>
 
-namespace perebor {
+namespace perebor::typed {
 namespace {
 
 using Arithmetic = Expression::Op;
-
-// These pass through every operator, as NaN does.
-constexpr int64_t kByZero = ReadOptions::kLargestInteger + 1;
-constexpr int64_t kOverflow = kByZero + 1;
-constexpr int64_t kFraction = kByZero + 2;
 
 int64_t withinRange(int64_t value) {
   return std::abs(value) > ReadOptions::kLargestInteger ? kOverflow : value;
@@ -32,11 +27,6 @@ int64_t raised(int64_t base, int64_t exponent) {
 }
 
 int64_t calculated(Arithmetic op, int64_t a, int64_t b) {
-  if (op >= Arithmetic::And) {
-    const int64_t decisive = op == Arithmetic::Or ? 1 : 0;
-    if (a == decisive || b == decisive) return decisive;
-  }
-  if (a >= kByZero || b >= kByZero) return std::max(a, b);
   if (b == 0 && op >= Arithmetic::Divide && op <= Arithmetic::Modulo) return kByZero;
   switch (op) {
     case Arithmetic::Add:
@@ -66,23 +56,22 @@ int64_t calculated(Arithmetic op, int64_t a, int64_t b) {
     case Arithmetic::Unequal:
       return a != b ? 1 : 0;
     default:
-      return a;
+      return op == Arithmetic::And ? a & b : a | b;
   }
 }
 
 }  // namespace
 
-Expression Expression::number(int64_t value, Span span) { return {{{Op::Number, 0, value}}, span}; }
-Expression Expression::index(uint32_t slot, Span span) { return {{{Op::Index, slot}}, span}; }
-
-Expression& Expression::apply(Op op, const Expression& right) {
-  for (const Step& step : right.steps) steps.push_back(step);
-  steps.push_back({op});
-  span = {std::min(span.from, right.span.from), std::max(span.to, right.span.to)};
+Expression& Expression::append(const Expression& more) {
+  span = steps.empty() ? more.span : Span{std::min(span.from, more.span.from), std::max(span.to, more.span.to)};
+  for (const Step& step : more.steps) steps.push_back(step);
   return *this;
 }
 
-Expression& Expression::apply(Op op, int64_t right) { return apply(op, number(right, span)); }
+Expression& Expression::apply(Op op, const Expression& right) {
+  append(right).steps.push_back({op, op >= Op::In ? 2U : 0U});
+  return *this;
+}
 
 bool Expression::has(Op op) const {
   return std::any_of(steps.begin(), steps.end(), [op](const Step& step) { return step.op == op; });
@@ -90,15 +79,27 @@ bool Expression::has(Op op) const {
 
 int64_t Evaluator::run(const Expression& expression, int setting) {
   const size_t size = expression.steps.size();
-  if (stack_.size() < size) stack_.resize(size);
-  int64_t* top = stack_.data();
+  steps += size / kOperationsAStep;
+  if (stack_.size() < used_ + size) stack_.resize(used_ + size);
+  int64_t* top = stack_.data() + used_;
   // In a build for size, an iterator's members are calls.
   for (const auto *step = expression.steps.data(), *end = step + size; step != end; ++step) {
     const auto [op, slot, value] = *step;
-    if (op > Arithmetic::Index) {
+    if (op > Arithmetic::Index && op < Arithmetic::In && isInteger(top[-1]) && isInteger(top[-2])) {
       --top;
       top[-1] = calculated(op, top[-1], *top);
-    } else if (setting == 0 || op == Arithmetic::Number) {
+    } else if (op == Arithmetic::Size && isInteger(top[-1])) {
+      top[-1] = std::abs(top[-1]);
+    } else if (op > Arithmetic::Index) {
+      const size_t count = op < Arithmetic::In ? 2 : slot;
+      const size_t first = top - stack_.data() - count;
+      const size_t outer = std::exchange(used_, first);
+      const bool unknown = op == Arithmetic::Build && setting != 0;
+      const int64_t result = unknown ? kNoNumber : combined(*this, *step, {top - count, count}, expression.span);
+      used_ = outer;
+      top = stack_.data() + first;
+      *top++ = result;
+    } else if (setting == 0 || op == Arithmetic::Number || !isInteger(value)) {
       *top++ = op == Arithmetic::Index ? indices[slot] : value;
     } else {
       // The second setting moves each symbol by an amount of its own.
@@ -110,17 +111,46 @@ int64_t Evaluator::run(const Expression& expression, int setting) {
   return top[-1];
 }
 
-int64_t Evaluator::operator()(const Expression& expression) {
+int64_t Evaluator::checked(int64_t value, Span span) const {
+  // By Code.
+  static constexpr const char* kFaults[] = {
+      "This divides by zero.",
+      "A number is past the limit of 10^15.",
+      "An exponent is negative.",
+      "This has a word, a tuple or a set where a number should be.",
+      "This has something else where a set should be.",
+      "An element does not have as many parts as this tuple.",
+      "The dots go in steps of 0."};
+  if (value == kOverflow) source_.refuse(span, kFaults[value - kByZero]);
+  if (isFault(value)) source_.fail(span, kFaults[value - kByZero]);
+  return value;
+}
+
+int64_t Evaluator::integer(const Expression& expression) {
   const int64_t value = run(expression, 0);
-  if (value < kByZero) return value;
-  if (value == kOverflow) source_.refuse(expression.span, "A number is past the limit of 10^15.");
-  source_.fail(expression.span,
-               value == kByZero ? "This divides by zero." : "An exponent is negative.");
+  return isInteger(value) ? value : checked(isFault(value) ? value : kNoNumber, expression.span);
 }
 
 std::optional<int64_t> Evaluator::generic(const Expression& expression, int setting) {
   const int64_t value = run(expression, setting);
-  return value < kByZero ? std::optional(value) : std::nullopt;
+  return isInteger(value) ? std::optional(value) : std::nullopt;
 }
 
-}  // namespace perebor
+Loop Evaluator::begin(const Clause& clause) {
+  if (clause.type == Clause::Type::Interval) {
+    const int64_t first = integer(clause.first);
+    return {first, integer(clause.last)};
+  }
+  const int64_t value = (*this)(clause.first);
+  if (clause.type == Clause::Type::Value) return {value, value};
+  if (clause.type == Clause::Type::Condition) return {1, value};
+  if (!objects.hasParts(value)) checked(kNoSet, clause.first.span);
+  return {0, std::ssize(objects.parts(value)) - 1, value};
+}
+
+void Evaluator::afford(double more, Span span) const {
+  if (static_cast<double>(steps) + more <= kMostSteps) return;
+  source_.refuse(span, "Writing this out is past the limit of 20,000,000 steps.");
+}
+
+}  // namespace perebor::typed

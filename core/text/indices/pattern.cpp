@@ -2,17 +2,18 @@
 
 #include <algorithm>
 
-#include "text/indices/expression_reader.h"
-#include "text/indices/scripts.h"
+#include "text/indices/compile.h"
+#include "text/source/scripts.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
+#include "text/syntax/grammar.h"
 
-namespace perebor {
+namespace perebor::typed {
 namespace {
 
 class PatternReader {
  public:
-  PatternReader(const Scope& scope, Span span) : scope_(scope) { pattern_.span = span; }
+  PatternReader(Scope& scope, Span span, bool literal) : scope_(scope), literal_(literal) { pattern_.span = span; }
 
   Pattern run(std::string_view name) {
     for (size_t at = 0; at < name.size();) {
@@ -29,7 +30,7 @@ class PatternReader {
         add("_", name.substr(opening, at - opening), false);
         if (pattern_.subscripts.size() > known && !pattern_.subscripts.back().isNumeral() &&
             name.substr(at, 1) == "-") {
-          scope_.source().fail(pattern_.span, "Arithmetic in a subscript needs braces: x_{i-1}.");
+          scope_.source.fail(pattern_.span, "Arithmetic in a subscript needs braces: x_{i-1}.");
         }
       } else if (isDigit(name[at])) {
         at = std::min(name.find_first_not_of("0123456789", at), name.size());
@@ -46,18 +47,25 @@ class PatternReader {
   // With a leading zero, digits are part of the name: x01 is not x1.
   static bool isNumeral(std::string_view text) {
     constexpr size_t kMostDigits = 15;
-    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos &&
-           text.size() <= kMostDigits && (text[0] != '0' || text.size() == 1);
+    return isDigits(text) &&           text.size() <= kMostDigits && (text[0] != '0' || text.size() == 1);
   }
 
   static bool isBare(std::string_view text) {
     for (Character c = characterAt(text, 0); c.code != 0; c = characterAt(text, c.end)) {
-      if (!isLetter(c.code) && !isDigit(c.code) && c.code != '_') return false;
+      if (!isNameCharacter(c.code)) return false;
     }
     return true;
   }
 
-  void addText(std::string_view text) { pattern_.texts.back() += text; }
+  void addText(std::string_view text) {
+    pattern_.texts.back() += text;
+    (pattern_.items.empty() ? pattern_.stem : pattern_.shape) += text;
+  }
+
+  void addItem(const char* separator, std::string_view item) {
+    pattern_.items.emplace_back(item);
+    addText(separator);
+  }
 
   void addList(std::string_view list, bool square) {
     const char* separator = square ? "[" : "_";
@@ -74,8 +82,8 @@ class PatternReader {
     if (square) addText("]");
   }
 
-  void addValue(const char* separator, Expression value) {
-    addText(separator);
+  void addValue(const char* separator, std::string_view item, Expression value) {
+    addItem(separator, item);
     pattern_.evaluated |= value.steps.size() > 1 || !value.isNumeral();
     pattern_.subscripts.push_back(std::move(value));
     pattern_.texts.emplace_back();
@@ -85,26 +93,21 @@ class PatternReader {
   // stand so, since a word such as x_min may be spelled in parameters.
   bool addSideBySide(const char* separator, std::string_view word, bool enclosed) {
     constexpr size_t kMostSideBySide = 4;
-    std::vector<Expression> values;
-    bool symbolic = false;
-    for (Character c{0, 0}; c.end < word.size() && values.size() <= kMostSideBySide;) {
+    std::vector<std::string_view> letters;
+    for (Character c{0, 0}; c.end < word.size() && letters.size() <= kMostSideBySide;) {
       const size_t from = c.end;
       c = characterAt(word, from);
-      if (isDigit(c.code)) {
-        if (from == 0 && c.code > '1') return false;
-        if (from > 0 && isDigit(word[from - 1])) return false;
-        values.push_back(Expression::number(c.code - '0', pattern_.span));
-        continue;
-      }
-      std::optional<Expression> symbol =
-          scope_.find(word.substr(from, c.end - from), pattern_.span);
-      if (!symbol || (!enclosed && symbol->isFixed())) return false;
-      symbolic = true;
-      values.push_back(std::move(*symbol));
+      letters.push_back(word.substr(from, c.end - from));
+      const Binding& binding = scope_.bindings[scope_.lookUp(letters.back(), scope_.innermost)];
+      const bool fits = isDigit(c.code) ? (from == 0 ? c.code <= '1' : !isDigit(word[from - 1]))
+          : binding.step.op == Expression::Op::Index || (enclosed && binding.step.op == Expression::Op::Parameter);
+      if (!fits) return false;
     }
-    if (!symbolic || values.size() < 2 || values.size() > kMostSideBySide) return false;
+    if (letters.size() < 2 || letters.size() > kMostSideBySide) return false;
     const char* between = *separator == '_' ? "_" : ",";
-    for (Expression& value : values) addValue(std::exchange(separator, between), std::move(value));
+    for (const std::string_view letter : letters) {
+      addValue(std::exchange(separator, between), letter, isDigits(letter) ? Expression::number(letter[0] - '0', pattern_.span) : scope_.use(letter, pattern_.span));
+    }
     return pattern_.sideBySide = true;
   }
 
@@ -118,7 +121,8 @@ class PatternReader {
   }
 
   void addWord(const char* separator, std::string word) {
-    addText(separator + word);
+    addItem(separator, word);
+    pattern_.texts.back() += word;
     pattern_.words.push_back(std::move(word));
   }
 
@@ -132,24 +136,25 @@ class PatternReader {
         item.find_first_of("*\\\xc2\xc3\xe2") != std::string_view::npos || isDigit(item[0])) {
       return;
     }
-    scope_.source().warn(
+    scope_.source.warn(
         Source::Topic::Doubt, pattern_.span,
         {"{} is read as a product. For two subscripts, put a comma between them.", item});
   }
 
   void add(const char* separator, std::string_view item, bool enclosed) {
+    if (isNumeral(item)) return addValue(separator, item, Expression::number(std::stoll(std::string(item)), pattern_.span));
+    if (literal_) return addWord(separator, std::string(item));
     const std::string_view inFont = wordInFont(item);
     if (!inFont.empty() && !scope_.knows(inFont)) return addWord(separator, std::string(inFont));
-    IndexLexer in(scope_, item, 0, pattern_.span);
+    const Lexer lexer(scope_.source, item, 0);
     std::string word;  // the item without spaces and fonts
     bool plain = true;
     bool symbolic = false;
-    for (IndexLexer ahead = in; ahead.kind() != IndexLexer::Kind::End; ahead.advance()) {
-      word += ahead.text();
-      plain &=
-          ahead.kind() != IndexLexer::Kind::Sign && ahead.text().find('\'') == std::string::npos;
-      symbolic |= scope_.knows(ahead.text());
-      if (listed("= < <= ", ahead.text())) scope_.source().fail(pattern_.span, kSumAdvice);
+    Lexer ahead = lexer;
+    for (Token token; (token = ahead.next(Mode::Value)).symbol != Symbol::End;) {
+      word += token.text;
+      plain &= token.symbol <= Symbol::Number && token.text.find('\'') == std::string::npos;
+      symbolic |= token.symbol == Symbol::Name && scope_.knows(token.text);
     }
     plain &= !enclosed || !word.empty();
     // A word such as `in` or `with` is no sign here.
@@ -159,13 +164,19 @@ class PatternReader {
     }
     if (plain && !scope_.knows(word) && addSideBySide(separator, word, enclosed)) return;
     if (plain && !symbolic && !isNumeral(word)) return addWord(separator, word);
-    Expression value = ExpressionReader(scope_, in).integer();
-    if (in.kind() != IndexLexer::Kind::End) in.reject("a comma or the end of the subscript");
+    Context context(scope_.source, scope_.tree);
+    Cursor in(context, lexer, Mode::Value, pattern_.span);
+    const NodeId node = readValue(in, Level::Remainder);
+    if (!in.at(Symbol::End)) in.reject("a comma or the end of the subscript");
+    const Node& top = scope_.tree[node];
+    const bool whole = top.form == Form::Word || (top.form == Form::List && top.value == '(');
+    Expression value = compile(scope_, node, whole && maySet(scope_, node) ? Want::Value : Want::Integer);
     checkProduct(value, item);
-    addValue(separator, std::move(value));
+    addValue(separator, item, std::move(value));
   }
 
-  const Scope& scope_;
+  Scope& scope_;
+  bool literal_;
   Pattern pattern_;
 };
 
@@ -173,32 +184,32 @@ class PatternReader {
 
 std::string Pattern::spelled(const Source& source, Evaluator& valueOf) const {
   std::string name = texts[0];
-  for (size_t i = 0; i < subscripts.size(); ++i) {
-    const int64_t value = valueOf(subscripts[i]);
-    if (value < 0) {
-      source.fail(span, {"A subscript cannot be negative, and {} has {}.", source.at(span),
-                         std::to_string(value)});
+  if (head) {
+    const int64_t value = valueOf(*head);
+    if (valueOf.objects.sortOf(value) == Objects::Sort::Word) {
+      name.replace(0, stem.size(), valueOf.objects.spelled(value, ""));
+    } else if (items.empty()) {
+      source.fail(span, {kNumberAsVariable, stem, stem});
     }
-    name += std::to_string(value);
+  }
+  for (size_t i = 0; i < subscripts.size(); ++i) {
+    const std::string value = valueOf.objects.spelled(valueOf(subscripts[i]), name.ends_with('_') ? "_" : ",");
+    if (value.find('-') != std::string::npos) {
+      source.fail(span, {"A subscript cannot be negative, and {} has {}.", source.at(span), value});
+    }
+    if (value.empty() || value.ends_with("…")) source.fail(span, "A subscript is an empty or a large set.");
+    name += value;
     name += texts[i + 1];
   }
   return name;
 }
 
-std::optional<Span> integersAt(const Scope& scope, size_t at) {
-  const std::string_view text = scope.source().text();
-  const std::optional<Span> inside = text.substr(at, 1) == "(" ? groupAt(text, at) : std::nullopt;
-  if (!inside || inside->from == inside->to || text[inside->to] != ')') return std::nullopt;
-  IndexLexer in(scope, scope.source().at(*inside), 0, inside);
-  for (; in.kind() != IndexLexer::Kind::End; in.advance()) {
-    const bool integer = in.kind() == IndexLexer::Kind::Number || scope.knows(in.text());
-    if (!integer && !listed(", + - * / mod ( ) ", in.text())) return std::nullopt;
-  }
-  return inside;
+Pattern readPattern(Scope& scope, std::string_view name, Span span) {
+  return PatternReader(scope, span, false).run(name);
 }
 
-Pattern readPattern(const Scope& scope, std::string_view name, Span span) {
-  return PatternReader(scope, span).run(name);
+Pattern splitName(Scope& scope, std::string_view name, Span span) {
+  return PatternReader(scope, span, true).run(name);
 }
 
-}  // namespace perebor
+}  // namespace perebor::typed

@@ -1,311 +1,237 @@
-#include "text/indices/range.h"
-
+// What a header says: which of its words are new indices, with which values, under which conditions.
 #include <algorithm>
 
-#include "text/indices/expression_reader.h"
+#include "text/indices/compile.h"
 #include "text/source/spellings.h"
-#include "text/source/unicode.h"
 
-namespace perebor {
+namespace perebor::typed {
 namespace {
-
-using IndexKind = IndexLexer::Kind;
-
-// Passes `i, j, k`. Several names have one letter each, so that a list of arguments is soon left.
-std::vector<std::string> takeIndices(IndexLexer& in) {
-  constexpr size_t kMostTogether = 4;
-  std::vector<std::string> names;
-  while (in.kind() == IndexKind::Word) {
-    names.push_back(in.text());
-    in.advance();
-    if (!in.at(",") || names.size() == kMostTogether || names.back().size() > 2) break;
-    IndexLexer ahead = in;
-    ahead.advance();
-    if (ahead.kind() == IndexKind::Word && ahead.text().size() <= 2) in = ahead;
-  }
-  return names;
-}
-
-// A quick look, which spares most of a large file's arguments a closer one.
-bool hasWordIn(std::string_view text) {
-  constexpr size_t kNearby = 80;
-  const auto inName = [](char c) {
-    return isDigit(c) || c == '_' || ((c | 32) >= 'a' && (c | 32) <= 'z');
-  };
-  for (size_t at = 1; at < kNearby && at + 2 < text.size() && text[at] != '(' && text[at] != ')';
-       ++at) {
-    const bool word = (text[at] | 32) == 'i' && (text[at + 1] | 32) == 'n';
-    if (word && !inName(text[at - 1]) && (!inName(text[at + 2]) || text[at - 1] == '\\'))
-      return true;
-    if (text[at] == '\xe2' && text.substr(at).starts_with("∈")) return true;
-  }
-  return false;
-}
 
 class HeaderReader {
  public:
-  // `top` is a big operator's superscript.
-  HeaderReader(Scope& scope, IndexLexer in, std::optional<Expression> top)
-      : scope_(scope), in_(std::move(in)), top_(std::move(top)), outer_(scope.depth()) {}
+  HeaderReader(Scope& scope, NodeId header, NodeId range)
+      : scope_(scope), tree_(scope.tree), items_(tree_.children(header)), range_(range), outer_(scope.innermost) {}
 
-  Header run(bool inGate) {
-    const Span start = in_.span();
-    for (bool more = true; more;) {
-      if (!header_.ranges.empty() && in_.accept("if")) {
-        require(read_.condition());
-      } else if (!declaration()) {
-        namesNewIndex() ? chain() : require(read_.condition());
+  std::vector<Clause> run() {
+    if (tree_[items_[0]].joint == Symbol::Power) top_ = compile(scope_, items_[at_++], Want::Integer);
+    while (at_ < items_.size()) {
+      const size_t first = at_;
+      std::vector<Link> links = takeChain();
+      span_ = {tree_[items_[first]].whole.from, tree_[items_[at_ - 1]].whole.to};
+      if (tree_[items_[first]].joint == Symbol::If || (!declaration(links) && !chain(links))) {
+        at_ = first;
+        condition();
       }
-      more = in_.accept(",") || in_.accept("\\\\") || in_.accept("and") || in_.at("if") ||
-             in_.accept("|") || (!inGate && (in_.accept(":") || in_.accept(";")));
     }
-    if (inGate ? !in_.at(":") : in_.kind() != IndexKind::End) {
-      in_.reject(inGate ? "a colon before the formula" : "the end of the subscript");
-    }
-    if (scope_.depth() == outer_) source().fail(in_.since(start), "This names no new index.");
-    if (top_ && !usedTop_) source().fail(top_->span, "The subscript has an upper end already.");
-    header_.end = in_.span().to;
-    return std::move(header_);
+    if (scope_.innermost == outer_) scope_.source.fail(span_, "This names no new index.");
+    if (top_ && !usedTop_) scope_.source.fail(top_->span, "The subscript has an upper end already.");
+    return std::move(clauses_);
   }
 
  private:
   using Op = Expression::Op;
 
-  // A member of a chain such as 1 ≤ i < j ≤ n: new indices, or else a value.
+  // A member of a chain such as 1 ≤ i, j < k ≤ n: words that may be new, or else one value.
   struct Link {
-    std::string sign;  // before it
-    Span span;
-    std::vector<std::string> names;
-    Expression value;
+    Symbol sign;  // before it
+    std::vector<NodeId> nodes;
   };
 
-  const Source& source() const { return scope_.source(); }
+  std::string wordAt(NodeId id) const { return std::string(tree_.words[tree_[id].value]); }
+  bool isWordAt(NodeId id) const { return tree_[id].form == Form::Word; }
+  bool isNew(NodeId id) const { return isWordAt(id) && !scope_.knows(wordAt(id)); }
+  bool isNew(const Link& link) const { return link.nodes[0] != 0 && isNew(link.nodes[0]); }
+  bool isOwn(NodeId id) const { return isWordAt(id) && scope_.lookUp(wordAt(id), scope_.innermost) > scope_.lookUp(wordAt(id), outer_); }
 
-  void require(Expression condition) {
-    header_.ranges.emplace_back();
-    header_.ranges.back().span = condition.span;
-    header_.ranges.back().condition = std::move(condition);
+  std::vector<NodeId> sidesOf(NodeId item) const {
+    const bool compares = tree_[item].form == Form::Operation && levelOf(tree_[item].symbol) == Level::Comparison;
+    return compares ? tree_.children(item) : std::vector{item};
   }
 
-  Expression open(const std::string& name, Span span, Expression low, Expression high) {
-    for (const Range& range : header_.ranges) {
-      if (range.name == name) source().fail(span, {"{} has two ranges.", name});
+  // The parser has cut the chain at each comma.
+  std::vector<Link> takeChain() {
+    std::vector<Link> links(1);
+    while (true) {
+      const std::vector<NodeId> sides = sidesOf(items_[at_++]);
+      links.back().nodes.push_back(sides[0]);
+      for (size_t i = 1; i < sides.size(); ++i) links.push_back({tree_[sides[i]].joint, {sides[i]}});
+      const NodeId last = sides.back();
+      const bool open = links.size() == 1 ? isWordAt(last) : isNew(last) && links.back().sign != Symbol::Equal && links.back().sign < Symbol::In;
+      if (!open || at_ == items_.size() || tree_[items_[at_]].joint != Symbol::Comma) return links;
+      const NodeId next = sidesOf(items_[at_])[0];
+      if (!isWordAt(next) || wordAt(next) == wordAt(last) || (links.size() > 1 && !isNew(next))) return links;
     }
-    const uint32_t slot = scope_.open(name, span);
-    header_.ranges.push_back({span, std::nullopt, name, slot, std::move(low), std::move(high)});
-    return Expression::index(slot, span);
   }
 
-  [[noreturn]] void rejectOpenEnd(Span span) const {
-    source().fail(span,
-                  "An index needs both of its ends, as in i in 1..n, _{i=1}^{n} or "
-                  "_{1 \\le i < j \\le n}.");
+  void require(Expression condition) { clauses_.push_back({Clause::Type::Condition, condition.span, std::move(condition)}); }
+
+  // Up to the next comma or if. An `and` may also stand before another index.
+  void condition() {
+    Expression any;
+    Expression all = compile(scope_, items_[at_++], Want::Condition);
+    for (; at_ < items_.size(); ++at_) {
+      const Symbol joint = tree_[items_[at_]].joint;
+      const std::vector<NodeId> sides = sidesOf(items_[at_]);
+      const bool binds = joint == Symbol::And && sides.size() == 2 && isNew(sides[0]) && tree_[sides[1]].joint == Symbol::In && !scope_.valueOf.objects.hasWord(wordAt(sides[0]));
+      if (joint == Symbol::Comma || joint == Symbol::If || binds) break;
+      const Expression next = compile(scope_, items_[at_], Want::Condition);
+      if (joint == Symbol::And) {
+        all.apply(Op::And, next);
+      } else {
+        any.steps.empty() ? any.append(all) : any.apply(Op::Or, all);
+        all = next;
+      }
+    }
+    require(any.steps.empty() ? all : any.apply(Op::Or, all));
   }
 
-  Expression takeTop(Span span) {
-    if (!top_) rejectOpenEnd(span);
+  // The clause has its values, and gets its index.
+  Expression open(NodeId word, Clause clause) {
+    if (word != 0 && isOwn(word)) scope_.source.fail(span_, {"{} has two ranges.", wordAt(word)});
+    clause.span = span_;
+    clause.name = word == 0 ? "" : wordAt(word);
+    clause.slot = scope_.open(clause.name, span_, clause.type == Clause::Type::Interval ? Binding::Sort::Integer : Binding::Sort::Any, word == 0 ? 0 : range_);
+    clauses_.push_back(std::move(clause));
+    return Expression::index(clauses_.back().slot, span_);
+  }
+
+  [[noreturn]] void rejectOpenEnd() const {
+    scope_.source.fail(span_, "An index needs both of its ends, as in i in 1..n, _{i=1}^{n} or _{1 \\le i < j \\le n}.");
+  }
+
+  Expression takeTop() {
+    if (!top_) rejectOpenEnd();
     usedTop_ = true;
     return *top_;
   }
 
-  // Whether `, …` or `, 2, …` follows.
-  bool dotsFollow() const {
-    IndexLexer ahead = in_;
-    if (!ahead.accept(",")) return false;
-    if (ahead.kind() == IndexKind::Number) {
-      ahead.advance();
-      ahead.accept(",");
-    }
-    return ahead.at("..");
+  Clause domainOf(NodeId id, Symbol sign) {
+    if (auto ends = intervalOf(scope_, id)) return {Clause::Type::Interval, {}, ends->first, ends->second};
+    const bool lowerEnd = sign == Symbol::Equal && top_ && tree_[id].form != Form::List;
+    if (maySet(scope_, id) && !lowerEnd) return {Clause::Type::Set, {}, compile(scope_, id, Want::Set)};
+    Expression low = compile(scope_, id, Want::Integer);
+    return {Clause::Type::Interval, {}, std::move(low), takeTop()};
   }
 
-  // i in 1..n, with = for `in`, and with [n], {1, …, n}, {1, 3, …, n} or {1, 2, 5} for 1..n.
-  bool declaration() {
-    const Span start = in_.span();
-    IndexLexer ahead = in_;
-    std::vector<std::string> names = takeIndices(ahead);
-    if (names.empty()) return false;
-    // i < j ∈ [n]
-    const std::string order = ahead.text();
-    const bool ordered = names.size() == 1 && listed("< <= != ", order) && !scope_.knows(names[0]);
-    if (ordered) {
-      ahead.advance();
-      names.push_back(ahead.text());
-      if (!atNewIndex(ahead)) return false;
-      ahead.advance();
-      if (!ahead.at("in")) return false;
-    }
-    const bool isNew = header_.ranges.empty() || !scope_.knows(names[0]);
-    if (!ahead.accept("in") && !(isNew && ahead.accept("="))) return false;
-    in_ = ahead;
-    if (header_.ranges.empty() && names.size() > 1) header_.grouped = names;
-
-    const bool square = in_.accept("[");
-    const bool curly = !square && in_.accept("{");
-    std::vector<Expression> values{read_.integer()};
-    constexpr size_t kMostListed = 100;
-    while ((square || curly || dotsFollow()) && in_.accept(",") && !in_.at("..")) {
-      if (values.size() == kMostListed) in_.reject("dots or the end of the list");
-      values.push_back(read_.integer());
-    }
-    Expression low = values[0];
-    Expression high = values.back();
-    const bool dots = in_.accept("..");
-    if (dots) {
-      in_.accept(",");
-      high = read_.integer();
-    } else if (square && values.size() == 1) {
-      low = Expression::number(1, low.span);
-    } else if (curly) {
-      for (const Expression& value : values) {
-        low.apply(Op::Min, value);
-        high.apply(Op::Max, value);
-      }
-    } else if (!square || values.size() > 2) {
-      high = takeTop(in_.since(start));
-    }
-    if (square || curly) in_.expect(square ? "]" : "}");
-
-    for (const std::string& name : names) {
-      const Expression index = open(name, in_.since(start), low, high);
-      if (dots && values.size() > 1) {
-        Expression step = values[1];
-        Expression offset = index;
-        offset.apply(Op::Subtract, low).apply(Op::Modulo, step.apply(Op::Subtract, low));
-        require(offset.apply(Op::Equal, 0));
-      } else if (curly && !dots) {
-        Expression member = ExpressionReader::compared(index, "=", values[0]);
-        for (const Expression& value : values) {
-          member.apply(Op::Or, ExpressionReader::compared(index, "=", value));
-        }
-        require(member);
+  // In (u, v) ∈ E, a part that has a value already picks the tuples that have it too.
+  void takeApart(NodeId tuple, const Expression& whole) {
+    const std::vector<NodeId> parts = tree_.children(tuple);
+    const bool shadows = !hasNewWord(tuple);
+    const auto binds = [&](NodeId part) {
+      if (!isWordAt(part)) return false;
+      return shadows ? !isOwn(part) : isNew(part) && (wordAt(part).size() == 1 || !scope_.valueOf.objects.hasWord(wordAt(part)));
+    };
+    for (size_t i = 0; i < parts.size(); ++i) {
+      Expression part = whole;
+      part.append(Expression::number(std::ssize(parts), span_)).append(Expression::number(static_cast<int64_t>(i), span_));
+      part.steps.push_back({Op::Part, 3});
+      if (binds(parts[i])) {
+        open(parts[i], {Clause::Type::Value, {}, part});
+      } else if (tree_[parts[i]].form == Form::List && hasNewWord(parts[i])) {
+        takeApart(parts[i], open(0, {Clause::Type::Value, {}, part}));
+      } else {
+        require(part.apply(Op::Equal, compile(scope_, parts[i], Want::Value)));
       }
     }
-    if (ordered) {
-      require(ExpressionReader::compared(*scope_.find(names[0], start), order,
-                                         *scope_.find(names[1], start)));
+  }
+
+  bool hasNewWord(NodeId id) const {
+    const std::vector<NodeId> nodes = tree_.preorder(id);
+    return std::any_of(nodes.begin(), nodes.end(), [&](NodeId node) { return isNew(node); });
+  }
+
+  // i in S, i, j = 1..n, i < j ∈ [n] or (u, v) in E.
+  bool declaration(const std::vector<Link>& links) {
+    const NodeId first = links[0].nodes[0];
+    const Symbol sign = links.back().sign;
+    const bool leads = clauses_.empty();
+    if (links.size() < 2 || (sign != Symbol::In && (sign != Symbol::Equal || links.size() > 2))) return false;
+    const NodeId values = links.back().nodes[0];
+    if (tree_[first].form == Form::List) {
+      if (sign != Symbol::In || links.size() > 2 || (!leads && !hasNewWord(first))) return false;
+      takeApart(first, open(0, domainOf(values, sign)));
+      return true;
+    }
+    const bool narrows = sign == Symbol::Equal ? !leads && !isNew(first) : links.size() == 2 && isOwn(first) && (tree_[values].form != Form::List || tree_[values].value != 0);
+    if (narrows || std::any_of(links.begin(), links.end() - 1, [&](const Link& link) { return !isWordAt(link.nodes[0]); })) return false;
+    const Clause domain = domainOf(values, sign);
+    for (size_t i = 0; i + 1 < links.size(); ++i) {
+      for (const NodeId word : links[i].nodes) {
+        if (links.size() == 2 || isNew(word)) open(word, domain);
+        if (i > 0) relate(links[i - 1], links[i].sign, word);
+      }
     }
     return true;
   }
 
-  bool atNewIndex(const IndexLexer& in) const {
-    return in.kind() == IndexKind::Word && !scope_.knows(in.text()) &&
-           !listed("abs min max floor ceil odd even ", in.text());
-  }
-
-  bool namesNewIndex() const {
-    for (IndexLexer ahead = in_; ahead.kind() != IndexKind::End; ahead.advance()) {
-      if (atNewIndex(ahead)) return true;
-      if (listed(", : ; \\\\ if ", ahead.text())) break;
+  void relate(const Link& before, Symbol sign, NodeId node) {
+    if (!isComparison(sign)) rejectOpenEnd();
+    for (const NodeId other : before.nodes) {
+      Expression left = compile(scope_, other, Want::Value);
+      require(compared(std::move(left), sign, compile(scope_, node, Want::Value)));
     }
-    return false;
-  }
-
-  // Lowest first.
-  std::vector<Link> takeChain() {
-    std::vector<Link> links;
-    for (std::string sign; links.size() <= kMostIndices; in_.advance()) {
-      Link link{sign, in_.span(), {}, {}};
-      IndexLexer ahead = in_;
-      if (atNewIndex(in_)) link.names = takeIndices(ahead);
-      if (!link.names.empty() && !listed("+ - * / mod ^ ", ahead.text())) {
-        in_ = ahead;
-      } else {
-        link.names.clear();
-        link.value = read_.integer();
-      }
-      links.push_back(std::move(link));
-      if (!read_.atComparison()) break;
-      sign = in_.text();
-    }
-    if (links.size() > 1 && links[1].sign[0] == '>') {
-      std::reverse(links.begin(), links.end());
-      for (size_t i = links.size(); i-- > 1;) {
-        std::string& sign = links[i].sign = links[i - 1].sign;
-        if (sign[0] != '!') sign[0] = sign[0] == '>' ? '<' : '>';
-      }
-    }
-    return links;
   }
 
   // A new name at an end of the chain is a bound that was never declared, if it can be one.
-  void checkEnd(const Link& end, size_t links, Span span) const {
-    if (end.names.empty()) return;
-    if (links < 3 || listed("i j ", end.names[0])) rejectOpenEnd(span);
-    scope_.rejectUnknown(end.names[0], end.span);
+  void checkEnd(const Link& end, size_t links) const {
+    if (!isNew(end)) return;
+    if (links < 3 || listed("i j ", wordAt(end.nodes[0]))) rejectOpenEnd();
+    scope_.rejectUnknown(wordAt(end.nodes[0]), tree_[end.nodes[0]].own);
   }
 
-  void chain() {
-    const Span start = in_.span();
-    std::vector<Link> links = takeChain();
-    const Span span = in_.since(start);
-    if (top_ && !links.back().names.empty()) links.push_back({"<=", span, {}, takeTop(span)});
-    checkEnd(links.back(), links.size(), span);
-    checkEnd(links.front(), links.size(), span);
-
-    std::vector<Expression> before{links[0].value};
-    Expression low = links[0].value;
-    for (size_t i = 1; i < links.size(); ++i) {
-      const Link& link = links[i];
-      const bool distinct = link.sign == "!=" && !links[i - 1].names.empty() && !link.names.empty();
-      if (link.sign[0] != '<' && !distinct) rejectOpenEnd(span);
-      std::vector<Expression> here;
-      if (link.names.empty()) here.push_back(link.value);
-      if (!distinct) low = before.back();
-      if (link.sign == "<") low.apply(Op::Add, 1);
-      size_t last = i;
-      while (!links[last].names.empty()) ++last;
-      for (const std::string& name : link.names) {
-        Expression high = links[last].value;
-        if (links[last].sign == "<") high.apply(Op::Subtract, 1);
-        here.push_back(open(name, span, low, std::move(high)));
-      }
-      // The ends of the ranges say the rest.
-      const bool said =
-          link.names.empty() ? !links[i - 1].names.empty() : !distinct && before.size() == 1;
-      for (size_t k = 0; !said && k < before.size() * here.size(); ++k) {
-        require(
-            ExpressionReader::compared(before[k / here.size()], link.sign, here[k % here.size()]));
-      }
-      before = std::move(here);
+  // 1 ≤ i < j ≤ n. A big operator's upper end is a link with no node.
+  bool chain(std::vector<Link>& links) {
+    std::vector<bool> fresh;
+    const auto binds = [&](const Link& link) { return isNew(link) && (wordAt(link.nodes[0]).size() == 1 || !scope_.valueOf.objects.hasWord(wordAt(link.nodes[0]))); };
+    if (std::none_of(links.begin(), links.end(), binds) || links.back().sign >= Symbol::In) return false;
+    if (links.size() > 1 && (links[1].sign == Symbol::Greater || links[1].sign == Symbol::AtLeast)) {
+      std::reverse(links.begin(), links.end());
+      for (size_t i = links.size(); i-- > 1;) links[i].sign = mirrored(links[i - 1].sign);
     }
+    if (top_ && isNew(links.back())) links.push_back({Symbol::AtMost, {0}});
+    checkEnd(links.back(), links.size());
+    checkEnd(links.front(), links.size());
+    for (const Link& link : links) fresh.push_back(isNew(link));
+    const auto valueAt = [&](NodeId id) { return id == 0 ? takeTop() : compile(scope_, id, Want::Integer); };
+    Expression low;
+    for (size_t i = 1; i < links.size(); ++i) {
+      const Symbol sign = links[i].sign;
+      const bool distinct = sign == Symbol::Unequal && fresh[i - 1] && fresh[i];
+      if (sign > Symbol::AtMost && !distinct) rejectOpenEnd();
+      if (!distinct) low = valueAt(links[i - 1].nodes.back());
+      if (sign == Symbol::Less) low.apply(Op::Add, 1);
+      size_t last = i;
+      while (fresh[last]) ++last;
+      // The ends of the ranges say the rest.
+      const bool said = fresh[i] ? !distinct && links[i - 1].nodes.size() == 1 : fresh[i - 1];
+      for (const NodeId node : links[i].nodes) {
+        if (fresh[i]) {
+          Expression high = valueAt(links[last].nodes[0]);
+          if (links[last].sign == Symbol::Less) high.apply(Op::Subtract, 1);
+          open(node, {Clause::Type::Interval, {}, low, std::move(high)});
+        }
+        if (!said && node != 0) relate(links[i - 1], sign, node);
+      }
+    }
+    return true;
   }
 
   Scope& scope_;
-  IndexLexer in_;
-  ExpressionReader read_{scope_, in_};
+  const Tree& tree_;
+  std::vector<NodeId> items_;
+  NodeId range_;
+  uint32_t outer_;
+  size_t at_ = 0;
+  Span span_;  // of the present chain
   std::optional<Expression> top_;
   bool usedTop_ = false;
-  uint32_t outer_;
-  Header header_;
+  std::vector<Clause> clauses_;
 };
 
 }  // namespace
 
-bool atRange(const Scope& scope, size_t at) {
-  if (!hasWordIn(scope.source().text().substr(at))) return false;
-  IndexLexer in(scope, scope.source().text(), at);
-  if (takeIndices(in).empty() || !in.accept("in")) return false;
-  // A variable may be followed by ∈ {0, 1}.
-  for (const char* part : {"{", "0", ",", "1", "}"}) {
-    if (in.text() != part) return true;
-    in.advance();
-  }
-  if (!in.accept(",")) return in.at(":") || in.at("if");
-  // Only a header goes on to a colon.
-  if (takeIndices(in).empty() || !in.accept("in")) return false;
-  for (int left = 100; left > 0 && !listed(": ( ) ", in.text()); --left) in.advance();
-  return in.at(":");
+std::vector<Clause> openHeader(Scope& scope, NodeId header, NodeId range) {
+  return HeaderReader(scope, header, range).run();
 }
 
-Header readHeader(Scope& scope, size_t at) {
-  return HeaderReader(scope, {scope, scope.source().text(), at}, std::nullopt).run(true);
-}
-
-Header readSubscript(Scope& scope, const IndexLexer& in, std::optional<Expression> top) {
-  Header header = HeaderReader(scope, in, std::move(top)).run(false);
-  header.grouped.clear();
-  return header;
-}
-
-}  // namespace perebor
+}  // namespace perebor::typed

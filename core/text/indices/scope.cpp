@@ -1,50 +1,55 @@
 #include "text/indices/scope.h"
 
-namespace perebor {
+namespace perebor::typed {
 
-std::optional<Expression> Scope::find(std::string_view name, Span span) const {
-  for (uint32_t slot = depth(); slot-- > 0;) {
-    if (indices_[slot] != name) continue;
-    awaited_ &= ~(1U << slot);
-    return Expression::index(slot, span);
+uint32_t Scope::lookUp(std::string_view name, uint32_t from) const {
+  while (from != 0 && bindings[from].name != name) from = bindings[from].outer;
+  return from;
+}
+
+Expression Scope::use(std::string_view name, Span span) {
+  if (!knows(name)) rejectUnknown(name, span);
+  Binding& binding = bindings[lookUp(name, innermost)];
+  if (binding.sort == Binding::Sort::Formula) {
+    source.fail(span, {"{} stands for a formula in this definition, so it cannot be a value too.", name});
   }
-  for (uint32_t slot = 0; slot < parameters.size(); ++slot) {
-    if (parameters[slot].name != name) continue;
-    return Expression{{{Expression::Op::Parameter, slot, parameters[slot].value}}, span};
-  }
-  return std::nullopt;
+  ++binding.uses;
+  return {{binding.step}, span};
 }
 
-uint32_t Scope::open(const std::string& name, Span span) {
-  if (depth() == kMostIndices) source_.refuse(span, "Ranges are nested past the limit of 32.");
-  indices_.push_back(name);
-  everyIndex_.add(name);
-  return depth() - 1;
+uint32_t Scope::open(const std::string& name, Span span, Binding::Sort sort, NodeId owner) {
+  const Expression::Step outer = bindings[innermost].step;
+  const uint32_t slot = outer.op == Expression::Op::Index ? outer.slot + 1 : 0;
+  if (slot == kMostIndices) source.refuse(span, "Ranges are nested past the limit of 32.");
+  bindings.push_back({name, span, sort, {Expression::Op::Index, slot}, innermost, owner});
+  innermost = static_cast<uint32_t>(bindings.size() - 1);
+  if (owner != 0 && sort <= Binding::Sort::Any) everyIndex_.add(name);
+  return slot;
 }
 
-void Scope::expectUse(std::string_view name) {
-  if (const auto index = find(name, {})) awaited_ |= 1U << index->steps[0].slot;
+void Scope::declare(const std::string& name, Span span, int64_t value, bool braced) {
+  if (knows(name)) source.fail(span, {"{} is declared twice.", name});
+  const Binding::Sort sort = isInteger(value) ? Binding::Sort::Integer : Binding::Sort::Any;
+  bindings.push_back({name, span, sort, {Expression::Op::Parameter, parameters_++, value}, innermost});
+  bindings.back().braced = braced;
+  innermost = static_cast<uint32_t>(bindings.size() - 1);
 }
 
-bool Scope::close() {
-  indices_.pop_back();
-  return (awaited_ >> depth() & 1) == 0;
-}
-
-void Scope::rejectUnknown(std::string_view name, Span span) const {
+void Scope::rejectUnknown(std::string_view name, Span span, bool set) const {
   if (hadIndex(name)) {
-    source_.fail(span, {"{} has no value here, outside its range. A big operator takes only the "
+    source.fail(span, {"{} has no value here, outside its range. A big operator takes only the "
                         "next term, so put a longer formula in brackets.",
                         name});
   }
   if (name.size() == 2 && knows(name.substr(0, 1)) && knows(name.substr(1))) {
-    source_.fail(span, {"{} needs a * between its letters, or a comma for two subscripts.", name});
+    source.fail(span, {"{} needs a * between its letters, or a comma for two subscripts.", name});
   }
+  const char* value = set ? "1..5" : "5";
   // Five suits maj, and leaves room for the terms that are written before dots.
-  const std::string declaration = "param " + std::string(name) + " = 5;\n";
-  source_.fail(span,
-               {"{} has no value. Declare it before the formula, as in param {} = 5;", name, name},
+  const std::string declaration = "param " + std::string(name) + " = " + value + ";\n";
+  source.fail(span,
+               {"{} has no value. Declare it before the formula, as in param {} = {};", name, name, value},
                {"Declare it with param", {0, 0}, declaration});
 }
 
-}  // namespace perebor
+}  // namespace perebor::typed

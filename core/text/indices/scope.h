@@ -1,45 +1,56 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "formula/instance.h"
 #include "text/indices/expression.h"
-#include "text/source/name_table.h"
+#include "text/syntax/tree.h"
 
-namespace perebor {
+namespace perebor::typed {
+
+// A parameter, an index or a definition's argument.
+struct Binding {
+  enum class Sort : uint8_t { Integer, Any, Argument, Formula };
+
+  std::string name;
+  Span span;
+  Sort sort = Sort::Integer;
+  Expression::Step step{};
+  uint32_t outer = 0;    // the binding that was innermost before it. The first stands for none.
+  NodeId owner = 0;      // its Range or Function, if it has one
+  uint32_t uses = 0;
+  uint32_t usesInHeader = 0;
+  bool braced = false;  // param S = {3}, which is a set or a number as its use has it
+};
 
 // The parameters and indices that a place in the text can use.
 class Scope {
  public:
-  explicit Scope(Source& source) : source_(source) {}
+  Scope(Source& source, Tree& tree) : source(source), tree(tree), valueOf(source) {}
 
-  Source& source() const { return source_; }
-  bool empty() const { return parameters.empty() && indices_.empty(); }
-  std::optional<Expression> find(std::string_view name, Span span) const;
-  bool knows(std::string_view name) const { return find(name, {}).has_value(); }
+  bool empty() const { return innermost == 0; }
+  // The binding that the name has at `from`, or 0.
+  uint32_t lookUp(std::string_view name, uint32_t from) const;
+  bool knows(std::string_view name) const { return lookUp(name, innermost) != 0; }
+  // Counts as a use.
+  Expression use(std::string_view name, Span span);
   // Whether a range so far, open or closed, has had this index.
   bool hadIndex(std::string_view name) const { return everyIndex_.find(name).has_value(); }
   bool hadIndices() const { return everyIndex_.size() > 0; }
 
-  uint32_t depth() const { return static_cast<uint32_t>(indices_.size()); }
-  // Gives the index's slot.
-  uint32_t open(const std::string& name, Span span);
-  void expectUse(std::string_view name);
-  // Ends the innermost index. False if a use of it was expected, and none came.
-  bool close();
+  // Gives the index's slot. Setting `innermost` back ends it.
+  uint32_t open(const std::string& name, Span span, Binding::Sort sort, NodeId owner);
+  void declare(const std::string& name, Span span, int64_t value, bool braced);
 
-  [[noreturn]] void rejectUnknown(std::string_view name, Span span) const;
+  [[noreturn]] void rejectUnknown(std::string_view name, Span span, bool set = false) const;
 
-  std::vector<Parameter> parameters;
+  Source& source;
+  Tree& tree;
+  Evaluator valueOf;
+  std::vector<Binding> bindings{1};
+  uint32_t innermost = 0;
 
  private:
-  Source& source_;
-  std::vector<std::string> indices_;
-  mutable uint32_t awaited_ = 0;  // a bit for each slot
+  uint32_t parameters_ = 0;
   NameTable everyIndex_;
 };
 
-}  // namespace perebor
+}  // namespace perebor::typed

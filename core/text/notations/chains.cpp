@@ -118,7 +118,7 @@ bool rewriteChains(Translation& out) {
       if (in.symbol(i) == Symbol::Iff || in.symbol(i) == Symbol::NotIff)
         open.back().signs.push_back(i);
     } else if (role == Role::Close || role == Role::Mark || role == Role::End ||
-               role == Role::Preamble || role == Role::Binder) {
+               role == Role::Preamble || role == Role::Binder || role == Role::Range) {
       copied |= compareNeighbours(out, open.back(), i);
       open.back() = {i + 1, {}};
       if (role == Role::Close && open.size() > 1) open.pop_back();

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "text/indices/scripts.h"
+#include "text/source/scripts.h"
 #include "text/source/names.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"

@@ -1,5 +1,5 @@
 // Tags, entities, quotes and other spellings that the lexer would take apart.
-#include "text/indices/scripts.h"
+#include "text/source/scripts.h"
 #include "text/notations/readers.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"

@@ -1,5 +1,5 @@
 // Copying a formula from Wikipedia gives its symbols, and then its source in {\displaystyle …}.
-#include "text/indices/scripts.h"
+#include "text/source/scripts.h"
 #include "text/notations/readers.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"

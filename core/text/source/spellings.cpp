@@ -37,7 +37,36 @@ constexpr Spellings kSpellings[] = {
     {Symbol::Dots, R"(… ⋯ \dots \ldots \cdots \dotsb \dotsc \dotsm \dotso \textellipsis )"},
     {Symbol::Forall, R"(# ∀ forall \forall )"},
     {Symbol::Exists, R"(? ∃ exists \exists )"},
+    // From here on, the spellings that come first among values.
+    {Symbol::Power, "^ ** "},
+    {Symbol::Times, R"(* · × \cdot \times \ast )"},
+    {Symbol::Over, R"(/ // ÷ \div )"},
+    {Symbol::Mod, R"(mod % \% \bmod \mod )"},
+    {Symbol::Plus, "+ "},
+    {Symbol::Minus, "- "},
+    {Symbol::Remainder, R"(\pmod )"},
+    {Symbol::Intersection, R"(∩ \cap )"},
+    {Symbol::Union, R"(∪ \cup )"},
+    {Symbol::Difference, R"(∖ \setminus \smallsetminus \backslash )"},
+    {Symbol::Less, R"(< \lt )"},
+    {Symbol::AtMost, R"(<= ≤ ⩽ ≦ \le \leq \leqslant \leqq )"},
+    {Symbol::Greater, R"(> \gt )"},
+    {Symbol::AtLeast, R"(>= ≥ ⩾ ≧ \ge \geq \geqslant \geqq )"},
+    {Symbol::Equal, "= == := "},
+    {Symbol::Unequal, R"(!= <> /= ≠ \ne \neq )"},
+    {Symbol::In, R"(in ∈ \in )"},
+    {Symbol::NotIn, R"(∉ \notin )"},
+    {Symbol::If, "if where with "},
+    {Symbol::Bar, R"(| \mid \vert \lvert \rvert )"},
+    {Symbol::Break, R"(\\ \atop )"},
+    {Symbol::Open, R"(⌊ ⌈ \lfloor \lceil ⟨ \langle )"},
+    {Symbol::Close, R"(⌋ ⌉ \rfloor \rceil ⟩ \rangle )"},
 };
+constexpr size_t kFirstOfValues = [] {
+  size_t entry = 0;
+  while (kSpellings[entry].symbol != Symbol::Power) ++entry;
+  return entry;
+}();
 
 // Every token is looked up, so the lists are hashed, when compiling.
 struct SpellingSlot {
@@ -109,16 +138,40 @@ bool listed(std::string_view list, std::string_view word) {
   return false;
 }
 
-std::optional<Symbol> symbolSpelled(std::string_view spelling) {
+bool listedInAnyCase(std::string_view list, std::string_view word) {
+  constexpr size_t kLongestListed = 24;
+  if (word.size() > kLongestListed) return false;
+  std::string lower(word);
+  for (char& c : lower) c = isCapital(c) ? static_cast<char>(c + 32) : c;
+  return listed(list, lower);
+}
+
+std::optional<Symbol> symbolSpelled(std::string_view spelling, Mode mode) {
+  std::optional<Symbol> symbol;
   for (size_t slot = firstSlotOf(spelling); kSpellingTable[slot].length != 0;
        slot = (slot + 1) % kSpellingSlots) {
     const auto [entry, start, length] = kSpellingTable[slot];
-    if (length != spelling.size()) continue;
+    if (length != spelling.size() || (mode == Mode::Formula && entry >= kFirstOfValues)) continue;
     const std::string_view known(kSpellings[entry].list.data() + start, length);
-    if (known[0] == '\\' ? spelling == known : isWord(spelling, known))
-      return kSpellings[entry].symbol;
+    if (known[0] == '\\' ? spelling != known : !isWord(spelling, known)) continue;
+    symbol = kSpellings[entry].symbol;
+    if (mode == Mode::Formula) break;
   }
-  return std::nullopt;
+  return symbol;
+}
+
+Level levelOf(Symbol symbol) {
+  if (symbol >= Symbol::Times && symbol <= Symbol::Mod) return Level::Product;
+  if (symbol >= Symbol::Less && symbol <= Symbol::NotIn) return Level::Comparison;
+  static constexpr std::pair<Symbol, Level> kLevels[] = {
+      {Symbol::And, Level::And}, {Symbol::Or, Level::Or}, {Symbol::Xor, Level::Xor},
+      {Symbol::Implies, Level::Implies}, {Symbol::ImpliedBy, Level::Implies}, {Symbol::Iff, Level::Iff}, {Symbol::NotIff, Level::Iff},
+      {Symbol::Plus, Level::Sum}, {Symbol::Minus, Level::Sum}, {Symbol::Remainder, Level::Remainder}, {Symbol::Dots, Level::Interval},
+      {Symbol::Intersection, Level::Intersection}, {Symbol::Union, Level::Union}, {Symbol::Difference, Level::Union}};
+  for (const auto& [known, level] : kLevels) {
+    if (known == symbol) return level;
+  }
+  return Level::None;
 }
 
 bool spellsTrue(std::string_view spelling) {

@@ -11,11 +11,13 @@ namespace perebor {
 
 // An operator or mark in plain characters, a word in any letter case, or a LaTeX command with its
 // backslash. True and false are Numbers.
-std::optional<Symbol> symbolSpelled(std::string_view spelling);
+std::optional<Symbol> symbolSpelled(std::string_view spelling, Mode mode = Mode::Formula);
 bool spellsTrue(std::string_view spelling);
 
 // Whether `list`, whose words each end in a space, has `word`.
 bool listed(std::string_view list, std::string_view word);
+// Whether a list of lower-case words has `word` in any letter case.
+bool listedInAnyCase(std::string_view list, std::string_view word);
 
 // α for "alpha" and back, or nothing.
 char32_t greekLetter(std::string_view command);

@@ -29,13 +29,69 @@ enum class Symbol : uint8_t {
   Colon,
   Dot,
   Dots,
-  Unknown,  // only from a lenient Lexer
+  Unknown,
   Forall,
   Exists,
+  // Only among values.
+  Power,
+  Times,
+  Over,
+  Mod,
+  Plus,
+  Minus,
+  Remainder,  // \pmod
+  Intersection,
+  Union,
+  Difference,
+  Less,
+  AtMost,
+  Greater,
+  AtLeast,
+  Equal,
+  Unequal,
+  In,
+  NotIn,
+  If,
+  Bar,
+  Break,
 };
 
+// What is being read. In a formula n-1 is a name and + is or. A sum has the names of a formula and
+// the signs of a value.
+enum class Mode : uint8_t { Formula, Value, Sum };
+
+// The precedence of the standard syntax, tightest first.
+enum class Level : uint8_t {
+  Operand,
+  Product,
+  Sum,
+  Remainder,
+  Interval,
+  Intersection,
+  Union,
+  Comparison,
+  Not,
+  And,
+  Xor,
+  Or,
+  Implies,
+  Iff,
+  Scope,  // of what reaches to the end of its bracket or argument
+  None,
+};
+
+// >= for <=, and the like.
+constexpr Symbol mirrored(Symbol sign) {
+  if (sign >= Symbol::Equal) return sign;
+  return static_cast<Symbol>(static_cast<int>(sign) + (sign < Symbol::Greater ? 2 : -2));
+}
+
+// Of an infix operator.
+Level levelOf(Symbol symbol);
+
 constexpr bool isBinary(Symbol symbol) { return symbol >= Symbol::And && symbol <= Symbol::NotIff; }
-constexpr bool isQuantifier(Symbol symbol) { return symbol >= Symbol::Forall; }
+constexpr bool isQuantifier(Symbol symbol) { return symbol == Symbol::Forall || symbol == Symbol::Exists; }
+constexpr bool isComparison(Symbol symbol) { return symbol >= Symbol::Less && symbol <= Symbol::Unequal; }
 
 struct Token {
   Symbol symbol = Symbol::End;

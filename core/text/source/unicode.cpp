@@ -102,6 +102,10 @@ bool isLetter(char32_t c) {
          !within(c, 0xffe0, 0xffff) && !within(c, 0x1f000, 0x1fbff);
 }
 
+bool isDigits(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
 char32_t withoutMacron(char32_t c) {
   return c < 0x100 ? 0 : replacementIn(u"āaĀAēeĒEḡgḠGīiĪIōoŌOūuŪUȳyȲYᾱαᾹΑῑιῙΙῡυῩΥӣиӢИӯуӮУ", c);
 }

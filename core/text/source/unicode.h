@@ -23,10 +23,14 @@ Character plainAt(std::string_view text, size_t at);
 
 constexpr bool isDigit(char32_t c) { return c >= '0' && c <= '9'; }
 constexpr bool isCapital(char32_t c) { return c >= 'A' && c <= 'Z'; }
+constexpr bool isAsciiLetter(char c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; }
 constexpr bool isSubscriptDigit(char32_t c) { return c >= U'₀' && c <= U'₉'; }
 constexpr bool isOverline(char32_t c) { return c == 0x304 || c == 0x305; }
 // Of any script. Accents count as letters, and symbols and punctuation do not.
 bool isLetter(char32_t c);
+inline bool isNameCharacter(char32_t c) { return isLetter(c) || isDigit(c) || c == '_'; }
+// Whether it has only digits, and some.
+bool isDigits(std::string_view text);
 // y for ȳ, and 0 for a letter without a macron.
 char32_t withoutMacron(char32_t c);
 // Equal for names that differ only in case, in accents, or in Greek and Cyrillic look-alikes.

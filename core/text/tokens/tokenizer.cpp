@@ -1,15 +1,19 @@
 #include "text/tokens/tokenizer.h"
 
-#include "text/indices/scripts.h"
+#include <algorithm>
+
 #include "text/source/names.h"
 #include "text/source/spellings.h"
 
 namespace perebor {
 namespace {
 
+using namespace typed;
+
 constexpr std::string_view kCountingGates = "atleast atmost exactly ";
 constexpr std::string_view kFunctions =
-    "maj ite atleast atmost exactly majority equivalent equiv xnor parity ";
+    "maj ite atleast atmost exactly majority equivalent equiv xnor parity exactlyone atmostone "
+    "atleastone exactly_one atmost_one atleast_one ";
 // These are ordinary names in another case.
 constexpr std::string_view kCapitalFunctions = "If Eq Ne ";
 
@@ -21,7 +25,9 @@ bool namesFunction(std::string_view name) {
 }  // namespace
 
 void Tokenizer::run() {
+  context_.survey();
   for (size_t last = 0;; last = token_.span.to) {
+    before_ = lexer_;
     token_ = lexer_.next();
     if (token_.symbol == Symbol::Comma || token_.symbol == Symbol::Close) emptySet(last);
     if (token_.symbol == Symbol::End) break;
@@ -35,7 +41,7 @@ void Tokenizer::run() {
 }
 
 bool Tokenizer::afterOperand() const {
-  return last_ == Role::Operand || last_ == Role::Prime || last_ == Role::Close;
+  return last_ == Role::Operand || (last_ >= Role::Prime && last_ <= Role::Close);
 }
 
 void Tokenizer::extendTo(size_t end) {
@@ -84,18 +90,28 @@ void Tokenizer::emptySet(size_t from) {
 }
 
 Role Tokenizer::classify() {
+  if (const std::optional<Role> role = phrase()) return *role;
   const Symbol symbol = token_.symbol;
   if (symbol == Symbol::Name) return name();
-  if (isQuantifier(symbol)) return quantifier();
-  if (symbol == Symbol::Open)
-    return last_ != Role::Call && bracketedQuantifier() ? Role::Binder : Role::Open;
+  if (token_.text == "?" && afterOperand()) {
+    token_.symbol = Symbol::Unknown;
+    return Role::Infix;
+  }
+  // ForAll([x, y], f) is a function of Z3 and Mathematica.
+  if (isQuantifier(symbol)) return binder() || lexer_.peek().symbol != Symbol::Open ? Role::Binder : Role::Call;
+  if (symbol == Symbol::Open) return last_ != Role::Call && binder() ? Role::Binder : Role::Open;
   if (symbol == Symbol::Close) return Role::Close;
   if (symbol == Symbol::Prime) return Role::Prime;
   if (symbol >= Symbol::Comma && symbol <= Symbol::Dot) return Role::Mark;
   if (symbol == Symbol::Dots) out_.indexed_ = true;
   if (symbol == Symbol::Number || symbol == Symbol::Dots) return Role::Operand;
   if (symbol == Symbol::Not || symbol == Symbol::Unknown) return sign();
-  if (bigOperator()) return Role::Big;
+  const bool big = !afterOperand() || token_.startsLine || token_.text.starts_with("\\big") || listed("⋀ ⋁ ⨁ ", source_.at(token_.span));
+  if (big && symbol <= Symbol::Or && token_.text.size() > 2 && atLimits(text_, token_.span.to) && through(readLimits) != 0) {
+    token_.span.to = text_.find_last_not_of(" \r\n", token_.span.to - 1) + 1;
+    extendTo(token_.span.to);
+    return Role::Big;
+  }
   const bool word = isLetter(characterAt(token_.text, 0).code);
   return word && !afterOperand() && lexer_.peek().symbol == Symbol::Open ? Role::Call : Role::Infix;
 }
@@ -114,41 +130,82 @@ Role Tokenizer::sign() {
   return Role::Infix;
 }
 
-bool Tokenizer::bigOperator() {
-  if (token_.symbol > Symbol::Or || token_.text.size() < 3) return false;
-  if (afterOperand() && !token_.startsLine && !token_.text.starts_with("\\big") &&
-      !listed("⋀ ⋁ ⨁ ", source_.at(token_.span))) {
-    return false;
+NodeId Tokenizer::through(Reader read) {
+  // Each failure costs a pass over the text, for its place.
+  constexpr uint32_t kMostFailures = 50;
+  if (failures_ == kMostFailures) return 0;
+  try {
+    context_.nesting = static_cast<uint32_t>(open_.size());
+    Cursor in(context_, before_, Mode::Formula);
+    const NodeId node = read(in);
+    if (node == 0) return 0;
+    token_.span.to = in.previous().span.to;
+    lexer_ = in.before();
+    out_.indexed_ |= context_.indexed;
+    return node;
+  } catch (const Error&) {
+    ++failures_;
+    return 0;
   }
-  size_t at = token_.span.to;
-  for (int part = 0; part < 3; ++part) {
-    const size_t start = std::min(text_.find_first_not_of(' ', at), text_.size());
-    const std::string_view rest = text_.substr(start);
-    if (rest.starts_with("\\limits")) {
-      at = start + 7;
-    } else if (rest.starts_with('_') || rest.starts_with('^')) {
-      const bool group = rest.size() > 1 && (rest[1] == '{' || rest[1] == '(');
-      const std::optional<Span> inside = group ? groupAt(text_, start + 1) : std::nullopt;
-      at = characterAt(text_, inside ? inside->to : start + 1).end;
-      if (inside || !rest.substr(1).starts_with('\\')) continue;
-      while (isLetter(characterAt(text_, at).code)) at = characterAt(text_, at).end;
-    } else {
-      takeScripts(text_, at, fromSubscript);
-      takeScripts(text_, at, fromSuperscript);
-    }
-  }
-  if (at == token_.span.to) return false;
-  extendTo(at);
-  return out_.indexed_ = true;
 }
 
-// Takes the text through the next `mark`, if that is near and nothing in `stops` comes first.
-bool Tokenizer::through(char mark, std::string_view stops) {
-  constexpr size_t kFarthest = 1000;
-  const std::string_view near = text_.substr(token_.span.to, kFarthest);
-  const size_t at = near.find(mark);
-  if (at == std::string_view::npos || near.substr(0, at).find_first_of(stops) < at) return false;
-  extendTo(token_.span.to + at + 1);
+// A range or a comparison.
+std::optional<Role> Tokenizer::phrase() {
+  const Symbol before = out_.items_.empty() ? Symbol::End : out_.items_.back().symbol;
+  const bool argument = !open_.empty() && open_.back() > 0 && (last_ == Role::Open || last_ == Role::Preamble || before == Symbol::Comma) && out_.items_[open_.back() - 1].role >= Role::Call;
+  const bool follows = context_.mayFollow && afterOperand() && !isBinary(token_.symbol) && token_.symbol != Symbol::Close;
+  const bool starts = afterOperand() ? token_.startsLine : before != Symbol::Not && (last_ != Role::Infix || (before < Symbol::Iff && !listed("+ * ", out_.spellings_[out_.items_.back().spelling])));
+  if (argument) context_.bracket = out_.items_[open_.back()].from;
+  std::optional<Role> role;
+  if (argument && through([](Cursor& in) { return atRange(in) ? readRange(in) : 0; }) != 0) {
+    role = Role::Preamble;
+  } else if (follows && through([](Cursor& in) { return atFollowingRange(in) ? readFollowingRange(in) : 0; }) != 0) {
+    role = Role::Range;
+  } else if (starts && last_ != Role::Call && (context_.mayCompare || context_.indexed) && through([](Cursor& in) { return atComparison(in) ? readComparison(in) : 0; }) != 0) {
+    role = Role::Operand;
+  }
+  if (role) token_ = {Symbol::Unknown, token_.span, *role == Role::Operand ? "≤" : "∈", false, token_.startsLine};
+  return role;
+}
+
+void Tokenizer::introduce(NodeId list, NameTable& table) {
+  for (const NodeId item : scratch_.children(list)) {
+    out_.indexed_ |= scratch_[item].form == Form::Dots;
+    if (scratch_[item].form != Form::Name) continue;
+    for (NameTable* names : {&table, &out_.introduced_}) names->add(scratch_.names.keys[scratch_[item].value]);
+  }
+}
+
+bool Tokenizer::binder() {
+  const NodeId list = through([](Cursor& in) {
+    bool marked = false;
+    return atQuantifier(in) ? readQuantifiers(in, marked) : 0;
+  });
+  if (list == 0) return false;
+  token_.symbol = scratch_[scratch_[list].child].negated ? Symbol::Forall : Symbol::Exists;
+  introduce(list, out_.bound_);
+  // After a formula's name, as in f(a) = ∃z …
+  const Symbol before = out_.items_.empty() ? Symbol::Colon : out_.items_.back().symbol;
+  if (open_.empty() && (before == Symbol::Iff || before == Symbol::Colon)) introduce(list, out_.leadingBound_);
+  return true;
+}
+
+bool Tokenizer::statement(std::string_view keyword) {
+  const bool vars = isWord(keyword, "vars");
+  const bool let = isWord(keyword, "let");
+  const NodeId node = through(vars ? readDeclared : let ? readDefined : readParameters);
+  if (node == 0) return false;
+  token_.text = lookOf(keyword);
+  if (vars) {
+    introduce(node, out_.declared_);
+    const std::vector<NodeId> items = scratch_.children(node);
+    if (std::any_of(items.begin(), items.end(), [&](NodeId item) { return scratch_[item].form == Form::Dots; })) out_.declared_ = {};
+  } else if (let && scratch_[node].form == Form::Let) {
+    out_.introduced_.add(scratch_.names.keys[scratch_[scratch_[node].value].value]);
+  } else if (let) {
+    for (const NodeId word : scratch_.children(node)) out_.introduced_.add(scratch_.words[scratch_[word].value]);
+  }
+  if (!let && lexer_.peek().symbol == Symbol::Semicolon) token_.span.to = lexer_.next().span.to;
   return true;
 }
 
@@ -162,25 +219,9 @@ Role Tokenizer::name() {
   if (word.size() > 1 && !isDigit(word.back())) {
     if (const std::optional<Role> role = keyword()) return *role;
   }
-  // After a comma, x ∈ {0, 1} is a variable.
-  const bool startsArgument =
-      last_ == Role::Open || last_ == Role::Preamble ||
-      (last_ == Role::Mark && !open_.empty() && text_.substr(token_.span.to).starts_with(" in "));
-  if (startsArgument && range()) return Role::Preamble;
+  if (!scratch_.functions.empty() && scratch_.functionNames.find(keyOf(word))) return Role::Call;
   if (out_.indexed_) token_ = lexer_.withSubscripts(token_);
   return Role::Operand;
-}
-
-// i in 1..n:
-bool Tokenizer::range() {
-  const std::string_view rest = text_.substr(token_.span.to, 5);
-  if (!rest.starts_with(" in ") && !rest.starts_with(" \\in") && !rest.starts_with(" ∈") &&
-      !rest.starts_with("∈")) {
-    return false;
-  }
-  // The lexer skips the domain in x ∈ {0, 1} ∧ y.
-  const Symbol next = lexer_.peek().symbol;
-  return next != Symbol::Close && !isBinary(next) && through(':') && (out_.indexed_ = true);
 }
 
 std::optional<Role> Tokenizer::keyword() {
@@ -206,7 +247,8 @@ std::optional<Role> Tokenizer::keyword() {
     token_ = lexer_.next();
     add(Role::Open);
     token_ = {Symbol::Semicolon, {token_.span.to, token_.span.to}, ";"};
-    through(';', ",");
+    before_ = lexer_;
+    through([](Cursor& in) { return atBound(in) ? readBound(in) : 0; });
     return Role::Preamble;
   }
   if (isWord(word, "if")) {

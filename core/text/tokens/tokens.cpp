@@ -33,7 +33,7 @@ bool Tokens::startsOperand(uint32_t i) const {
 }
 
 bool Tokens::endsOperand(uint32_t i) const {
-  return role(i) == Role::Operand || role(i) == Role::Prime || role(i) == Role::Close;
+  return role(i) == Role::Operand || (role(i) >= Role::Prime && role(i) <= Role::Close);
 }
 
 uint32_t Tokens::skip(uint32_t i) const {
@@ -47,14 +47,6 @@ uint32_t Tokens::skip(uint32_t i) const {
     if (spellings_.find(list.substr(start, space - start))) return true;
   }
   return false;
-}
-
-bool listedInAnyCase(std::string_view list, std::string_view word) {
-  constexpr size_t kLongestListed = 24;
-  if (word.size() > kLongestListed) return false;
-  std::string lower(word);
-  for (char& c : lower) c = isCapital(c) ? static_cast<char>(c + 32) : c;
-  return listed(list, lower);
 }
 
 bool isAtom(std::string_view key) {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "text/source/name_table.h"
-#include "text/source/token.h"
+#include "text/source/spellings.h"
 
 namespace perebor {
 
@@ -19,6 +19,7 @@ enum class Role : uint8_t {
   Preamble,  // `vars …;`, `param …;`, `let g =`, or a gate's bound or ranges
   Infix,
   Prime,
+  Range,  // after its formula
   Close,
   Mark,  // , ; : or .
   Unknown,
@@ -93,8 +94,6 @@ class Tokens {
   bool sawLatex_ = false;
 };
 
-// Whether a list of lower-case words has `word` in any letter case.
-bool listedInAnyCase(std::string_view list, std::string_view word);
 // One letter, with at most an index: p, x12 or x_i.
 bool isAtom(std::string_view key);
 

@@ -4,7 +4,7 @@
 #include "text/circuits/qcir.h"
 #include "text/source/building.h"
 
-namespace perebor {
+namespace perebor::typed {
 
 Instance prenexTyped(Source& source, const Program& program, const std::vector<uint32_t>& order,
                      const Store& store, Formula root, const std::vector<InnerBlock>& blocks) {
@@ -13,7 +13,7 @@ Instance prenexTyped(Source& source, const Program& program, const std::vector<u
   for (const uint32_t index : order) circuit.names.add(program.names[index].spelling);
   // What a block is called if its value needs a variable.
   std::string value = "value";
-  for (uint32_t i = 1; program.keys.find(value); ++i) value = Message("value{}", i).text();
+  for (uint32_t i = 1; program.names.keys.find(value); ++i) value = Message("value{}", i).text();
   const uint32_t valueName = circuit.names.add(value);
 
   // A node of the store keeps its number, and the first, false, is an empty or.
@@ -48,7 +48,7 @@ Instance prenexTyped(Source& source, const Program& program, const std::vector<u
   const std::vector<bool> occursFree = renameApart(source, circuit);
   const auto outer = withFreeVariables(program.prefix, static_cast<uint32_t>(order.size()));
   for (size_t i = 0; i < outer.size(); ++i) {
-    const Program::Name& name = program.names[order[outer[i].var]];
+    const Names::Entry& name = program.names[order[outer[i].var]];
     const uint32_t node = nodeOf[outer[i].var];
     const bool free = i + program.prefix.size() < outer.size();
     if (free && name.local && !occursFree[node]) continue;
@@ -64,4 +64,4 @@ Instance prenexTyped(Source& source, const Program& program, const std::vector<u
   return prenex(source, std::move(circuit), Format::Formula);
 }
 
-}  // namespace perebor
+}  // namespace perebor::typed

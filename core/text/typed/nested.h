@@ -4,7 +4,7 @@
 
 #include "text/typed/program.h"
 
-namespace perebor {
+namespace perebor::typed {
 
 // Quantifiers of one kind inside a formula.
 struct InnerBlock {
@@ -19,4 +19,4 @@ struct InnerBlock {
 Instance prenexTyped(Source& source, const Program& program, const std::vector<uint32_t>& order,
                      const Store& store, Formula root, const std::vector<InnerBlock>& blocks);
 
-}  // namespace perebor
+}  // namespace perebor::typed

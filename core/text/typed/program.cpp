@@ -1,49 +1,74 @@
 #include "text/typed/program.h"
 
-#include "support/limits.h"
-#include "text/source/names.h"
+#include "text/checks/checks.h"
+#include "text/syntax/grammar.h"
+#include "text/typed/declarations.h"
+#include "text/typed/walk.h"
 
-namespace perebor {
+namespace perebor::typed {
+namespace {
 
-uint32_t Program::intern(const Source& source, const std::string& spelling, Span span) {
-  const uint32_t index = keys.add(keyOf(spelling));
-  if (index < names.size()) return index;
-  // One more may turn out to be the name of a definition.
-  if (index - definitions > limits::kVariables) source.refuseVariables(span);
-  names.push_back({spelling, span});
-  return index;
-}
-
-void Program::negate() {
-  if (steps.back().op == Op::Not) {
-    steps.pop_back();
-  } else {
-    steps.push_back({Op::Not});
+// Whether the text is still a formula with a space after the # that ends at `at`.
+bool mayStartComment(const Source& source, size_t at) {
+  std::string text(source.text());
+  text.insert(at, " ");
+  Source commented(text, source.options());
+  try {
+    programOf(commented, false);
+    return true;
+  } catch (const Error&) {
+    return false;
   }
 }
 
-void checkArity(const Source& source, const Program::Gate& gate) {
-  using GateType = Program::GateType;
-  const char* complaint = nullptr;
-  if (gate.type == GateType::Ite && gate.arity != 3) {
-    complaint = "{} takes 3 arguments (if, then, else), and has {}.";
-  } else if ((gate.type == GateType::Implies || gate.type == GateType::Iff) && gate.arity != 2) {
-    complaint = "{} takes 2 arguments, and has {}.";
-  } else if (gate.type == GateType::Maj && gate.arity % 2 == 0) {
-    complaint = "{} needs an odd number of arguments to avoid a tie, and has {}. Use atleast.";
-  } else if (gate.type == GateType::Table && gate.arity > kMaxArity) {
-    complaint = "{} takes at most 6 arguments, and has {}.";
+// Warns of names that are likely slips.
+void checkNames(Source& source, const Program& program) {
+  bool sawHash = false;  // only the first is tried, since that reads the whole text
+  for (uint32_t index = 0; index < program.names.entries.size(); ++index) {
+    const Names::Entry& name = program.names[index];
+    if (name.uses == 0 && name.defined) {
+      source.warn(Source::Topic::Unused, name.first,
+                  {"{} is defined and never used. Its variables still count.", name.spelling});
+    }
+    // Whoever declares the variables means each of them.
+    if (program.declared || name.defined || !name.occurs()) continue;
+    if (name.uses == 0 && name.bound && source.at({0, name.first.from}).ends_with('#') &&
+        !std::exchange(sawHash, true) && mayStartComment(source, name.first.from)) {
+      source.warn(Source::Topic::Unused, name.first,
+                  {"#{} is read as a quantifier. A comment needs a space after #.", name.spelling},
+                  {"Add a space", {name.first.from, name.first.from}, " "});
+    }
+    if (program.names.keys[index].find('-') != std::string_view::npos && source.at(name.first).find('{') == std::string_view::npos) {
+      source.warn(Source::Topic::Hyphen, name.first,
+          {"{} is read as one variable. For not, put an operator before the dash.", name.spelling});
+    }
   }
-  if (complaint != nullptr) source.fail(gate.span, {complaint, source.at(gate.span), gate.arity});
-  if (gate.type != GateType::Table) return;
-  const uint32_t rows = 1U << gate.arity;
-  // A table of fewer than 8 rows may be padded to a byte.
-  const bool fits =
-      rows < 8 ? gate.digits <= 2 && gate.parameter >> rows == 0 : gate.digits == rows / 4;
-  if (fits) return;
-  source.fail(gate.span, {"The table in {} has the wrong length. Its arguments give {} rows, and "
-                          "each hexadecimal digit stands for 4.",
-                          source.at(gate.span), rows});
 }
 
-}  // namespace perebor
+}  // namespace
+
+Program programOf(Source& source, bool checked) {
+  Tree tree = parse(source);
+  Template forms(source, tree);
+  resolve(forms);
+  if (checked) check(forms);
+  resolveDots(forms);
+  if (!forms.clauses.empty() || !forms.runs.empty() || !tree.functions.empty()) rehearse(forms);
+  Program program = expand(forms);
+  size_t declarationEnd = 0;
+  for (NodeId id = tree[Tree::kRoot].child; id != 0; id = tree[id].next) {
+    const Node& statement = tree[id];
+    if (statement.form == Form::Vars) declarationEnd = statement.whole.to;
+    if (checked && statement.form == Form::Function && !tree.functions[statement.value].used) {
+      source.warn(Source::Topic::Unused, statement.own, {"{} is defined and never used.", source.at(statement.own)});
+    }
+  }
+  settleNames(source, program, declarationEnd);
+  if (checked) checkNames(source, program);
+  program.parameters = std::move(forms.parameters);
+  program.novel = tree.novel;
+  program.bindsTightly = tree.bindsTightly;
+  return program;
+}
+
+}  // namespace perebor::typed

@@ -1,11 +1,10 @@
 // Counts what an expansion is sure to cost, and writes nothing. A loop with no loop inside is
 // counted without being run.
 #include <algorithm>
-#include <span>
 
 #include "text/typed/walk.h"
 
-namespace perebor {
+namespace perebor::typed {
 namespace {
 
 // The slot's bit, if the subscript is one index that is only shifted or stretched.
@@ -25,26 +24,23 @@ uint64_t soleIndexOf(const Expression& subscript) {
 class Rehearsal final : public Walk {
  public:
   // Unless it is `exact`, a condition with no loop inside is taken to fail.
-  Rehearsal(const Source& source, const Program& program, const Template& forms,
-            const std::vector<Term>& terms, Budget& budget, bool exact)
-      : Walk(source, forms, terms, budget),
-        mostNames_(limits::kVariables + program.definitions),
-        least_(terms.size()) {
-    for (size_t id = 0; id < terms.size(); ++id) least_[id] = leastOf(terms[id], exact);
+  Rehearsal(Template& forms, bool exact) : Walk(forms), least_(tree_.nodes.size()) {
+    const std::vector<NodeId> order = tree_.preorder(Tree::kRoot);
+    for (size_t i = order.size(); i-- > 0;) least_[order[i]] = leastOf(tree_[order[i]], exact);
   }
 
  private:
-  // What a term is sure to cost, beyond the step into it.
+  // What a node is sure to cost, beyond the step into it.
   struct Least {
     double steps = 0;
     double leaves = 0;
     bool loops = false;  // it has to be walked
-    double names = 0;    // that it is sure to have made so far; negative if that is unknown
+    float names = 0;     // that it is sure to have made so far; negative if that is unknown
   };
 
-  Least leastOfParts(const Term& term) const {
+  Least leastOfParts(const Node& node) const {
     Least sum;
-    for (const uint32_t part : term.parts) {
+    for (NodeId part = node.child; part != 0; part = tree_[part].next) {
       sum.steps += least_[part].steps + 1;
       sum.leaves += least_[part].leaves;
       sum.loops |= least_[part].loops;
@@ -52,83 +48,86 @@ class Rehearsal final : public Walk {
     return sum;
   }
 
-  Least leastOf(const Term& term, bool exact) {
-    if (term.op == Op::Name || term.op == Op::Pattern || term.op == Op::Constant) return {0, 1};
-    const Least parts = leastOfParts(term);
-    if (term.op == Op::Dots || term.op == Op::List) return {0, 0, parts.loops || isLoop(term)};
-    if (term.op != Op::Range) return parts;
-    const Range& range = forms_.ranges[term.value];
-    if (range.condition) {
-      const size_t steps = range.condition->steps.size() / kOperationsAStep;
+  Least leastOf(const Node& node, bool exact) {
+    if (isLeaf(node)) return {0, 1};
+    if (node.form == Form::Function) return {};
+    const Least parts = leastOfParts(node);
+    if (node.form == Form::Dots || node.form == Form::Variables) return {0, 0, parts.loops || isLoop(node)};
+    if (node.form == Form::Call) return {parts.steps, parts.leaves, true};
+    if (node.form != Form::Clause) return parts;
+    const Clause& clause = forms_.clauses[node.value];
+    if (clause.type == Clause::Type::Condition) {
+      const size_t steps = clause.first.steps.size() / Evaluator::kOperationsAStep;
       return {static_cast<double>(steps), 0, parts.loops || exact};
     }
-    const bool fixed = range.low.isFixed() && range.high.isFixed();
-    const auto low = fixed ? valueOf_.generic(range.low, 0) : std::nullopt;
-    const auto high = fixed ? valueOf_.generic(range.high, 0) : std::nullopt;
+    const bool fixed = clause.type == Clause::Type::Interval && clause.first.isFixed() && clause.last.isFixed();
+    const auto low = fixed ? valueOf_.generic(clause.first, 0) : std::nullopt;
+    const auto high = fixed ? valueOf_.generic(clause.last, 0) : std::nullopt;
     if (!low || !high || *high < *low) return {0, 0, true};
     const auto times = static_cast<double>(*high - *low + 1);
     return {times * parts.steps, times * parts.leaves, true};
   }
 
-  // Whether some name in a term without loops is sure to differ for each value of the indices.
-  bool namesEachAnew(const Term& top) const {
+  // Whether some name in a node without loops is sure to differ for each value of the indices.
+  bool namesEachAnew(NodeId top) const {
     const uint64_t slots = stack_.empty() ? 0 : stack_.back().slots;
     if (slots == 0) return false;
-    for (std::vector<const Term*> open{&top}; !open.empty();) {
-      const Term& term = *open.back();
+    for (std::vector<NodeId> open{top}; !open.empty();) {
+      const Node& node = tree_[open.back()];
       open.pop_back();
-      if (term.op == Op::Pattern) {
+      if (node.form == Form::Pattern) {
         uint64_t told = 0;
-        for (const Expression& e : forms_.patterns[term.value].subscripts) told |= soleIndexOf(e);
+        for (const Expression& e : forms_.patterns[node.value].subscripts) told |= soleIndexOf(e);
         if (told == slots) return true;
-      } else if (term.op != Op::Range) {
-        for (const uint32_t part : term.parts) open.push_back(&terms_[part]);
+      } else if (node.form != Form::Clause) {
+        for (NodeId part = node.child; part != 0; part = tree_[part].next) open.push_back(part);
       }
     }
     return false;
   }
 
-  void charge(uint32_t id, double times) {
+  void charge(NodeId id, double times) {
     Least& each = least_[id];
     afford(times * each.steps, times * each.leaves);
-    budget_.steps += static_cast<uint64_t>(times * each.steps);
-    if (!listing_) budget_.leaves += static_cast<uint32_t>(times * each.leaves);
-    if (each.names == 0 && !namesEachAnew(terms_[id])) each.names = -1;
-    if (each.names >= 0) each.names += times;
-    if (each.names > mostNames_) source_.refuseVariables(place_);
+    valueOf_.steps += static_cast<uint64_t>(times * each.steps);
+    if (!listing_) leaves_ += static_cast<uint32_t>(times * each.leaves);
+    if (each.names == 0 && !namesEachAnew(id)) each.names = -1;
+    if (each.names >= 0) each.names += static_cast<float>(times);
+    if (each.names > static_cast<float>(limits::kVariables + tree_.names.spare)) source_.refuseVariables(place_);
   }
 
-  void enter(uint32_t id) override {
+  void enter(NodeId id) override {
     if (least_[id].loops && !passes(id)) return;
     if (!least_[id].loops) return charge(id, 1);
-    const Term& term = terms_[id];
+    const Node& node = tree_[id];
     Frame frame{id};
-    if (!isLoop(term)) return push(frame);
+    if (!isLoop(node)) return push(frame);
     const auto times = static_cast<double>(begin(frame));
     if (times == 0) return;
-    const Least each = leastOfParts(term);
+    const Least each = leastOfParts(node);
     afford(times * each.steps, times * each.leaves);
     push(frame);
     if (each.loops) return;
-    budget_.steps += static_cast<uint64_t>(times) * term.parts.size();
-    for (const uint32_t part : term.parts) charge(part, times);
+    for (NodeId part = node.child; part != 0; part = tree_[part].next) {
+      valueOf_.steps += static_cast<uint64_t>(times);
+      charge(part, times);
+    }
     stack_.pop_back();
   }
 
-  double mostNames_;
   std::vector<Least> least_;
 };
 
 }  // namespace
 
-void rehearse(const Source& source, const Program& program, const Template& forms,
-              const std::vector<Term>& terms, Budget budget) {
-  Budget rough = budget;
-  Rehearsal(source, program, forms, terms, rough, false).run();
-  if (std::any_of(forms.ranges.begin(), forms.ranges.end(),
-                  [](const Range& range) { return range.condition.has_value(); })) {
-    Rehearsal(source, program, forms, terms, budget, true).run();
+void rehearse(Template& forms) {
+  const auto isCondition = [](const Clause& clause) { return clause.type == Clause::Type::Condition; };
+  const uint64_t steps = forms.scope.valueOf.steps;
+  for (const bool exact : {false, true}) {
+    if (exact && std::none_of(forms.clauses.begin(), forms.clauses.end(), isCondition)) break;
+    Rehearsal(forms, exact).run();
+    forms.scope.valueOf.steps = steps;
   }
 }
 
-}  // namespace perebor
+}  // namespace perebor::typed

@@ -1,15 +1,15 @@
 #include "text/typed/typed.h"
 
 #include <algorithm>
-#include <bit>
 
 #include "formula/restriction.h"
 #include "support/limits.h"
 #include "text/source/building.h"
 #include "text/source/names.h"
+#include "text/typed/counting.h"
 #include "text/typed/nested.h"
 
-namespace perebor {
+namespace perebor::typed {
 namespace {
 
 Formula applyBinary(Store& store, Symbol symbol, Formula a, Formula b) {
@@ -27,52 +27,42 @@ Formula applyBinary(Store& store, Symbol symbol, Formula a, Formula b) {
   }
 }
 
-// True if at least `bound` inputs are. Its gates are shared, as in a sequential counter.
-Formula atLeast(Store& store, uint64_t bound, std::span<const Formula> inputs) {
-  if (bound > inputs.size()) return kFalse;
-  const auto k = static_cast<size_t>(bound);
-  std::vector<Formula> reached(k + 1, kFalse);
-  reached[0] = kTrue;
-  for (size_t i = 0; i < inputs.size(); ++i) {
-    const size_t left = inputs.size() - i - 1;
-    for (size_t j = std::min(k, i + 1); j > 0 && j + left >= k; --j) {
-      const Formula byThis = j == 1 ? inputs[i] : store.conjunction(reached[j - 1], inputs[i]);
-      reached[j] = j == i + 1 ? byThis : store.disjunction(reached[j], byThis);
-    }
-  }
-  return reached[k];
-}
-
-class Builder {
+class FormulaBuilder {
  public:
   // Each block of inner quantifiers is stood in for by a variable from `variables` on.
-  Builder(const Source& source, Store& store, uint32_t variables)
-      : source_(source), store_(store), variables_(variables) {}
+  FormulaBuilder(const Source& source, Store& store, uint32_t variables)
+      : source_(source), store_(store), variables_(variables), counting_{source, store} {}
 
   const std::vector<InnerBlock>& blocks() const { return blocks_; }
 
   Formula run(const Program& program, std::vector<Formula> meanings) {
-    nested_ = !program.quantifiers.empty();
+    // A circuit, which inner quantifiers need, has no table gates.
+    counting_.tables = program.quantifiers.empty();
+    std::vector<Formula> copies(program.copies);
     std::vector<Formula> stack;
     for (const auto [op, value] : program.steps) {
       if (op == Program::Op::Name) {
         stack.push_back(meanings[value]);
+      } else if (op == Program::Op::Recall) {
+        stack.push_back(copies[value]);
       } else if (op == Program::Op::Constant) {
         stack.push_back(Formula::constant(value != 0));
       } else if (op == Program::Op::Not) {
         stack.back() = ~stack.back();
       } else if (op == Program::Op::Quantify) {
         stack.back() = quantify(program.quantifiers[value], meanings, stack.back());
-      } else if (op == Program::Op::Gate) {
-        const uint32_t arity = program.gates[value].arity;
-        const Formula f = apply(program.gates[value], std::span(stack).last(arity));
+      } else if (op == Program::Op::Gate || op == Program::Op::Sum) {
+        const bool gate = op == Program::Op::Gate;
+        const size_t arity = gate ? program.gates[value].arity : program.sums[value].weights.size();
+        const std::span<const Formula> inputs = std::span(stack).last(arity);
+        const Formula f = gate ? apply(program.gates[value], inputs) : compare(program.sums[value], inputs);
         stack.resize(stack.size() - arity + 1);
         stack.back() = f;
       } else {
         const Formula top = stack.back();
         stack.pop_back();
-        if (op == Program::Op::Define) {
-          meanings[value] = top;
+        if (op != Program::Op::Binary) {
+          (op == Program::Op::Define ? meanings : copies)[value] = top;
         } else {
           stack.back() = applyBinary(store_, static_cast<Symbol>(value), stack.back(), top);
         }
@@ -82,7 +72,7 @@ class Builder {
   }
 
  private:
-  using Type = Program::GateType;
+  using Type = Gate::Type;
 
   Formula quantify(const Program::Quantifier& row, const std::vector<Formula>& meanings,
                    Formula f) {
@@ -98,33 +88,34 @@ class Builder {
     return f;
   }
 
-  // A circuit, which inner quantifiers need, has no table gates.
-  Formula tableGate(uint64_t table, std::span<const Formula> inputs) {
-    return nested_ ? shannonExpansion(store_, table, inputs) : store_.gate(table, inputs);
+  Formula count(const Gate& gate, uint64_t least, uint64_t most, std::span<const Formula> inputs) {
+    std::vector<Weighted> terms;
+    for (const Formula input : inputs) terms.push_back({input});
+    return between(counting_, gate.span, static_cast<int64_t>(least), static_cast<int64_t>(most), std::move(terms));
   }
 
-  // True if between `least` and `most` inputs are.
-  Formula between(Span span, uint64_t least, uint64_t most, std::span<const Formula> inputs) {
-    const size_t n = inputs.size();
-    if (n <= kMaxArity) {
-      uint64_t table = 0;
-      for (unsigned row = 0; row >> n == 0; ++row) {
-        const auto ones = static_cast<uint64_t>(std::popcount(row));
-        if (least <= ones && ones <= most) table |= uint64_t{1} << row;
-      }
-      return tableGate(table, inputs);
+  // A term −w·x is w·¬x − w.
+  Formula compare(const Program::Sum& sum, std::span<const Formula> inputs) {
+    constexpr int64_t kLargestSum = 1000 * ReadOptions::kLargestInteger;
+    std::vector<Weighted> terms;
+    int64_t offset = 0;
+    int64_t total = 0;
+    for (size_t i = 0; i < inputs.size(); ++i) {
+      const int64_t weight = sum.weights[i];
+      if ((total += std::abs(weight)) > kLargestSum) source_.refuse(sum.span, "This sum is past the limit of 10^18.");
+      if (inputs[i].isConstant() ? inputs[i] == kTrue : weight < 0) offset += weight;
+      if (!inputs[i].isConstant() && weight != 0) terms.push_back({inputs[i] ^ (weight < 0), std::abs(weight)});
     }
-    for (const uint64_t bound : {least, most + 1}) {
-      if (bound <= n) expanded_ += bound * (n + 1 - bound);
+    int64_t least = 0;
+    int64_t most = total;
+    for (const auto& [sign, bound] : sum.bounds) {
+      if (sign >= Symbol::Greater) least = std::max(least, bound - offset + (sign == Symbol::Greater ? 1 : 0));
+      if (sign <= Symbol::AtMost || sign >= Symbol::Equal) most = std::min(most, bound - offset - (sign == Symbol::Less ? 1 : 0));
     }
-    if (expanded_ > limits::kLeaves) {
-      source_.refuse(span, "Written out, this gate is past the limit of 5,000,000 leaves.");
-    }
-    const Formula enough = atLeast(store_, least, inputs);
-    return folded(store_, Kind::And, enough, ~atLeast(store_, most + 1, inputs));
+    return between(counting_, sum.span, least, most, std::move(terms)) ^ (sum.bounds[0].first == Symbol::Unequal);
   }
 
-  Formula apply(const Program::Gate& gate, std::span<const Formula> inputs) {
+  Formula apply(const Gate& gate, std::span<const Formula> inputs) {
     const uint64_t k = gate.parameter;
     switch (gate.type) {
       case Type::And:
@@ -140,54 +131,57 @@ class Builder {
       case Type::Iff:
         return applyBinary(store_, Symbol::Iff, inputs[0], inputs[1]);
       case Type::Maj:
-        return between(gate.span, gate.arity / 2 + 1, gate.arity, inputs);
+        return count(gate, gate.arity / 2 + 1, gate.arity, inputs);
       case Type::AtLeast:
-        return between(gate.span, k, gate.arity, inputs);
+        return count(gate, k, gate.arity, inputs);
       case Type::AtMost:
-        return between(gate.span, 0, k, inputs);
+        return count(gate, 0, k, inputs);
       case Type::Exactly:
-        return between(gate.span, k, k, inputs);
+        return count(gate, k, k, inputs);
       default:
-        return tableGate(gate.type == Type::Ite ? kIteTable : k, inputs);
+        const uint64_t table = gate.type == Type::Ite ? kIteTable : k;
+        return counting_.tables ? store_.gate(table, inputs) : shannonExpansion(store_, table, inputs);
     }
   }
 
   const Source& source_;
   Store& store_;
   uint32_t variables_;
-  bool nested_ = false;
+  Counting counting_;
   std::vector<InnerBlock> blocks_;
-  uint64_t expanded_ = 0;
 };
 
 // Indexes of names: as declared, and the rest in natural order.
 std::vector<uint32_t> variableOrder(const Program& program) {
   std::vector<uint32_t> order = program.declared.value_or(std::vector<uint32_t>());
   const auto declared = static_cast<ptrdiff_t>(order.size());
-  for (uint32_t index = 0; index < program.names.size(); ++index) {
-    const Program::Name& name = program.names[index];
+  for (uint32_t index = 0; index < program.names.entries.size(); ++index) {
+    const Names::Entry& name = program.names[index];
     if (name.occurs() && !name.defined && !name.declared) order.push_back(index);
   }
   // Keys are distinct, so the order is the same in every library.
   std::sort(order.begin() + declared, order.end(), [&](uint32_t a, uint32_t b) {
-    return naturallyBefore(program.keys[a], program.keys[b]);
+    return naturallyBefore(program.names.keys[a], program.names.keys[b]);
   });
   return order;
 }
 
 }  // namespace
+}  // namespace perebor::typed
+
+namespace perebor {
 
 Instance readTyped(Source& source, bool& novel) {
-  Program program = parse(source);
+  using namespace typed;
+  Program program = programOf(source, true);
   novel = program.novel;
-  checkNames(source, program);
   Instance instance;
-  std::vector<Formula> meanings(program.names.size());
+  std::vector<Formula> meanings(program.names.entries.size());
   const std::vector<uint32_t> order = variableOrder(program);
   for (const uint32_t index : order)
     meanings[index] = instance.store.variable(instance.variables++);
   for (Quantified& q : program.prefix) q.var = instance.store.lit(meanings[q.var]).var();
-  Builder builder(source, instance.store, instance.variables);
+  FormulaBuilder builder(source, instance.store, instance.variables);
   const Formula root = builder.run(program, std::move(meanings));
   if (!program.quantifiers.empty()) {
     instance = prenexTyped(source, program, order, instance.store, root, builder.blocks());

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-namespace perebor {
+namespace perebor::typed {
 
 void Walk::run() {
   try {
-    enter(static_cast<uint32_t>(terms_.size() - 1));
+    enter(Tree::kRoot);
     while (!stack_.empty()) proceed();
     afford(0, 0);
   } catch (const Error& error) {
@@ -18,28 +18,58 @@ void Walk::run() {
 
 void Walk::proceed() {
   Frame& frame = stack_.back();
-  const Term& term = terms_[frame.term];
-  if (frame.next < term.parts.size()) {
-    if (++budget_.steps > kMostSteps || budget_.leaves > limits::kLeaves) afford(0, 0);
-    enter(term.parts[frame.next++]);
-  } else if (isLoop(term)) {
-    frame.next = 0;
-    if (valueOf_.indices[slotOf(term)]++ == frame.last) stack_.pop_back();
-  } else {
-    listing_ &= term.op != Op::List;
+  const Node& node = tree_[frame.node];
+  if (frame.next != 0) {
+    if (++valueOf_.steps > Evaluator::kMostSteps || leaves_ > limits::kLeaves) afford(0, 0);
+    enter(std::exchange(frame.next, tree_[frame.next].next));
+  } else if (isLoop(node)) {
+    if (frame.loop.at++ == frame.loop.last) return stack_.pop_back();
+    frame.next = node.child;
+    valueOf_.bind(slotOf(node), frame.loop);
+  } else if (node.form != Form::Call || !call(frame)) {
+    listing_ &= node.form != Form::Variables;
     leave();
   }
 }
 
-uint32_t Walk::slotOf(const Term& loop) const {
-  return loop.op == Op::Dots ? forms_.runs[loop.value].slot : forms_.ranges[loop.value].slot;
+// Goes into the definition after the arguments, unless it has had these before, or else comes back.
+bool Walk::call(Frame& frame) {
+  constexpr uint64_t kStepsACopy = 16;
+  if (frame.copy != 0) {
+    valueOf_.indices = callers_.back();
+    callers_.pop_back();
+    return false;
+  }
+  const Pattern& values = forms_.patterns[tree_[frame.node].value];
+  const Function& function = tree_.functions[values.function];
+  const size_t count = function.arguments.size();
+  IndexValues inner{};
+  for (size_t i = count, value = values.subscripts.size(); i-- > 0;) {
+    inner[i] = function.arguments[i] == Function::Takes::Formula ? takeArgument() : valueOf_(values.subscripts[--value]);
+  }
+  inner[count] = values.function;
+  const uint32_t known = copies_.size();
+  frame.copy = 1 + copies_.add("f" + std::string(reinterpret_cast<const char*>(inner.data()), (count + 1) * sizeof inner[0]));
+  frame.values = 0;
+  valueOf_.steps += count;
+  if (frame.copy <= known) return false;
+  valueOf_.steps += kStepsACopy;
+  if (place_.to == 0) place_ = values.span;
+  callers_.push_back(std::exchange(valueOf_.indices, inner));
+  frame.next = tree_[function.node].child;
+  frame.slots = UINT64_MAX;
+  return true;
 }
 
-bool Walk::passes(uint32_t& id) {
-  for (; terms_[id].op == Op::Range; id = terms_[id].parts[0], ++budget_.steps) {
-    const std::optional<Expression>& condition = forms_.ranges[terms_[id].value].condition;
-    if (!condition) break;
-    if (evaluate(*condition) == 0) return false;
+uint32_t Walk::slotOf(const Node& loop) const {
+  return loop.form == Form::Dots ? forms_.runs[loop.value].slot : forms_.clauses[loop.value].slot;
+}
+
+bool Walk::passes(NodeId& id) {
+  for (; tree_[id].form == Form::Clause; id = tree_[id].child, ++valueOf_.steps) {
+    const Clause& clause = forms_.clauses[tree_[id].value];
+    if (clause.type != Clause::Type::Condition) break;
+    if (valueOf_(clause.first) == 0) return false;
   }
   return true;
 }
@@ -49,8 +79,8 @@ int64_t Walk::lengthOf(const Template::Run& run) {
   std::optional<int64_t> length;
   for (const auto& [first, last, step] : run.strides) {
     if (step == 0) continue;
-    const int64_t from = evaluate(first);
-    const int64_t to = evaluate(last);
+    const int64_t from = valueOf_.integer(first);
+    const int64_t to = valueOf_.integer(last);
     if ((to - from) % step != 0 || (to - from) / step < -1) {
       source_.fail(run.span, {"The dots go from {} in steps of {}, and so never reach {}.",
                               std::to_string(from), std::to_string(step), std::to_string(to)});
@@ -63,59 +93,55 @@ int64_t Walk::lengthOf(const Template::Run& run) {
   return length.value_or(0);
 }
 
-int64_t Walk::begin(Frame& loop) {
-  const Term& term = terms_[loop.term];
-  int64_t first = 0;
-  if (term.op == Op::Dots) {
-    const Template::Run& run = forms_.runs[term.value];
-    if (term.parts.empty()) source_.fail(run.span, kDotsNeedTerms);
+int64_t Walk::begin(Frame& frame) {
+  const Node& node = tree_[frame.node];
+  if (node.form == Form::Dots) {
+    const Template::Run& run = forms_.runs[node.value];
+    if (node.child == 0) source_.fail(run.span, kDotsNeedTerms);
     place_ = run.span;
-    first = run.skipsFirst ? 1 : 0;
-    loop.last = lengthOf(run);
+    frame.loop = {run.skipsFirst ? 1 : 0, lengthOf(run)};
   } else {
-    const Range& range = forms_.ranges[term.value];
-    place_ = range.span;
-    first = evaluate(range.low);
-    loop.last = evaluate(range.high);
+    place_ = forms_.clauses[node.value].span;
+    frame.loop = valueOf_.begin(forms_.clauses[node.value]);
   }
-  valueOf_.indices[slotOf(term)] = first;
-  return std::max<int64_t>(loop.last - first + 1, 0);
+  if (frame.loop.size() > 0) valueOf_.bind(slotOf(node), frame.loop);
+  return frame.loop.size();
 }
 
 void Walk::push(Frame frame) {
-  const Term& term = terms_[frame.term];
-  frame.owner = isLoop(term) ? stack_.back().owner : static_cast<uint32_t>(stack_.size());
+  const Node& node = tree_[frame.node];
+  const bool passesOn = isLoop(node) || node.form == Form::Sum;
+  frame.next = node.child;
+  frame.owner = passesOn ? stack_.back().owner : static_cast<uint32_t>(stack_.size());
   if (!stack_.empty()) frame.slots = stack_.back().slots;
-  if (isLoop(term)) frame.slots |= uint64_t{1} << slotOf(term);
-  listing_ |= term.op == Op::List;
+  if (isLoop(node)) {
+    frame.slots |= uint64_t{1} << slotOf(node);
+    frame.factor = stack_.back().factor;
+  }
+  listing_ |= node.form == Form::Variables;
   stack_.push_back(frame);
 }
 
-int64_t Walk::evaluate(const Expression& expression) {
-  budget_.steps += expression.steps.size() / kOperationsAStep;
-  return valueOf_(expression);
-}
-
 void Walk::afford(double steps, double leaves) const {
-  if (budget_.leaves + (listing_ ? 0 : leaves) > limits::kLeaves) {
+  if (leaves_ + (listing_ ? 0 : leaves) > limits::kLeaves) {
     source_.refuse(place_, "Written out, the formula is past the limit of 5,000,000 leaves.");
   }
-  if (static_cast<double>(budget_.steps) + steps > kMostSteps) {
-    source_.refuse(place_, "Writing this out is past the limit of 20,000,000 steps.");
-  }
+  valueOf_.afford(steps, place_);
 }
 
 std::string Walk::whereabouts() const {
   std::string text;
+  size_t calls = 0;
   for (const Frame& frame : stack_) {
-    const Term& term = terms_[frame.term];
-    if (term.op != Op::Range) continue;
-    const Range& range = forms_.ranges[term.value];
-    text += Message("{}{} = {}", text.empty() ? " Here " : ", ", range.name,
-                    std::to_string(valueOf_.indices[range.slot]))
-                .text();
+    const Node& node = tree_[frame.node];
+    calls += frame.copy != 0 ? 1 : 0;
+    if (node.form != Form::Clause || forms_.clauses[node.value].name.empty()) continue;
+    const Clause& clause = forms_.clauses[node.value];
+    const int64_t value = (calls < callers_.size() ? callers_[calls] : valueOf_.indices)[clause.slot];
+    const char* pattern = valueOf_.objects.hasParts(value) ? "{}{} = ({})" : "{}{} = {}";
+    text += Message(pattern, text.empty() ? " Here " : ", ", clause.name, valueOf_.objects.spelled(value, ", ")).text();
   }
   return text.empty() ? text : text + ".";
 }
 
-}  // namespace perebor
+}  // namespace perebor::typed

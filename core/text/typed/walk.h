@@ -1,19 +1,15 @@
 #pragma once
 
 #include "support/limits.h"
-#include "text/typed/template.h"
+#include "text/indices/resolve.h"
+#include "text/typed/program.h"
 
-namespace perebor {
+namespace perebor::typed {
 
-// A walk over the terms that gives each index its values in turn, with its stack on the heap.
+// A walk over a resolved tree that gives each index its values in turn, with its stack on the heap.
 class Walk {
  public:
-  // A step is a term or a value of an index, and takes some tens of nanoseconds.
-  static constexpr uint64_t kMostSteps = 20'000'000;
-  static constexpr size_t kOperationsAStep = 8;
-
-  Walk(const Source& source, const Template& forms, const std::vector<Term>& terms, Budget& budget)
-      : source_(source), forms_(forms), terms_(terms), budget_(budget) {}
+  explicit Walk(Template& forms) : forms_(forms), tree_(forms.tree), source_(forms.scope.source), valueOf_(forms.scope.valueOf) {}
   Walk(const Walk&) = delete;
   Walk& operator=(const Walk&) = delete;
 
@@ -21,53 +17,59 @@ class Walk {
   void run();
 
  protected:
-  using Op = Program::Op;
-
   struct Frame {
-    uint32_t term;
-    uint32_t next = 0;    // part
+    NodeId node;
+    NodeId next = 0;      // part
     uint32_t values = 0;  // that its parts have left so far
     uint32_t owner = 0;   // the frame that takes its parts' values: itself, unless it repeats them
     size_t start = 0;     // of its steps
-    int64_t last = 0;     // value of its index
+    Loop loop = {};
     uint64_t slots = 0;   // a bit for its index and each one around it
+    int64_t factor = 1;   // of its parts, in a sum
+    uint32_t copy = 0;    // that a Call is making, plus 1
   };
 
   ~Walk() = default;
 
-  // Pushes a frame if the term's parts are to be visited.
-  virtual void enter(uint32_t id) = 0;
-  // Pops the frame of a term that is no loop, after its parts.
+  // Pushes a frame if the node's parts are to be visited.
+  virtual void enter(NodeId id) = 0;
+  // Pops the frame of a node that is no loop, after its parts.
   virtual void leave() { stack_.pop_back(); }
+  // What stands for the next formula among a Call's arguments, last first.
+  virtual int64_t takeArgument() { return 0; }
 
-  static bool isLoop(const Term& term) { return term.op == Op::Range || term.op == Op::Dots; }
-  uint32_t slotOf(const Term& loop) const;
-  // Moves `id` past the conditions that guard a term. False if one fails.
-  bool passes(uint32_t& id);
+  static bool isLeaf(const Node& node) { return node.form == Form::Name || node.form == Form::Constant || node.form == Form::Pattern || node.form == Form::Argument; }
+  static bool isLoop(const Node& node) { return node.form == Form::Clause || node.form == Form::Dots; }
+  uint32_t slotOf(const Node& loop) const;
+  // Moves `id` past the conditions that guard a node. False if one fails.
+  bool passes(NodeId& id);
   // Sets a loop's index to its first value, and gives the number of values.
-  int64_t begin(Frame& loop);
+  int64_t begin(Frame& frame);
   void push(Frame frame);
-  int64_t evaluate(const Expression& expression);
   // Refuses if this much more would pass a limit.
   void afford(double steps, double leaves) const;
 
+  Template& forms_;
+  Tree& tree_;
   const Source& source_;
-  const Template& forms_;
-  const std::vector<Term>& terms_;
-  Budget& budget_;
-  Evaluator valueOf_{source_};
+  Evaluator& valueOf_;
   std::vector<Frame> stack_;
+  NameTable copies_;  // each definition with the arguments that it has had, and those arguments
+  uint32_t leaves_ = 0;
   bool listing_ = false;  // in a list of variables, whose names are no leaves
   Span place_;            // of the latest loop
 
  private:
   void proceed();
+  bool call(Frame& frame);
   int64_t lengthOf(const Template::Run& run);
   std::string whereabouts() const;
+
+  std::vector<IndexValues> callers_;
 };
 
 // Refuses an expansion that is sure to pass a limit, in a fraction of the time that writing takes.
-void rehearse(const Source& source, const Program& program, const Template& forms,
-              const std::vector<Term>& terms, Budget budget);
+void rehearse(Template& forms);
+Program expand(Template& forms);
 
-}  // namespace perebor
+}  // namespace perebor::typed

@@ -2,49 +2,46 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "text/typed/outline.h"
+#include "text/indices/outline.h"
 
-namespace perebor {
+namespace perebor::typed {
 namespace {
 
 class DotsResolver {
  public:
-  DotsResolver(const Scope& scope, const Program& program, Template& forms,
-               std::vector<Term>& terms)
-      : scope_(scope), program_(program), forms_(forms), terms_(terms) {}
+  explicit DotsResolver(Template& forms) : forms_(forms), tree_(forms.tree), valueOf_(forms.scope.valueOf) {}
 
   // Outer dots first, since their terms are compared as written.
-  void run(uint32_t root) {
-    std::vector<std::pair<uint32_t, uint32_t>> stack{{root, kMostIndices}};
+  void run() {
+    std::vector<std::pair<NodeId, uint32_t>> stack{{Tree::kRoot, kMostIndices}};
     while (!stack.empty()) {
       const auto [id, slot] = stack.back();
       stack.pop_back();
-      const Op op = terms_[id].op;
-      if (op == Op::Binary || op == Op::Gate || op == Op::List) resolveAmong(id, slot);
-      for (const uint32_t part : terms_[id].parts) {
-        stack.emplace_back(part, slot + (op == Op::Dots ? 1 : 0));
+      const Form form = tree_[id].form;
+      const bool lists = form == Form::Chain || form == Form::Gate || form == Form::Variables || form == Form::Sum;
+      if (lists && id != Tree::kRoot) resolveAmong(id, slot);
+      for (NodeId part = tree_[id].child; part != 0; part = tree_[part].next) {
+        if (tree_[part].child != 0) stack.emplace_back(part, slot + (form == Form::Dots ? 1 : 0));
       }
     }
   }
 
  private:
-  using Op = Program::Op;
   using Arithmetic = Expression::Op;
   using Steps = std::vector<int64_t>;
 
-  [[noreturn]] void reject(const Message& message) const { scope_.source().fail(span_, message); }
+  [[noreturn]] void reject(const Message& message) const { forms_.scope.source.fail(span_, message); }
 
-  bool isDots(uint32_t id) const { return terms_[id].op == Op::Dots; }
-  Outliner outliner() const { return {scope_, program_, forms_, terms_, span_}; }
+  bool isDots(uint32_t id) const { return tree_[id].form == Form::Dots && !tree_[id].negated; }
 
   // Nothing if the list ends before `count` terms, or has dots among them.
-  std::optional<Outline> outlineAt(std::span<const uint32_t> list, size_t from,
+  std::optional<Outline> outlineAt(std::span<const NodeId> list, size_t from,
                                    size_t count) const {
     if (from > list.size() || count > list.size() - from) return std::nullopt;
     for (const uint32_t id : list.subspan(from, count)) {
       if (isDots(id)) return std::nullopt;
     }
-    return outliner().of(list.subspan(from, count));
+    return outlineOf(forms_, list.subspan(from, count), span_);
   }
 
   // b − a, if that does not depend on any index or parameter.
@@ -59,7 +56,7 @@ class DotsResolver {
   }
 
   // Rereads `other` to be like a term of the run, which must stay like the run's other end.
-  void readLike(Outline& other, Outline known) const { outliner().alike(other, known); }
+  void readLike(Outline& other, Outline known) const { alike(forms_, other, known); }
 
   // By how much each subscript grows from one term to the next, if they are alike.
   std::optional<Steps> stepsBetween(const Outline& a, const Outline& b) {
@@ -78,15 +75,19 @@ class DotsResolver {
 
   // Judged by the form of the ends, so that x_1 … x_n is empty for n = 0 and does not turn round.
   int64_t direction(const Expression& first, const Expression& last) {
-    if (const std::optional<int64_t> gap = distance(first, last))
-      return *gap == 0 ? 0 : *gap / std::abs(*gap);
+    if (const std::optional<int64_t> gap = distance(first, last)) {
+      if (*gap != 0 || first.steps == last.steps) return *gap == 0 ? 0 : *gap / std::abs(*gap);
+      // n and max(n, 5) are the same only while n is large.
+      if (last.has(Arithmetic::Max) || first.has(Arithmetic::Min)) return 1;
+      return last.has(Arithmetic::Min) || first.has(Arithmetic::Max) ? -1 : 0;
+    }
     if (first.has(Arithmetic::Modulo) || last.has(Arithmetic::Modulo)) {
       reject(
           "Dots cannot run through a subscript with mod. Write a range, as in or(i in 1..n: …).");
     }
     if (last.isNumeral()) {
       const bool down =
-          valueOf_(last) <= 1 || (first.isFixed() && valueOf_(first) > valueOf_(last));
+          valueOf_.integer(last) <= 1 || (first.isFixed() && valueOf_.integer(first) > valueOf_.integer(last));
       return down ? -1 : 1;
     }
     if (!first.has(Arithmetic::Parameter)) return 1;
@@ -159,12 +160,12 @@ class DotsResolver {
 
   // The terms of (x_1 ∧ x_2) ∨ … may overlap or not. An end such as x_{2n} shows that they do not,
   // and so does a group of several, as in x_1 ∧ ¬x_2 ∧ ….
-  void chooseOverlap(const Outline& term, std::span<const uint32_t> group, Template::Run& run) {
+  void chooseOverlap(const Outline& term, std::span<const NodeId> group, Template::Run& run) {
     const int64_t block = blockOf(term, run);
     if (block == 1) return;
     bool apart = true;
-    const Term& top = terms_[group[0]];
-    bool mayBeApart = top.op != Op::Binary || static_cast<Symbol>(top.value) < Symbol::Implies;
+    const Node& top = tree_[group[0]];
+    bool mayBeApart = top.form != Form::Chain || top.negated || top.symbol < Symbol::Implies;
     for (const auto& [first, last, step] : run.strides) {
       if (step == 0) continue;
       const Expression::Step factor{Arithmetic::Number, 0, block};
@@ -176,7 +177,7 @@ class DotsResolver {
     apart |= group.size() > 1;
     for (Template::Stride& stride : run.strides) stride.step *= apart ? block : 1;
     if (group.size() > 1 || (!apart && !mayBeApart)) return;
-    scope_.source().warn(Source::Topic::Doubt, span_,
+    forms_.scope.source.warn(Source::Topic::Doubt, span_,
                          {"The dots go in steps of {}, and may mean steps of {}. Write the second "
                           "term too.",
                           apart ? block : 1, apart ? 1 : block});
@@ -197,14 +198,15 @@ class DotsResolver {
                                     offset.apply(Arithmetic::Multiply, stride.step));
       }
       if (pattern.subscripts.empty()) continue;
-      terms_[term.leaves[i]].op = Op::Pattern;
-      terms_[term.leaves[i]].value = static_cast<uint32_t>(forms_.patterns.size());
+      Node& leaf = tree_[term.leaves[i]];
+      if (leaf.form == Form::Name) leaf.form = Form::Pattern;
+      leaf.value = static_cast<uint32_t>(forms_.patterns.size());
       forms_.patterns.push_back(std::move(pattern));
     }
   }
 
   // The fewest terms on each side that are alike: two in x_1, y_1, …, x_n, y_n.
-  size_t match(std::span<const uint32_t> before, std::span<const uint32_t> after, Outline& left,
+  size_t match(std::span<const NodeId> before, std::span<const NodeId> after, Outline& left,
                Outline& right) const {
     constexpr size_t kWidest = 4;
     for (const bool failed : {false, true}) {
@@ -213,12 +215,12 @@ class DotsResolver {
         std::optional<Outline> b = outlineAt(after, 0, width);
         if (width == 1 && (!a || !b)) reject(kDotsNeedTerms);
         if (!a || !b) break;
-        if (outliner().alike(*a, *b)) {
+        if (alike(forms_, *a, *b)) {
           left = std::move(*a);
           right = std::move(*b);
           return width;
         }
-        if (failed) outliner().checkBounds(*a, *b);
+        if (failed) checkBounds(forms_.scope, *a, *b, span_);
       }
     }
     reject(
@@ -227,12 +229,13 @@ class DotsResolver {
   }
 
   // `done` has the parts before the dots, and `at` is their place in `parts`. Gives the next place.
-  size_t resolve(std::vector<uint32_t>& done, std::span<const uint32_t> parts, size_t at,
+  size_t resolve(std::vector<NodeId>& done, std::span<const NodeId> parts, size_t at,
                  uint32_t slot) {
     const uint32_t dots = parts[at++];
-    span_ = forms_.runs[terms_[dots].value].span;
+    span_ = tree_[dots].own;
+    forms_.scope.innermost = forms_.runs[tree_[dots].value].scope;
     if (slot == 2 * kMostIndices)
-      scope_.source().refuse(span_, "Dots are nested past the limit of 32.");
+      forms_.scope.source.refuse(span_, "Dots are nested past the limit of 32.");
     // In x_1, …, x_k, …, x_n the middle term belongs to both runs.
     const bool shares = !done.empty() && isDots(done.back());
     if (shares) done.insert(done.end(), shared_.begin(), shared_.end());
@@ -276,8 +279,8 @@ class DotsResolver {
     run.slot = slot;
     run.skipsFirst = shares;
     generalise(left, right, run);
-    forms_.runs[terms_[dots].value] = std::move(run);
-    terms_[dots].parts.assign(&done[from], &done[from] + width);
+    forms_.runs[tree_[dots].value] = std::move(run);
+    tree_.setChildren(dots, {&done[from], &done[from] + width});
     shared_.assign(&parts[at - width], &parts[at - width] + width);
     done.resize(from);
     done.push_back(dots);
@@ -285,8 +288,8 @@ class DotsResolver {
   }
 
   void resolveAmong(uint32_t id, uint32_t slot) {
-    const std::vector<uint32_t> parts = std::move(terms_[id].parts);
-    std::vector<uint32_t> done;
+    const std::vector<NodeId> parts = tree_.children(id);
+    std::vector<NodeId> done;
     for (size_t at = 0; at < parts.size();) {
       if (isDots(parts[at])) {
         at = resolve(done, parts, at, slot);
@@ -294,23 +297,20 @@ class DotsResolver {
         done.push_back(parts[at++]);
       }
     }
-    terms_[id].parts = std::move(done);
+    tree_.setChildren(id, done);
   }
 
-  const Scope& scope_;
-  const Program& program_;
   Template& forms_;
-  std::vector<Term>& terms_;
-  Evaluator valueOf_{scope_.source()};
+  Tree& tree_;
+  Evaluator& valueOf_;
   Span span_;
-  std::vector<uint32_t> shared_;
+  std::vector<NodeId> shared_;
 };
 
 }  // namespace
 
-void resolveDots(const Scope& scope, const Program& program, Template& forms,
-                 std::vector<Term>& terms) {
-  DotsResolver(scope, program, forms, terms).run(static_cast<uint32_t>(terms.size() - 1));
+void resolveDots(Template& forms) {
+  if (!forms.runs.empty()) DotsResolver(forms).run();
 }
 
-}  // namespace perebor
+}  // namespace perebor::typed

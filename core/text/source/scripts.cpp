@@ -1,4 +1,4 @@
-#include "text/indices/scripts.h"
+#include "text/source/scripts.h"
 
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
@@ -31,20 +31,25 @@ std::string takeScripts(std::string_view text, size_t& at, char32_t (*plain)(cha
   }
 }
 
-std::optional<Span> groupAt(std::string_view text, size_t at) {
-  // Looking further would make a text full of open brackets cost quadratic time.
-  constexpr size_t kLongestGroup = 500;
+std::optional<Span> groupAt(std::string_view text, size_t at, size_t longest) {
   const Character opener = plainAt(text, at);
   // Each closing bracket follows its opening one in ASCII, after one other character or none.
   const char32_t closer = opener.code + (opener.code == '(' ? 1 : 2);
   int depth = 1;
-  for (at = opener.end; at < text.size() && at - opener.end < kLongestGroup;) {
+  for (at = opener.end; at < text.size() && at - opener.end < longest;) {
     const Character next = plainAt(text, at);
     depth += (next.code == opener.code ? 1 : 0) - (next.code == closer ? 1 : 0);
     if (depth == 0) return Span{opener.end, at};
     at = next.end;
   }
   return std::nullopt;
+}
+
+std::string_view commandAt(std::string_view text, size_t at) {
+  if (at >= text.size() || text[at] != '\\') return "";
+  size_t end = at + 1;
+  while (end < text.size() && isAsciiLetter(text[end])) ++end;
+  return text.substr(at, (end == at + 1 ? characterAt(text, end).end : end) - at);
 }
 
 char32_t letterSpelled(std::string_view command) {

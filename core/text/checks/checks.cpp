@@ -1,0 +1,2 @@
+#include "text/checks/checks.h"
+void perebor::typed::check(Template&) {}

@@ -1,0 +1,94 @@
+// Tells the numbers in a sum from its formulas. Each term becomes a Sum: a factor, and its parts.
+#include <algorithm>
+
+#include "text/indices/compile.h"
+#include "text/indices/resolve.h"
+
+namespace perebor::typed {
+namespace {
+
+bool isValue(const Scope& scope, NodeId id) {
+  const Node& node = scope.tree[id];
+  if (node.form == Form::Name) {
+    const uint32_t binding = scope.lookUp(scope.tree.names.keys[node.value], scope.innermost);
+    return binding != 0 && node.symbol != Symbol::Open && scope.bindings[binding].sort != Binding::Sort::Formula;
+  }
+  for (NodeId part = node.child; node.form == Form::Operation && part != 0; part = scope.tree[part].next) {
+    if (!isValue(scope, part)) return false;
+  }
+  return node.form >= Form::Word && node.form <= Form::Builder;
+}
+
+uint32_t factorOf(Template& forms, Expression factor) {
+  forms.numbers.push_back(std::move(factor));
+  return static_cast<uint32_t>(forms.numbers.size() - 1);
+}
+
+void subtract(Template& forms, NodeId id) {
+  forms.tree.wrap(id, Form::Sum, factorOf(forms, Expression::number(-1, forms.tree[id].whole)), Symbol::Times);
+}
+
+}  // namespace
+
+bool resolveTerm(Template& forms, NodeId id) {
+  Tree& tree = forms.tree;
+  const Node node = tree[id];
+  const bool value = isValue(forms.scope, id);
+  if (!value && node.form != Form::Operation && node.form != Form::Sum) return node.form == Form::Range || node.form == Form::Clause;
+  if (node.negated) forms.scope.source.fail(node.whole, "Only a formula can be negated, and this is a number.");
+  if (node.form == Form::Sum && node.symbol == Symbol::Times) return true;
+  Expression factor = Expression::number(1, node.whole);
+  std::vector<NodeId> parts = tree.children(id);
+  if (value) {
+    factor = compile(forms.scope, id, Want::Integer);
+    parts = {tree.add(Form::Constant, node.whole, 1)};
+  } else if (node.form == Form::Sum || levelOf(node.symbol) == Level::Sum) {
+    for (const NodeId part : parts) {
+      if (tree[part].joint == Symbol::Minus) subtract(forms, part);
+    }
+  } else {
+    NodeId term = 0;
+    for (const NodeId part : std::exchange(parts, {})) {
+      const Symbol sign = tree[part].joint;
+      const bool scales = isValue(forms.scope, part);
+      const bool divides = scales && term == 0 && (sign == Symbol::Over || sign == Symbol::Mod);
+      if ((sign > Symbol::End && sign != Symbol::Times && !divides) || (!scales && term != 0)) {
+        forms.scope.source.fail(node.whole, "A term of a sum is one formula, times whole numbers. For a product of variables write (a & b), and declare a number with param.");
+      }
+      if (!scales) term = part;
+      if (scales) factor.apply(!divides ? Expression::Op::Multiply : sign == Symbol::Over ? Expression::Op::Divide : Expression::Op::Modulo, compile(forms.scope, part, Want::Integer));
+    }
+    parts = {term};
+  }
+  tree.setChildren(id, parts);
+  tree[id].form = Form::Sum;
+  tree[id].symbol = Symbol::Times;
+  tree[id].value = factorOf(forms, std::move(factor));
+  return true;
+}
+
+void resolveComparison(Template& forms, NodeId id) {
+  Tree& tree = forms.tree;
+  std::vector<NodeId> sides = tree.children(id);
+  const auto isNumber = [&](NodeId side) { return isValue(forms.scope, side); };
+  std::vector<std::pair<Symbol, Expression>> bounds;
+  if (sides.size() > 3 || (sides.size() == 3 && (!isNumber(sides[0]) || !isNumber(sides[2]) || tree[sides[1]].joint == Symbol::Unequal || tree[sides[2]].joint == Symbol::Unequal))) {
+    forms.scope.source.fail(tree[id].whole, "A chain has one sum between two numbers, as in 1 <= a + b + c <= 2.");
+  }
+  if (isNumber(sides[0]) && (sides.size() == 3 || !isNumber(sides[1]))) {
+    bounds.emplace_back(mirrored(tree[sides[1]].joint), compile(forms.scope, sides[0], Want::Integer));
+    sides.erase(sides.begin());
+  }
+  if (sides.size() == 2 && isNumber(sides[1])) {
+    bounds.emplace_back(tree[sides[1]].joint, compile(forms.scope, sides[1], Want::Integer));
+    sides.pop_back();
+  } else if (sides.size() == 2) {
+    bounds.emplace_back(tree[sides[1]].joint, Expression::number(0, tree[id].whole));
+    subtract(forms, sides[1]);
+  }
+  tree.setChildren(id, sides);
+  tree[id].value = static_cast<uint32_t>(forms.comparisons.size());
+  forms.comparisons.push_back(std::move(bounds));
+}
+
+}  // namespace perebor::typed

@@ -1,0 +1,233 @@
+#include "text/indices/resolve.h"
+
+#include <algorithm>
+
+#include "text/indices/compile.h"
+#include "text/source/names.h"
+#include "text/syntax/advice.h"
+#include "text/syntax/grammar.h"
+
+namespace perebor::typed {
+namespace {
+
+// The checks pass over longer texts, which are a program's.
+constexpr size_t kLongestChecked = 200'000;
+
+class Resolver {
+ public:
+  explicit Resolver(Template& forms) : forms_(forms), tree_(forms.tree), scope_(forms.scope), source_(scope_.source) {}
+
+  void run() {
+    for (Names::Entry& name : tree_.names.entries) name.first = {};
+    for (stack_.push_back({tree_[Tree::kRoot].child}); !stack_.empty();) {
+      const Frame frame = stack_.back();
+      if (frame.next == 0) {
+        stack_.pop_back();
+        continue;
+      }
+      stack_.back().next = tree_[frame.next].next;
+      scope_.innermost = stack_.size() == 1 ? global_ : frame.scope;
+      const bool inSum = enter(frame.next, frame.inSum);
+      stack_.push_back({tree_[frame.next].child, scope_.innermost, inSum});
+    }
+    for (const Names::Entry& name : tree_.names.entries) tree_.names.spare += name.first.to == 0 ? 1 : 0;
+    checkGrouped();
+  }
+
+ private:
+  struct Frame {
+    NodeId next;
+    uint32_t scope = 0;
+    bool inSum = false;
+  };
+
+  // Gives whether its children are terms of a sum.
+  bool enter(NodeId id, bool inSum) {
+    inSum = inSum && resolveTerm(forms_, id);
+    const Node node = tree_[id];
+    if (node.form == Form::Name) name(id, false);
+    if (node.form == Form::Let) name(node.value, true);
+    if (node.form == Form::Parameter) parameter(id);
+    if (node.form == Form::Function) function(id);
+    if (node.form == Form::Call) call(id);
+    if (node.form == Form::Range) range(id);
+    if (node.form == Form::Comparison) resolveComparison(forms_, id);
+    if (node.form == Form::Dots) {
+      tree_[id].value = static_cast<uint32_t>(forms_.runs.size());
+      forms_.runs.push_back({node.own, scope_.innermost});
+    }
+    if (const NodeId bound = node.form == Form::Gate ? tree_.gates[node.value].bound : 0) {
+      forms_.numbers.push_back(compile(scope_, bound, Want::Integer));
+      tree_[bound].value = static_cast<uint32_t>(forms_.numbers.size() - 1);
+    }
+    return inSum || node.form == Form::Comparison;
+  }
+
+  void parameter(NodeId id) {
+    const std::string name(tree_.words[tree_[id].value]);
+    const NodeId value = std::exchange(tree_[id].child, 0);
+    const Node& top = tree_[value];
+    const bool single = top.form == Form::List && top.value == '{' && top.child != 0 && tree_[top.child].next == 0;
+    const bool braced = single && !maySet(scope_, top.child) && (tree_[top.child].form != Form::Word || scope_.knows(tree_.words[tree_[top.child].value]));
+    const int64_t written = scope_.valueOf(compile(scope_, value, braced || !maySet(scope_, value) ? Want::Integer : top.value == '(' ? Want::Element : Want::Value));
+    Parameter parameter{name, written, written, top.whole.from, top.whole.to};
+    for (const auto& [given, number] : source_.options().params) {
+      if (keyOf(given) == name && isInteger(written)) parameter.value = number;
+    }
+    scope_.declare(name, tree_[id].own, parameter.value, braced);
+    global_ = scope_.innermost;
+    if (isInteger(written) && !(braced && isCapital(name[0]))) forms_.parameters.push_back(parameter);
+    for (const Template::Mention& mention : forms_.mentions) {
+      const std::vector<std::string>& words = mention.name.words;
+      if (std::find(words.begin(), words.end(), name) == words.end()) continue;
+      source_.fail(mention.name.span, {"{} stands before param {}. Declare the parameter first.", source_.at(mention.name.span), name});
+    }
+  }
+
+  void function(NodeId id) {
+    for (const Function::Takes takes : tree_.functions[tree_[id].value].arguments) {
+      const Node& word = tree_[tree_[id].child];
+      const std::string name(tree_.words[word.value]);
+      if (scope_.lookUp(name, scope_.innermost) > global_) source_.fail(word.own, {"{} is declared twice.", name});
+      scope_.open(name, word.own, takes == Function::Takes::Formula ? Binding::Sort::Formula : Binding::Sort::Argument, id);
+      tree_[id].child = word.next;
+    }
+  }
+
+  // Its values are kept as the subscripts of a name, so that dots fill them in alike.
+  void call(NodeId id) {
+    Pattern values;
+    values.span = tree_[id].whole;
+    values.texts[0] = tree_.functionNames[tree_[id].value];
+    values.function = tree_[id].value;
+    std::vector<NodeId> formulas;
+    const std::vector<NodeId> arguments = tree_.children(id);
+    for (size_t i = 0; i < arguments.size(); ++i) {
+      if (tree_.functions[values.function].arguments[i] == Function::Takes::Formula) {
+        formulas.push_back(arguments[i]);
+      } else if (tree_[arguments[i]].joint == Symbol::Equal) {
+        values.subscripts.push_back(compile(scope_, arguments[i], Want::Element));
+      } else {
+        values.subscripts.push_back(Expression::number(0, values.span));
+      }
+    }
+    values.texts.resize(values.subscripts.size() + 1);
+    tree_.setChildren(id, formulas);
+    setPattern(id, Form::Call, std::move(values));
+  }
+
+  // Becomes a Clause around the next, down to its formula.
+  void range(NodeId id) {
+    const NodeId header = tree_[id].child;
+    const size_t first = scope_.bindings.size();
+    std::vector<Clause> clauses = openHeader(scope_, header, id);
+    forms_.headers.push_back(header);
+    for (size_t i = first; i < scope_.bindings.size(); ++i) scope_.bindings[i].usesInHeader = scope_.bindings[i].uses;
+    // The y of or(y, i in 1..n: …) may be meant as an argument.
+    for (NodeId item = tree_[header].child; tree_[id].symbol == Symbol::Colon && item != 0 && tree_[item].form == Form::Word; item = tree_[item].next) {
+      grouped_.push_back(scope_.lookUp(tree_.words[tree_[item].value], scope_.innermost));
+    }
+    const NodeId formula = tree_[header].next;
+    for (Clause& clause : clauses) {
+      if (&clause != clauses.data()) {
+        const NodeId inner = tree_.add(Form::Clause, tree_[formula].whole);
+        id = tree_[id].child = inner;
+      }
+      tree_[id].form = Form::Clause;
+      tree_[id].value = static_cast<uint32_t>(forms_.clauses.size());
+      forms_.clauses.push_back(std::move(clause));
+    }
+    tree_[id].child = formula;
+  }
+
+  void checkGrouped() const {
+    for (const uint32_t index : grouped_) {
+      const Binding& binding = scope_.bindings[index];
+      const auto glues = [&](const Template::Mention& mention) { return mention.name.stem.find(binding.name, 1) != std::string::npos; };
+      if (binding.uses > 0 || std::any_of(forms_.mentions.begin(), forms_.mentions.end(), glues)) continue;
+      source_.fail(binding.span, {"{} is read as an index, and is never used. If it is an argument, put it in brackets.", binding.name});
+    }
+  }
+
+  void setPattern(NodeId id, Form form, Pattern pattern) {
+    tree_[id].form = form;
+    tree_[id].value = static_cast<uint32_t>(forms_.patterns.size());
+    forms_.patterns.push_back(std::move(pattern));
+  }
+
+  // With its subscripts as written. Those in round brackets are moved into braces.
+  Pattern patternOf(const Node& node) {
+    Lexer lexer(source_, source_.text().substr(0, node.own.to), node.own.from);
+    const Token whole = lexer.withSubscripts({Symbol::Name, node.own, tree_.names[node.value].spelling});
+    const std::string_view rest = source_.at({whole.span.to, node.own.to});
+    if (!rest.starts_with('(')) return readPattern(scope_, whole.text, node.own);
+    // P(a + b) is a product, and f(x, y) = … a formula's name. Both are left to the notations.
+    bool words = false;
+    bool values = false;
+    bool arithmetic = false;
+    Lexer inside(source_, rest.substr(1, rest.size() - 2), 0);
+    for (Token token; (token = inside.next(Mode::Value)).symbol != Symbol::End;) {
+      if (token.symbol == Symbol::Name) (scope_.knows(token.text) ? values : words) = true;
+      arithmetic |= token.symbol > Symbol::Number && token.symbol != Symbol::Comma;
+    }
+    const Symbol next = Lexer(source_, source_.text(), node.own.to).next().symbol;
+    const bool named = stack_.size() < 3 && (next == Symbol::Iff || next == Symbol::Colon);
+    const bool lists = rest.find(',') != std::string_view::npos;
+    if (words && (resemblesGate(whole.text) ? !values || isWord(whole.text, "if") : !values && (arithmetic || named || !lists))) {
+      source_.fail(whole.span, {kNoArguments, source_.at(whole.span)});
+    }
+    return readPattern(scope_, whole.text + "_{" + std::string(rest.substr(1, rest.size() - 2)) + "}", node.own);
+  }
+
+  void name(NodeId id, bool defines) {
+    const Node node = tree_[id];
+    const std::string key(tree_.names.keys[node.value]);
+    const bool longer = node.symbol == Symbol::Open;
+    const bool arithmetic = key.find('{') != std::string::npos;
+    const bool evaluates = !scope_.empty() || scope_.hadIndices() || arithmetic;
+    if (longer && !evaluates) source_.fail({node.own.from, std::min<size_t>(node.own.to, source_.text().find_first_of("([", node.own.from))}, {kNoArguments, key});
+    Binding& own = scope_.bindings[scope_.lookUp(key, scope_.innermost)];
+    if (!longer && own.sort == Binding::Sort::Formula) {
+      ++own.uses;
+      tree_[id].form = Form::Argument;
+      tree_[id].value = own.step.slot;
+      return;
+    }
+    const bool stands = !longer && scope_.knows(key);
+    if (stands && (own.sort == Binding::Sort::Integer || own.step.op == Expression::Op::Parameter)) source_.fail(node.own, {kNumberAsVariable, key, key});
+    Pattern pattern = evaluates && !stands ? patternOf(node) : splitName(scope_, stands ? "" : tree_.names[node.value].spelling, node.own);
+    if (stands) pattern.stem = pattern.texts[0] = key;
+    // In let f(x) = x_1 & x_2, the argument names the family.
+    const bool family = scope_.bindings[scope_.lookUp(pattern.stem, scope_.innermost)].sort == Binding::Sort::Argument &&
+                        std::find(pattern.items.begin(), pattern.items.end(), pattern.stem) == pattern.items.end();
+    if (stands || family) pattern.head = scope_.use(pattern.stem, node.own);
+    if (source_.text().size() <= kLongestChecked) forms_.mentions.push_back({id, scope_.innermost, pattern, defines});
+    if (!pattern.evaluated && !pattern.head && !arithmetic && !longer) {
+      if (Extent& first = tree_.names[node.value].first; first.to == 0) first = node.own;
+      return;
+    }
+    const std::string_view rest = source_.text().substr(node.own.to - 1, 3);
+    if (rest.size() == 3 && isAsciiLetter(rest[0]) && rest[1] == '+' && isDigit(rest[2]) && !pattern.subscripts.empty()) {
+      source_.fail(node.own, "Arithmetic in a subscript needs braces: x_{i+1}.");
+    }
+    setPattern(id, Form::Pattern, std::move(pattern));
+  }
+
+  Template& forms_;
+  Tree& tree_;
+  Scope& scope_;
+  Source& source_;
+  std::vector<Frame> stack_;
+  uint32_t global_ = 0;  // the last parameter
+  std::vector<uint32_t> grouped_;
+};
+
+}  // namespace
+
+void resolve(Template& forms) {
+  const std::string_view text = forms.scope.source.text();
+  const bool checked = text.size() <= kLongestChecked && (text.find_first_of("_[") != std::string_view::npos);
+  if (!forms.tree.plain || checked) Resolver(forms).run();
+}
+
+}  // namespace perebor::typed
