@@ -1,5 +1,6 @@
 #include "formula/clause_form.h"
 #include "query/call/request.h"
+#include "text/families.h"
 #include "text/files.h"
 #include "text/reading.h"
 #include "text/source/decode.h"
@@ -11,6 +12,10 @@ namespace {
 Value parameterValue(const Parameter& parameter) {
   return Value::object(
       {{"name", parameter.name}, {"value", parameter.value}, {"written", parameter.written}});
+}
+
+Value variableFamilyValue(const VariableFamily& family) {
+  return Value::object({{"name", family.name}, {"sizes", Value::arrayOf(family.sizes)}, {"variables", family.variables}});
 }
 
 // The text with the caller's values in place of its own, or null if they are the same.
@@ -50,7 +55,8 @@ Value readQuery(Request& request) {
                         {"output", instance.output},
                         {"variables", instance.variables},
                         {"names", std::move(names)},
-                        {"readAs", std::move(reading)},
+                        {"families", Value::arrayOf(variableFamiliesOf(instance), variableFamilyValue)},
+{"readAs", std::move(reading)},
                         {"truncated", truncated},
                         {"quantified", instance.prefix.has_value()},
                         {"free", instance.prefix ? instance.free : instance.variables},

@@ -5,6 +5,7 @@
 namespace perebor::typed {
 
 // Warns of each way in which the text may not say what its author meant, the likelier first.
-void check(Template& forms);
+// A fix is offered only if `read` takes the rewritten text.
+void check(Template& forms, void (*read)(Template&));
 
 }  // namespace perebor::typed

@@ -28,6 +28,18 @@ void subtract(Template& forms, NodeId id) {
   forms.tree.wrap(id, Form::Sum, factorOf(forms, Expression::number(-1, forms.tree[id].whole)), Symbol::Times);
 }
 
+// A sum that is at least 5/2 is at least 3, and one that is at least 5 / 2 rounded down may be 2.
+void checkQuotient(Scope& scope, Symbol sign, const Expression& bound) {
+  const std::string written(scope.source.at(bound.span));
+  if (bound.steps.back().op != Expression::Op::Divide || !bound.isFixed() || sign == Symbol::AtMost || sign == Symbol::Greater ||
+      written.find("floor") != std::string::npos || written.find("⌊") != std::string::npos) return;
+  Expression up = bound;
+  up.steps.back().op = Expression::Op::DivideUp;
+  if (scope.valueOf.generic(up, 0) == scope.valueOf.generic(bound, 0)) return;
+  scope.source.warn(Source::Topic::Doubt, bound.span, {"{} is rounded down. Write floor(…) if that is meant.", written},
+                    {sign < Symbol::Equal ? "Round it up" : nullptr, bound.span, "ceil(" + written + ")"});
+}
+
 }  // namespace
 
 bool resolveTerm(Template& forms, NodeId id) {
@@ -86,6 +98,7 @@ void resolveComparison(Template& forms, NodeId id) {
     bounds.emplace_back(tree[sides[1]].joint, Expression::number(0, tree[id].whole));
     subtract(forms, sides[1]);
   }
+  for (const auto& [sign, bound] : bounds) checkQuotient(forms.scope, sign, bound);
   tree.setChildren(id, sides);
   tree[id].value = static_cast<uint32_t>(forms.comparisons.size());
   forms.comparisons.push_back(std::move(bounds));

@@ -15,6 +15,8 @@ class HeaderReader {
   std::vector<Clause> run() {
     if (tree_[items_[0]].joint == Symbol::Power) top_ = compile(scope_, items_[at_++], Want::Integer);
     while (at_ < items_.size()) {
+      // The u of u : (u, v) ∈ E only names what the tuple binds.
+      if (at_ + 1 < items_.size() && isNew(items_[at_]) && tree_[sidesOf(items_[at_ + 1])[0]].form == Form::List) ++at_;
       const size_t first = at_;
       std::vector<Link> links = takeChain();
       span_ = {tree_[items_[first]].whole.from, tree_[items_[at_ - 1]].whole.to};

@@ -10,9 +10,6 @@
 namespace perebor::typed {
 namespace {
 
-// The checks pass over longer texts, which are a program's.
-constexpr size_t kLongestChecked = 200'000;
-
 class Resolver {
  public:
   explicit Resolver(Template& forms) : forms_(forms), tree_(forms.tree), scope_(forms.scope), source_(scope_.source) {}
@@ -226,7 +223,7 @@ class Resolver {
 
 void resolve(Template& forms) {
   const std::string_view text = forms.scope.source.text();
-  const bool checked = text.size() <= kLongestChecked && (text.find_first_of("_[") != std::string_view::npos);
+  const bool checked = text.size() <= kLongestChecked && (text.find_first_of("_[^") != std::string_view::npos);
   if (!forms.tree.plain || checked) Resolver(forms).run();
 }
 

@@ -43,6 +43,9 @@ struct Template {
   std::vector<NodeId> headers;
 };
 
+// The checks pass over longer texts, which are a program's.
+inline constexpr size_t kLongestChecked = 200'000;
+
 inline constexpr const char* kDotsNeedTerms = "Dots need a term on each side, as in x_1 | … | x_n.";
 
 // Settles what each name is, from the outside in, and changes the tree to say so.

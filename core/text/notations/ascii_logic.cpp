@@ -60,8 +60,12 @@ bool isArgument(const Tokens& in, const std::vector<uint32_t>& signs) {
 }
 
 // Whether ^ is the only candidate for and, in a text of logic and not of a program.
-bool caretIsSuspect(const Tokens& in) {
-  if (!in.has("^ ") || in.has(Symbol::And) || in.hasCalls()) return false;
+bool caretIsSuspect(const Tokens& in, bool inRanges = false) {
+  if (!in.has("^ ")) return false;
+  for (uint32_t i = 0; i < in.end(); ++i) {
+    const bool ranges = in.role(i) == Role::Big || in.role(i + 2) == Role::Preamble;
+    if ((in.symbol(i) == Symbol::And || in.role(i) == Role::Call) && !(inRanges && ranges)) return false;
+  }
   if (in.has(R"(⊕ ⊻ xor XOR \oplus \veebar let )")) return false;
   const bool arrows = in.has(Symbol::Implies) || in.has(Symbol::ImpliedBy) ||
                       in.has(R"(<-> <=> <--> <==> ↔ ⇔ iff \iff \leftrightarrow \Leftrightarrow )");
@@ -159,6 +163,8 @@ void readCaret(Translation& out) {
   } else if (caretIsSuspect(in) && !out.uses(Notation::Python) && !out.uses(Notation::Verilog)) {
     // Whoever writes | has programs in mind, unless nothing else is in doubt.
     meansAnd = out.guess(Guess::Caret, first, !in.has("| || ? >> ") || !out.refused());
+  } else if (in.isIndexed() && caretIsSuspect(in, true)) {
+    meansAnd = out.guess(Guess::Caret, first, false);
   }
   if (!meansAnd) return;
   out.use(Notation::Ascii, first);

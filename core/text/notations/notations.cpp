@@ -26,20 +26,6 @@ void translate(Translation& translation) {
   }
 }
 
-// The one edit that makes `text` of the source's text.
-Edit editTo(const Source& source, std::string_view text, const char* label) {
-  const std::string_view old = source.text();
-  const auto continues = [&](size_t at) { return at < old.size() && (old[at] & 0xc0) == 0x80; };
-  const size_t most = std::min(old.size(), text.size());
-  size_t head = 0;
-  while (head < most && old[head] == text[head]) ++head;
-  while (continues(head)) --head;
-  size_t tail = 0;
-  while (head + tail < most && old[old.size() - 1 - tail] == text[text.size() - 1 - tail]) ++tail;
-  while (continues(old.size() - tail)) --tail;
-  return {label, {head, old.size() - tail}, text.substr(head, text.size() - head - tail)};
-}
-
 bool isReadable(Translation& translation) {
   try {
     readTyped(translation.source());
@@ -55,7 +41,7 @@ class Advice {
 
   void nameNotation(Translation& meant) {
     warn(meant.firstSign(), explanationOf(meant),
-         editTo(source_, meant.text(), "Write it in the standard syntax"));
+         source_.editTo(meant.text(), "Write it in the standard syntax"));
   }
 
   // One warning for all the likely guesses, where the text is read without them.
@@ -98,7 +84,7 @@ class Advice {
   void add(const Translation::Doubt& doubt, const std::string& message, const char* label,
            Translation& fixed) {
     const bool helps = label != nullptr && fixed.text() != source_.text() && isReadable(fixed);
-    warn(doubt.span, message, helps ? editTo(source_, fixed.text(), label) : Edit());
+    warn(doubt.span, message, helps ? source_.editTo(fixed.text(), label) : Edit());
     list_.back().doubt = true;
   }
 
@@ -140,24 +126,35 @@ Instance readNotations(Source& source) {
   if (refusal && !adopted) throw Error(*refusal);
 
   Advice advice(source, standing);
-  std::vector<Diagnostic> others = source.takeWarnings();
   if (adopted) {
     instance.reset();
     instance = readTyped(meant->source());
-    others = meant->source().takeWarnings();
     instance->notation = notationsOf(*meant);
     instance->standard = meant->text();
-    advice.nameNotation(*meant);
+    // Arguments as subscripts are standard, unless the text may be a call of some gate.
+    if (!meant->usesOnly(Notation::Indices) || instance->variables == 1) advice.nameNotation(*meant);
   } else {
     advice.offerLikely(*meant);
   }
+  Source& read = adopted ? meant->source() : source;
+  std::vector<Diagnostic> others = read.takeWarnings();
+  const uint32_t leading = read.leadingDoubts();
   const std::vector<Translation::Doubt> doubts = meant->doubts();
   meant.reset();
   for (const Translation::Doubt& doubt : doubts) {
+    if (doubt.guess == Guess::Superscript && leading > 0) continue;
     if (adopted || !doubt.taken) advice.offerReverse(doubt);
   }
-  std::vector<Diagnostic> warnings = advice.take();
-  for (Diagnostic& other : others) warnings.push_back(std::move(other));
+  // The checks' doubts, the notations', any others, and then the rest.
+  std::vector<Diagnostic> all = advice.take();
+  all.insert(all.begin(), others.begin(), others.begin() + leading);
+  all.insert(all.end(), others.begin() + leading, others.end());
+  std::vector<Diagnostic> warnings;
+  for (const bool doubt : {true, false}) {
+    for (const Diagnostic& warning : all) {
+      if (warning.doubt == doubt) warnings.push_back(warning);
+    }
+  }
   source.setWarnings(std::move(warnings));
   return std::move(*instance);
 }

@@ -1,7 +1,9 @@
 // What stands around a formula in a program, and the programs' own functions.
+#include "text/notations/factors.h"
 #include "text/notations/readers.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
+#include "text/syntax/grammar.h"
 
 namespace perebor {
 namespace {
@@ -133,22 +135,40 @@ void readProgramLines(Translation& out) {
   }
 }
 
-// TouIST's and MATLAB's p(1, 2).
+// p(1, 2) and At(A, 1), in a text with no index.
 void readIndices(Translation& out) {
   if (!out.refused()) return;
   const Tokens& in = out.tokens();
+  const bool sums = in.has("+ ") || in.has(Symbol::Prime);
+  const auto isWordAt = [&](uint32_t i) { return !isAtom(in.text(i)) && lookOf(factorsOf(in, i, false), in.text(i)) <= Look::Pun; };
+  std::vector<uint32_t> applied;
+  std::vector<bool> alone(in.spellings().size());  // it stands as a variable
   for (uint32_t name = 0; name < in.end(); ++name) {
-    if (!in.isName(name) || in.text(name + 1) != "(" || !in.touchesNext(name)) continue;
     uint32_t i = name + 2;
-    while (in.isNumeral(i) && in.symbol(i + 1) == Symbol::Comma) i += 2;
-    if (!in.isNumeral(i) || in.text(i + 1) != ")") continue;
-    // A(1) is a product, unless some number can be no constant.
-    if (i == name + 2 && in.is(i, "0 1 ") && !in.has("2 ") &&
-        (in.has("+ ") || in.has(Symbol::Prime)))
+    const bool opens = in.isName(name) && in.text(name + 1) == "(" && in.touchesNext(name);
+    while (opens && in.role(i) == Role::Operand && in.symbol(i + 1) == Symbol::Comma) i += 2;
+    if (!opens || in.role(i) != Role::Operand || in.text(i + 1) != ")") {
+      alone[in[name].spelling] = alone[in[name].spelling] || in.isName(name);
       continue;
+    }
+    // A(1) and A(B) are products, unless some number can be no constant. P(x) is a predicate.
+    const bool product = in.isName(i) ? sums || in.is(i, "x y z ") || !(isWordAt(name) || isWordAt(i) || (isAtom(in.text(i)) && !(isCapital(in.text(name)[0]) && isCapital(in.text(i)[0]))))
+                                      : in.is(i, "0 1 ") && !in.has("2 ") && sums;
+    if (i > name + 2 || !product) applied.push_back(std::exchange(name, i));
+  }
+  for (const uint32_t name : applied) {
+    const uint32_t close = in[name + 1].partner;
+    bool numbers = false;
+    bool words = false;
+    bool fits = true;
+    for (uint32_t i = name + 2; i < close; i += 2) {
+      (in.isNumeral(i) ? numbers : words) = true;
+      fits &= in.isNumeral(i) || (in.isName(i) && !in[i].overlined && !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
+    }
+    if (!fits || (words && !numbers && typed::resemblesGate(in.text(name)))) continue;
     out.use(Notation::Indices, name);
     out.replace(name + 1, "_{");
-    out.replace(i + 1, "}");
+    out.replace(close, "}");
   }
 }
 

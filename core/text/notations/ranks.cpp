@@ -17,12 +17,9 @@ Rules rulesOf(Translation& out) {
 
 Rank standardRank(const Tokens& in, uint32_t i) {
   const Symbol symbol = in.symbol(i);
-  if (symbol == Symbol::And || symbol == Symbol::Nand) return kAnd;
-  if (symbol == Symbol::Or || symbol == Symbol::Nor) return kOr;
-  if (symbol == Symbol::Xor || in.is(i, "xnor ~^ ")) return kXor;
-  if (symbol == Symbol::Implies || symbol == Symbol::ImpliedBy || in.is(i, ">> << "))
-    return kImplies;
-  return kIff;
+  const Level level = levelOf(symbol == Symbol::Nand ? Symbol::And : symbol == Symbol::Nor ? Symbol::Or : in.is(i, "xnor ~^ ") ? Symbol::Xor : in.is(i, ">> << ") ? Symbol::Implies : symbol);
+  if (level >= Level::Implies) return level == Level::Implies ? kImplies : kIff;
+  return static_cast<Rank>(kAnd + static_cast<int>(level) - static_cast<int>(Level::And));
 }
 
 Rank rankOf(const Tokens& in, uint32_t i, Rules rules) {

@@ -99,6 +99,7 @@ class Translation {
   void use(Notation notation, Span sign);
   void use(Notation notation, uint32_t token);
   bool uses(Notation notation) const { return (notations_ >> static_cast<int>(notation) & 1) != 0; }
+  bool usesOnly(Notation notation) const { return notations_ == 1U << static_cast<int>(notation); }
   // Whether the text is in a language whose names are whole identifiers.
   bool isProgram();
   // Whether to take the guess. Either way the other reading is offered.

@@ -123,12 +123,32 @@ void Source::refuseVariables(Span span) const {
   refuse(span, "This is past the limit of 1,000,000 variables.");
 }
 
+Edit Source::editTo(std::string_view text, const char* label) const {
+  const std::string_view old = text_;
+  const auto continues = [&](size_t at) { return at < old.size() && (old[at] & 0xc0) == 0x80; };
+  const size_t most = std::min(old.size(), text.size());
+  size_t head = 0;
+  while (head < most && old[head] == text[head]) ++head;
+  while (continues(head)) --head;
+  size_t tail = 0;
+  while (head + tail < most && old[old.size() - 1 - tail] == text[text.size() - 1 - tail]) ++tail;
+  while (continues(old.size() - tail)) --tail;
+  return {label, {head, old.size() - tail}, text.substr(head, text.size() - head - tail)};
+}
+
+void Source::doubt(Span span, std::string message, const char* label, std::string_view fixed) {
+  Diagnostic doubt = first().diagnostic(Severity::Warning, original(span), "", first().editTo(fixed, label));
+  doubt.message = std::move(message);
+  doubt.doubt = true;
+  warnings_.insert(warnings_.begin() + leading_++, std::move(doubt));
+}
+
 void Source::warn(Topic topic, Span span, const Message& message, const Edit& edit) {
   constexpr uint32_t kMostOfATopic = 5;
   if (++warned_[static_cast<size_t>(topic)] > kMostOfATopic && topic != Topic::File) return;
   warnings_.push_back(diagnostic(Severity::Warning, span, message, edit));
   warnings_.back().doubt = topic != Topic::File;
-  for (size_t i = warnings_.size() - 1; i > 0 && warnings_[i - 1].from > warnings_[i].from; --i) {
+  for (size_t i = warnings_.size() - 1; i > leading_ && warnings_[i - 1].from > warnings_[i].from; --i) {
     std::swap(warnings_[i - 1], warnings_[i]);
   }
 }

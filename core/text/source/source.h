@@ -92,6 +92,11 @@ class Source {
   // Every kind but File casts doubt on the answer.
   enum class Topic { File, Doubt, Hyphen, Unused, kCount };
   void warn(Topic topic, Span span, const Message& message, const Edit& edit = {});
+  // A doubt that comes before all those. Its fix makes the user's whole text `fixed`.
+  void doubt(Span span, std::string message, const char* label, std::string_view fixed);
+  uint32_t leadingDoubts() const { return leading_; }
+  // The one edit that makes `text` of this one.
+  Edit editTo(std::string_view text, const char* label) const;
   std::vector<Diagnostic> takeWarnings() { return std::move(warnings_); }
   // For a reader that puts its warnings in an order of its own.
   void setWarnings(std::vector<Diagnostic> warnings) { warnings_ = std::move(warnings); }
@@ -107,6 +112,7 @@ class Source {
   const Source* parent_ = nullptr;
   std::vector<Shift> shifts_;
   std::vector<Diagnostic> warnings_;
+  uint32_t leading_ = 0;
   uint32_t warned_[static_cast<size_t>(Topic::kCount)] = {};
 };
 

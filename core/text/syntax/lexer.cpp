@@ -46,7 +46,7 @@ void scanSign(Characters& in, Token& token, Mode mode) {
     end = next.end;
     const std::optional<Symbol> symbol = symbolSpelled(run, mode);
     // Among values, i<-1 has no arrow, and n/\ell no and.
-    const bool apart = mode != Mode::Formula && (run == "<-" ? plainAt(in.text, end).code != ' ' : run == "/\\" && in.text.substr(end, 1) != " ");
+    const bool apart = mode != Mode::Formula && (run == "<-" ? mode == Mode::Value && plainAt(in.text, end).code != ' ' : run == "/\\" && in.text.substr(end, 1) != " ");
     if (length > 0 && (!symbol || apart)) continue;
     token.symbol = symbol.value_or(Symbol::Unknown);
     token.text = run;
@@ -110,6 +110,7 @@ Token single(Characters& in, Mode mode, NameStyle style) {
   }
   if (token.symbol == Symbol::Number && !isDigit(token.text[0])) {
     token.text = spellsTrue(token.text) ? "1" : "0";
+    if (mode == Mode::Value) token.symbol = Symbol::Unknown;
   }
   token.span.to = in.at;
   return token;

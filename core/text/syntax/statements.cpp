@@ -119,6 +119,7 @@ class StatementReader {
     // the notations.
     const Cursor second = in_;
     while (true) {
+      if (in_.at(Symbol::Colon) && in_.after().peek().symbol == Symbol::End) break;
       const bool marked = in_.accept(Symbol::Comma) || in_.accept(Symbol::Semicolon) || in_.accept(Symbol::Dot);
       if (in_.at(Symbol::End)) break;
       if (!in_.context.mayFollow) rejectAsOperator(second);

@@ -158,7 +158,7 @@ bool atComparison(const Cursor& in) {
   if (!in.context.mayCompare && in.context.values.empty()) return false;
   // After these, the stretch has been looked at from its start.
   const Token& previous = in.previous();
-  const bool within = previous.symbol == Symbol::Not || (previous.symbol == Symbol::Close && !in.token().startsLine) || listed(R"(+ * · \cdot \ast = == != ≠ \ne \neq )", previous.text);
+  const bool within = previous.symbol == Symbol::Not || (previous.symbol == Symbol::Close && !in.token().startsLine) || listed(R"(+ ^ * · \cdot \ast = == != ≠ \ne \neq )", previous.text);
   if (within && !atSum(in)) return false;
   const Stretch stretch = stretchAt(in, in.before());
   return stretch.compares && stretch.certain;

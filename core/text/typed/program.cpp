@@ -45,25 +45,31 @@ void checkNames(Source& source, const Program& program) {
   }
 }
 
+Program writtenOut(Template& forms) {
+  const Tree& tree = forms.tree;
+  resolveDots(forms);
+  if (!forms.clauses.empty() || !forms.runs.empty() || !tree.functions.empty()) rehearse(forms);
+  Program program = expand(forms);
+  size_t declarationEnd = 0;
+  for (NodeId id = tree[Tree::kRoot].child; id != 0; id = tree[id].next) {
+    if (tree[id].form == Form::Vars) declarationEnd = tree[id].whole.to;
+  }
+  settleNames(forms.scope.source, program, declarationEnd);
+  return program;
+}
+
 }  // namespace
 
 Program programOf(Source& source, bool checked) {
   Tree tree = parse(source);
   Template forms(source, tree);
   resolve(forms);
-  if (checked) check(forms);
-  resolveDots(forms);
-  if (!forms.clauses.empty() || !forms.runs.empty() || !tree.functions.empty()) rehearse(forms);
-  Program program = expand(forms);
-  size_t declarationEnd = 0;
-  for (NodeId id = tree[Tree::kRoot].child; id != 0; id = tree[id].next) {
-    const Node& statement = tree[id];
-    if (statement.form == Form::Vars) declarationEnd = statement.whole.to;
-    if (checked && statement.form == Form::Function && !tree.functions[statement.value].used) {
-      source.warn(Source::Topic::Unused, statement.own, {"{} is defined and never used.", source.at(statement.own)});
-    }
+  if (checked) check(forms, [](Template& fixed) { writtenOut(fixed); });
+  Program program = writtenOut(forms);
+  for (const Function& function : tree.functions) {
+    const Span name = tree[function.node].own;
+    if (!function.used) source.warn(Source::Topic::Unused, name, {"{} is defined and never used.", source.at(name)});
   }
-  settleNames(source, program, declarationEnd);
   if (checked) checkNames(source, program);
   program.parameters = std::move(forms.parameters);
   program.novel = tree.novel;
