@@ -11,6 +11,12 @@ export interface Reading {
   variables: number;
   /** The first thousand variables' names, in order. */
   names: string[];
+  /**
+   * The variables of a typed text by stem and number of subscripts: how many values each subscript
+   * takes, and how many variables there are. A stray name beside a family, such as `q_i`, has no
+   * sizes. It has the first fifty, and none past 50,000 variables.
+   */
+  families: { name: string; sizes: number[]; variables: number }[];
   /** The prefix and the formula in symbols, with every grouping shown. */
   readAs: string;
   /** Whether `readAs` shows only the start. */

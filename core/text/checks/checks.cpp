@@ -33,14 +33,13 @@ std::optional<std::string> mended(const Source& source, Slip slip, void (*read)(
   std::optional<std::string> best;
   std::string text(source.text());
   for (int round = 0; round < kMostRounds && !slip.changes.empty(); ++round) {
-    text = changed(text, slip);
+    text = changed(text, std::exchange(slip, {}));
     try {
       Source next(text, source.options());
       Tree tree = parse(next);
       Template forms(next, tree);
       resolve(forms);
       settled = true;
-      slip = {};
       for (const auto* one = std::begin(kChecks); one != std::end(kChecks) && slip.changes.empty(); ++one) {
         slip = (*one)(forms);
         settled &= !slip.found();
@@ -49,7 +48,6 @@ std::optional<std::string> mended(const Source& source, Slip slip, void (*read)(
       best = text;
     } catch (const Error&) {
       settled = false;
-      if (round > 0 && best) break;
     }
   }
   return best;

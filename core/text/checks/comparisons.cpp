@@ -67,10 +67,6 @@ bool writeSum(const Tree& tree, const Segment& segment, Slip& slip) {
   const Span terms{tree[segment.atoms[first]].whole.from, tree[segment.atoms[end - 1]].whole.to};
   slip.note(terms, "Here + is read as or, and = as iff. This may be a sum of numbers.", "Make it a sum");
   slip.change({terms.from, terms.from}, "sum(");
-  for (size_t i = first; i + 1 < end; ++i) {
-    const Span sign = segment.signs[i].span;
-    slip.change({sign.from - (sign.from == tree[segment.atoms[i]].whole.to + 1 ? 1 : 0), sign.to}, ",");
-  }
   slip.change({terms.to, terms.to}, ")");
   return true;
 }

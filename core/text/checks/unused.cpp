@@ -52,7 +52,7 @@ void freeLetters(const Template& forms, const Mention& mention, Slip& slip) {
     }
     const std::string& written = name.items[item++];
     const std::vector<std::string> letters = lettersOf(written);
-    const bool word = hasWord(name, written) && letters.size() <= kLongestRun && !forms.scope.valueOf.objects.hasWord(written);
+    const bool word = hasWord(name, written) && letters.size() <= kLongestRun && forms.scope.source.at(name.span).find("{" + written + "}}") == std::string_view::npos && !forms.scope.valueOf.objects.hasWord(written);
     const bool surely = letters.size() == 2 && !listed("in on no up hi lo ok to at is of ", written);
     const Binding* before = std::exchange(hidden, nullptr);
     for (size_t i = 0; word && i < letters.size(); ++i) hides(letters[i], surely);
@@ -92,7 +92,7 @@ Slip checkSuperscripts(const Template& forms) {
     const auto [raised, end] = superscriptAt(source.text(), name.span.to);
     Lexer in(source, raised, 0);
     bool index = false;
-    bool other = raised.empty();
+    bool other = in.peek(Mode::Value).symbol == Symbol::End;
     for (Token token; (token = in.next(Mode::Value)).symbol != Symbol::End;) {
       const bool known = token.symbol == Symbol::Name && (forms.scope.hadIndex(token.text) || forms.scope.lookUp(token.text, mention.scope) != 0);
       index |= known;

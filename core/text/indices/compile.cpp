@@ -149,12 +149,25 @@ Expression comparisonValue(Scope& scope, const Node& node) {
   return all;
 }
 
+// [n]^2
+Expression powerOfSet(Scope& scope, const Node& node) {
+  constexpr int64_t kHighestPower = 16;
+  const Expression base = compile(scope, node.child, Want::Set);
+  const Expression exponent = compile(scope, scope.tree[node.child].next, Want::Integer);
+  const int64_t times = exponent.isFixed() ? scope.valueOf.integer(exponent) : 0;
+  if (times < 1 || times > kHighestPower) scope.source.fail(exponent.span, "The power of a set is a fixed number from 1 to 16.");
+  Expression power = base;
+  for (int64_t i = 1; i < times; ++i) power.apply(ValueOp::Multiply, base).steps.back().slot = i > 1 ? 1 : 0;
+  return power;
+}
+
 Expression operationValue(Scope& scope, NodeId id, Want want) {
   // By Symbol, from Power on.
   static constexpr ValueOp kOps[] = {ValueOp::Power, ValueOp::Multiply, ValueOp::Divide, ValueOp::Modulo, ValueOp::Add, ValueOp::Subtract, ValueOp::Modulo, ValueOp::Intersection, ValueOp::Union, ValueOp::Difference};
   const Tree& tree = scope.tree;
   const Node& node = tree[id];
   if (levelOf(node.symbol) == Level::Comparison) return comparisonValue(scope, node);
+  if (node.symbol == Symbol::Power && (want == Want::Set || (want == Want::Value && tree[node.child].form == Form::List && maySet(scope, id)))) return powerOfSet(scope, node);
   const bool logical = isBinary(node.symbol);
   const bool sets = node.symbol >= Symbol::Intersection || (want >= Want::Set && maySet(scope, id));
   const Want each = logical ? Want::Condition : sets && (want == Want::Set || node.symbol >= Symbol::Intersection) ? Want::Set : sets ? Want::Value : Want::Integer;
@@ -215,6 +228,7 @@ bool maySet(const Scope& scope, NodeId id) {
   }
   if (node.form == Form::List) return node.value != '(' || scope.tree[node.child].next != 0 || maySet(scope, node.child);
   if (node.form != Form::Operation) return node.form == Form::Builder;
+  if (node.symbol == Symbol::Power) return maySet(scope, node.child);
   const bool either = node.symbol == Symbol::Minus || node.symbol == Symbol::Times;
   return node.symbol >= Symbol::Intersection || (either && maySet(scope, node.child) && maySet(scope, scope.tree[node.child].next));
 }

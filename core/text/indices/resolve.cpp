@@ -4,6 +4,7 @@
 
 #include "text/indices/compile.h"
 #include "text/source/names.h"
+#include "text/source/spellings.h"
 #include "text/syntax/advice.h"
 #include "text/syntax/grammar.h"
 
@@ -162,15 +163,17 @@ class Resolver {
     bool words = false;
     bool values = false;
     bool arithmetic = false;
+    bool variables = false;
     Lexer inside(source_, rest.substr(1, rest.size() - 2), 0);
     for (Token token; (token = inside.next(Mode::Value)).symbol != Symbol::End;) {
       if (token.symbol == Symbol::Name) (scope_.knows(token.text) ? values : words) = true;
+      variables |= token.symbol == Symbol::Name && !scope_.knows(token.text) && token.text.find('_') != std::string::npos;
       arithmetic |= token.symbol > Symbol::Number && token.symbol != Symbol::Comma;
     }
     const Symbol next = Lexer(source_, source_.text(), node.own.to).next().symbol;
     const bool named = stack_.size() < 3 && (next == Symbol::Iff || next == Symbol::Colon);
     const bool lists = rest.find(',') != std::string_view::npos;
-    if (words && (resemblesGate(whole.text) ? !values || isWord(whole.text, "if") : !values && (arithmetic || named || !lists))) {
+    if (variables || (words && !values && (arithmetic || named || !lists || resemblesGate(whole.text)))) {
       source_.fail(whole.span, {kNoArguments, source_.at(whole.span)});
     }
     return readPattern(scope_, whole.text + "_{" + std::string(rest.substr(1, rest.size() - 2)) + "}", node.own);
@@ -192,6 +195,9 @@ class Resolver {
     }
     const bool stands = !longer && scope_.knows(key);
     if (stands && (own.sort == Binding::Sort::Integer || own.step.op == Expression::Op::Parameter)) source_.fail(node.own, {kNumberAsVariable, key, key});
+    if (stands && listed(R"(= == != ≠ \ne \neq )", Lexer(source_, source_.text(), node.own.to).next().text)) {
+      source_.fail(node.own, {"{} is a value here. A condition on it belongs to the range, after if.", key});
+    }
     Pattern pattern = evaluates && !stands ? patternOf(node) : splitName(scope_, stands ? "" : tree_.names[node.value].spelling, node.own);
     if (stands) pattern.stem = pattern.texts[0] = key;
     // In let f(x) = x_1 & x_2, the argument names the family.

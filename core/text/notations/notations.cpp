@@ -142,7 +142,7 @@ Instance readNotations(Source& source) {
   const std::vector<Translation::Doubt> doubts = meant->doubts();
   meant.reset();
   for (const Translation::Doubt& doubt : doubts) {
-    if (doubt.guess == Guess::Superscript && leading > 0) continue;
+    if (doubt.guess == Guess::Superscript && leading > 0 && others[0].message.ends_with("superscript.")) continue;
     if (adopted || !doubt.taken) advice.offerReverse(doubt);
   }
   // The checks' doubts, the notations', any others, and then the rest.

@@ -163,7 +163,7 @@ void readIndices(Translation& out) {
     bool fits = true;
     for (uint32_t i = name + 2; i < close; i += 2) {
       (in.isNumeral(i) ? numbers : words) = true;
-      fits &= in.isNumeral(i) || (in.isName(i) && !in[i].overlined && !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
+      fits &= in.isNumeral(i) || (in.isName(i) && !in[i].overlined && in.written(i).find('_') == std::string_view::npos && !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
     }
     if (!fits || (words && !numbers && typed::resemblesGate(in.text(name)))) continue;
     out.use(Notation::Indices, name);

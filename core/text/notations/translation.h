@@ -39,6 +39,7 @@ enum class Notation : uint8_t {
 enum class Guess : uint8_t {
   Naming,
   Definitions,
+  Sum,
   Labels,
   Derivation,
   Bullets,

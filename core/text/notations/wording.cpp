@@ -44,6 +44,7 @@ constexpr Offer kOffers[][2] = {
       "Make it a definition"},
      {"{} is read as the name of a part. It may be a variable, and its line a constraint.",
       "Make it a constraint"}},
+    {{"{} is read as the name of a constant formula. It may add up its arguments.", "Make it a sum"}, {"", nullptr}},
     {{"{} counts as a variable. It may only label its line.", "Remove the labels"},
      {"{} is read as the label of its line. It may be a variable.", "Make them variables"}},
     {{"What follows the second {} is compared with what comes before.", "Keep only the first form"},

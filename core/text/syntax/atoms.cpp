@@ -143,6 +143,7 @@ NodeId openGate(Cursor& in, Token& bracket) {
   in.advance();
   bracket = in.token();
   in.advance();
+  in.tree.novel |= gate.isCounting() && gate.parameter == 1;
   if (gate.isCounting() && gate.parameter == 0) readNumber(in, gate);
   in.tree.gates.push_back(gate);
   return in.tree.add(Form::Gate, gate.span, static_cast<uint32_t>(in.tree.gates.size() - 1));

@@ -30,7 +30,7 @@ struct Context {
   uint32_t leaves = 0;
   bool indexed = false;      // there has been a parameter or a range
   bool nested = false;       // or a quantifier inside a formula
-  bool followed = false;     // or a range after its formula
+  bool constrains = false;  // or a comparison, or a range after its formula
   bool mayFollow = false;    // the text has `for` or ∀
   bool mayCompare = false;   // it has a sign that a sum needs
   bool pastSign = false;     // of the comparison that is being read

@@ -14,7 +14,7 @@ bool isBigSign(const Cursor& in) {
 // Whether an operator at the start of a line starts a formula, as or(a, b) and ⋁_{i=1}^n do.
 bool startsFormula(const Cursor& in) {
   if (isBigSign(in)) return atLimits(in.source.text(), in.span().to);
-  if (!in.context.mayFollow || !atGate(in)) return false;
+  if ((!in.context.mayFollow && !in.context.constrains) || !atGate(in)) return false;
   Lexer ahead = in.after();
   for (int depth = 0;;) {
     const Token token = ahead.next(Mode::Value);
@@ -247,7 +247,7 @@ class FormulaReader {
   // Reads up to and including a name, a constant, a call or a comparison.
   void operand() {
     do {
-      if ((brackets_ > 0 || !tight_) && atComparison(in_)) {
+      if ((brackets_ > 0 || !tight_) && atComparison(in_, pending_.empty())) {
         done_ = readComparison(in_);
         return;
       }

@@ -60,7 +60,7 @@ NodeId readFollowingRange(Cursor& in);  // for i in 1..n
 NodeId readBuilderHeader(Cursor& in, NodeId first);
 
 // sums.cpp
-bool atComparison(const Cursor& in);
+bool atComparison(const Cursor& in, bool startsFormula);
 NodeId readComparison(Cursor& in);
 bool atSum(const Cursor& in);
 // A factor that is more than a value, or 0.

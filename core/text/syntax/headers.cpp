@@ -312,7 +312,7 @@ NodeId readFollowingRange(Cursor& in) {
   in.switchTo(outer);
   const NodeId range = rangeOf(in, header, in.since(start));
   in.context.values.resize(values);
-  in.context.followed = true;
+  in.context.constrains = true;
   return range;
 }
 

@@ -115,20 +115,22 @@ class StatementReader {
     const NodeId formula = readFormula(in_);
     if (in_.context.nested && tightPrefix_) markFirstOperand(tree_, formula);
     add(formula);
-    // Several formulas need no warning where one has a range after it. Other such texts are left to
+    // Several formulas need no warning where one has a sum or a range after it. Other such texts are left to
     // the notations.
     const Cursor second = in_;
     while (true) {
       if (in_.at(Symbol::Colon) && in_.after().peek().symbol == Symbol::End) break;
       const bool marked = in_.accept(Symbol::Comma) || in_.accept(Symbol::Semicolon) || in_.accept(Symbol::Dot);
       if (in_.at(Symbol::End)) break;
-      if (!in_.context.mayFollow) rejectAsOperator(second);
-      if (!in_.token().startsLine && (!marked || in_.previous().symbol == Symbol::Dot)) rejectAsOperator(in_.context.followed ? in_ : second);
+      // A dash before a line may be a bullet.
+      const bool dash = in_.at(Symbol::Not) && in_.source.text().substr(in_.span().from).starts_with("- ");
+      if ((!in_.context.mayFollow && !in_.context.constrains) || dash) rejectAsOperator(second);
+      if (!in_.token().startsLine && (!marked || in_.previous().symbol == Symbol::Dot)) rejectAsOperator(in_.context.constrains ? in_ : second);
       several_ = true;
       while (atKeyword(in_, "let") || atKeyword(in_, "param")) declaration();
       add(readFormula(in_));
     }
-    if (several_ && !in_.context.followed) rejectAsOperator(second);
+    if (several_ && !in_.context.constrains) rejectAsOperator(second);
   }
 
  private:

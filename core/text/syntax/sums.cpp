@@ -50,6 +50,7 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
     if (sumSignEnd(in.source, token, ahead)) return {true, true, Symbol::Close, true};
     bool value = false;
     if (symbol == Symbol::Name || symbol == Symbol::Number) {
+      if (isWord(token.text, "param")) return {};
       if (afterOperand && isWord(token.text, "for")) return {stretch.compares, stretch.certain || (ordered && number), Symbol::Close};
       value = !glued && (symbol == Symbol::Name ? in.context.hasValue(keyOf(token.text)) : token.text != "0" && token.text != "1");
       number |= symbol == Symbol::Number || !in.context.arguments.empty();
@@ -82,6 +83,21 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
   }
   stretch.certain |= ordered && number;
   return stretch;
+}
+
+// sum(a, b) = a ^ b names a formula, and so does sum(a, b) = 1 if nothing else follows.
+bool namesFormula(const Cursor& in) {
+  if (!in.atWord("sum σ Σ ") || in.context.nesting > 0 || in.context.constrains) return false;
+  Lexer ahead = in.after();
+  Token token = ahead.next();
+  if (token.symbol != Symbol::Open) return false;
+  do {
+    token = ahead.next();
+  } while (token.symbol == Symbol::Name || token.symbol == Symbol::Comma || token.symbol == Symbol::Dots);
+  if (token.symbol != Symbol::Close || !listed("= := ≡ ", ahead.next().text)) return false;
+  token = ahead.next(Mode::Sum);
+  if (token.symbol != Symbol::Number) return !in.context.hasValue(token.text) && token.text != in.token().text;
+  return listed("0 1 ", token.text) && ahead.next().symbol == Symbol::End;
 }
 
 // Whether only arithmetic stands between here and the end of the bracket or argument.
@@ -154,12 +170,12 @@ bool atValue(const Cursor& in) {
 
 bool atSum(const Cursor& in) { return sumSignEnd(in.source, in.token(), in.after()).has_value(); }
 
-bool atComparison(const Cursor& in) {
+bool atComparison(const Cursor& in, bool startsFormula) {
   if (!in.context.mayCompare && in.context.values.empty()) return false;
   // After these, the stretch has been looked at from its start.
   const Token& previous = in.previous();
-  const bool within = previous.symbol == Symbol::Not || (previous.symbol == Symbol::Close && !in.token().startsLine) || listed(R"(+ ^ * · \cdot \ast = == != ≠ \ne \neq )", previous.text);
-  if (within && !atSum(in)) return false;
+  const bool within = previous.symbol == Symbol::Not || previous.symbol == Symbol::Close || listed(R"(+ ^ * · \cdot \ast = == != ≠ \ne \neq )", previous.text);
+  if (startsFormula ? namesFormula(in) : within && !atSum(in)) return false;
   const Stretch stretch = stretchAt(in, in.before());
   return stretch.compares && stretch.certain;
 }
@@ -183,6 +199,7 @@ NodeId readComparison(Cursor& in) {
   in.switchTo(Mode::Formula);
   in.context.pastSign = pastSign;
   in.context.markNovel();
+  in.context.constrains = true;
   in.tree[comparison].bracketed = true;
   // (1 = 2) has numbered variables.
   const std::vector<NodeId> nodes = in.tree.preorder(comparison);

@@ -161,7 +161,7 @@ std::optional<Role> Tokenizer::phrase() {
     role = Role::Preamble;
   } else if (follows && through([](Cursor& in) { return atFollowingRange(in) ? readFollowingRange(in) : 0; }) != 0) {
     role = Role::Range;
-  } else if (starts && last_ != Role::Call && !(last_ == Role::Binder && token_.symbol == Symbol::Number && token_.span.from == out_.items_.back().to) && !listedInAnyCase("vars let param ", token_.text) && (context_.mayCompare || context_.indexed) && through([](Cursor& in) { return atComparison(in) ? readComparison(in) : 0; }) != 0) {
+  } else if (starts && last_ != Role::Call && !(last_ == Role::Binder && token_.symbol == Symbol::Number && token_.span.from == out_.items_.back().to) && !listedInAnyCase("vars let param ", token_.text) && (context_.mayCompare || context_.indexed) && through([](Cursor& in) { return atComparison(in, true) ? readComparison(in) : 0; }) != 0) {
     role = Role::Operand;
   }
   if (role) token_ = {Symbol::Unknown, token_.span, *role == Role::Operand ? "≤" : "∈", false, token_.startsLine};
@@ -217,12 +217,15 @@ Role Tokenizer::name() {
     return Role::Infix;
   }
   if (!scratch_.functions.empty() && scratch_.functionNames.find(keyOf(word))) {
+    token_.symbol = Symbol::Unknown;
     token_.text = "()";  // whatever its name, it is no function of another language
     return Role::Call;
   }
   if (word.size() > 1 && !isDigit(word.back())) {
     if (const std::optional<Role> role = keyword()) return *role;
   }
+  // The y of (∀x y) may be one more bound variable.
+  if (last_ == Role::Binder && !open_.empty() && open_.back() + 2 == out_.items_.size() && lexer_.peek().symbol == Symbol::Close) out_.introduced_.add(keyOf(word));
   if (out_.indexed_) token_ = lexer_.withSubscripts(token_);
   return Role::Operand;
 }
