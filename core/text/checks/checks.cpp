@@ -108,6 +108,7 @@ void check(Template& forms, void (*read)(Template&)) {
     const std::optional<std::string> fix = mended(source, slip, read, clean);
     if (!fix) unmended.push_back(slip);
     if (!fix || std::find(fixes.begin(), fixes.end(), *fix) != fixes.end()) continue;
+    if (forms.fault) source.fail(*forms.fault, slip.label, *fix);
     source.doubt(slip.span, slip.message, slip.label, fixes.emplace_back(*fix));
     settled |= clean;
   }

@@ -70,9 +70,9 @@ Slip checkScopes(const Template& forms) {
     for (const std::string& word : name.words) {
       if (scope.valueOf.objects.hasWord(word)) continue;
       look(mention, word, true);
-      const auto isValue = [&](char c) { return isDigit(c) || scope.hadIndex({&c, 1}) || scope.lookUp({&c, 1}, mention.scope) != 0; };
+      const auto isValue = [&](char c) { return !isAsciiLetter(c) || scope.hadIndex({&c, 1}) || scope.lookUp({&c, 1}, mention.scope) != 0; };
       const bool values = std::all_of(word.begin(), word.end(), isValue);
-      if (word.size() < 2 || word.size() > (values ? kLongestRun : 2) || (!values && (word == "in" || word == "on"))) continue;
+      if (word.size() < 2 || word.size() > (!values ? 2 : word.find_first_of("+-") == std::string::npos ? kLongestRun : word.size()) || (!values && (word == "in" || word == "on"))) continue;
       for (const char& c : word) look(mention, {&c, 1}, values);
     }
   }

@@ -53,7 +53,8 @@ void checkFamily(const Template& forms, const Family& family, Slip& slip, Slip& 
       slip.note(name.span, {"{} and {} are in two families, since their subscripts are written differently.", source.at(name.span), source.at(model->span)}, "Write them alike");
       slip.respell(forms, *member, name.stem, subscriptsIn(model->shape, name.items));
     } else if (count > 1 && name.items.size() == 1) {
-      const bool run = digitsOf(name) == count && (onlyRuns || model->sideBySide) && (model->evaluated || name.items[0].find('0') == std::string::npos);
+      const bool mixed = model->sideBySide && count == 2 && name.items[0].size() == 2 && isDigit(name.items[0][0]);
+      const bool run = (digitsOf(name) == count || mixed) && (onlyRuns || model->sideBySide) && (model->evaluated || name.items[0].find('0') == std::string::npos);
       if (!run && !(model->sideBySide && (name.evaluated || digitsOf(name) > 1))) continue;
       (run ? slip : unmended).note(name.span, {"{} has one subscript here, and {} has {}. Put a comma between two subscripts.", source.at(name.span), source.at(model->span), count}, "Write them alike");
       if (run) writeDigitsApart(forms, *member, model->shape, slip);

@@ -158,8 +158,7 @@ Slip checkQuantifiedIndices(const Template& forms) {
       opening += (item.negated ? "and(" : "or(") + name + " in {0, 1}: ";
       closing += ')';
     }
-    const bool hasDomain = source.at(row).find("∈") != std::string_view::npos || source.at(row).find("\\in") != std::string_view::npos;
-    if (closing.empty() || !hasDomain || formula.form < Form::Name) continue;
+    if (closing.empty() || !hasDomain(source.at(row)) || formula.form < Form::Name) continue;
     slip.change(row, opening);
     slip.change({formula.whole.to, formula.whole.to}, closing);
   }

@@ -45,6 +45,8 @@ class HeaderReader {
   bool isNew(const Link& link) const { return link.nodes[0] != 0 && isNew(link.nodes[0]); }
   bool isOwn(NodeId id) const { return isWordAt(id) && scope_.lookUp(wordAt(id), scope_.innermost) > scope_.lookUp(wordAt(id), outer_); }
 
+  bool isIndex(NodeId word) const { return scope_.bindings[scope_.lookUp(wordAt(word), scope_.innermost)].step.op == Op::Index; }
+
   std::vector<NodeId> sidesOf(NodeId item) const {
     const bool compares = tree_[item].form == Form::Operation && levelOf(tree_[item].symbol) == Level::Comparison;
     return compares ? tree_.children(item) : std::vector{item};
@@ -154,7 +156,8 @@ class HeaderReader {
       takeApart(first, open(0, domainOf(values, sign)));
       return true;
     }
-    const bool narrows = sign == Symbol::Equal ? !leads && !isNew(first) : links.size() == 2 && isOwn(first) && (tree_[values].form != Form::List || tree_[values].value != 0);
+    // In e ∈ E, v ∈ e the second part is a condition if v has a value.
+    const bool narrows = sign == Symbol::Equal ? !leads && !isNew(first) : links.size() == 2 && !leads && isWordAt(first) && (tree_[values].form == Form::List ? isOwn(first) && tree_[values].value != 0 : isIndex(first) && maySet(scope_, values));
     if (narrows || std::any_of(links.begin(), links.end() - 1, [&](const Link& link) { return !isWordAt(link.nodes[0]); })) return false;
     const Clause domain = domainOf(values, sign);
     for (size_t i = 0; i + 1 < links.size(); ++i) {

@@ -29,7 +29,7 @@ class Resolver {
       stack_.push_back({tree_[frame.next].child, scope_.innermost, inSum});
     }
     for (const Names::Entry& name : tree_.names.entries) tree_.names.spare += name.first.to == 0 ? 1 : 0;
-    checkGrouped();
+    if (!forms_.fault) checkGrouped();
   }
 
  private:
@@ -43,8 +43,8 @@ class Resolver {
   bool enter(NodeId id, bool inSum) {
     inSum = inSum && resolveTerm(forms_, id);
     const Node node = tree_[id];
-    if (node.form == Form::Name) name(id, false);
-    if (node.form == Form::Let) name(node.value, true);
+    if (node.form == Form::Name) tryName(id, false);
+    if (node.form == Form::Let) tryName(node.value, true);
     if (node.form == Form::Parameter) parameter(id);
     if (node.form == Form::Function) function(id);
     if (node.form == Form::Call) call(id);
@@ -179,6 +179,17 @@ class Resolver {
     return readPattern(scope_, whole.text + "_{" + std::string(rest.substr(1, rest.size() - 2)) + "}", node.own);
   }
 
+  void tryName(NodeId id, bool defines) {
+    constexpr uint32_t kMostFaults = 100;
+    try {
+      name(id, defines);
+    } catch (const Error& error) {
+      if (!forms_.fault) forms_.fault = error;
+      if (!tree_.novel || ++faults_ > kMostFaults || error.fault() != Fault::Input) throw Error(*forms_.fault);
+      forms_.mentions.push_back({id, scope_.innermost, splitName(scope_, tree_.names[tree_[id].value].spelling, tree_[id].own), defines});
+    }
+  }
+
   void name(NodeId id, bool defines) {
     const Node node = tree_[id];
     const std::string key(tree_.names.keys[node.value]);
@@ -222,6 +233,7 @@ class Resolver {
   Source& source_;
   std::vector<Frame> stack_;
   uint32_t global_ = 0;  // the last parameter
+  uint32_t faults_ = 0;
   std::vector<uint32_t> grouped_;
 };
 
@@ -230,7 +242,12 @@ class Resolver {
 void resolve(Template& forms) {
   const std::string_view text = forms.scope.source.text();
   const bool checked = text.size() <= kLongestChecked && (text.find_first_of("_[^") != std::string_view::npos);
-  if (!forms.tree.plain || checked) Resolver(forms).run();
+  try {
+    if (!forms.tree.plain || checked) Resolver(forms).run();
+  } catch (const Error&) {
+    if (forms.fault) throw Error(*forms.fault);
+    throw;
+  }
 }
 
 }  // namespace perebor::typed

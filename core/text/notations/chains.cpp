@@ -108,6 +108,10 @@ bool rewriteChains(Translation& out) {
   std::vector<Chain> open(1);
   for (uint32_t i = 0; i <= in.end(); ++i) {
     const Role role = in.role(i);
+    if (in[i].startsLine && !out.refused() && in.endsOperand(i - 1) && in.startsOperand(i)) {
+      copied |= compareNeighbours(out, open.back(), i);
+      open.back() = {i, {}};
+    }
     if (role == Role::Call && listedInAnyCase("equivalent equiv ", in.text(i))) {
       // Equivalent[a,b] is a name until its brackets are round.
       const bool indexed = in.text(i + 1) == "[" && !out.uses(Notation::Mathematica);

@@ -28,7 +28,7 @@ Translation::Translation(const Source& first, Standing standing, std::optional<G
 }
 
 [[gnu::noinline]] const Tokens& Translation::tokens() {
-  if (!tokens_) tokens_.emplace(source());
+  if (!tokens_) tokens_.emplace(source(), !refused());
   return *tokens_;
 }
 

@@ -143,6 +143,12 @@ void Source::doubt(Span span, std::string message, const char* label, std::strin
   warnings_.insert(warnings_.begin() + leading_++, std::move(doubt));
 }
 
+void Source::fail(const Error& error, const char* label, std::string_view fixed) const {
+  std::vector<Diagnostic> diagnostics = error.diagnostics();
+  diagnostics[0].fix = first().diagnostic(Severity::Error, {}, "", first().editTo(fixed, label)).fix;
+  throw Error(error.fault(), std::move(diagnostics));
+}
+
 void Source::warn(Topic topic, Span span, const Message& message, const Edit& edit) {
   constexpr uint32_t kMostOfATopic = 5;
   if (++warned_[static_cast<size_t>(topic)] > kMostOfATopic && topic != Topic::File) return;

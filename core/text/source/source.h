@@ -94,6 +94,8 @@ class Source {
   void warn(Topic topic, Span span, const Message& message, const Edit& edit = {});
   // A doubt that comes before all those. Its fix makes the user's whole text `fixed`.
   void doubt(Span span, std::string message, const char* label, std::string_view fixed);
+  // The error once more, with such a fix.
+  [[noreturn]] void fail(const Error& error, const char* label, std::string_view fixed) const;
   uint32_t leadingDoubts() const { return leading_; }
   // The one edit that makes `text` of this one.
   Edit editTo(std::string_view text, const char* label) const;

@@ -31,7 +31,11 @@ void Context::survey() {
         break;
       case '\\':
         mayCompare |= (has("\\le") && !has("\\left")) || has("\\ge") || has("\\lt") || has("\\gt");
+        mayFollow |= has("\\in") || has("\\dots") || has("\\ldots") || has("\\cdots");
         equals |= has("\\ne");
+        break;
+      case '.':
+        mayFollow |= before == '.';
         break;
       case '=':
         equals = true;
@@ -43,7 +47,7 @@ void Context::survey() {
         break;
       case '\xe2':
       case '\xce':
-        mayFollow |= has("∀");
+        mayFollow |= has("∀") || has("∈") || has("…");
         mayCompare |= listed("≤ ≥ ⩽ ⩾ ≦ ≧ ∑ ≠ − ", text.substr(at - start, 3)) || has("Σ");
         break;
       default:
@@ -51,6 +55,7 @@ void Context::survey() {
     }
   }
   mayCompare |= equals && arithmetic;
+  mayFollow |= mayCompare;
 }
 
 bool Context::hasValue(std::string_view key) const {

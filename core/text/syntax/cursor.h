@@ -27,11 +27,12 @@ struct Context {
   uint32_t depth = 0;               // of values
   uint32_t lineDepth = UINT32_MAX;  // the depth at which a line's end ends a value
   size_t bracket = 0;  // where that of the innermost gate opens
+  Span domain;  // a name in a formula with ∈ {0, 1} after it
   uint32_t leaves = 0;
   bool indexed = false;      // there has been a parameter or a range
   bool nested = false;       // or a quantifier inside a formula
   bool constrains = false;  // or a comparison, or a range after its formula
-  bool mayFollow = false;    // the text has `for` or ∀
+  bool mayFollow = false;    // the text has a word or a sign of such a range
   bool mayCompare = false;   // it has a sign that a sum needs
   bool pastSign = false;     // of the comparison that is being read
 };

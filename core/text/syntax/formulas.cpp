@@ -257,6 +257,8 @@ class FormulaReader {
     }
     if (in_.at(Symbol::Name)) {
       done_ = atCall(in_) ? readCall(in_) : readName(in_);
+      const Span gap{in_.previous().span.to, in_.span().from};
+      if (gap.to - gap.from > 3 && hasDomain(in_.source.at(gap))) in_.context.domain = in_.previous().span;
     } else if (in_.at(Symbol::Dots)) {
       done_ = readDots(in_);
     } else if (in_.token().text == "0" || in_.token().text == "1") {

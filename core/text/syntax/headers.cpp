@@ -51,7 +51,26 @@ bool passFor(Lexer& ahead) {
   return true;
 }
 
+// Whether a range starts here with no word before it: i ∈ S, i = 1, …, n or 1 ≤ i ≤ n.
+bool startsBareRange(const Context& context, Lexer ahead) {
+  if (Lexer indices = ahead; passIndices(indices)) {
+    const Token first = indices.next(Mode::Value);
+    if (first.text == "{" || first.text == "\\{") return indices.next(Mode::Value).text != "0";
+    return first.symbol == Symbol::Number || first.text == "[" || context.hasValue(first.text);
+  }
+  Token tokens[5];
+  for (Token& token : tokens) token = ahead.next(Mode::Value);
+  const auto isIndex = [&](const Token& token) { return token.symbol == Symbol::Name && token.text.size() <= 2 && !isDigit(token.text.back()) && !context.hasValue(token.text); };
+  if (tokens[0].symbol == Symbol::Number && isIndex(tokens[2])) {
+    const auto rises = [](const Token& token) { return token.symbol == Symbol::Less || token.symbol == Symbol::AtMost; };
+    return rises(tokens[1]) && (rises(tokens[3]) || tokens[3].symbol == Symbol::Comma || tokens[3].symbol == Symbol::Unequal);
+  }
+  if (!isIndex(tokens[0]) || tokens[1].symbol != Symbol::Equal || tokens[2].symbol != Symbol::Number) return false;
+  return tokens[3].symbol == Symbol::Dots || (tokens[3].symbol == Symbol::Comma && (tokens[4].symbol == Symbol::Dots || (tokens[4].symbol == Symbol::Number && tokens[4].text > "1")));
+}
+
 void takeFor(Cursor& in) {
+  if (Lexer ahead = in.before(); !passFor(ahead)) return;
   in.advance();
   in.acceptWord("all each every any ");
 }
@@ -270,7 +289,10 @@ bool atFollowingRange(const Cursor& in) {
   if (!in.context.mayFollow) return false;
   Lexer ahead = in.at(Symbol::Comma) ? in.after() : in.before();
   const bool startsLine = ahead.peek(Mode::Value).startsLine;
+  const bool mayBeBare = in.context.nesting == 0 && !startsLine;
+  if (mayBeBare && startsBareRange(in.context, ahead)) return true;
   if (ahead.peek(Mode::Value).text == "(") ahead.next(Mode::Value);
+  if (mayBeBare && startsBareRange(in.context, ahead)) return true;
   if (!passFor(ahead)) return false;
   // Before anything that a formula has, a range compares. After a comma or a line's end, one that
   // goes on to a colon is a quantifier with its domain.
@@ -302,7 +324,8 @@ NodeId readFollowingRange(Cursor& in) {
   const Span start = in.span();
   const Mode outer = in.switchTo(Mode::Value);
   in.accept(Symbol::Comma);
-  const bool bracketed = in.accept(Symbol::Open);
+  Lexer tuple = in.before();
+  const bool bracketed = !passIndices(tuple) && in.accept(Symbol::Open);
   takeFor(in);
   const uint32_t lineDepth = std::exchange(in.context.lineDepth, in.context.nesting == 0 ? in.context.depth : UINT32_MAX);
   const size_t values = in.context.values.size();

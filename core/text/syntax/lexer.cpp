@@ -212,6 +212,11 @@ Token Lexer::withSubscripts(const Token& name, Mode mode) {
   return again(name, {name.text.find('.') != std::string::npos, mode == Mode::Formula, true});
 }
 
+bool hasDomain(std::string_view gap) {
+  gap = gap.substr(0, gap.find_first_of("%#/"));
+  return gap.find("∈") != std::string_view::npos || gap.find("\\in") != std::string_view::npos;
+}
+
 char bracketOf(std::string_view spelling) {
   if (spelling[0] == '(' || spelling[0] == ')') return '(';
   if (listed("[ ] \\lbrack \\rbrack ", spelling)) return '[';

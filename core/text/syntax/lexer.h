@@ -30,6 +30,9 @@ class Lexer {
   Characters in_;
 };
 
+// Whether the space between two tokens has an ∈ {0, 1}, which the lexer skips.
+bool hasDomain(std::string_view gap);
+
 // The opening bracket of a pair, from either one's spelling: ( [ { or, for ⌊ and ⌈, f and c.
 char bracketOf(std::string_view spelling);
 

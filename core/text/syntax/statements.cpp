@@ -131,6 +131,9 @@ class StatementReader {
       add(readFormula(in_));
     }
     if (several_ && !in_.context.constrains) rejectAsOperator(second);
+    if (in_.context.constrains && in_.context.domain.to > 0) {
+      in_.fail(in_.context.domain, "Every variable is 0 or 1 already, and here one would have to be 1. Remove the line with ∈ {0, 1}.");
+    }
   }
 
  private:

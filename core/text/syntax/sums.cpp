@@ -48,6 +48,7 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
     const bool touches = token.span.from == last.span.to;
     if (afterOperand && token.startsLine && symbol != Symbol::Plus && !isComparison(symbol)) break;
     if (sumSignEnd(in.source, token, ahead)) return {true, true, Symbol::Close, true};
+    if (afterOperand && symbol == Symbol::Number) break;
     bool value = false;
     if (symbol == Symbol::Name || symbol == Symbol::Number) {
       if (isWord(token.text, "param")) return {};
@@ -176,6 +177,11 @@ bool atComparison(const Cursor& in, bool startsFormula) {
   const Token& previous = in.previous();
   const bool within = previous.symbol == Symbol::Not || previous.symbol == Symbol::Close || listed(R"(+ ^ * · \cdot \ast = == != ≠ \ne \neq )", previous.text);
   if (startsFormula ? namesFormula(in) : within && !atSum(in)) return false;
+  if (in.at(Symbol::Not) && in.token().text != "-") {
+    Lexer ahead = in.after();
+    const Token next = ahead.next();
+    if (sumSignEnd(in.source, next, ahead)) return false;
+  }
   const Stretch stretch = stretchAt(in, in.before());
   return stretch.compares && stretch.certain;
 }

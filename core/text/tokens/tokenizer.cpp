@@ -226,7 +226,12 @@ Role Tokenizer::name() {
   }
   // The y of (∀x y) may be one more bound variable.
   if (last_ == Role::Binder && !open_.empty() && open_.back() + 2 == out_.items_.size() && lexer_.peek().symbol == Symbol::Close) out_.introduced_.add(keyOf(word));
-  if (out_.indexed_) token_ = lexer_.withSubscripts(token_);
+  if (out_.indexed_ || (out_.read_ && context_.mayFollow)) token_ = lexer_.withSubscripts(token_);
+  const auto inside = out_.read_ && text_.substr(token_.span.to, 1) == "(" ? groupAt(text_, token_.span.to) : std::nullopt;
+  if (inside && Lexer(source_, text_, inside->to + 1).next().symbol != Symbol::Iff) {
+    token_.text += "_{" + std::string(source_.at(*inside)) + "}";
+    extendTo(inside->to + 1);
+  }
   return Role::Operand;
 }
 
@@ -269,6 +274,6 @@ std::optional<Role> Tokenizer::keyword() {
   return statement(word) ? std::optional(Role::Preamble) : std::nullopt;
 }
 
-Tokens::Tokens(const Source& source) : source_(source.text()) { Tokenizer(source, *this).run(); }
+Tokens::Tokens(const Source& source, bool read) : source_(source.text()), read_(read) { Tokenizer(source, *this).run(); }
 
 }  // namespace perebor

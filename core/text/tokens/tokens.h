@@ -42,7 +42,8 @@ class Tokens {
   };
   static constexpr uint32_t kMost = 8'000'000;
 
-  explicit Tokens(const Source& source);
+  // In a text that the standard reader has `read`, the brackets of p(i, j) are part of the name.
+  Tokens(const Source& source, bool read);
 
   const Item& operator[](uint32_t i) const { return items_[i < end_ ? i : end_]; }
   uint32_t end() const { return end_; }
@@ -89,6 +90,7 @@ class Tokens {
   NameTable bound_;
   NameTable leadingBound_;  // before any operand
   uint32_t symbols_ = 0;
+  bool read_;
   bool hasCalls_ = false;
   bool indexed_ = false;
   bool sawLatex_ = false;

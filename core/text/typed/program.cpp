@@ -46,6 +46,7 @@ void checkNames(Source& source, const Program& program) {
 }
 
 Program writtenOut(Template& forms) {
+  if (forms.fault) throw Error(*forms.fault);
   const Tree& tree = forms.tree;
   resolveDots(forms);
   if (!forms.clauses.empty() || !forms.runs.empty() || !tree.functions.empty()) rehearse(forms);
