@@ -15,7 +15,9 @@ Value parameterValue(const Parameter& parameter) {
 }
 
 Value variableFamilyValue(const VariableFamily& family) {
-  return Value::object({{"name", family.name}, {"sizes", Value::arrayOf(family.sizes)}, {"variables", family.variables}});
+  return Value::object({{"name", family.name},
+                        {"sizes", Value::arrayOf(family.sizes)},
+                        {"variables", family.variables}});
 }
 
 // The text with the caller's values in place of its own, or null if they are the same.
@@ -49,25 +51,26 @@ Value readQuery(Request& request) {
 
   const bool narrowed = instance.outputs.size() > 1 && request.option("output") != nullptr;
 
-  return Value::object({{"format", kFormats[static_cast<int>(instance.format)]},
-                        {"notation", instance.notation},
-                        {"outputs", Value::arrayOf(instance.outputs)},
-                        {"output", instance.output},
-                        {"variables", instance.variables},
-                        {"names", std::move(names)},
-                        {"families", Value::arrayOf(variableFamiliesOf(instance), variableFamilyValue)},
-{"readAs", std::move(reading)},
-                        {"truncated", truncated},
-                        {"quantified", instance.prefix.has_value()},
-                        {"free", instance.prefix ? instance.free : instance.variables},
-                        {"parameters", Value::arrayOf(instance.parameters, parameterValue)},
-                        {"settled", narrowed ? withOneOutput(request.bytes(), instance)
-                                             : settledText(request.bytes(), instance)},
-                        {"cnf", cnf && cnf->xors.empty()},
-                        {"clauses", cnf ? cnf->clauses.size() + cnf->xors.size() : Value()},
-                        {"projected", instance.projection.has_value()},
-                        {"weighted", instance.weights.has_value()},
-                        {"multiplied", instance.multiplier.has_value()}});
+  return Value::object(
+      {{"format", kFormats[static_cast<int>(instance.format)]},
+       {"notation", instance.notation},
+       {"outputs", Value::arrayOf(instance.outputs)},
+       {"output", instance.output},
+       {"variables", instance.variables},
+       {"names", std::move(names)},
+       {"families", Value::arrayOf(variableFamiliesOf(instance), variableFamilyValue)},
+       {"readAs", std::move(reading)},
+       {"truncated", truncated},
+       {"quantified", instance.prefix.has_value()},
+       {"free", instance.prefix ? instance.free : instance.variables},
+       {"parameters", Value::arrayOf(instance.parameters, parameterValue)},
+       {"settled", narrowed ? withOneOutput(request.bytes(), instance)
+                            : settledText(request.bytes(), instance)},
+       {"cnf", cnf && cnf->xors.empty()},
+       {"clauses", cnf ? cnf->clauses.size() + cnf->xors.size() : Value()},
+       {"projected", instance.projection.has_value()},
+       {"weighted", instance.weights.has_value()},
+       {"multiplied", instance.multiplier.has_value()}});
 }
 
 Value decodeQuery(Request& request) { return Value::object({{"text", decode(request.bytes())}}); }

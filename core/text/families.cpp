@@ -18,11 +18,14 @@ std::vector<VariableFamily> variableFamiliesOf(const Instance& instance) {
     std::vector<std::string> subscripts;
     for (size_t at = stem; at < name.size(); ++at) {
       if (std::string_view("_[],").find(name[at]) != std::string_view::npos) continue;
-      if (at == stem || isDigit(name[at]) != isDigit(name[at - 1]) || std::string_view("_[,").find(name[at - 1]) != std::string_view::npos) subscripts.emplace_back();
+      if (at == stem || isDigit(name[at]) != isDigit(name[at - 1]) ||
+          std::string_view("_[,").find(name[at - 1]) != std::string_view::npos)
+        subscripts.emplace_back();
       subscripts.back() += name[at];
     }
     if (subscripts.empty()) continue;
-    const uint32_t index = keys.add(name.substr(0, stem) + (name[stem] == '[' ? "[" : "_") + std::to_string(subscripts.size()));
+    const uint32_t index = keys.add(name.substr(0, stem) + (name[stem] == '[' ? "[" : "_") +
+                                    std::to_string(subscripts.size()));
     if (index == families.size()) {
       families.push_back({name.substr(0, stem), std::vector<uint32_t>(subscripts.size())});
       firstNames.emplace_back(name);
@@ -30,17 +33,23 @@ std::vector<VariableFamily> variableFamiliesOf(const Instance& instance) {
     ++families[index].variables;
     for (size_t i = 0; i < subscripts.size(); ++i) {
       const uint32_t known = values.size();
-      if (values.add(std::to_string(index) + " " + std::to_string(i) + " " + subscripts[i]) == known) ++families[index].sizes[i];
+      if (values.add(std::to_string(index) + " " + std::to_string(i) + " " + subscripts[i]) ==
+          known)
+        ++families[index].sizes[i];
     }
   }
-  const auto isLone = [&](size_t i) { return families[i].variables == 1 && firstNames[i].find_first_of("0123456789") == std::string_view::npos; };
+  const auto isLone = [&](size_t i) {
+    return families[i].variables == 1 &&
+           firstNames[i].find_first_of("0123456789") == std::string_view::npos;
+  };
   NameTable stems;
   for (size_t i = 0; i < families.size(); ++i) {
     if (!isLone(i)) stems.add(families[i].name);
   }
   std::vector<VariableFamily> listed;
   for (size_t i = 0; i < families.size() && listed.size() < kMostFamilies; ++i) {
-    if (stems.find(families[i].name)) listed.push_back(isLone(i) ? VariableFamily{std::string(firstNames[i]), {}, 1} : families[i]);
+    if (stems.find(families[i].name))
+      listed.push_back(isLone(i) ? VariableFamily{std::string(firstNames[i]), {}, 1} : families[i]);
   }
   return listed;
 }

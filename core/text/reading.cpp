@@ -15,7 +15,8 @@ using typed::Program;
 // Writes a Program back as text. Each part is cut just past the length, which bounds the work.
 class Echo {
  public:
-  Echo(const Program& program, size_t maxLength) : program_(program), maxLength_(maxLength), copies_(program.copies) {
+  Echo(const Program& program, size_t maxLength)
+      : program_(program), maxLength_(maxLength), copies_(program.copies) {
     for (const auto [op, value] : program.steps) step(op, value);
   }
 
@@ -77,7 +78,9 @@ class Echo {
   void sum(const Program::Sum& sum) {
     // By Symbol, from Less on.
     static constexpr const char* kSigns[] = {" < ", " ≤ ", " > ", " ≥ ", " = ", " ≠ "};
-    const auto signOf = [](Symbol sign) { return kSigns[static_cast<int>(sign) - static_cast<int>(Symbol::Less)]; };
+    const auto signOf = [](Symbol sign) {
+      return kSigns[static_cast<int>(sign) - static_cast<int>(Symbol::Less)];
+    };
     std::string text = sum.weights.empty() ? "0" : "";
     const size_t first = stack_.size() - sum.weights.size();
     for (size_t i = 0; i < sum.weights.size(); ++i) {
@@ -87,7 +90,8 @@ class Echo {
       if (std::abs(weight) != 1 || term.text == "1") append(text, std::to_string(std::abs(weight)));
       if (term.text != "1") append(text, enclosed(std::abs(weight) == 1 ? "" : "·", term));
     }
-    if (sum.bounds.size() > 1) text.insert(0, std::to_string(sum.bounds[0].second) + signOf(mirrored(sum.bounds[0].first)));
+    if (sum.bounds.size() > 1)
+      text.insert(0, std::to_string(sum.bounds[0].second) + signOf(mirrored(sum.bounds[0].first)));
     append(text, signOf(sum.bounds.back().first) + std::to_string(sum.bounds.back().second));
     stack_.resize(first);
     stack_.push_back({std::move(text), Symbol::Iff});
@@ -152,11 +156,11 @@ std::string readingOf(std::string_view bytes, const Instance& instance, size_t m
     Source source(text, std::move(options));
     const Program program = typed::programOf(source, false);
     if (program.copies <= kLongestEchoed / 10) {
-    const Echo echo(program, maxLength);
-    writer.add(echo.definitions());
-    writer.add(echo.quantifiers(program.prefix));
-    writer.add(echo.formula());
-    return writer.take();
+      const Echo echo(program, maxLength);
+      writer.add(echo.definitions());
+      writer.add(echo.quantifiers(program.prefix));
+      writer.add(echo.formula());
+      return writer.take();
     }
   }
   if (instance.prefix) writer.prefix(*instance.prefix);

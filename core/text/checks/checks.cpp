@@ -10,8 +10,10 @@ namespace perebor::typed {
 namespace {
 
 // The likelier first. Mending one may bring the next to light.
-constexpr Slip (*kChecks[])(const Template&) = {
-    checkSuperscripts, checkQuantifiedIndices, checkIndexedDefinitions, checkScopes, checkUnusedIndices, checkShapes, checkDistinct, checkEquations};
+constexpr Slip (*kChecks[])(const Template&) = {checkSuperscripts,       checkQuantifiedIndices,
+                                                checkIndexedDefinitions, checkScopes,
+                                                checkUnusedIndices,      checkShapes,
+                                                checkDistinct,           checkEquations};
 
 std::string changed(std::string_view text, const Slip& slip) {
   std::vector<std::pair<size_t, size_t>> order;
@@ -27,8 +29,10 @@ std::string changed(std::string_view text, const Slip& slip) {
   return result.append(text.substr(copied));
 }
 
-// The text with this slip mended, and then every other that can be. Nothing if it would not be read.
-std::optional<std::string> mended(const Source& source, Slip slip, void (*read)(Template&), bool& settled) {
+// The text with this slip mended, and then every other that can be. Nothing if it would not be
+// read.
+std::optional<std::string> mended(const Source& source, Slip slip, void (*read)(Template&),
+                                  bool& settled) {
   constexpr int kMostRounds = 6;
   std::optional<std::string> best;
   std::string text(source.text());
@@ -40,7 +44,8 @@ std::optional<std::string> mended(const Source& source, Slip slip, void (*read)(
       Template forms(next, tree);
       resolve(forms);
       settled = true;
-      for (const auto* one = std::begin(kChecks); one != std::end(kChecks) && slip.changes.empty(); ++one) {
+      for (const auto* one = std::begin(kChecks); one != std::end(kChecks) && slip.changes.empty();
+           ++one) {
         slip = (*one)(forms);
         settled &= !slip.found();
       }
@@ -62,11 +67,13 @@ void Slip::note(Span place, const Message& why, const char* remedy) {
   label = remedy;
 }
 
-void Slip::respell(const Template& forms, const Mention& mention, std::string stem, std::string_view subscripts) {
+void Slip::respell(const Template& forms, const Mention& mention, std::string stem,
+                   std::string_view subscripts) {
   const Source& source = forms.scope.source;
   const std::string_view written = source.at(mention.name.span);
   const Character letter = characterAt(stem, 0);
-  if (written[0] == '\\' && letter.end == stem.size() && !greekCommand(letter.code).empty()) stem = "\\" + std::string(greekCommand(letter.code));
+  if (written[0] == '\\' && letter.end == stem.size() && !greekCommand(letter.code).empty())
+    stem = "\\" + std::string(greekCommand(letter.code));
   if (Lexer(source, source.text(), mention.name.span.from).next().overlined) {
     stem = written[0] == '\\' ? "\\bar{" + stem + "}" : "¬" + stem;
   } else if (written[0] == '{') {
@@ -82,13 +89,17 @@ std::string subscriptsIn(std::string_view shape, const std::vector<std::string>&
     for (const char c : shape) text += c == ']' ? "]" : c + items[item++];
     return text;
   }
-  for (const std::string& item : items) text += (text.empty() ? "" : shape == "(" ? ", " : ",") + item;
+  for (const std::string& item : items)
+    text += (text.empty() ? "" : shape == "(" ? ", " : ",") + item;
   return shape == "(" ? "(" + text + ")" : "_{" + text + "}";
 }
 
 bool isRegular(const Pattern& name) {
-  return !name.head && name.shape.find_first_not_of(name.shape.starts_with('[') ? "[,]" : "_") == std::string::npos &&
-         static_cast<size_t>(std::count_if(name.shape.begin(), name.shape.end(), [](char c) { return c != ']'; })) == name.items.size();
+  return !name.head &&
+         name.shape.find_first_not_of(name.shape.starts_with('[') ? "[,]" : "_") ==
+             std::string::npos &&
+         static_cast<size_t>(std::count_if(name.shape.begin(), name.shape.end(),
+                                           [](char c) { return c != ']'; })) == name.items.size();
 }
 
 bool hasWord(const Pattern& name, std::string_view word) {

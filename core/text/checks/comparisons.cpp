@@ -35,7 +35,8 @@ std::vector<Segment> segmentsOf(const Template& forms, NodeId chain, std::vector
       const Token sign = Lexer(source, source.text(), tree[last.atoms.back()].whole.to).next();
       const bool equals = listed(R"(= == != ≠ \ne \neq )", sign.text);
       if (equals) ++last.equals, last.left = last.atoms.size();
-      if (equals || !isBinary(sign.symbol) || sign.symbol == Symbol::Xor || listed(R"(+ * · \cdot )", sign.text)) {
+      if (equals || !isBinary(sign.symbol) || sign.symbol == Symbol::Xor ||
+          listed(R"(+ * · \cdot )", sign.text)) {
         last.signs.push_back(sign);
       } else {
         segments.emplace_back().afterArrow = sign.symbol == Symbol::Implies;
@@ -47,7 +48,8 @@ std::vector<Segment> segmentsOf(const Template& forms, NodeId chain, std::vector
 }
 
 bool endsInConstant(const Tree& tree, const Segment& segment) {
-  return segment.equals == 1 && segment.left + 1 == segment.atoms.size() && tree[segment.atoms.back()].form == Form::Constant;
+  return segment.equals == 1 && segment.left + 1 == segment.atoms.size() &&
+         tree[segment.atoms.back()].form == Form::Constant;
 }
 
 // Writes x + y + z = 1 as a sum. A + A' = 1 and A + 1 = 1 are laws of Boolean algebra.
@@ -56,16 +58,20 @@ bool writeSum(const Tree& tree, const Segment& segment, Slip& slip) {
   const size_t first = endsInConstant(tree, segment) ? 0 : 1;
   const size_t end = segment.atoms.size() - 1 + first;
   const Node& bound = tree[first == 0 ? segment.atoms.back() : segment.atoms[0]];
-  if (bound.form != Form::Constant || bound.value != 1 || (first == 1 && segment.left != 1)) return false;
+  if (bound.form != Form::Constant || bound.value != 1 || (first == 1 && segment.left != 1))
+    return false;
   NameTable names;
   for (size_t i = first; i < end; ++i) {
     const Node& term = tree[segment.atoms[i]];
     const uint32_t known = names.size();
-    if (term.form == Form::Constant || (term.form == Form::Name && names.add(tree.names.keys[term.value]) < known)) return false;
+    if (term.form == Form::Constant ||
+        (term.form == Form::Name && names.add(tree.names.keys[term.value]) < known))
+      return false;
     if (i + 1 < end && segment.signs[i].text != "+") return false;
   }
   const Span terms{tree[segment.atoms[first]].whole.from, tree[segment.atoms[end - 1]].whole.to};
-  slip.note(terms, "Here + is read as or, and = as iff. This may be a sum of numbers.", "Make it a sum");
+  slip.note(terms, "Here + is read as or, and = as iff. This may be a sum of numbers.",
+            "Make it a sum");
   slip.change({terms.from, terms.from}, "sum(");
   slip.change({terms.to, terms.to}, ")");
   return true;
@@ -79,7 +85,8 @@ bool joinsEquations(const Tree& tree, const std::vector<Segment>& segments) {
     if (segment.equals > 1) return false;
     // The notations offer a program's grouping of ==.
     all &= segment.equals == 1 && segment.signs[segment.left - 1].text.size() != 2;
-    constant |= endsInConstant(tree, segment) && (&segment != &segments.back() || segment.afterArrow || segments[0].equals == 1);
+    constant |= endsInConstant(tree, segment) &&
+                (&segment != &segments.back() || segment.afterArrow || segments[0].equals == 1);
   }
   return segments.size() > 1 && (all || constant);
 }
@@ -92,14 +99,21 @@ Slip checkEquations(const Template& forms) {
   std::vector<bool> seen(tree.nodes.size());
   // A chain is made after those in its first operand, so the outer ones come first from the end.
   for (auto id = static_cast<NodeId>(tree.nodes.size()); id-- > 0;) {
-    if (tree[id].form != Form::Chain || levelOf(tree[id].symbol) != Level::Iff || seen[id]) continue;
+    if (tree[id].form != Form::Chain || levelOf(tree[id].symbol) != Level::Iff || seen[id])
+      continue;
     const std::vector<Segment> segments = segmentsOf(forms, id, seen);
     const bool joined = joinsEquations(tree, segments);
     for (const Segment& segment : segments) {
-      if (segment.equals != 1 || (segments.size() > 1 && !joined && segment.atoms.size() < 3) || writeSum(tree, segment, slip) || !joined) continue;
+      if (segment.equals != 1 || (segments.size() > 1 && !joined && segment.atoms.size() < 3) ||
+          writeSum(tree, segment, slip) || !joined)
+        continue;
       const Span span{tree[segment.atoms[0]].whole.from, tree[segment.atoms.back()].whole.to};
       const Span sign = segment.signs[segment.left - 1].span;
-      slip.note(sign, {"{} is read as a connective, which binds more loosely than and or or. It may make an equation.", forms.scope.source.at(sign)}, "Put each equation in brackets");
+      slip.note(sign,
+                {"{} is read as a connective, which binds more loosely than and or or. It may make "
+                 "an equation.",
+                 forms.scope.source.at(sign)},
+                "Put each equation in brackets");
       slip.change({span.from, span.from}, "(");
       slip.change({span.to, span.to}, ")");
     }
@@ -127,13 +141,19 @@ Slip checkDistinct(const Template& forms) {
     for (const NodeId chain : chains) {
       const std::vector<NodeId> links = tree.children(chain);
       for (size_t k = 2; k < links.size() && k < kLongestChain; ++k) {
-        for (size_t i = k - 1; i > 0 && tree[links[k]].joint == Symbol::Unequal && tree[links[i]].joint == Symbol::Unequal; --i) {
+        for (size_t i = k - 1; i > 0 && tree[links[k]].joint == Symbol::Unequal &&
+                               tree[links[i]].joint == Symbol::Unequal;
+             --i) {
           const std::string a = textOf(links[i - 1]);
           const std::string b = textOf(links[k]);
           if (a == b || unequal.find(a + "≠" + b)) continue;
-          slip.note(tree[chain].whole, {"Each is only unlike the next here, so {} may equal {}.", a, b}, "Make them all different");
-          const std::string sign(source.at({tree[links[k - 1]].whole.to, tree[links[k]].whole.from}));
-          slip.change({tree[chain].whole.to, tree[chain].whole.to}, (sign.find('\\') == std::string::npos ? " and " : " \\land ") + a + sign + b);
+          slip.note(tree[chain].whole,
+                    {"Each is only unlike the next here, so {} may equal {}.", a, b},
+                    "Make them all different");
+          const std::string sign(
+              source.at({tree[links[k - 1]].whole.to, tree[links[k]].whole.from}));
+          slip.change({tree[chain].whole.to, tree[chain].whole.to},
+                      (sign.find('\\') == std::string::npos ? " and " : " \\land ") + a + sign + b);
         }
       }
     }

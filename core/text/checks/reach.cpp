@@ -13,7 +13,8 @@ bool isBig(const Tree& tree, const Node& node) {
 // Whether no bracket ends it.
 bool isOpenEnded(const Tree& tree, const Node& node) {
   if (isBig(tree, node)) return node.whole.to == tree[node.child].whole.to;
-  return !node.bracketed && (node.form == Form::Chain || node.form == Form::Clause || node.form == Form::Quantify || node.form == Form::Sum);
+  return !node.bracketed && (node.form == Form::Chain || node.form == Form::Clause ||
+                             node.form == Form::Quantify || node.form == Form::Sum);
 }
 
 // Where the operator of `range` would have to end to take in the name that ends at `end`, or 0.
@@ -22,16 +23,22 @@ size_t reachTo(const Tree& tree, const std::vector<NodeId>& parents, NodeId rang
   for (; tree[around].whole.to < end; around = parents[around]) {
     if (!isOpenEnded(tree, tree[around])) return 0;
   }
-  if (around == Tree::kRoot || (tree[around].form != Form::Chain && tree[around].form != Form::Sum)) return 0;
+  if (around == Tree::kRoot || (tree[around].form != Form::Chain && tree[around].form != Form::Sum))
+    return 0;
   const Node& above = tree[parents[around]];
   // The = 1 of an equation goes with it.
-  const bool equation = above.symbol == Symbol::Iff && !tree[around].bracketed && tree[tree[around].next].form == Form::Constant;
+  const bool equation = above.symbol == Symbol::Iff && !tree[around].bracketed &&
+                        tree[tree[around].next].form == Form::Constant;
   if (equation) return tree[tree[around].next].whole.to;
   // It takes the whole part that has the name, unless another big operator starts in that.
   for (NodeId part = tree[around].child;;) {
     while (tree[part].whole.to < end && tree[part].next != 0) part = tree[part].next;
-    const std::vector<NodeId> nodes = tree[part].form == Form::Chain && !tree[part].bracketed ? tree.preorder(part) : std::vector<NodeId>();
-    if (std::none_of(nodes.begin(), nodes.end(), [&](NodeId id) { return isBig(tree, tree[id]) && tree[id].own.from >= end; })) return tree[part].whole.to;
+    const std::vector<NodeId> nodes = tree[part].form == Form::Chain && !tree[part].bracketed
+                                          ? tree.preorder(part)
+                                          : std::vector<NodeId>();
+    if (std::none_of(nodes.begin(), nodes.end(),
+                     [&](NodeId id) { return isBig(tree, tree[id]) && tree[id].own.from >= end; }))
+      return tree[part].whole.to;
     part = tree[part].child;
   }
 }
@@ -53,16 +60,25 @@ Slip checkScopes(const Template& forms) {
   std::vector<size_t> ends(tree.nodes.size());  // by range
   int strays = 0;
   const auto look = [&](const Mention& mention, std::string_view letter, bool surely) {
-    if (!scope.hadIndex(letter) || scope.lookUp(letter, mention.scope) != 0 || ++strays > kMostStrays) return;
+    if (!scope.hadIndex(letter) || scope.lookUp(letter, mention.scope) != 0 ||
+        ++strays > kMostStrays)
+      return;
     const Span span = mention.name.span;
     NodeId range = 0;
     for (const Binding& index : scope.bindings) {
-      if (index.name == letter && tree[index.owner].symbol == Symbol::Power && tree[index.owner].whole.to <= span.from) range = index.owner;
+      if (index.name == letter && tree[index.owner].symbol == Symbol::Power &&
+          tree[index.owner].whole.to <= span.from)
+        range = index.owner;
     }
     const size_t end = range == 0 ? 0 : reachTo(tree, parents, range, span.to);
     ends[range] = std::max(ends[range], end);
     if (end == 0 && !surely) return;
-    (end > 0 ? slip : unmended).note(span, {"{} is outside the range of {}, so that letter is part of a name. A big operator takes only the next term, and a range only one argument.", scope.source.at(span), letter}, "Put it inside the big operator");
+    (end > 0 ? slip : unmended)
+        .note(span,
+              {"{} is outside the range of {}, so that letter is part of a name. A big operator "
+               "takes only the next term, and a range only one argument.",
+               scope.source.at(span), letter},
+              "Put it inside the big operator");
   };
   for (const Mention& mention : forms.mentions) {
     const Pattern& name = mention.name;
@@ -70,9 +86,17 @@ Slip checkScopes(const Template& forms) {
     for (const std::string& word : name.words) {
       if (scope.valueOf.objects.hasWord(word)) continue;
       look(mention, word, true);
-      const auto isValue = [&](char c) { return !isAsciiLetter(c) || scope.hadIndex({&c, 1}) || scope.lookUp({&c, 1}, mention.scope) != 0; };
+      const auto isValue = [&](char c) {
+        return !isAsciiLetter(c) || scope.hadIndex({&c, 1}) ||
+               scope.lookUp({&c, 1}, mention.scope) != 0;
+      };
       const bool values = std::all_of(word.begin(), word.end(), isValue);
-      if (word.size() < 2 || word.size() > (!values ? 2 : word.find_first_of("+-") == std::string::npos ? kLongestRun : word.size()) || (!values && (word == "in" || word == "on"))) continue;
+      if (word.size() < 2 ||
+          word.size() > (!values                                         ? 2
+                         : word.find_first_of("+-") == std::string::npos ? kLongestRun
+                                                                         : word.size()) ||
+          (!values && (word == "in" || word == "on")))
+        continue;
       for (const char& c : word) look(mention, {&c, 1}, values);
     }
   }

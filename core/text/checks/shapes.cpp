@@ -10,9 +10,12 @@ namespace {
 using Family = std::vector<const Mention*>;
 
 // How many digits its one subscript has, if that is a number.
-size_t digitsOf(const Pattern& name) { return name.items.size() == 1 && isDigits(name.items[0]) ? name.items[0].size() : 0; }
+size_t digitsOf(const Pattern& name) {
+  return name.items.size() == 1 && isDigits(name.items[0]) ? name.items[0].size() : 0;
+}
 
-void writeDigitsApart(const Template& forms, const Mention& mention, std::string_view shape, Slip& slip) {
+void writeDigitsApart(const Template& forms, const Mention& mention, std::string_view shape,
+                      Slip& slip) {
   std::vector<std::string> items;
   for (const char digit : mention.name.items[0]) items.emplace_back(1, digit);
   slip.respell(forms, mention, mention.name.stem, subscriptsIn(shape, items));
@@ -21,17 +24,28 @@ void writeDigitsApart(const Template& forms, const Mention& mention, std::string
 // y_{11} ∨ … ∨ y_{31}: the last digit comes again after the dots, and an earlier one has moved.
 void checkDots(const Template& forms, const Family& family, Slip& slip) {
   const size_t digits = digitsOf(family[0]->name);
-  const auto fits = [&](const Mention* member) { return digitsOf(member->name) == digits && member->name.items[0].find('0') == std::string::npos; };
+  const auto fits = [&](const Mention* member) {
+    return digitsOf(member->name) == digits && member->name.items[0].find('0') == std::string::npos;
+  };
   if (digits < 2 || digits > 3 || !std::all_of(family.begin(), family.end(), fits)) return;
   for (size_t i = 1; i < family.size(); ++i) {
     const Pattern& left = family[i - 1]->name;
     const Pattern& right = family[i]->name;
-    const auto dots = std::partition_point(forms.runs.begin(), forms.runs.end(), [&](const Template::Run& run) { return run.span.from < left.span.to; });
-    if (dots == forms.runs.end() || dots->span.to > right.span.from || left.items[0].starts_with(right.items[0].substr(0, digits - 1))) continue;
+    const auto dots = std::partition_point(
+        forms.runs.begin(), forms.runs.end(),
+        [&](const Template::Run& run) { return run.span.from < left.span.to; });
+    if (dots == forms.runs.end() || dots->span.to > right.span.from ||
+        left.items[0].starts_with(right.items[0].substr(0, digits - 1)))
+      continue;
     const char last = right.items[0].back();
     if (left.items[0].back() != last && family[0]->name.items[0].back() != last) continue;
-    slip.note(dots->span, {"The dots count from {} to {}, as one number. Each digit may be a subscript.", left.items[0], right.items[0]}, "Put commas between them");
-    for (const Mention* member : family) writeDigitsApart(forms, *member, left.shape[0] == '[' ? (digits == 2 ? "[,]" : "[,,]") : "_", slip);
+    slip.note(dots->span,
+              {"The dots count from {} to {}, as one number. Each digit may be a subscript.",
+               left.items[0], right.items[0]},
+              "Put commas between them");
+    for (const Mention* member : family)
+      writeDigitsApart(forms, *member, left.shape[0] == '[' ? (digits == 2 ? "[,]" : "[,,]") : "_",
+                       slip);
     return;
   }
 }
@@ -50,13 +64,22 @@ void checkFamily(const Template& forms, const Family& family, Slip& slip, Slip& 
   for (const Mention* member : family) {
     const Pattern& name = member->name;
     if (name.items.size() == count && name.shape != model->shape) {
-      slip.note(name.span, {"{} and {} are in two families, since their subscripts are written differently.", source.at(name.span), source.at(model->span)}, "Write them alike");
+      slip.note(name.span,
+                {"{} and {} are in two families, since their subscripts are written differently.",
+                 source.at(name.span), source.at(model->span)},
+                "Write them alike");
       slip.respell(forms, *member, name.stem, subscriptsIn(model->shape, name.items));
     } else if (count > 1 && name.items.size() == 1) {
-      const bool mixed = model->sideBySide && count == 2 && name.items[0].size() == 2 && isDigit(name.items[0][0]);
-      const bool run = (digitsOf(name) == count || mixed) && (onlyRuns || model->sideBySide) && (model->evaluated || name.items[0].find('0') == std::string::npos);
+      const bool mixed =
+          model->sideBySide && count == 2 && name.items[0].size() == 2 && isDigit(name.items[0][0]);
+      const bool run = (digitsOf(name) == count || mixed) && (onlyRuns || model->sideBySide) &&
+                       (model->evaluated || name.items[0].find('0') == std::string::npos);
       if (!run && !(model->sideBySide && (name.evaluated || digitsOf(name) > 1))) continue;
-      (run ? slip : unmended).note(name.span, {"{} has one subscript here, and {} has {}. Put a comma between two subscripts.", source.at(name.span), source.at(model->span), count}, "Write them alike");
+      (run ? slip : unmended)
+          .note(name.span,
+                {"{} has one subscript here, and {} has {}. Put a comma between two subscripts.",
+                 source.at(name.span), source.at(model->span), count},
+                "Write them alike");
       if (run) writeDigitsApart(forms, *member, model->shape, slip);
     }
   }
@@ -76,7 +99,8 @@ Slip checkShapes(const Template& forms) {
   Slip slip;
   Slip unmended;
   // Whoever declares the variables means each of them.
-  const bool declared = forms.tree[forms.tree[Tree::kRoot].child].form == Form::Vars && forms.tree.plain;
+  const bool declared =
+      forms.tree[forms.tree[Tree::kRoot].child].form == Form::Vars && forms.tree.plain;
   for (const Family& family : families) {
     if (!declared) checkFamily(forms, family, slip, unmended);
   }

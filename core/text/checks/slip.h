@@ -17,7 +17,8 @@ struct Slip {
   void note(Span place, const Message& why, const char* remedy);
   void change(Span span, std::string text) { changes.push_back({span, std::move(text)}); }
   // Writes a name with another stem or other subscripts, and keeps its overline.
-  void respell(const Template& forms, const Mention& mention, std::string stem, std::string_view subscripts);
+  void respell(const Template& forms, const Mention& mention, std::string stem,
+               std::string_view subscripts);
   bool found() const { return label != nullptr; }
 
   Span span;

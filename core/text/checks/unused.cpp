@@ -39,7 +39,8 @@ void freeLetters(const Template& forms, const Mention& mention, Slip& slip) {
   std::vector<std::string> stem = lettersOf(name.stem);
   size_t kept = stem.size();
   while (kept > 1 && indexNamed(forms, mention, stem[kept - 1]) != nullptr) --kept;
-  const bool glued = kept == 1 && !listed("in if ", name.stem) && !name.evaluated && name.words.empty();
+  const bool glued =
+      kept == 1 && !listed("in if ", name.stem) && !name.evaluated && name.words.empty();
   std::vector<std::string> items;
   for (size_t i = kept; i < stem.size(); ++i) hides(items.emplace_back(stem[i]), glued);
   if (hidden == nullptr) kept = stem.size(), items.clear();
@@ -52,28 +53,40 @@ void freeLetters(const Template& forms, const Mention& mention, Slip& slip) {
     }
     const std::string& written = name.items[item++];
     const std::vector<std::string> letters = lettersOf(written);
-    const bool word = hasWord(name, written) && letters.size() <= kLongestRun && forms.scope.source.at(name.span).find("{" + written + "}}") == std::string_view::npos && !forms.scope.valueOf.objects.hasWord(written);
-    const bool surely = letters.size() == 2 && !listed("in on no up hi lo ok to at is of ", written);
+    const bool word =
+        hasWord(name, written) && letters.size() <= kLongestRun &&
+        forms.scope.source.at(name.span).find("{" + written + "}}") == std::string_view::npos &&
+        !forms.scope.valueOf.objects.hasWord(written);
+    const bool surely =
+        letters.size() == 2 && !listed("in on no up hi lo ok to at is of ", written);
     const Binding* before = std::exchange(hidden, nullptr);
     for (size_t i = 0; word && i < letters.size(); ++i) hides(letters[i], surely);
-    hidden != nullptr ? void(items.insert(items.end(), letters.begin(), letters.end())) : items.push_back(written);
+    hidden != nullptr ? void(items.insert(items.end(), letters.begin(), letters.end()))
+                      : items.push_back(written);
     if (before != nullptr) hidden = before;
   }
   if (hidden == nullptr) return;
-  slip.note(name.span, {"{} is one variable, whatever {} is. A subscript needs _, and a comma before the next.", forms.scope.source.at(name.span), hidden->name}, "Make it a subscript");
+  slip.note(
+      name.span,
+      {"{} is one variable, whatever {} is. A subscript needs _, and a comma before the next.",
+       forms.scope.source.at(name.span), hidden->name},
+      "Make it a subscript");
   std::string start;
   for (size_t i = 0; i < kept; ++i) start += stem[i];
   const std::string square = "[" + std::string(items.size() - 1, ',') + "]";
-  slip.respell(forms, mention, start, subscriptsIn(name.shape.starts_with('[') ? square : "_", items));
+  slip.respell(forms, mention, start,
+               subscriptsIn(name.shape.starts_with('[') ? square : "_", items));
 }
 
 // What stands raised after the ^ at `at`, and where it ends.
 std::pair<std::string_view, size_t> superscriptAt(std::string_view text, size_t at) {
   const Character first = plainAt(text, at + 1);
   size_t end = first.end;
-  if (const auto inside = first.code == '{' || first.code == '(' ? groupAt(text, at + 1) : std::nullopt) {
+  if (const auto inside =
+          first.code == '{' || first.code == '(' ? groupAt(text, at + 1) : std::nullopt) {
     std::string_view raised = text.substr(inside->from, inside->to - inside->from);
-    if (raised.starts_with('(') && raised.ends_with(')')) raised = raised.substr(1, raised.size() - 2);
+    if (raised.starts_with('(') && raised.ends_with(')'))
+      raised = raised.substr(1, raised.size() - 2);
     return {raised, plainAt(text, inside->to).end};
   }
   if (first.code == '\\') end = at + 1 + commandAt(text, at + 1).size();
@@ -94,14 +107,21 @@ Slip checkSuperscripts(const Template& forms) {
     bool index = false;
     bool other = in.peek(Mode::Value).symbol == Symbol::End;
     for (Token token; (token = in.next(Mode::Value)).symbol != Symbol::End;) {
-      const bool known = token.symbol == Symbol::Name && (forms.scope.hadIndex(token.text) || forms.scope.lookUp(token.text, mention.scope) != 0);
+      const bool known =
+          token.symbol == Symbol::Name &&
+          (forms.scope.hadIndex(token.text) || forms.scope.lookUp(token.text, mention.scope) != 0);
       index |= known;
       other |= !known && token.symbol != Symbol::Number && levelOf(token.symbol) > Level::Sum;
     }
     if (other) continue;
     const bool lowered = source.at(name.span).find('_') != std::string_view::npos;
-    if (index || source.text()[name.span.to + 1] == '{' || (lowered && (!forms.tree.plain || source.text().find_first_of("\\\xe2") != std::string_view::npos))) {
-      slip.note({name.span.from, end}, {"In {}, ^ is read as xor. It may start a superscript.", source.at({name.span.from, end})}, "Make it a subscript");
+    if (index || source.text()[name.span.to + 1] == '{' ||
+        (lowered &&
+         (!forms.tree.plain || source.text().find_first_of("\\\xe2") != std::string_view::npos))) {
+      slip.note({name.span.from, end},
+                {"In {}, ^ is read as xor. It may start a superscript.",
+                 source.at({name.span.from, end})},
+                "Make it a subscript");
     }
     std::vector<std::string> items = name.items;
     items.emplace_back(raised);
@@ -119,9 +139,12 @@ Slip checkUnusedIndices(const Template& forms) {
   const std::vector<Binding>& bindings = forms.scope.bindings;
   for (const Binding& index : bindings) {
     // Nobody needs every part of a tuple.
-    const bool part = index.sort == Binding::Sort::Any && bindings[index.outer].span.from == index.span.from && bindings[index.outer].sort == Binding::Sort::Any;
+    const bool part = index.sort == Binding::Sort::Any &&
+                      bindings[index.outer].span.from == index.span.from &&
+                      bindings[index.outer].sort == Binding::Sort::Any;
     if (index.owner == 0 || index.uses > 0 || part) continue;
-    slip.note(index.span, {"{} is never used, so each of its values gives the same formula.", index.name}, "");
+    slip.note(index.span,
+              {"{} is never used, so each of its values gives the same formula.", index.name}, "");
   }
   return slip;
 }
@@ -139,7 +162,9 @@ Slip checkQuantifiedIndices(const Template& forms) {
   }
   for (const Node& node : tree.nodes) {
     if ((node.form != Form::Prefix && node.form != Form::Quantify) || words.size() == 0) continue;
-    for (const NodeId item : tree.children(node.child)) mentions[tree[item].form == Form::Name ? tree[item].value : 0] -= tree[item].form == Form::Name ? 1 : 0;
+    for (const NodeId item : tree.children(node.child))
+      mentions[tree[item].form == Form::Name ? tree[item].value : 0] -=
+          tree[item].form == Form::Name ? 1 : 0;
   }
   for (const Node& node : tree.nodes) {
     if ((node.form != Form::Prefix && node.form != Form::Quantify) || words.size() == 0) continue;
@@ -150,11 +175,15 @@ Slip checkQuantifiedIndices(const Template& forms) {
     for (const NodeId id : tree.children(node.child)) {
       const Node& item = tree[id];
       const std::string name(source.at(item.own));
-      if (item.form != Form::Name || mentions[item.value] > 0 || !words.find(tree.names.keys[item.value])) {
+      if (item.form != Form::Name || mentions[item.value] > 0 ||
+          !words.find(tree.names.keys[item.value])) {
         opening += (item.negated ? "∀" : "∃") + name + ": ";
         continue;
       }
-      slip.note(item.own, {"{} is bound as a variable and never used: in a subscript it is part of the name.", name}, "Make it an index");
+      slip.note(item.own,
+                {"{} is bound as a variable and never used: in a subscript it is part of the name.",
+                 name},
+                "Make it an index");
       opening += (item.negated ? "and(" : "or(") + name + " in {0, 1}: ";
       closing += ')';
     }
@@ -172,15 +201,19 @@ Slip checkIndexedDefinitions(const Template& forms) {
   int tried = 0;
   for (const Mention& defined : forms.mentions) {
     const Pattern& name = defined.name;
-    const auto isLetter = [](const std::string& word) { return characterAt(word, 0).end == word.size(); };
+    const auto isLetter = [](const std::string& word) {
+      return characterAt(word, 0).end == word.size();
+    };
     if (!defined.defines || name.items.empty() || name.words != name.items || !isRegular(name) ||
-        !std::all_of(name.words.begin(), name.words.end(), isLetter) || ++tried > kMostTried) continue;
+        !std::all_of(name.words.begin(), name.words.end(), isLetter) || ++tried > kMostTried)
+      continue;
     std::vector<const Mention*> members;
     bool numbered = false;
     bool alone = true;
     bool letterComes = false;
     for (const Mention& other : forms.mentions) {
-      const bool member = other.name.stem == name.stem && other.name.items.size() == name.items.size() && isRegular(other.name);
+      const bool member = other.name.stem == name.stem &&
+                          other.name.items.size() == name.items.size() && isRegular(other.name);
       letterComes |= member ? other.name.evaluated : hasWord(other.name, name.words[0]);
       if (!member) continue;
       members.push_back(&other);
@@ -188,8 +221,13 @@ Slip checkIndexedDefinitions(const Template& forms) {
       alone &= &other == &defined || !other.defines;
     }
     if (!numbered || !alone || !letterComes) continue;
-    slip.note(name.span, {"This defines the one name {}, in which {} is only a letter. The others of its family are variables.", forms.scope.source.at(name.span), name.words[0]}, "Make it an argument");
-    for (const Mention* member : members) slip.respell(forms, *member, name.stem, subscriptsIn("(", member->name.items));
+    slip.note(name.span,
+              {"This defines the one name {}, in which {} is only a letter. The others of its "
+               "family are variables.",
+               forms.scope.source.at(name.span), name.words[0]},
+              "Make it an argument");
+    for (const Mention* member : members)
+      slip.respell(forms, *member, name.stem, subscriptsIn("(", member->name.items));
   }
   return slip;
 }

@@ -37,12 +37,15 @@ Expression wordValue(Scope& scope, const Node& node, Want want) {
   const std::string_view name = wordOf(scope.tree, node);
   Objects& objects = scope.valueOf.objects;
   if (!scope.knows(name)) {
-    if (want != Want::Element && (want != Want::Value || !objects.hasWord(name))) scope.rejectUnknown(name, node.own, want == Want::Set);
+    if (want != Want::Element && (want != Want::Value || !objects.hasWord(name)))
+      scope.rejectUnknown(name, node.own, want == Want::Set);
     return Expression::number(objects.word(name), node.own);
   }
   const Expression value = scope.use(name, node.own);
   const bool braced = scope.bindings[scope.lookUp(name, scope.innermost)].braced;
-  return braced && (want == Want::Set || (want != Want::Integer && isCapital(name[0]))) ? gathered(ValueOp::Set, {value}, node.own) : value;
+  return braced && (want == Want::Set || (want != Want::Integer && isCapital(name[0])))
+             ? gathered(ValueOp::Set, {value}, node.own)
+             : value;
 }
 
 // As in x_n | … | x_1, the form of the ends says that {n, …, 1} falls and {1, …, n} may be empty.
@@ -73,7 +76,8 @@ Expression setOf(Scope& scope, NodeId id) {
       elements.push_back(compile(scope, items[i], numbers && letter ? Want::Value : Want::Element));
       continue;
     }
-    if (elements.empty()) scope.source.fail(item.own, "Dots need a number on each side, as in {1, …, n}.");
+    if (elements.empty())
+      scope.source.fail(item.own, "Dots need a number on each side, as in {1, …, n}.");
     const Expression last = compile(scope, items[++i], Want::Integer);
     Expression step = Expression::number(falls(scope, item, elements[0], last) ? -1 : 1, span);
     if (elements.size() > 1) step = Expression(elements[1]).apply(ValueOp::Subtract, elements[0]);
@@ -89,11 +93,14 @@ Expression listValue(Scope& scope, NodeId id, Want want) {
   const Node& list = scope.tree[id];
   const bool single = list.child != 0 && scope.tree[list.child].next == 0;
   // Where a number is wanted, braces are LaTeX's.
-  if (single && (list.value == '(' || (list.value == '{' && want <= Want::Condition))) return compile(scope, list.child, want);
-  if (want <= Want::Condition) scope.source.fail(list.whole, "This is a tuple or a set, where a number should be.");
+  if (single && (list.value == '(' || (list.value == '{' && want <= Want::Condition)))
+    return compile(scope, list.child, want);
+  if (want <= Want::Condition)
+    scope.source.fail(list.whole, "This is a tuple or a set, where a number should be.");
   if (list.value != '(') return setOf(scope, id);
   std::vector<Expression> parts;
-  for (const NodeId part : scope.tree.children(id)) parts.push_back(compile(scope, part, want == Want::Set ? Want::Element : want));
+  for (const NodeId part : scope.tree.children(id))
+    parts.push_back(compile(scope, part, want == Want::Set ? Want::Element : want));
   return gathered(ValueOp::Tuple, parts, list.whole);
 }
 
@@ -101,7 +108,8 @@ Expression builderValue(Scope& scope, const Node& node) {
   const uint32_t outer = scope.innermost;
   Builder builder{openHeader(scope, node.child, 0), {}};
   const NodeId element = scope.tree[node.child].next;
-  builder.element = element != 0 ? compile(scope, element, Want::Element) : Expression::index(builder.clauses[0].slot, node.whole);
+  builder.element = element != 0 ? compile(scope, element, Want::Element)
+                                 : Expression::index(builder.clauses[0].slot, node.whole);
   scope.innermost = outer;
   scope.valueOf.builders.push_back(std::move(builder));
   return {{{ValueOp::Build, 0, std::ssize(scope.valueOf.builders) - 1}}, node.whole};
@@ -111,7 +119,10 @@ Expression appliedValue(Scope& scope, const Node& node) {
   const std::string_view name = scope.tree.words[node.value];
   const bool logical = name == "not" || name == "holds";
   const bool sized = name == "abs" && maySet(scope, node.child);
-  Expression value = compile(scope, node.child, logical ? Want::Condition : sized ? Want::Set : Want::Integer);
+  Expression value = compile(scope, node.child,
+                             logical ? Want::Condition
+                             : sized ? Want::Set
+                                     : Want::Integer);
   for (NodeId next = scope.tree[node.child].next; next != 0; next = scope.tree[next].next) {
     if (name[0] != 'm') scope.source.fail(node.whole, {"{} takes one number.", name});
     value.apply(name == "min" ? ValueOp::Min : ValueOp::Max, compile(scope, next, Want::Integer));
@@ -119,7 +130,8 @@ Expression appliedValue(Scope& scope, const Node& node) {
   if (name == "not") value.apply(ValueOp::Equal, 0);
   if (name == "abs") value.steps.push_back({ValueOp::Size, 1});
   if (name == "ceil") {
-    if (value.steps.back().op != ValueOp::Divide) scope.source.fail(value.span, "Only a quotient can be rounded up, as in ceil(n / 2).");
+    if (value.steps.back().op != ValueOp::Divide)
+      scope.source.fail(value.span, "Only a quotient can be rounded up, as in ceil(n / 2).");
     value.steps.back().op = ValueOp::DivideUp;
   }
   return value;
@@ -129,17 +141,20 @@ Expression appliedValue(Scope& scope, const Node& node) {
 Expression comparisonValue(Scope& scope, const Node& node) {
   const Tree& tree = scope.tree;
   Expression all;
-  for (NodeId left = node.child, right = tree[left].next; right != 0; left = right, right = tree[left].next) {
+  for (NodeId left = node.child, right = tree[left].next; right != 0;
+       left = right, right = tree[left].next) {
     const Symbol sign = tree[right].joint;
     const auto side = [&](NodeId id) {
-      const bool braces = tree[id].form == Form::List && tree[id].value == '{' && sign < Symbol::Equal;
+      const bool braces =
+          tree[id].form == Form::List && tree[id].value == '{' && sign < Symbol::Equal;
       return compile(scope, id, braces ? Want::Integer : Want::Value);
     };
     Expression link = side(left);
     if (sign < Symbol::In) {
       link = compared(link, sign, side(right));
     } else if (const auto ends = intervalOf(scope, right)) {
-      link = compared(ends->first, Symbol::AtMost, link).apply(ValueOp::And, compared(link, Symbol::AtMost, ends->second));
+      link = compared(ends->first, Symbol::AtMost, link)
+                 .apply(ValueOp::And, compared(link, Symbol::AtMost, ends->second));
     } else {
       link.apply(ValueOp::In, compile(scope, right, Want::Set));
     }
@@ -155,22 +170,33 @@ Expression powerOfSet(Scope& scope, const Node& node) {
   const Expression base = compile(scope, node.child, Want::Set);
   const Expression exponent = compile(scope, scope.tree[node.child].next, Want::Integer);
   const int64_t times = exponent.isFixed() ? scope.valueOf.integer(exponent) : 0;
-  if (times < 1 || times > kHighestPower) scope.source.fail(exponent.span, "The power of a set is a fixed number from 1 to 16.");
+  if (times < 1 || times > kHighestPower)
+    scope.source.fail(exponent.span, "The power of a set is a fixed number from 1 to 16.");
   Expression power = base;
-  for (int64_t i = 1; i < times; ++i) power.apply(ValueOp::Multiply, base).steps.back().slot = i > 1 ? 1 : 0;
+  for (int64_t i = 1; i < times; ++i)
+    power.apply(ValueOp::Multiply, base).steps.back().slot = i > 1 ? 1 : 0;
   return power;
 }
 
 Expression operationValue(Scope& scope, NodeId id, Want want) {
   // By Symbol, from Power on.
-  static constexpr ValueOp kOps[] = {ValueOp::Power, ValueOp::Multiply, ValueOp::Divide, ValueOp::Modulo, ValueOp::Add, ValueOp::Subtract, ValueOp::Modulo, ValueOp::Intersection, ValueOp::Union, ValueOp::Difference};
+  static constexpr ValueOp kOps[] = {ValueOp::Power,     ValueOp::Multiply,     ValueOp::Divide,
+                                     ValueOp::Modulo,    ValueOp::Add,          ValueOp::Subtract,
+                                     ValueOp::Modulo,    ValueOp::Intersection, ValueOp::Union,
+                                     ValueOp::Difference};
   const Tree& tree = scope.tree;
   const Node& node = tree[id];
   if (levelOf(node.symbol) == Level::Comparison) return comparisonValue(scope, node);
-  if (node.symbol == Symbol::Power && (want == Want::Set || (want == Want::Value && tree[node.child].form == Form::List && maySet(scope, id)))) return powerOfSet(scope, node);
+  if (node.symbol == Symbol::Power &&
+      (want == Want::Set ||
+       (want == Want::Value && tree[node.child].form == Form::List && maySet(scope, id))))
+    return powerOfSet(scope, node);
   const bool logical = isBinary(node.symbol);
   const bool sets = node.symbol >= Symbol::Intersection || (want >= Want::Set && maySet(scope, id));
-  const Want each = logical ? Want::Condition : sets && (want == Want::Set || node.symbol >= Symbol::Intersection) ? Want::Set : sets ? Want::Value : Want::Integer;
+  const Want each = logical ? Want::Condition
+                    : sets && (want == Want::Set || node.symbol >= Symbol::Intersection) ? Want::Set
+                    : sets ? Want::Value
+                           : Want::Integer;
   const bool afterSign = node.joint == Symbol::Plus || node.joint == Symbol::Minus;
   Expression value = compile(scope, node.child, each);
   if (afterSign && node.symbol == Symbol::Mod && value.steps.size() == 1 && value.isNumeral()) {
@@ -180,9 +206,11 @@ Expression operationValue(Scope& scope, NodeId id, Want want) {
   }
   for (NodeId next = tree[node.child].next; next != 0; next = tree[next].next) {
     const Symbol sign = tree[next].joint;
-    const ValueOp op = logical ? (sign == Symbol::And ? ValueOp::And : ValueOp::Or) : kOps[static_cast<int>(sign) - static_cast<int>(Symbol::Power)];
+    const ValueOp op = logical ? (sign == Symbol::And ? ValueOp::And : ValueOp::Or)
+                               : kOps[static_cast<int>(sign) - static_cast<int>(Symbol::Power)];
     value.apply(op, compile(scope, next, each));
-    if (sets && op == ValueOp::Multiply && next != tree[node.child].next) value.steps.back().slot = 1;
+    if (sets && op == ValueOp::Multiply && next != tree[node.child].next)
+      value.steps.back().slot = 1;
   }
   return value;
 }
@@ -191,22 +219,27 @@ Expression operationValue(Scope& scope, NodeId id, Want want) {
 
 Expression compile(Scope& scope, NodeId id, Want want) {
   const Node& node = scope.tree[id];
-  if (node.negated || (node.form < Form::Word && node.form != Form::Name)) scope.source.fail(node.whole, "This is no number.");
-  Expression value = node.form == Form::Number ? numberOf(scope, node)
-      : node.form == Form::List ? listValue(scope, id, want)
-      : node.form == Form::Builder ? builderValue(scope, node)
-      : node.form == Form::Apply ? appliedValue(scope, node)
-      : node.form == Form::Operation ? operationValue(scope, id, want) : wordValue(scope, node, want);
+  if (node.negated || (node.form < Form::Word && node.form != Form::Name))
+    scope.source.fail(node.whole, "This is no number.");
+  Expression value = node.form == Form::Number      ? numberOf(scope, node)
+                     : node.form == Form::List      ? listValue(scope, id, want)
+                     : node.form == Form::Builder   ? builderValue(scope, node)
+                     : node.form == Form::Apply     ? appliedValue(scope, node)
+                     : node.form == Form::Operation ? operationValue(scope, id, want)
+                                                    : wordValue(scope, node, want);
   value.span = node.whole;
   // Chains within chains and sets within sets could double the work at each level.
   scope.valueOf.steps += 1 + value.steps.size() / Evaluator::kOperationsAStep;
   scope.valueOf.afford(0, node.whole);
   if (value.isCondition() != (want == Want::Condition)) {
-    scope.source.fail(node.whole, value.isCondition() ? "This is a condition, where a number should be."
-                       : "This is a number, where a condition should be. Compare it, as in i < j or i mod 2 == 0.");
+    scope.source.fail(node.whole, value.isCondition()
+                                      ? "This is a condition, where a number should be."
+                                      : "This is a number, where a condition should be. Compare "
+                                        "it, as in i < j or i mod 2 == 0.");
   }
   // A set that does not change is made once.
-  if (want == Want::Set && value.steps.size() > 1 && value.isFixed() && !value.has(ValueOp::Divide) && !value.has(ValueOp::Modulo)) {
+  if (want == Want::Set && value.steps.size() > 1 && value.isFixed() &&
+      !value.has(ValueOp::Divide) && !value.has(ValueOp::Modulo)) {
     value.steps = {{ValueOp::Number, 0, scope.valueOf(value)}};
   }
   return value;
@@ -214,8 +247,12 @@ Expression compile(Scope& scope, NodeId id, Want want) {
 
 Expression compared(Expression left, Symbol sign, Expression right) {
   if (sign == Symbol::Greater || sign == Symbol::AtLeast) std::swap(left, right);
-  const ValueOp order = sign == Symbol::Less || sign == Symbol::Greater ? ValueOp::Less : ValueOp::AtMost;
-  left.apply(sign < Symbol::Equal ? order : sign == Symbol::Equal ? ValueOp::Equal : ValueOp::Unequal, right);
+  const ValueOp order =
+      sign == Symbol::Less || sign == Symbol::Greater ? ValueOp::Less : ValueOp::AtMost;
+  left.apply(sign < Symbol::Equal    ? order
+             : sign == Symbol::Equal ? ValueOp::Equal
+                                     : ValueOp::Unequal,
+             right);
   return left;
 }
 
@@ -224,13 +261,16 @@ bool maySet(const Scope& scope, NodeId id) {
   if (node.form == Form::Word) {
     const std::string_view name = scope.tree.words[node.value];
     const Binding& binding = scope.bindings[scope.lookUp(name, scope.innermost)];
-    return scope.knows(name) ? binding.sort != Binding::Sort::Integer || binding.braced : isCapital(name[0]);
+    return scope.knows(name) ? binding.sort != Binding::Sort::Integer || binding.braced
+                             : isCapital(name[0]);
   }
-  if (node.form == Form::List) return node.value != '(' || scope.tree[node.child].next != 0 || maySet(scope, node.child);
+  if (node.form == Form::List)
+    return node.value != '(' || scope.tree[node.child].next != 0 || maySet(scope, node.child);
   if (node.form != Form::Operation) return node.form == Form::Builder;
   if (node.symbol == Symbol::Power) return maySet(scope, node.child);
   const bool either = node.symbol == Symbol::Minus || node.symbol == Symbol::Times;
-  return node.symbol >= Symbol::Intersection || (either && maySet(scope, node.child) && maySet(scope, scope.tree[node.child].next));
+  return node.symbol >= Symbol::Intersection ||
+         (either && maySet(scope, node.child) && maySet(scope, scope.tree[node.child].next));
 }
 
 std::optional<std::pair<Expression, Expression>> intervalOf(Scope& scope, NodeId id) {
@@ -238,10 +278,16 @@ std::optional<std::pair<Expression, Expression>> intervalOf(Scope& scope, NodeId
   if (tree[id].form != Form::List || tree[id].value == '(') return std::nullopt;
   const std::vector<NodeId> items = tree.children(id);
   const bool dotted = items.size() == 3 && tree[items[1]].form == Form::Dots;
-  if (!dotted && (tree[id].value != '[' || items.size() > 2 || (tree[items[0]].form == Form::List && maySet(scope, items[0])) || (items.size() == 2 && tree[items[0]].form == Form::Word && !scope.knows(tree.words[tree[items[0]].value])))) return std::nullopt;
-  const Expression first = items.size() == 1 ? Expression::number(1, tree[id].whole) : compile(scope, items[0], Want::Integer);
+  if (!dotted && (tree[id].value != '[' || items.size() > 2 ||
+                  (tree[items[0]].form == Form::List && maySet(scope, items[0])) ||
+                  (items.size() == 2 && tree[items[0]].form == Form::Word &&
+                   !scope.knows(tree.words[tree[items[0]].value]))))
+    return std::nullopt;
+  const Expression first = items.size() == 1 ? Expression::number(1, tree[id].whole)
+                                             : compile(scope, items[0], Want::Integer);
   const Expression last = compile(scope, items.back(), Want::Integer);
-  return dotted && falls(scope, tree[items[1]], first, last) ? std::pair(last, first) : std::pair(first, last);
+  return dotted && falls(scope, tree[items[1]], first, last) ? std::pair(last, first)
+                                                             : std::pair(first, last);
 }
 
 }  // namespace perebor::typed

@@ -9,7 +9,8 @@ namespace {
 
 class DotsResolver {
  public:
-  explicit DotsResolver(Template& forms) : forms_(forms), tree_(forms.tree), valueOf_(forms.scope.valueOf) {}
+  explicit DotsResolver(Template& forms)
+      : forms_(forms), tree_(forms.tree), valueOf_(forms.scope.valueOf) {}
 
   // Outer dots first, since their terms are compared as written.
   void run() {
@@ -18,7 +19,8 @@ class DotsResolver {
       const auto [id, slot] = stack.back();
       stack.pop_back();
       const Form form = tree_[id].form;
-      const bool lists = form == Form::Chain || form == Form::Gate || form == Form::Variables || form == Form::Sum;
+      const bool lists =
+          form == Form::Chain || form == Form::Gate || form == Form::Variables || form == Form::Sum;
       if (lists && id != Tree::kRoot) resolveAmong(id, slot);
       for (NodeId part = tree_[id].child; part != 0; part = tree_[part].next) {
         if (tree_[part].child != 0) stack.emplace_back(part, slot + (form == Form::Dots ? 1 : 0));
@@ -30,13 +32,14 @@ class DotsResolver {
   using Arithmetic = Expression::Op;
   using Steps = std::vector<int64_t>;
 
-  [[noreturn]] void reject(const Message& message) const { forms_.scope.source.fail(span_, message); }
+  [[noreturn]] void reject(const Message& message) const {
+    forms_.scope.source.fail(span_, message);
+  }
 
   bool isDots(uint32_t id) const { return tree_[id].form == Form::Dots && !tree_[id].negated; }
 
   // Nothing if the list ends before `count` terms, or has dots among them.
-  std::optional<Outline> outlineAt(std::span<const NodeId> list, size_t from,
-                                   size_t count) const {
+  std::optional<Outline> outlineAt(std::span<const NodeId> list, size_t from, size_t count) const {
     if (from > list.size() || count > list.size() - from) return std::nullopt;
     for (const uint32_t id : list.subspan(from, count)) {
       if (isDots(id)) return std::nullopt;
@@ -86,8 +89,8 @@ class DotsResolver {
           "Dots cannot run through a subscript with mod. Write a range, as in or(i in 1..n: …).");
     }
     if (last.isNumeral()) {
-      const bool down =
-          valueOf_.integer(last) <= 1 || (first.isFixed() && valueOf_.integer(first) > valueOf_.integer(last));
+      const bool down = valueOf_.integer(last) <= 1 ||
+                        (first.isFixed() && valueOf_.integer(first) > valueOf_.integer(last));
       return down ? -1 : 1;
     }
     if (!first.has(Arithmetic::Parameter)) return 1;
@@ -177,10 +180,11 @@ class DotsResolver {
     apart |= group.size() > 1;
     for (Template::Stride& stride : run.strides) stride.step *= apart ? block : 1;
     if (group.size() > 1 || (!apart && !mayBeApart)) return;
-    forms_.scope.source.warn(Source::Topic::Doubt, span_,
-                         {"The dots go in steps of {}, and may mean steps of {}. Write the second "
-                          "term too.",
-                          apart ? block : 1, apart ? 1 : block});
+    forms_.scope.source.warn(
+        Source::Topic::Doubt, span_,
+        {"The dots go in steps of {}, and may mean steps of {}. Write the second "
+         "term too.",
+         apart ? block : 1, apart ? 1 : block});
   }
 
   // Makes the names of `term` those of the run's term number `slot`.

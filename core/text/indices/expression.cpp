@@ -63,7 +63,8 @@ int64_t calculated(Arithmetic op, int64_t a, int64_t b) {
 }  // namespace
 
 Expression& Expression::append(const Expression& more) {
-  span = steps.empty() ? more.span : Span{std::min(span.from, more.span.from), std::max(span.to, more.span.to)};
+  span = steps.empty() ? more.span
+                       : Span{std::min(span.from, more.span.from), std::max(span.to, more.span.to)};
   for (const Step& step : more.steps) steps.push_back(step);
   return *this;
 }
@@ -95,7 +96,8 @@ int64_t Evaluator::run(const Expression& expression, int setting) {
       const size_t first = top - stack_.data() - count;
       const size_t outer = std::exchange(used_, first);
       const bool unknown = op == Arithmetic::Build && setting != 0;
-      const int64_t result = unknown ? kNoNumber : combined(*this, *step, {top - count, count}, expression.span);
+      const int64_t result =
+          unknown ? kNoNumber : combined(*this, *step, {top - count, count}, expression.span);
       used_ = outer;
       top = stack_.data() + first;
       *top++ = result;

@@ -101,14 +101,18 @@ class Evaluator {
   explicit Evaluator(const Source& source) : source_(source) {}
 
   // Fails at a division by zero or the like, unless `and` or `or` is decided without it.
-  int64_t operator()(const Expression& expression) { return checked(run(expression, 0), expression.span); }
+  int64_t operator()(const Expression& expression) {
+    return checked(run(expression, 0), expression.span);
+  }
   int64_t integer(const Expression& expression);
   // The value in one of two settings in which each index is large and each parameter larger.
   // Expressions that agree in both are taken to be the same. Setting 0 has the true values.
   std::optional<int64_t> generic(const Expression& expression, int setting);
 
   Loop begin(const Clause& clause);
-  void bind(uint32_t slot, const Loop& loop) { indices[slot] = loop.set == 0 ? loop.at : objects.parts(loop.set)[static_cast<size_t>(loop.at)]; }
+  void bind(uint32_t slot, const Loop& loop) {
+    indices[slot] = loop.set == 0 ? loop.at : objects.parts(loop.set)[static_cast<size_t>(loop.at)];
+  }
   // Refuses if this many more steps would pass the limit.
   void afford(double more, Span span) const;
 
@@ -127,6 +131,7 @@ class Evaluator {
 };
 
 // In sets.cpp: what the operators make of words, tuples and sets.
-int64_t combined(Evaluator& valueOf, Expression::Step step, std::span<const int64_t> operands, Span span);
+int64_t combined(Evaluator& valueOf, Expression::Step step, std::span<const int64_t> operands,
+                 Span span);
 
 }  // namespace perebor::typed

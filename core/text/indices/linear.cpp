@@ -11,9 +11,11 @@ bool isValue(const Scope& scope, NodeId id) {
   const Node& node = scope.tree[id];
   if (node.form == Form::Name) {
     const uint32_t binding = scope.lookUp(scope.tree.names.keys[node.value], scope.innermost);
-    return binding != 0 && node.symbol != Symbol::Open && scope.bindings[binding].sort != Binding::Sort::Formula;
+    return binding != 0 && node.symbol != Symbol::Open &&
+           scope.bindings[binding].sort != Binding::Sort::Formula;
   }
-  for (NodeId part = node.child; node.form == Form::Operation && part != 0; part = scope.tree[part].next) {
+  for (NodeId part = node.child; node.form == Form::Operation && part != 0;
+       part = scope.tree[part].next) {
     if (!isValue(scope, part)) return false;
   }
   return node.form >= Form::Word && node.form <= Form::Builder;
@@ -25,19 +27,24 @@ uint32_t factorOf(Template& forms, Expression factor) {
 }
 
 void subtract(Template& forms, NodeId id) {
-  forms.tree.wrap(id, Form::Sum, factorOf(forms, Expression::number(-1, forms.tree[id].whole)), Symbol::Times);
+  forms.tree.wrap(id, Form::Sum, factorOf(forms, Expression::number(-1, forms.tree[id].whole)),
+                  Symbol::Times);
 }
 
 // A sum that is at least 5/2 is at least 3, and one that is at least 5 / 2 rounded down may be 2.
 void checkQuotient(Scope& scope, Symbol sign, const Expression& bound) {
   const std::string written(scope.source.at(bound.span));
-  if (bound.steps.back().op != Expression::Op::Divide || !bound.isFixed() || sign == Symbol::AtMost || sign == Symbol::Greater ||
-      written.find("floor") != std::string::npos || written.find("⌊") != std::string::npos) return;
+  if (bound.steps.back().op != Expression::Op::Divide || !bound.isFixed() ||
+      sign == Symbol::AtMost || sign == Symbol::Greater ||
+      written.find("floor") != std::string::npos || written.find("⌊") != std::string::npos)
+    return;
   Expression up = bound;
   up.steps.back().op = Expression::Op::DivideUp;
   if (scope.valueOf.generic(up, 0) == scope.valueOf.generic(bound, 0)) return;
-  scope.source.warn(Source::Topic::Doubt, bound.span, {"{} is rounded down. Write floor(…) if that is meant.", written},
-                    {sign < Symbol::Equal ? "Round it up" : nullptr, bound.span, "ceil(" + written + ")"});
+  scope.source.warn(
+      Source::Topic::Doubt, bound.span,
+      {"{} is rounded down. Write floor(…) if that is meant.", written},
+      {sign < Symbol::Equal ? "Round it up" : nullptr, bound.span, "ceil(" + written + ")"});
 }
 
 }  // namespace
@@ -46,8 +53,10 @@ bool resolveTerm(Template& forms, NodeId id) {
   Tree& tree = forms.tree;
   const Node node = tree[id];
   const bool value = isValue(forms.scope, id);
-  if (!value && node.form != Form::Operation && node.form != Form::Sum) return node.form == Form::Range || node.form == Form::Clause;
-  if (node.negated) forms.scope.source.fail(node.whole, "Only a formula can be negated, and this is a number.");
+  if (!value && node.form != Form::Operation && node.form != Form::Sum)
+    return node.form == Form::Range || node.form == Form::Clause;
+  if (node.negated)
+    forms.scope.source.fail(node.whole, "Only a formula can be negated, and this is a number.");
   if (node.form == Form::Sum && node.symbol == Symbol::Times) return true;
   Expression factor = Expression::number(1, node.whole);
   std::vector<NodeId> parts = tree.children(id);
@@ -65,10 +74,17 @@ bool resolveTerm(Template& forms, NodeId id) {
       const bool scales = isValue(forms.scope, part);
       const bool divides = scales && term == 0 && (sign == Symbol::Over || sign == Symbol::Mod);
       if ((sign > Symbol::End && sign != Symbol::Times && !divides) || (!scales && term != 0)) {
-        forms.scope.source.fail(node.whole, "A term of a sum is one formula, times whole numbers. For a product of variables write (a & b), and declare a number with param.");
+        forms.scope.source.fail(
+            node.whole,
+            "A term of a sum is one formula, times whole numbers. For a product of variables write "
+            "(a & b), and declare a number with param.");
       }
       if (!scales) term = part;
-      if (scales) factor.apply(!divides ? Expression::Op::Multiply : sign == Symbol::Over ? Expression::Op::Divide : Expression::Op::Modulo, compile(forms.scope, part, Want::Integer));
+      if (scales)
+        factor.apply(!divides               ? Expression::Op::Multiply
+                     : sign == Symbol::Over ? Expression::Op::Divide
+                                            : Expression::Op::Modulo,
+                     compile(forms.scope, part, Want::Integer));
     }
     parts = {term};
   }
@@ -84,11 +100,15 @@ void resolveComparison(Template& forms, NodeId id) {
   std::vector<NodeId> sides = tree.children(id);
   const auto isNumber = [&](NodeId side) { return isValue(forms.scope, side); };
   std::vector<std::pair<Symbol, Expression>> bounds;
-  if (sides.size() > 3 || (sides.size() == 3 && (!isNumber(sides[0]) || !isNumber(sides[2]) || tree[sides[1]].joint == Symbol::Unequal || tree[sides[2]].joint == Symbol::Unequal))) {
-    forms.scope.source.fail(tree[id].whole, "A chain has one sum between two numbers, as in 1 <= a + b + c <= 2.");
+  if (sides.size() > 3 || (sides.size() == 3 && (!isNumber(sides[0]) || !isNumber(sides[2]) ||
+                                                 tree[sides[1]].joint == Symbol::Unequal ||
+                                                 tree[sides[2]].joint == Symbol::Unequal))) {
+    forms.scope.source.fail(tree[id].whole,
+                            "A chain has one sum between two numbers, as in 1 <= a + b + c <= 2.");
   }
   if (isNumber(sides[0]) && (sides.size() == 3 || !isNumber(sides[1]))) {
-    bounds.emplace_back(mirrored(tree[sides[1]].joint), compile(forms.scope, sides[0], Want::Integer));
+    bounds.emplace_back(mirrored(tree[sides[1]].joint),
+                        compile(forms.scope, sides[0], Want::Integer));
     sides.erase(sides.begin());
   }
   if (sides.size() == 2 && isNumber(sides[1])) {

@@ -34,13 +34,16 @@ int64_t Objects::add(Sort sort, std::span<const int64_t> parts) {
 }
 
 int64_t Objects::set(std::vector<int64_t> elements) {
-  if (!std::is_sorted(elements.begin(), elements.end())) std::sort(elements.begin(), elements.end());
+  if (!std::is_sorted(elements.begin(), elements.end()))
+    std::sort(elements.begin(), elements.end());
   elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
   return add(Sort::Set, elements);
 }
 
 Objects::Sort Objects::sortOf(int64_t value) const {
-  return value < kFirstObject ? Sort::Other : static_cast<Sort>(table_[static_cast<uint32_t>(value - kFirstObject)][0]);
+  return value < kFirstObject
+             ? Sort::Other
+             : static_cast<Sort>(table_[static_cast<uint32_t>(value - kFirstObject)][0]);
 }
 
 std::span<const int64_t> Objects::parts(int64_t value) const {
@@ -62,7 +65,9 @@ std::string Objects::spelled(int64_t value, const char* between) const {
       continue;
     }
     if (!text.empty()) text += between;
-    text += isInteger(next) ? std::to_string(next) : std::string(table_[static_cast<uint32_t>(next - kFirstObject)].substr(1));
+    text += isInteger(next)
+                ? std::to_string(next)
+                : std::string(table_[static_cast<uint32_t>(next - kFirstObject)].substr(1));
   }
   return text;
 }

@@ -35,12 +35,19 @@ Outline outlineOf(Template& forms, std::span<const NodeId> parts, Span dots) {
       outline.shape += node.negated ? "(!" : "(";
       if (node.form == Form::Name || node.form == Form::Pattern || node.form == Form::Call) {
         outline.leaves.push_back(id);
-        outline.names.push_back(node.form == Form::Name ? splitName(forms.scope, tree.names[node.value].spelling, dots) : forms.patterns[node.value]);
+        outline.names.push_back(node.form == Form::Name
+                                    ? splitName(forms.scope, tree.names[node.value].spelling, dots)
+                                    : forms.patterns[node.value]);
         outline.shape += node.form == Form::Call ? 'f' : 'x';
         continue;
       }
       const bool valued = node.form == Form::Constant || node.form == Form::Argument;
-      outline.shape += Message("{} {} {} ", static_cast<int>(node.form), valued ? node.value : node.form == Form::Chain ? static_cast<int>(node.symbol) : 0, tree.children(id).size()).text();
+      outline.shape += Message("{} {} {} ", static_cast<int>(node.form),
+                               valued                     ? node.value
+                               : node.form == Form::Chain ? static_cast<int>(node.symbol)
+                                                          : 0,
+                               tree.children(id).size())
+                           .text();
       if (node.form == Form::Gate) {
         const Gate& gate = tree.gates[node.value];
         outline.shape += gate.name + std::to_string(gate.parameter);

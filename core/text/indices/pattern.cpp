@@ -13,7 +13,9 @@ namespace {
 
 class PatternReader {
  public:
-  PatternReader(Scope& scope, Span span, bool literal) : scope_(scope), literal_(literal) { pattern_.span = span; }
+  PatternReader(Scope& scope, Span span, bool literal) : scope_(scope), literal_(literal) {
+    pattern_.span = span;
+  }
 
   Pattern run(std::string_view name) {
     for (size_t at = 0; at < name.size();) {
@@ -47,7 +49,7 @@ class PatternReader {
   // With a leading zero, digits are part of the name: x01 is not x1.
   static bool isNumeral(std::string_view text) {
     constexpr size_t kMostDigits = 15;
-    return isDigits(text) &&           text.size() <= kMostDigits && (text[0] != '0' || text.size() == 1);
+    return isDigits(text) && text.size() <= kMostDigits && (text[0] != '0' || text.size() == 1);
   }
 
   static bool isBare(std::string_view text) {
@@ -99,14 +101,18 @@ class PatternReader {
       c = characterAt(word, from);
       letters.push_back(word.substr(from, c.end - from));
       const Binding& binding = scope_.bindings[scope_.lookUp(letters.back(), scope_.innermost)];
-      const bool fits = isDigit(c.code) ? (from == 0 ? c.code <= '1' : !isDigit(word[from - 1]))
-          : binding.step.op == Expression::Op::Index || (enclosed && binding.step.op == Expression::Op::Parameter);
+      const bool fits = isDigit(c.code)
+                            ? (from == 0 ? c.code <= '1' : !isDigit(word[from - 1]))
+                            : binding.step.op == Expression::Op::Index ||
+                                  (enclosed && binding.step.op == Expression::Op::Parameter);
       if (!fits) return false;
     }
     if (letters.size() < 2 || letters.size() > kMostSideBySide) return false;
     const char* between = *separator == '_' ? "_" : ",";
     for (const std::string_view letter : letters) {
-      addValue(std::exchange(separator, between), letter, isDigits(letter) ? Expression::number(letter[0] - '0', pattern_.span) : scope_.use(letter, pattern_.span));
+      addValue(std::exchange(separator, between), letter,
+               isDigits(letter) ? Expression::number(letter[0] - '0', pattern_.span)
+                                : scope_.use(letter, pattern_.span));
     }
     return pattern_.sideBySide = true;
   }
@@ -142,7 +148,9 @@ class PatternReader {
   }
 
   void add(const char* separator, std::string_view item, bool enclosed) {
-    if (isNumeral(item)) return addValue(separator, item, Expression::number(std::stoll(std::string(item)), pattern_.span));
+    if (isNumeral(item))
+      return addValue(separator, item,
+                      Expression::number(std::stoll(std::string(item)), pattern_.span));
     if (literal_) return addWord(separator, std::string(item));
     const std::string_view inFont = wordInFont(item);
     if (!inFont.empty() && !scope_.knows(inFont)) return addWord(separator, std::string(inFont));
@@ -170,7 +178,8 @@ class PatternReader {
     if (!in.at(Symbol::End)) in.reject("a comma or the end of the subscript");
     const Node& top = scope_.tree[node];
     const bool whole = top.form == Form::Word || (top.form == Form::List && top.value == '(');
-    Expression value = compile(scope_, node, whole && maySet(scope_, node) ? Want::Value : Want::Integer);
+    Expression value =
+        compile(scope_, node, whole && maySet(scope_, node) ? Want::Value : Want::Integer);
     checkProduct(value, item);
     addValue(separator, item, std::move(value));
   }
@@ -193,11 +202,13 @@ std::string Pattern::spelled(const Source& source, Evaluator& valueOf) const {
     }
   }
   for (size_t i = 0; i < subscripts.size(); ++i) {
-    const std::string value = valueOf.objects.spelled(valueOf(subscripts[i]), name.ends_with('_') ? "_" : ",");
+    const std::string value =
+        valueOf.objects.spelled(valueOf(subscripts[i]), name.ends_with('_') ? "_" : ",");
     if (value.find('-') != std::string::npos) {
       source.fail(span, {"A subscript cannot be negative, and {} has {}.", source.at(span), value});
     }
-    if (value.empty() || value.ends_with("…")) source.fail(span, "A subscript is an empty or a large set.");
+    if (value.empty() || value.ends_with("…"))
+      source.fail(span, "A subscript is an empty or a large set.");
     name += value;
     name += texts[i + 1];
   }

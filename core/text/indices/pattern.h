@@ -4,7 +4,8 @@
 
 namespace perebor::typed {
 
-inline constexpr const char* kNumberAsVariable = "{} is a number here, so it cannot be a variable. It can be a subscript, as in x_{}.";
+inline constexpr const char* kNumberAsVariable =
+    "{} is a number here, so it cannot be a variable. It can be a subscript, as in x_{}.";
 
 // A name with its subscripts apart: q_{i,j+1} is "q_", i, "_", j + 1, "".
 struct Pattern {

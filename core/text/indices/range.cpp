@@ -1,4 +1,5 @@
-// What a header says: which of its words are new indices, with which values, under which conditions.
+// What a header says: which of its words are new indices, with which values, under which
+// conditions.
 #include <algorithm>
 
 #include "text/indices/compile.h"
@@ -10,13 +11,20 @@ namespace {
 class HeaderReader {
  public:
   HeaderReader(Scope& scope, NodeId header, NodeId range)
-      : scope_(scope), tree_(scope.tree), items_(tree_.children(header)), range_(range), outer_(scope.innermost) {}
+      : scope_(scope),
+        tree_(scope.tree),
+        items_(tree_.children(header)),
+        range_(range),
+        outer_(scope.innermost) {}
 
   std::vector<Clause> run() {
-    if (tree_[items_[0]].joint == Symbol::Power) top_ = compile(scope_, items_[at_++], Want::Integer);
+    if (tree_[items_[0]].joint == Symbol::Power)
+      top_ = compile(scope_, items_[at_++], Want::Integer);
     while (at_ < items_.size()) {
       // The u of u : (u, v) ∈ E only names what the tuple binds.
-      if (at_ + 1 < items_.size() && isNew(items_[at_]) && tree_[sidesOf(items_[at_ + 1])[0]].form == Form::List) ++at_;
+      if (at_ + 1 < items_.size() && isNew(items_[at_]) &&
+          tree_[sidesOf(items_[at_ + 1])[0]].form == Form::List)
+        ++at_;
       const size_t first = at_;
       std::vector<Link> links = takeChain();
       span_ = {tree_[items_[first]].whole.from, tree_[items_[at_ - 1]].whole.to};
@@ -26,7 +34,8 @@ class HeaderReader {
       }
     }
     if (scope_.innermost == outer_) scope_.source.fail(span_, "This names no new index.");
-    if (top_ && !usedTop_) scope_.source.fail(top_->span, "The subscript has an upper end already.");
+    if (top_ && !usedTop_)
+      scope_.source.fail(top_->span, "The subscript has an upper end already.");
     return std::move(clauses_);
   }
 
@@ -43,12 +52,18 @@ class HeaderReader {
   bool isWordAt(NodeId id) const { return tree_[id].form == Form::Word; }
   bool isNew(NodeId id) const { return isWordAt(id) && !scope_.knows(wordAt(id)); }
   bool isNew(const Link& link) const { return link.nodes[0] != 0 && isNew(link.nodes[0]); }
-  bool isOwn(NodeId id) const { return isWordAt(id) && scope_.lookUp(wordAt(id), scope_.innermost) > scope_.lookUp(wordAt(id), outer_); }
+  bool isOwn(NodeId id) const {
+    return isWordAt(id) &&
+           scope_.lookUp(wordAt(id), scope_.innermost) > scope_.lookUp(wordAt(id), outer_);
+  }
 
-  bool isIndex(NodeId word) const { return scope_.bindings[scope_.lookUp(wordAt(word), scope_.innermost)].step.op == Op::Index; }
+  bool isIndex(NodeId word) const {
+    return scope_.bindings[scope_.lookUp(wordAt(word), scope_.innermost)].step.op == Op::Index;
+  }
 
   std::vector<NodeId> sidesOf(NodeId item) const {
-    const bool compares = tree_[item].form == Form::Operation && levelOf(tree_[item].symbol) == Level::Comparison;
+    const bool compares =
+        tree_[item].form == Form::Operation && levelOf(tree_[item].symbol) == Level::Comparison;
     return compares ? tree_.children(item) : std::vector{item};
   }
 
@@ -58,16 +73,22 @@ class HeaderReader {
     while (true) {
       const std::vector<NodeId> sides = sidesOf(items_[at_++]);
       links.back().nodes.push_back(sides[0]);
-      for (size_t i = 1; i < sides.size(); ++i) links.push_back({tree_[sides[i]].joint, {sides[i]}});
+      for (size_t i = 1; i < sides.size(); ++i)
+        links.push_back({tree_[sides[i]].joint, {sides[i]}});
       const NodeId last = sides.back();
-      const bool open = links.size() == 1 ? isWordAt(last) : isNew(last) && links.back().sign != Symbol::Equal && links.back().sign < Symbol::In;
+      const bool open = links.size() == 1 ? isWordAt(last)
+                                          : isNew(last) && links.back().sign != Symbol::Equal &&
+                                                links.back().sign < Symbol::In;
       if (!open || at_ == items_.size() || tree_[items_[at_]].joint != Symbol::Comma) return links;
       const NodeId next = sidesOf(items_[at_])[0];
-      if (!isWordAt(next) || wordAt(next) == wordAt(last) || (links.size() > 1 && !isNew(next))) return links;
+      if (!isWordAt(next) || wordAt(next) == wordAt(last) || (links.size() > 1 && !isNew(next)))
+        return links;
     }
   }
 
-  void require(Expression condition) { clauses_.push_back({Clause::Type::Condition, condition.span, std::move(condition)}); }
+  void require(Expression condition) {
+    clauses_.push_back({Clause::Type::Condition, condition.span, std::move(condition)});
+  }
 
   // Up to the next comma or if. An `and` may also stand before another index.
   void condition() {
@@ -76,7 +97,9 @@ class HeaderReader {
     for (; at_ < items_.size(); ++at_) {
       const Symbol joint = tree_[items_[at_]].joint;
       const std::vector<NodeId> sides = sidesOf(items_[at_]);
-      const bool binds = joint == Symbol::And && sides.size() == 2 && isNew(sides[0]) && tree_[sides[1]].joint == Symbol::In && !scope_.valueOf.objects.hasWord(wordAt(sides[0]));
+      const bool binds = joint == Symbol::And && sides.size() == 2 && isNew(sides[0]) &&
+                         tree_[sides[1]].joint == Symbol::In &&
+                         !scope_.valueOf.objects.hasWord(wordAt(sides[0]));
       if (joint == Symbol::Comma || joint == Symbol::If || binds) break;
       const Expression next = compile(scope_, items_[at_], Want::Condition);
       if (joint == Symbol::And) {
@@ -94,13 +117,18 @@ class HeaderReader {
     if (word != 0 && isOwn(word)) scope_.source.fail(span_, {"{} has two ranges.", wordAt(word)});
     clause.span = span_;
     clause.name = word == 0 ? "" : wordAt(word);
-    clause.slot = scope_.open(clause.name, span_, clause.type == Clause::Type::Interval ? Binding::Sort::Integer : Binding::Sort::Any, word == 0 ? 0 : range_);
+    clause.slot = scope_.open(
+        clause.name, span_,
+        clause.type == Clause::Type::Interval ? Binding::Sort::Integer : Binding::Sort::Any,
+        word == 0 ? 0 : range_);
     clauses_.push_back(std::move(clause));
     return Expression::index(clauses_.back().slot, span_);
   }
 
   [[noreturn]] void rejectOpenEnd() const {
-    scope_.source.fail(span_, "An index needs both of its ends, as in i in 1..n, _{i=1}^{n} or _{1 \\le i < j \\le n}.");
+    scope_.source.fail(
+        span_,
+        "An index needs both of its ends, as in i in 1..n, _{i=1}^{n} or _{1 \\le i < j \\le n}.");
   }
 
   Expression takeTop() {
@@ -110,9 +138,11 @@ class HeaderReader {
   }
 
   Clause domainOf(NodeId id, Symbol sign) {
-    if (auto ends = intervalOf(scope_, id)) return {Clause::Type::Interval, {}, ends->first, ends->second};
+    if (auto ends = intervalOf(scope_, id))
+      return {Clause::Type::Interval, {}, ends->first, ends->second};
     const bool lowerEnd = sign == Symbol::Equal && top_ && tree_[id].form != Form::List;
-    if (maySet(scope_, id) && !lowerEnd) return {Clause::Type::Set, {}, compile(scope_, id, Want::Set)};
+    if (maySet(scope_, id) && !lowerEnd)
+      return {Clause::Type::Set, {}, compile(scope_, id, Want::Set)};
     Expression low = compile(scope_, id, Want::Integer);
     return {Clause::Type::Interval, {}, std::move(low), takeTop()};
   }
@@ -123,11 +153,14 @@ class HeaderReader {
     const bool shadows = !hasNewWord(tuple);
     const auto binds = [&](NodeId part) {
       if (!isWordAt(part)) return false;
-      return shadows ? !isOwn(part) : isNew(part) && (wordAt(part).size() == 1 || !scope_.valueOf.objects.hasWord(wordAt(part)));
+      return shadows ? !isOwn(part)
+                     : isNew(part) && (wordAt(part).size() == 1 ||
+                                       !scope_.valueOf.objects.hasWord(wordAt(part)));
     };
     for (size_t i = 0; i < parts.size(); ++i) {
       Expression part = whole;
-      part.append(Expression::number(std::ssize(parts), span_)).append(Expression::number(static_cast<int64_t>(i), span_));
+      part.append(Expression::number(std::ssize(parts), span_))
+          .append(Expression::number(static_cast<int64_t>(i), span_));
       part.steps.push_back({Op::Part, 3});
       if (binds(parts[i])) {
         open(parts[i], {Clause::Type::Value, {}, part});
@@ -149,7 +182,8 @@ class HeaderReader {
     const NodeId first = links[0].nodes[0];
     const Symbol sign = links.back().sign;
     const bool leads = clauses_.empty();
-    if (links.size() < 2 || (sign != Symbol::In && (sign != Symbol::Equal || links.size() > 2))) return false;
+    if (links.size() < 2 || (sign != Symbol::In && (sign != Symbol::Equal || links.size() > 2)))
+      return false;
     const NodeId values = links.back().nodes[0];
     if (tree_[first].form == Form::List) {
       if (sign != Symbol::In || links.size() > 2 || (!leads && !hasNewWord(first))) return false;
@@ -157,8 +191,15 @@ class HeaderReader {
       return true;
     }
     // In e ∈ E, v ∈ e the second part is a condition if v has a value.
-    const bool narrows = sign == Symbol::Equal ? !leads && !isNew(first) : links.size() == 2 && !leads && isWordAt(first) && (tree_[values].form == Form::List ? isOwn(first) && tree_[values].value != 0 : isIndex(first) && maySet(scope_, values));
-    if (narrows || std::any_of(links.begin(), links.end() - 1, [&](const Link& link) { return !isWordAt(link.nodes[0]); })) return false;
+    const bool narrows =
+        sign == Symbol::Equal
+            ? !leads && !isNew(first)
+            : links.size() == 2 && !leads && isWordAt(first) &&
+                  (tree_[values].form == Form::List ? isOwn(first) && tree_[values].value != 0
+                                                    : isIndex(first) && maySet(scope_, values));
+    if (narrows || std::any_of(links.begin(), links.end() - 1,
+                               [&](const Link& link) { return !isWordAt(link.nodes[0]); }))
+      return false;
     const Clause domain = domainOf(values, sign);
     for (size_t i = 0; i + 1 < links.size(); ++i) {
       for (const NodeId word : links[i].nodes) {
@@ -187,9 +228,14 @@ class HeaderReader {
   // 1 ≤ i < j ≤ n. A big operator's upper end is a link with no node.
   bool chain(std::vector<Link>& links) {
     std::vector<bool> fresh;
-    const auto binds = [&](const Link& link) { return isNew(link) && (wordAt(link.nodes[0]).size() == 1 || !scope_.valueOf.objects.hasWord(wordAt(link.nodes[0]))); };
-    if (std::none_of(links.begin(), links.end(), binds) || links.back().sign >= Symbol::In) return false;
-    if (links.size() > 1 && (links[1].sign == Symbol::Greater || links[1].sign == Symbol::AtLeast)) {
+    const auto binds = [&](const Link& link) {
+      return isNew(link) && (wordAt(link.nodes[0]).size() == 1 ||
+                             !scope_.valueOf.objects.hasWord(wordAt(link.nodes[0])));
+    };
+    if (std::none_of(links.begin(), links.end(), binds) || links.back().sign >= Symbol::In)
+      return false;
+    if (links.size() > 1 &&
+        (links[1].sign == Symbol::Greater || links[1].sign == Symbol::AtLeast)) {
       std::reverse(links.begin(), links.end());
       for (size_t i = links.size(); i-- > 1;) links[i].sign = mirrored(links[i - 1].sign);
     }
@@ -197,7 +243,9 @@ class HeaderReader {
     checkEnd(links.back(), links.size());
     checkEnd(links.front(), links.size());
     for (const Link& link : links) fresh.push_back(isNew(link));
-    const auto valueAt = [&](NodeId id) { return id == 0 ? takeTop() : compile(scope_, id, Want::Integer); };
+    const auto valueAt = [&](NodeId id) {
+      return id == 0 ? takeTop() : compile(scope_, id, Want::Integer);
+    };
     Expression low;
     for (size_t i = 1; i < links.size(); ++i) {
       const Symbol sign = links[i].sign;

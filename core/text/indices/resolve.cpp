@@ -13,7 +13,8 @@ namespace {
 
 class Resolver {
  public:
-  explicit Resolver(Template& forms) : forms_(forms), tree_(forms.tree), scope_(forms.scope), source_(scope_.source) {}
+  explicit Resolver(Template& forms)
+      : forms_(forms), tree_(forms.tree), scope_(forms.scope), source_(scope_.source) {}
 
   void run() {
     for (Names::Entry& name : tree_.names.entries) name.first = {};
@@ -28,7 +29,8 @@ class Resolver {
       const bool inSum = enter(frame.next, frame.inSum);
       stack_.push_back({tree_[frame.next].child, scope_.innermost, inSum});
     }
-    for (const Names::Entry& name : tree_.names.entries) tree_.names.spare += name.first.to == 0 ? 1 : 0;
+    for (const Names::Entry& name : tree_.names.entries)
+      tree_.names.spare += name.first.to == 0 ? 1 : 0;
     if (!forms_.fault) checkGrouped();
   }
 
@@ -65,20 +67,28 @@ class Resolver {
     const std::string name(tree_.words[tree_[id].value]);
     const NodeId value = std::exchange(tree_[id].child, 0);
     const Node& top = tree_[value];
-    const bool single = top.form == Form::List && top.value == '{' && top.child != 0 && tree_[top.child].next == 0;
-    const bool braced = single && !maySet(scope_, top.child) && (tree_[top.child].form != Form::Word || scope_.knows(tree_.words[tree_[top.child].value]));
-    const int64_t written = scope_.valueOf(compile(scope_, value, braced || !maySet(scope_, value) ? Want::Integer : top.value == '(' ? Want::Element : Want::Value));
+    const bool single =
+        top.form == Form::List && top.value == '{' && top.child != 0 && tree_[top.child].next == 0;
+    const bool braced =
+        single && !maySet(scope_, top.child) &&
+        (tree_[top.child].form != Form::Word || scope_.knows(tree_.words[tree_[top.child].value]));
+    const int64_t written = scope_.valueOf(compile(scope_, value,
+                                                   braced || !maySet(scope_, value) ? Want::Integer
+                                                   : top.value == '('               ? Want::Element
+                                                                                    : Want::Value));
     Parameter parameter{name, written, written, top.whole.from, top.whole.to};
     for (const auto& [given, number] : source_.options().params) {
       if (keyOf(given) == name && isInteger(written)) parameter.value = number;
     }
     scope_.declare(name, tree_[id].own, parameter.value, braced);
     global_ = scope_.innermost;
-    if (isInteger(written) && !(braced && isCapital(name[0]))) forms_.parameters.push_back(parameter);
+    if (isInteger(written) && !(braced && isCapital(name[0])))
+      forms_.parameters.push_back(parameter);
     for (const Template::Mention& mention : forms_.mentions) {
       const std::vector<std::string>& words = mention.name.words;
       if (std::find(words.begin(), words.end(), name) == words.end()) continue;
-      source_.fail(mention.name.span, {"{} stands before param {}. Declare the parameter first.", source_.at(mention.name.span), name});
+      source_.fail(mention.name.span, {"{} stands before param {}. Declare the parameter first.",
+                                       source_.at(mention.name.span), name});
     }
   }
 
@@ -86,8 +96,11 @@ class Resolver {
     for (const Function::Takes takes : tree_.functions[tree_[id].value].arguments) {
       const Node& word = tree_[tree_[id].child];
       const std::string name(tree_.words[word.value]);
-      if (scope_.lookUp(name, scope_.innermost) > global_) source_.fail(word.own, {"{} is declared twice.", name});
-      scope_.open(name, word.own, takes == Function::Takes::Formula ? Binding::Sort::Formula : Binding::Sort::Argument, id);
+      if (scope_.lookUp(name, scope_.innermost) > global_)
+        source_.fail(word.own, {"{} is declared twice.", name});
+      scope_.open(
+          name, word.own,
+          takes == Function::Takes::Formula ? Binding::Sort::Formula : Binding::Sort::Argument, id);
       tree_[id].child = word.next;
     }
   }
@@ -120,9 +133,12 @@ class Resolver {
     const size_t first = scope_.bindings.size();
     std::vector<Clause> clauses = openHeader(scope_, header, id);
     forms_.headers.push_back(header);
-    for (size_t i = first; i < scope_.bindings.size(); ++i) scope_.bindings[i].usesInHeader = scope_.bindings[i].uses;
+    for (size_t i = first; i < scope_.bindings.size(); ++i)
+      scope_.bindings[i].usesInHeader = scope_.bindings[i].uses;
     // The y of or(y, i in 1..n: …) may be meant as an argument.
-    for (NodeId item = tree_[header].child; tree_[id].symbol == Symbol::Colon && item != 0 && tree_[item].form == Form::Word; item = tree_[item].next) {
+    for (NodeId item = tree_[header].child;
+         tree_[id].symbol == Symbol::Colon && item != 0 && tree_[item].form == Form::Word;
+         item = tree_[item].next) {
       grouped_.push_back(scope_.lookUp(tree_.words[tree_[item].value], scope_.innermost));
     }
     const NodeId formula = tree_[header].next;
@@ -141,9 +157,15 @@ class Resolver {
   void checkGrouped() const {
     for (const uint32_t index : grouped_) {
       const Binding& binding = scope_.bindings[index];
-      const auto glues = [&](const Template::Mention& mention) { return mention.name.stem.find(binding.name, 1) != std::string::npos; };
-      if (binding.uses > 0 || std::any_of(forms_.mentions.begin(), forms_.mentions.end(), glues)) continue;
-      source_.fail(binding.span, {"{} is read as an index, and is never used. If it is an argument, put it in brackets.", binding.name});
+      const auto glues = [&](const Template::Mention& mention) {
+        return mention.name.stem.find(binding.name, 1) != std::string::npos;
+      };
+      if (binding.uses > 0 || std::any_of(forms_.mentions.begin(), forms_.mentions.end(), glues))
+        continue;
+      source_.fail(
+          binding.span,
+          {"{} is read as an index, and is never used. If it is an argument, put it in brackets.",
+           binding.name});
     }
   }
 
@@ -156,7 +178,8 @@ class Resolver {
   // With its subscripts as written. Those in round brackets are moved into braces.
   Pattern patternOf(const Node& node) {
     Lexer lexer(source_, source_.text().substr(0, node.own.to), node.own.from);
-    const Token whole = lexer.withSubscripts({Symbol::Name, node.own, tree_.names[node.value].spelling});
+    const Token whole =
+        lexer.withSubscripts({Symbol::Name, node.own, tree_.names[node.value].spelling});
     const std::string_view rest = source_.at({whole.span.to, node.own.to});
     if (!rest.starts_with('(')) return readPattern(scope_, whole.text, node.own);
     // P(a + b) is a product, and f(x, y) = … a formula's name. Both are left to the notations.
@@ -167,16 +190,19 @@ class Resolver {
     Lexer inside(source_, rest.substr(1, rest.size() - 2), 0);
     for (Token token; (token = inside.next(Mode::Value)).symbol != Symbol::End;) {
       if (token.symbol == Symbol::Name) (scope_.knows(token.text) ? values : words) = true;
-      variables |= token.symbol == Symbol::Name && !scope_.knows(token.text) && token.text.find('_') != std::string::npos;
+      variables |= token.symbol == Symbol::Name && !scope_.knows(token.text) &&
+                   token.text.find('_') != std::string::npos;
       arithmetic |= token.symbol > Symbol::Number && token.symbol != Symbol::Comma;
     }
     const Symbol next = Lexer(source_, source_.text(), node.own.to).next().symbol;
     const bool named = stack_.size() < 3 && (next == Symbol::Iff || next == Symbol::Colon);
     const bool lists = rest.find(',') != std::string_view::npos;
-    if (variables || (words && !values && (arithmetic || named || !lists || resemblesGate(whole.text)))) {
+    if (variables ||
+        (words && !values && (arithmetic || named || !lists || resemblesGate(whole.text)))) {
       source_.fail(whole.span, {kNoArguments, source_.at(whole.span)});
     }
-    return readPattern(scope_, whole.text + "_{" + std::string(rest.substr(1, rest.size() - 2)) + "}", node.own);
+    return readPattern(
+        scope_, whole.text + "_{" + std::string(rest.substr(1, rest.size() - 2)) + "}", node.own);
   }
 
   void tryName(NodeId id, bool defines) {
@@ -185,8 +211,11 @@ class Resolver {
       name(id, defines);
     } catch (const Error& error) {
       if (!forms_.fault) forms_.fault = error;
-      if (!tree_.novel || ++faults_ > kMostFaults || error.fault() != Fault::Input) throw Error(*forms_.fault);
-      forms_.mentions.push_back({id, scope_.innermost, splitName(scope_, tree_.names[tree_[id].value].spelling, tree_[id].own), defines});
+      if (!tree_.novel || ++faults_ > kMostFaults || error.fault() != Fault::Input)
+        throw Error(*forms_.fault);
+      forms_.mentions.push_back(
+          {id, scope_.innermost,
+           splitName(scope_, tree_.names[tree_[id].value].spelling, tree_[id].own), defines});
     }
   }
 
@@ -196,7 +225,10 @@ class Resolver {
     const bool longer = node.symbol == Symbol::Open;
     const bool arithmetic = key.find('{') != std::string::npos;
     const bool evaluates = !scope_.empty() || scope_.hadIndices() || arithmetic;
-    if (longer && !evaluates) source_.fail({node.own.from, std::min<size_t>(node.own.to, source_.text().find_first_of("([", node.own.from))}, {kNoArguments, key});
+    if (longer && !evaluates)
+      source_.fail({node.own.from, std::min<size_t>(node.own.to, source_.text().find_first_of(
+                                                                     "([", node.own.from))},
+                   {kNoArguments, key});
     Binding& own = scope_.bindings[scope_.lookUp(key, scope_.innermost)];
     if (!longer && own.sort == Binding::Sort::Formula) {
       ++own.uses;
@@ -205,23 +237,33 @@ class Resolver {
       return;
     }
     const bool stands = !longer && scope_.knows(key);
-    if (stands && (own.sort == Binding::Sort::Integer || own.step.op == Expression::Op::Parameter)) source_.fail(node.own, {kNumberAsVariable, key, key});
-    if (stands && listed(R"(= == != ≠ \ne \neq )", Lexer(source_, source_.text(), node.own.to).next().text)) {
-      source_.fail(node.own, {"{} is a value here. A condition on it belongs to the range, after if.", key});
+    if (stands && (own.sort == Binding::Sort::Integer || own.step.op == Expression::Op::Parameter))
+      source_.fail(node.own, {kNumberAsVariable, key, key});
+    if (stands &&
+        listed(R"(= == != ≠ \ne \neq )", Lexer(source_, source_.text(), node.own.to).next().text)) {
+      source_.fail(node.own,
+                   {"{} is a value here. A condition on it belongs to the range, after if.", key});
     }
-    Pattern pattern = evaluates && !stands ? patternOf(node) : splitName(scope_, stands ? "" : tree_.names[node.value].spelling, node.own);
+    Pattern pattern =
+        evaluates && !stands
+            ? patternOf(node)
+            : splitName(scope_, stands ? "" : tree_.names[node.value].spelling, node.own);
     if (stands) pattern.stem = pattern.texts[0] = key;
     // In let f(x) = x_1 & x_2, the argument names the family.
-    const bool family = scope_.bindings[scope_.lookUp(pattern.stem, scope_.innermost)].sort == Binding::Sort::Argument &&
-                        std::find(pattern.items.begin(), pattern.items.end(), pattern.stem) == pattern.items.end();
+    const bool family =
+        scope_.bindings[scope_.lookUp(pattern.stem, scope_.innermost)].sort ==
+            Binding::Sort::Argument &&
+        std::find(pattern.items.begin(), pattern.items.end(), pattern.stem) == pattern.items.end();
     if (stands || family) pattern.head = scope_.use(pattern.stem, node.own);
-    if (source_.text().size() <= kLongestChecked) forms_.mentions.push_back({id, scope_.innermost, pattern, defines});
+    if (source_.text().size() <= kLongestChecked)
+      forms_.mentions.push_back({id, scope_.innermost, pattern, defines});
     if (!pattern.evaluated && !pattern.head && !arithmetic && !longer) {
       if (Extent& first = tree_.names[node.value].first; first.to == 0) first = node.own;
       return;
     }
     const std::string_view rest = source_.text().substr(node.own.to - 1, 3);
-    if (rest.size() == 3 && isAsciiLetter(rest[0]) && rest[1] == '+' && isDigit(rest[2]) && !pattern.subscripts.empty()) {
+    if (rest.size() == 3 && isAsciiLetter(rest[0]) && rest[1] == '+' && isDigit(rest[2]) &&
+        !pattern.subscripts.empty()) {
       source_.fail(node.own, "Arithmetic in a subscript needs braces: x_{i+1}.");
     }
     setPattern(id, Form::Pattern, std::move(pattern));
@@ -241,7 +283,8 @@ class Resolver {
 
 void resolve(Template& forms) {
   const std::string_view text = forms.scope.source.text();
-  const bool checked = text.size() <= kLongestChecked && (text.find_first_of("_[^") != std::string_view::npos);
+  const bool checked =
+      text.size() <= kLongestChecked && (text.find_first_of("_[^") != std::string_view::npos);
   try {
     if (!forms.tree.plain || checked) Resolver(forms).run();
   } catch (const Error&) {

@@ -41,7 +41,8 @@ struct Template {
   std::vector<Parameter> parameters;  // those that are integers
   std::vector<Mention> mentions;
   std::vector<NodeId> headers;
-  // The first name that has no meaning. The others are resolved all the same, for a check may mend it.
+  // The first name that has no meaning. The others are resolved all the same, for a check may mend
+  // it.
   std::optional<Error> fault;
 };
 

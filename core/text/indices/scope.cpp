@@ -11,7 +11,8 @@ Expression Scope::use(std::string_view name, Span span) {
   if (!knows(name)) rejectUnknown(name, span);
   Binding& binding = bindings[lookUp(name, innermost)];
   if (binding.sort == Binding::Sort::Formula) {
-    source.fail(span, {"{} stands for a formula in this definition, so it cannot be a value too.", name});
+    source.fail(span,
+                {"{} stands for a formula in this definition, so it cannot be a value too.", name});
   }
   ++binding.uses;
   return {{binding.step}, span};
@@ -30,7 +31,8 @@ uint32_t Scope::open(const std::string& name, Span span, Binding::Sort sort, Nod
 void Scope::declare(const std::string& name, Span span, int64_t value, bool braced) {
   if (knows(name)) source.fail(span, {"{} is declared twice.", name});
   const Binding::Sort sort = isInteger(value) ? Binding::Sort::Integer : Binding::Sort::Any;
-  bindings.push_back({name, span, sort, {Expression::Op::Parameter, parameters_++, value}, innermost});
+  bindings.push_back(
+      {name, span, sort, {Expression::Op::Parameter, parameters_++, value}, innermost});
   bindings.back().braced = braced;
   innermost = static_cast<uint32_t>(bindings.size() - 1);
 }
@@ -38,8 +40,8 @@ void Scope::declare(const std::string& name, Span span, int64_t value, bool brac
 void Scope::rejectUnknown(std::string_view name, Span span, bool set) const {
   if (hadIndex(name)) {
     source.fail(span, {"{} has no value here, outside its range. A big operator takes only the "
-                        "next term, so put a longer formula in brackets.",
-                        name});
+                       "next term, so put a longer formula in brackets.",
+                       name});
   }
   if (name.size() == 2 && knows(name.substr(0, 1)) && knows(name.substr(1))) {
     source.fail(span, {"{} needs a * between its letters, or a comma for two subscripts.", name});
@@ -47,9 +49,10 @@ void Scope::rejectUnknown(std::string_view name, Span span, bool set) const {
   const char* value = set ? "1..5" : "5";
   // Five suits maj, and leaves room for the terms that are written before dots.
   const std::string declaration = "param " + std::string(name) + " = " + value + ";\n";
-  source.fail(span,
-               {"{} has no value. Declare it before the formula, as in param {} = {};", name, name, value},
-               {"Declare it with param", {0, 0}, declaration});
+  source.fail(
+      span,
+      {"{} has no value. Declare it before the formula, as in param {} = {};", name, name, value},
+      {"Declare it with param", {0, 0}, declaration});
 }
 
 }  // namespace perebor::typed

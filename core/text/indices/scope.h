@@ -14,8 +14,8 @@ struct Binding {
   Span span;
   Sort sort = Sort::Integer;
   Expression::Step step{};
-  uint32_t outer = 0;    // the binding that was innermost before it. The first stands for none.
-  NodeId owner = 0;      // its Range or Function, if it has one
+  uint32_t outer = 0;  // the binding that was innermost before it. The first stands for none.
+  NodeId owner = 0;    // its Range or Function, if it has one
   uint32_t uses = 0;
   uint32_t usesInHeader = 0;
   bool braced = false;  // param S = {3}, which is a set or a number as its use has it

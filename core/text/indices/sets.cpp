@@ -24,7 +24,8 @@ int64_t runOf(Evaluator& valueOf, int64_t first, int64_t step, int64_t last, Spa
   const int64_t count = (step > 0 ? last < first : last > first) ? 0 : (last - first) / step + 1;
   pay(valueOf, kElementCost * static_cast<double>(count), span);
   std::vector<int64_t> elements;
-  for (int64_t i = 0; i < count; ++i) elements.push_back(first + step * (step > 0 ? i : count - 1 - i));
+  for (int64_t i = 0; i < count; ++i)
+    elements.push_back(first + step * (step > 0 ? i : count - 1 - i));
   return valueOf.objects.set(std::move(elements));
 }
 
@@ -32,11 +33,13 @@ int64_t productOf(Evaluator& valueOf, int64_t left, int64_t right, bool lengthen
   Objects& objects = valueOf.objects;
   const size_t rows = objects.parts(left).size();
   const size_t columns = objects.parts(right).size();
-  pay(valueOf, (kElementCost + kTupleCost) * static_cast<double>(rows) * static_cast<double>(columns), span);
+  pay(valueOf,
+      (kElementCost + kTupleCost) * static_cast<double>(rows) * static_cast<double>(columns), span);
   std::vector<int64_t> elements;
   for (size_t i = 0; i < rows && columns > 0; ++i) {
     std::vector<int64_t> tuple{objects.parts(left)[i]};
-    if (const int64_t first = tuple[0]; lengthens && objects.hasParts(first)) tuple.assign(objects.parts(first).begin(), objects.parts(first).end());
+    if (const int64_t first = tuple[0]; lengthens && objects.hasParts(first))
+      tuple.assign(objects.parts(first).begin(), objects.parts(first).end());
     tuple.push_back(0);
     pay(valueOf, static_cast<double>(columns) * static_cast<double>(tuple.size() - 2), span);
     for (size_t k = 0; k < columns; ++k) {
@@ -49,7 +52,8 @@ int64_t productOf(Evaluator& valueOf, int64_t left, int64_t right, bool lengthen
 
 // Calls `visit` for each value of the clauses but the last `skipped`.
 template <class Visit>
-void forEach(Evaluator& valueOf, const std::vector<Clause>& clauses, size_t skipped, Span span, Visit visit) {
+void forEach(Evaluator& valueOf, const std::vector<Clause>& clauses, size_t skipped, Span span,
+             Visit visit) {
   std::vector<Loop> loops;
   do {
     if (loops.size() + skipped == clauses.size()) {
@@ -63,23 +67,28 @@ void forEach(Evaluator& valueOf, const std::vector<Clause>& clauses, size_t skip
       loops.pop_back();
       if (!loops.empty()) ++loops.back().at;
     }
-    if (!loops.empty() && clauses[loops.size() - 1].type != Clause::Type::Condition) valueOf.bind(clauses[loops.size() - 1].slot, loops.back());
+    if (!loops.empty() && clauses[loops.size() - 1].type != Clause::Type::Condition)
+      valueOf.bind(clauses[loops.size() - 1].slot, loops.back());
   } while (!loops.empty());
 }
 
 int64_t built(Evaluator& valueOf, const Builder& builder, Span span) {
   const std::vector<Clause>& clauses = builder.clauses;
   const double cost = kElementCost + (builder.element.has(SetOp::Tuple) ? kTupleCost : 0);
-  // First the innermost loop is counted without being run, and then the elements without being made.
+  // First the innermost loop is counted without being run, and then the elements without being
+  // made.
   size_t conditions = 0;
   while (clauses[clauses.size() - 1 - conditions].type == Clause::Type::Condition) ++conditions;
   const uint64_t before = valueOf.steps;
   forEach(valueOf, clauses, conditions + 1, span, [&] {
-    const auto size = static_cast<double>(valueOf.begin(clauses[clauses.size() - 1 - conditions]).size());
+    const auto size =
+        static_cast<double>(valueOf.begin(clauses[clauses.size() - 1 - conditions]).size());
     pay(valueOf, size * (conditions == 0 ? 1 + cost : 2), span);
   });
   // Only a builder within this one has to pay for the rehearsal.
-  const bool nests = std::any_of(clauses.begin(), clauses.end(), [](const Clause& c) { return c.first.has(SetOp::Build) || c.last.has(SetOp::Build); });
+  const bool nests = std::any_of(clauses.begin(), clauses.end(), [](const Clause& c) {
+    return c.first.has(SetOp::Build) || c.last.has(SetOp::Build);
+  });
   if (!nests) valueOf.steps = before;
   if (conditions > 0) forEach(valueOf, clauses, 0, span, [&] { pay(valueOf, cost, span); });
   if (!nests) valueOf.steps = before;
@@ -91,7 +100,8 @@ int64_t built(Evaluator& valueOf, const Builder& builder, Span span) {
   return valueOf.objects.set(std::move(elements));
 }
 
-int64_t ofTwoSets(Evaluator& valueOf, Expression::Step step, int64_t left, int64_t right, Span span) {
+int64_t ofTwoSets(Evaluator& valueOf, Expression::Step step, int64_t left, int64_t right,
+                  Span span) {
   if (step.op == SetOp::Multiply) return productOf(valueOf, left, right, step.slot != 0, span);
   const std::span<const int64_t> a = valueOf.objects.parts(left);
   const std::span<const int64_t> b = valueOf.objects.parts(right);
@@ -109,10 +119,12 @@ int64_t ofTwoSets(Evaluator& valueOf, Expression::Step step, int64_t left, int64
 
 }  // namespace
 
-int64_t combined(Evaluator& valueOf, Expression::Step step, std::span<const int64_t> operands, Span span) {
+int64_t combined(Evaluator& valueOf, Expression::Step step, std::span<const int64_t> operands,
+                 Span span) {
   Objects& objects = valueOf.objects;
   const SetOp op = step.op;
-  if (op == SetOp::Build) return built(valueOf, valueOf.builders[static_cast<size_t>(step.value)], span);
+  if (op == SetOp::Build)
+    return built(valueOf, valueOf.builders[static_cast<size_t>(step.value)], span);
   for (const int64_t operand : operands) {
     if ((op == SetOp::And && operand == 0) || (op == SetOp::Or && operand == 1)) return operand;
   }
@@ -121,7 +133,8 @@ int64_t combined(Evaluator& valueOf, Expression::Step step, std::span<const int6
   }
   if (op == SetOp::Tuple || op == SetOp::Set) {
     pay(valueOf, kTupleCost - 2 + static_cast<double>(operands.size()), span);
-    return op == SetOp::Tuple ? objects.tuple(operands) : objects.set({operands.begin(), operands.end()});
+    return op == SetOp::Tuple ? objects.tuple(operands)
+                              : objects.set({operands.begin(), operands.end()});
   }
   const int64_t a = operands.front();
   const int64_t b = operands.back();

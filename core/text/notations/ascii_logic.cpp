@@ -64,7 +64,8 @@ bool caretIsSuspect(const Tokens& in, bool inRanges = false) {
   if (!in.has("^ ")) return false;
   for (uint32_t i = 0; i < in.end(); ++i) {
     const bool ranges = in.role(i) == Role::Big || in.role(i + 2) == Role::Preamble;
-    if ((in.symbol(i) == Symbol::And || in.role(i) == Role::Call) && !(inRanges && ranges)) return false;
+    if ((in.symbol(i) == Symbol::And || in.role(i) == Role::Call) && !(inRanges && ranges))
+      return false;
   }
   if (in.has(R"(⊕ ⊻ xor XOR \oplus \veebar let )")) return false;
   const bool arrows = in.has(Symbol::Implies) || in.has(Symbol::ImpliedBy) ||

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "text/source/scripts.h"
 #include "text/source/names.h"
+#include "text/source/scripts.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
 

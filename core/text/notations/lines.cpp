@@ -14,7 +14,8 @@ bool separates(const Tokens& in, uint32_t i) {
 bool needsBrackets(const Tokens& in, Statement statement) {
   for (uint32_t i = statement.first; i < statement.end; i = in.skip(i)) {
     const Role role = in.role(i);
-    if (role == Role::Infix || role == Role::Binder || role == Role::Range || in.is(i, "not if ")) return true;
+    if (role == Role::Infix || role == Role::Binder || role == Role::Range || in.is(i, "not if "))
+      return true;
   }
   return false;
 }

@@ -1,6 +1,6 @@
 // Tags, entities, quotes and other spellings that the lexer would take apart.
-#include "text/source/scripts.h"
 #include "text/notations/readers.h"
+#include "text/source/scripts.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
 
@@ -236,7 +236,8 @@ void readLists(Translation& out) {
     const size_t end = std::min(text.find_first_of("\r\n", at), text.size());
     const bool several = !markers.empty() || text.find_first_not_of(" \t\r\n", end) < text.size();
     const size_t length = markerIn(text.substr(at, end - at), several);
-    if (length == 0 && text[at] != '%' && text[at] != '#' && !text.substr(at).starts_with("param ")) return;
+    if (length == 0 && text[at] != '%' && text[at] != '#' && !text.substr(at).starts_with("param "))
+      return;
     if (length > 0) markers.push_back({at, at + length});
     at = end;
   }

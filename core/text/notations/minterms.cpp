@@ -106,7 +106,11 @@ class Minterms {
     const bool maxterms = bare ? sign == "M" : takeSign(sign, kProducts);
     const bool minterms = !maxterms && (bare || takeSign(sign, kSums));
     // Pit(1, 2) is a variable.
-    if (!bare && !sign.empty() && sign[0] >= 'a' && sign != "m" && first + 1 == open && isAsciiLetter(in_.written(first)[0]) && in_.written(first).find('_') == std::string_view::npos && (minterms || maxterms) && sign != "d") return false;
+    if (!bare && !sign.empty() && sign[0] >= 'a' && sign != "m" && first + 1 == open &&
+        isAsciiLetter(in_.written(first)[0]) &&
+        in_.written(first).find('_') == std::string_view::npos && (minterms || maxterms) &&
+        sign != "d")
+      return false;
     const bool found = out_.uses(Notation::Minterms) || out_.uses(Notation::Maxterms);
     if ((found && listedInAnyCase("d dc x φ ", sign)) ||
         ((minterms || maxterms) && listed("d D ", sign))) {

@@ -57,7 +57,8 @@ class Named {
       head.sign = in_.skip(head.sign);
     }
     // y_i = … for i in 1..n has a name for each i.
-    const bool indexed = head.hasArguments() || in_.text(head.name).find_first_of("_[") != std::string_view::npos;
+    const bool indexed =
+        head.hasArguments() || in_.text(head.name).find_first_of("_[") != std::string_view::npos;
     if (indexed && in_.role(statement.end - 1) == Role::Range) return std::nullopt;
     // Prolog's :- is an arrow.
     const bool colon = in_.symbol(head.sign) == Symbol::Colon &&
@@ -174,7 +175,8 @@ class Named {
 
   bool meansName(const Head& head, Statement statement) {
     // ExactlyOne(a, b) = … was a name before it was a gate.
-    const bool one = in_.role(head.name) == Role::Call && lookOf(in_.text(head.name)).ends_with("one");
+    const bool one =
+        in_.role(head.name) == Role::Call && lookOf(in_.text(head.name)).ends_with("one");
     if (head.certain) return !one || out_.presume(Guess::Naming, head.name);
     if (usesOf(head.name).count > 1) return false;
     const std::string_view sign = in_.written(head.sign);
@@ -213,8 +215,10 @@ class Named {
       statement.first = head->sign + 1;
       head = headOf(statement);
     }
-    const bool adds = head && head->hasArguments() && isWord(in_.text(head->name), "sum") && in_.isNumeral(head->sign + 1);
-    if (adds && out_.guess(Guess::Sum, head->name, false)) return out_.bracket(head->name, statement.end - 1);
+    const bool adds = head && head->hasArguments() && isWord(in_.text(head->name), "sum") &&
+                      in_.isNumeral(head->sign + 1);
+    if (adds && out_.guess(Guess::Sum, head->name, false))
+      return out_.bracket(head->name, statement.end - 1);
     if (!head || !meansName(*head, statement)) return;
     out_.use(Notation::Named, head->name);
     if (head->again != 0 && in_.text(head->sign) == "=" &&

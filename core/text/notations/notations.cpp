@@ -132,7 +132,8 @@ Instance readNotations(Source& source) {
     instance->notation = notationsOf(*meant);
     instance->standard = meant->text();
     // Arguments as subscripts are standard, unless the text may be a call of some gate.
-    if (!meant->usesOnly(Notation::Indices) || instance->variables == 1) advice.nameNotation(*meant);
+    if (!meant->usesOnly(Notation::Indices) || instance->variables == 1)
+      advice.nameNotation(*meant);
   } else {
     advice.offerLikely(*meant);
   }
@@ -142,7 +143,9 @@ Instance readNotations(Source& source) {
   const std::vector<Translation::Doubt> doubts = meant->doubts();
   meant.reset();
   for (const Translation::Doubt& doubt : doubts) {
-    if (doubt.guess == Guess::Superscript && leading > 0 && others[0].message.ends_with("superscript.")) continue;
+    if (doubt.guess == Guess::Superscript && leading > 0 &&
+        others[0].message.ends_with("superscript."))
+      continue;
     if (adopted || !doubt.taken) advice.offerReverse(doubt);
   }
   // The checks' doubts, the notations', any others, and then the rest.

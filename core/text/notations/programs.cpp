@@ -140,7 +140,9 @@ void readIndices(Translation& out) {
   if (!out.refused()) return;
   const Tokens& in = out.tokens();
   const bool sums = in.has("+ ") || in.has(Symbol::Prime);
-  const auto isWordAt = [&](uint32_t i) { return !isAtom(in.text(i)) && lookOf(factorsOf(in, i, false), in.text(i)) <= Look::Pun; };
+  const auto isWordAt = [&](uint32_t i) {
+    return !isAtom(in.text(i)) && lookOf(factorsOf(in, i, false), in.text(i)) <= Look::Pun;
+  };
   std::vector<uint32_t> applied;
   std::vector<bool> alone(in.spellings().size());  // it stands as a variable
   for (uint32_t name = 0; name < in.end(); ++name) {
@@ -152,8 +154,12 @@ void readIndices(Translation& out) {
       continue;
     }
     // A(1) and A(B) are products, unless some number can be no constant. P(x) is a predicate.
-    const bool product = in.isName(i) ? sums || in.is(i, "x y z ") || !(isWordAt(name) || isWordAt(i) || (isAtom(in.text(i)) && !(isCapital(in.text(name)[0]) && isCapital(in.text(i)[0]))))
-                                      : in.is(i, "0 1 ") && !in.has("2 ") && sums;
+    const bool product = in.isName(i)
+                             ? sums || in.is(i, "x y z ") ||
+                                   !(isWordAt(name) || isWordAt(i) ||
+                                     (isAtom(in.text(i)) &&
+                                      !(isCapital(in.text(name)[0]) && isCapital(in.text(i)[0]))))
+                             : in.is(i, "0 1 ") && !in.has("2 ") && sums;
     if (i > name + 2 || !product) applied.push_back(std::exchange(name, i));
   }
   for (const uint32_t name : applied) {
@@ -163,7 +169,9 @@ void readIndices(Translation& out) {
     bool fits = true;
     for (uint32_t i = name + 2; i < close; i += 2) {
       (in.isNumeral(i) ? numbers : words) = true;
-      fits &= in.isNumeral(i) || (in.isName(i) && !in[i].overlined && in.written(i).find('_') == std::string_view::npos && !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
+      fits &= in.isNumeral(i) || (in.isName(i) && !in[i].overlined &&
+                                  in.written(i).find('_') == std::string_view::npos &&
+                                  !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
     }
     if (!fits || (words && !numbers && typed::resemblesGate(in.text(name)))) continue;
     out.use(Notation::Indices, name);

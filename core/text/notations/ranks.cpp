@@ -17,7 +17,11 @@ Rules rulesOf(Translation& out) {
 
 Rank standardRank(const Tokens& in, uint32_t i) {
   const Symbol symbol = in.symbol(i);
-  const Level level = levelOf(symbol == Symbol::Nand ? Symbol::And : symbol == Symbol::Nor ? Symbol::Or : in.is(i, "xnor ~^ ") ? Symbol::Xor : in.is(i, ">> << ") ? Symbol::Implies : symbol);
+  const Level level = levelOf(symbol == Symbol::Nand  ? Symbol::And
+                              : symbol == Symbol::Nor ? Symbol::Or
+                              : in.is(i, "xnor ~^ ")  ? Symbol::Xor
+                              : in.is(i, ">> << ")    ? Symbol::Implies
+                                                      : symbol);
   if (level >= Level::Implies) return level == Level::Implies ? kImplies : kIff;
   return static_cast<Rank>(kAnd + static_cast<int>(level) - static_cast<int>(Level::And));
 }

@@ -1,6 +1,6 @@
 // Copying a formula from Wikipedia gives its symbols, and then its source in {\displaystyle …}.
-#include "text/source/scripts.h"
 #include "text/notations/readers.h"
+#include "text/source/scripts.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
 

@@ -137,7 +137,8 @@ Edit Source::editTo(std::string_view text, const char* label) const {
 }
 
 void Source::doubt(Span span, std::string message, const char* label, std::string_view fixed) {
-  Diagnostic doubt = first().diagnostic(Severity::Warning, original(span), "", first().editTo(fixed, label));
+  Diagnostic doubt =
+      first().diagnostic(Severity::Warning, original(span), "", first().editTo(fixed, label));
   doubt.message = std::move(message);
   doubt.doubt = true;
   warnings_.insert(warnings_.begin() + leading_++, std::move(doubt));
@@ -145,7 +146,8 @@ void Source::doubt(Span span, std::string message, const char* label, std::strin
 
 void Source::fail(const Error& error, const char* label, std::string_view fixed) const {
   std::vector<Diagnostic> diagnostics = error.diagnostics();
-  diagnostics[0].fix = first().diagnostic(Severity::Error, {}, "", first().editTo(fixed, label)).fix;
+  diagnostics[0].fix =
+      first().diagnostic(Severity::Error, {}, "", first().editTo(fixed, label)).fix;
   throw Error(error.fault(), std::move(diagnostics));
 }
 
@@ -154,7 +156,8 @@ void Source::warn(Topic topic, Span span, const Message& message, const Edit& ed
   if (++warned_[static_cast<size_t>(topic)] > kMostOfATopic && topic != Topic::File) return;
   warnings_.push_back(diagnostic(Severity::Warning, span, message, edit));
   warnings_.back().doubt = topic != Topic::File;
-  for (size_t i = warnings_.size() - 1; i > leading_ && warnings_[i - 1].from > warnings_[i].from; --i) {
+  for (size_t i = warnings_.size() - 1; i > leading_ && warnings_[i - 1].from > warnings_[i].from;
+       --i) {
     std::swap(warnings_[i - 1], warnings_[i]);
   }
 }

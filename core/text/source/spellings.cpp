@@ -164,10 +164,13 @@ Level levelOf(Symbol symbol) {
   if (symbol >= Symbol::Times && symbol <= Symbol::Mod) return Level::Product;
   if (symbol >= Symbol::Less && symbol <= Symbol::NotIn) return Level::Comparison;
   static constexpr std::pair<Symbol, Level> kLevels[] = {
-      {Symbol::And, Level::And}, {Symbol::Or, Level::Or}, {Symbol::Xor, Level::Xor},
-      {Symbol::Implies, Level::Implies}, {Symbol::ImpliedBy, Level::Implies}, {Symbol::Iff, Level::Iff}, {Symbol::NotIff, Level::Iff},
-      {Symbol::Plus, Level::Sum}, {Symbol::Minus, Level::Sum}, {Symbol::Remainder, Level::Remainder}, {Symbol::Dots, Level::Interval},
-      {Symbol::Intersection, Level::Intersection}, {Symbol::Union, Level::Union}, {Symbol::Difference, Level::Union}};
+      {Symbol::And, Level::And},           {Symbol::Or, Level::Or},
+      {Symbol::Xor, Level::Xor},           {Symbol::Implies, Level::Implies},
+      {Symbol::ImpliedBy, Level::Implies}, {Symbol::Iff, Level::Iff},
+      {Symbol::NotIff, Level::Iff},        {Symbol::Plus, Level::Sum},
+      {Symbol::Minus, Level::Sum},         {Symbol::Remainder, Level::Remainder},
+      {Symbol::Dots, Level::Interval},     {Symbol::Intersection, Level::Intersection},
+      {Symbol::Union, Level::Union},       {Symbol::Difference, Level::Union}};
   for (const auto& [known, level] : kLevels) {
     if (known == symbol) return level;
   }

@@ -90,8 +90,12 @@ constexpr Symbol mirrored(Symbol sign) {
 Level levelOf(Symbol symbol);
 
 constexpr bool isBinary(Symbol symbol) { return symbol >= Symbol::And && symbol <= Symbol::NotIff; }
-constexpr bool isQuantifier(Symbol symbol) { return symbol == Symbol::Forall || symbol == Symbol::Exists; }
-constexpr bool isComparison(Symbol symbol) { return symbol >= Symbol::Less && symbol <= Symbol::Unequal; }
+constexpr bool isQuantifier(Symbol symbol) {
+  return symbol == Symbol::Forall || symbol == Symbol::Exists;
+}
+constexpr bool isComparison(Symbol symbol) {
+  return symbol >= Symbol::Less && symbol <= Symbol::Unequal;
+}
 
 struct Token {
   Symbol symbol = Symbol::End;

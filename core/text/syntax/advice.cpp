@@ -27,17 +27,21 @@ bool closesAtEnd(const Cursor& in, Span bracket) {
   const Token& previous = in.previous();
   const std::string_view before = in.source.written(previous.span);
   if (isWord(before, "gate")) {
-    in.fail(previous.span, "A table gate has its truth table in square brackets, as in gate[e8](a, b, c).");
+    in.fail(previous.span,
+            "A table gate has its truth table in square brackets, as in gate[e8](a, b, c).");
   }
   const bool ranges = previous.symbol == Symbol::Dots || listed("in for ", in.token().text) ||
                       listed("bigand bigor sum all any ", before);
   if (ranges && in.source.text().find("..") != std::string_view::npos) {
-    in.fail(in.span(), "A range stands inside a gate, as in and(i in 1..n: x_i), or after its formula, as in x_i for i in 1..n.");
+    in.fail(in.span(),
+            "A range stands inside a gate, as in and(i in 1..n: x_i), or after its formula, as in "
+            "x_i for i in 1..n.");
   }
   if (in.touches() && previous.symbol == Symbol::Name && in.at(Symbol::Open)) {
     in.fail(previous.span, {kNoArguments, before});
   }
-  in.fail(in.span(), {"An operator is missing between {} and {}, such as & or |.", before, in.source.written(in.span())});
+  in.fail(in.span(), {"An operator is missing between {} and {}, such as & or |.", before,
+                      in.source.written(in.span())});
 }
 
 }  // namespace
@@ -57,14 +61,16 @@ void rejectSign(const Source& source, const Token& token) {
        "true on every row if the claim holds."},
       {R"(∑ \sum )", "A sum has a range and is compared with a number, as in ∑_{i=1}^{n} x_i ≤ 1."},
       {R"(∏ \prod )", "A product of formulas is written \\bigwedge_{i=1}^{n} x_i."},
-      {"\u0304 \u0305 ¯ ‾ ", "An overline negates only a one-letter name. Write ! before the rest."},
+      {"\u0304 \u0305 ¯ ‾ ",
+       "An overline negates only a one-letter name. Write ! before the rest."},
       {"\" ` “ ” „ « » ", "Quotation marks are not part of a formula."},
       {"\ufffd ", "A character was lost here when the text was saved. Type it again."}};
   const Span span = token.span;
   // What a word processor makes of a letter in brackets.
   if (listed("© ® ", token.text)) {
     const char* meant = token.text == "©" ? "(c)" : "(r)";
-    source.fail(span, {"{} has no meaning here. Did you mean {}?", token.text, meant}, {"Write {}", span, meant});
+    source.fail(span, {"{} has no meaning here. Did you mean {}?", token.text, meant},
+                {"Write {}", span, meant});
   }
   if (source.text().substr(span.from).starts_with("<>")) {
     source.fail({span.from, span.from + 2}, "<> can mean iff or its opposite. Write <-> or !=.");
@@ -76,10 +82,12 @@ void rejectSign(const Source& source, const Token& token) {
   if (code < ' ' || (code >= 0x7f && code < 0xa0)) {
     source.fail(span, "An invisible control character stands here.", {"Remove it", span, ""});
   }
-  source.fail(span, {token.overlined ? "An overline negates only a one-letter name. Put ! before a longer one."
-                     : code == '\\' ? "{} is not a known operator or letter."
-                     : "{} has no meaning in a formula. The operators are ! & ^ | -> and <->.",
-                     source.at(span)});
+  source.fail(
+      span,
+      {token.overlined ? "An overline negates only a one-letter name. Put ! before a longer one."
+       : code == '\\'  ? "{} is not a known operator or letter."
+                       : "{} has no meaning in a formula. The operators are ! & ^ | -> and <->.",
+       source.at(span)});
 }
 
 void rejectAsOperand(const Cursor& in) {
@@ -90,35 +98,41 @@ void rejectAsOperand(const Cursor& in) {
   }
   if (in.at(Symbol::Number)) {
     in.fail(in.span(),
-        {previous.symbol == Symbol::Iff
-             ? "A formula is true or false, never {}. To count, write a + b + c = 2, "
-               "and for a parameter, param n = 2;"
-             : "{} is neither a constant (0 or 1) nor a name, which starts with a letter.",
-         here});
+            {previous.symbol == Symbol::Iff
+                 ? "A formula is true or false, never {}. To count, write a + b + c = 2, "
+                   "and for a parameter, param n = 2;"
+                 : "{} is neither a constant (0 or 1) nor a name, which starts with a letter.",
+             here});
   }
   const bool afterOperator = isBinary(previous.symbol) || previous.symbol == Symbol::Comma;
   if (in.at(Symbol::End) || (in.at(Symbol::Close) && afterOperator)) {
     // A text that ends inside a bracket was cut short, and the operator is no slip.
     const bool stray = afterOperator && (in.at(Symbol::Close) || in.context.nesting == 0);
-    in.fail(previous.span, {"A name or a formula is missing after {}.", in.source.written(previous.span)},
-                 {stray ? "Remove it" : nullptr, previous.span, ""});
+    in.fail(previous.span,
+            {"A name or a formula is missing after {}.", in.source.written(previous.span)},
+            {stray ? "Remove it" : nullptr, previous.span, ""});
   }
   in.fail(in.span(), {"A name or a formula is missing before {}.", here},
-               {afterOperator && in.at(previous.symbol) ? "Remove it" : nullptr, in.span(), ""});
+          {afterOperator && in.at(previous.symbol) ? "Remove it" : nullptr, in.span(), ""});
 }
 
 void rejectAsOperator(const Cursor& in) {
   const Span span = in.span();
   if (in.at(Symbol::Comma)) {
-    in.fail(span, "Inside brackets, a comma separates only a gate's arguments. Write & for and, or | for or.");
+    in.fail(span,
+            "Inside brackets, a comma separates only a gate's arguments. Write & for and, or | for "
+            "or.");
   }
   if (in.at(Symbol::Dot) || in.at(Symbol::Semicolon)) {
     in.fail(span, {"The formula goes on after this {}.", in.source.written(span)});
   }
   if (in.at(Symbol::Colon)) {
-    in.fail(span, "A colon follows only a quantifier's variables, or the name at the start of a formula.");
+    in.fail(
+        span,
+        "A colon follows only a quantifier's variables, or the name at the start of a formula.");
   }
-  if (in.token().text == "#") in.fail(span, "A comment needs a space after #.", {"Add a space", span, "# "});
+  if (in.token().text == "#")
+    in.fail(span, "A comment needs a space after #.", {"Add a space", span, "# "});
   rejectMissingOperator(in);
 }
 
@@ -130,8 +144,9 @@ void rejectUnclosed(const Cursor& in, Span opening, char bracket) {
     if (depth < 0) in.fail(in.span(), "Inside brackets, a semicolon follows only a gate's number.");
   }
   const size_t end = in.previous().span.to;
-  in.fail(opening, "This bracket is never closed.",
-          {closesAtEnd(in, opening) ? "Add {} at the end" : nullptr, {end, end}, closerOf(bracket)});
+  in.fail(
+      opening, "This bracket is never closed.",
+      {closesAtEnd(in, opening) ? "Add {} at the end" : nullptr, {end, end}, closerOf(bracket)});
 }
 
 }  // namespace perebor::typed

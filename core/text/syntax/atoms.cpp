@@ -14,12 +14,16 @@ constexpr std::string_view kGateNames[] = {"and", "or",  "xor", "nand",    "nor"
                                            "iff", "maj", "ite", "atleast", "atmost", "exactly"};
 
 std::optional<Gate> gateNamed(std::string_view name) {
-  if (isWord(name.substr(0, 5), "gate[") && name.ends_with(']')) return Gate{Gate::Type::Table, {}, lookOf(name)};
+  if (isWord(name.substr(0, 5), "gate[") && name.ends_with(']'))
+    return Gate{Gate::Type::Table, {}, lookOf(name)};
   for (size_t i = 0; i < std::size(kGateNames); ++i) {
     const std::string_view known = kGateNames[i];
     if (!isWord(name.substr(0, known.size()), known)) continue;
-    const Gate gate{static_cast<Gate::Type>(i), {}, std::string(known), name.size() > known.size() ? 1U : 0U};
-    if (gate.parameter == 0 || (gate.isCounting() && listedInAnyCase("one _one ", name.substr(known.size())))) return gate;
+    const Gate gate{
+        static_cast<Gate::Type>(i), {}, std::string(known), name.size() > known.size() ? 1U : 0U};
+    if (gate.parameter == 0 ||
+        (gate.isCounting() && listedInAnyCase("one _one ", name.substr(known.size()))))
+      return gate;
   }
   return std::nullopt;
 }
@@ -45,19 +49,23 @@ void readNumber(Cursor& in, Gate& gate) {
     in.tree.plain = false;
     return;
   }
-  if (!number) in.fail(gate.span, {"This gate starts with a number, as in {}(2; a, b, c).", in.source.at(gate.span)});
-    for (const char digit : in.token().text) {
-      gate.parameter = std::min<uint64_t>(10 * gate.parameter + digit - '0', limits::kTextBytes);
-    }
-    in.advance();
-    if (in.at(Symbol::Comma)) in.fail(in.span(), "A semicolon follows the number.", {"Write {}", in.span(), ";"});
+  if (!number)
+    in.fail(gate.span,
+            {"This gate starts with a number, as in {}(2; a, b, c).", in.source.at(gate.span)});
+  for (const char digit : in.token().text) {
+    gate.parameter = std::min<uint64_t>(10 * gate.parameter + digit - '0', limits::kTextBytes);
+  }
+  in.advance();
+  if (in.at(Symbol::Comma))
+    in.fail(in.span(), "A semicolon follows the number.", {"Write {}", in.span(), ";"});
   endStatement(in);
 }
 
 // Whether brackets hold nothing but arithmetic on values, as those of ∀x(i, j) do.
 bool holdsValues(const Cursor& in, Span inside) {
   Lexer ahead(in.source, in.source.at(inside), 0);
-  for (Token token = ahead.next(Mode::Value); token.symbol != Symbol::End; token = ahead.next(Mode::Value)) {
+  for (Token token = ahead.next(Mode::Value); token.symbol != Symbol::End;
+       token = ahead.next(Mode::Value)) {
     const bool sign = levelOf(token.symbol) <= Level::Sum || listed(", ( ) ", token.text);
     if (!sign && token.symbol != Symbol::Number && !in.context.hasValue(token.text)) return false;
   }
@@ -79,7 +87,8 @@ size_t endOfSubscripts(const Cursor& in, bool listed) {
 bool differsByOne(std::string_view a, std::string_view b) {
   for (; !a.empty() && !b.empty() && a[0] == b[0]; b.remove_prefix(1)) a.remove_prefix(1);
   for (; !a.empty() && !b.empty() && a.back() == b.back(); b.remove_suffix(1)) a.remove_suffix(1);
-  return (a.size() <= 1 && b.size() <= 1) || (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
+  return (a.size() <= 1 && b.size() <= 1) ||
+         (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
 }
 
 }  // namespace
@@ -89,15 +98,18 @@ NodeId readName(Cursor& in, bool listed) {
     in.fail(in.span(), {"A name is missing after {}.", in.source.at(in.previous().span)});
   }
   const Token& token = in.token();
-  const NodeId name = in.tree.add(Form::Name, token.span, in.tree.names.intern(in.source, token.text, token.span));
+  const NodeId name =
+      in.tree.add(Form::Name, token.span, in.tree.names.intern(in.source, token.text, token.span));
   in.tree[name].negated = token.overlined;
-  if (in.context.indexed || (in.context.mayFollow && !listed) || token.text.find('{') != std::string::npos) {
+  if (in.context.indexed || (in.context.mayFollow && !listed) ||
+      token.text.find('{') != std::string::npos) {
     if (const size_t end = endOfSubscripts(in, listed); end != token.span.to) {
       in.extendTo(end);
       in.tree[name].own = in.tree[name].whole = token.span;
       in.tree[name].symbol = Symbol::Open;
     }
-    in.tree.plain &= in.tree[name].symbol != Symbol::Open && token.text.find('{') == std::string::npos;
+    in.tree.plain &=
+        in.tree[name].symbol != Symbol::Open && token.text.find('{') == std::string::npos;
   }
   in.advance();
   return name;
@@ -121,7 +133,8 @@ bool atBound(const Cursor& in) {
   Lexer ahead = in.before();
   for (int depth = 0, left = kLongestBound; left > 0 && depth >= 0; --left) {
     const Symbol symbol = ahead.next(Mode::Value).symbol;
-    if (depth == 0 && symbol >= Symbol::Comma && symbol <= Symbol::Colon) return symbol == Symbol::Semicolon;
+    if (depth == 0 && symbol >= Symbol::Comma && symbol <= Symbol::Colon)
+      return symbol == Symbol::Semicolon;
     depth += (symbol == Symbol::Open ? 1 : 0) - (symbol == Symbol::Close ? 1 : 0);
   }
   return false;
@@ -150,7 +163,8 @@ NodeId openGate(Cursor& in, Token& bracket) {
 }
 
 bool atCall(const Cursor& in) {
-  return !in.tree.functions.empty() && in.at(Symbol::Name) && in.tree.functionNames.find(keyOf(in.token().text));
+  return !in.tree.functions.empty() && in.at(Symbol::Name) &&
+         in.tree.functionNames.find(keyOf(in.token().text));
 }
 
 NodeId readCall(Cursor& in) {
@@ -164,7 +178,9 @@ NodeId readCall(Cursor& in) {
   const std::vector<Function::Takes> arguments = in.tree.functions[index].arguments;
   const auto expect = [&](Symbol symbol) {
     if (in.accept(symbol)) return;
-    in.fail(name.span, {"{} takes {} in brackets.", name.text, arguments.size() == 1 ? "1 argument" : std::to_string(arguments.size()) + " arguments"});
+    in.fail(name.span, {"{} takes {} in brackets.", name.text,
+                        arguments.size() == 1 ? "1 argument"
+                                              : std::to_string(arguments.size()) + " arguments"});
   };
   const NodeId call = in.tree.add(Form::Call, name.span, index);
   in.tree[call].negated = name.overlined;
@@ -174,7 +190,9 @@ NodeId readCall(Cursor& in) {
   for (const Function::Takes takes : arguments) {
     expect(last == 0 ? Symbol::Open : Symbol::Comma);
     const Token first = in.before().peek(Mode::Value);
-    const bool value = takes == Function::Takes::Either ? first.symbol == Symbol::Number || in.context.hasValue(first.text) : takes == Function::Takes::Value;
+    const bool value = takes == Function::Takes::Either
+                           ? first.symbol == Symbol::Number || in.context.hasValue(first.text)
+                           : takes == Function::Takes::Value;
     in.switchTo(value ? Mode::Value : Mode::Formula);
     in.tree.append(call, last, value ? readValue(in, Level::Union) : readFormula(in));
     in.tree[last].joint = value ? Symbol::Equal : Symbol::Comma;
@@ -188,12 +206,15 @@ NodeId readCall(Cursor& in) {
 
 bool resemblesGate(std::string_view name) {
   constexpr std::string_view kOthers =
-      "if eq ne not neg imp imply xnor nxor parity majority equiv equivalent equal equals add solve sum ";
+      "if eq ne not neg imp imply xnor nxor parity majority equiv equivalent equal equals add "
+      "solve sum ";
   std::string look = lookOf(name.substr(name.rfind('.') + 1));
   std::erase(look, '_');
-  return listed(kOthers, look) || std::any_of(std::begin(kGateNames), std::end(kGateNames), [&](std::string_view gate) {
-    return gate.size() > 2 && (differsByOne(look, gate) || (gate.size() > 4 && look.starts_with(gate.substr(0, 5))));
-  });
+  return listed(kOthers, look) ||
+         std::any_of(std::begin(kGateNames), std::end(kGateNames), [&](std::string_view gate) {
+           return gate.size() > 2 && (differsByOne(look, gate) ||
+                                      (gate.size() > 4 && look.starts_with(gate.substr(0, 5))));
+         });
 }
 
 }  // namespace perebor::typed

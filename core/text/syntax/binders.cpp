@@ -8,7 +8,8 @@ bool atListItem(const Cursor& in) { return in.at(Symbol::Name) || in.at(Symbol::
 
 // Passes the names from `token` on, and gives what follows them.
 Symbol afterNames(const Context& context, Lexer& ahead, Token token) {
-  while (token.symbol == Symbol::Name || token.symbol == Symbol::Comma || token.symbol == Symbol::Dots) {
+  while (token.symbol == Symbol::Name || token.symbol == Symbol::Comma ||
+         token.symbol == Symbol::Dots) {
     if (token.symbol == Symbol::Name && !context.values.empty()) ahead.withSubscripts(token);
     const bool comma = token.symbol == Symbol::Comma;
     token = ahead.next();
@@ -34,7 +35,8 @@ bool rangeFollows(const Cursor& in) {
   if (sign.symbol != Symbol::In) return false;
   if (!isWord(sign.text, "in")) return in.after().peek().span.from == sign.span.from;
   const Token next = ahead.next(Mode::Value);
-  return next.text == "{" ? ahead.next(Mode::Value).text == "1" : next.symbol == Symbol::Number || in.context.hasValue(next.text);
+  return next.text == "{" ? ahead.next(Mode::Value).text == "1"
+                          : next.symbol == Symbol::Number || in.context.hasValue(next.text);
 }
 
 class ListReader {
@@ -57,12 +59,15 @@ class ListReader {
     in_.advance();
     ++signs_;
     if (in_.at(Symbol::Name) && rangeFollows(in_)) {
-      in_.source.fail(start, {"A quantifier binds variables, not indices. Write {}(i in 1..n: formula).", universal ? "and" : "or"});
+      in_.source.fail(start,
+                      {"A quantifier binds variables, not indices. Write {}(i in 1..n: formula).",
+                       universal ? "and" : "or"});
     }
     bracketed = bracketed || in_.accept(Symbol::Open);
     const bool delimited = namesEndPrefix(in_, bracketed);
     for (bool more = true; more;) {
-      if (!delimited && !limboole && in_.token().text.find('.') != std::string::npos) in_.cutAtDot();
+      if (!delimited && !limboole && in_.token().text.find('.') != std::string::npos)
+        in_.cutAtDot();
       item(universal);
       const bool goesOn = in_.previous().symbol == Symbol::Dots || in_.at(Symbol::Dots);
       more = (in_.accept(Symbol::Comma) || delimited || goesOn) && atListItem(in_);
@@ -80,7 +85,8 @@ class ListReader {
     tree[list].own = Span{tree[items_.front()].own.from, tree[items_.back()].own.to};
     tree.setChildren(list, items_);
     if (!alternates()) return list;
-    tree[list].value = kAlternates | (tree[items_.front()].negated ? kFirstUniversal : 0) | (tree[items_.back()].negated ? kLastUniversal : 0);
+    tree[list].value = kAlternates | (tree[items_.front()].negated ? kFirstUniversal : 0) |
+                       (tree[items_.back()].negated ? kLastUniversal : 0);
     for (const NodeId item : items_) tree[item].negated = false;
     return list;
   }
@@ -97,7 +103,8 @@ class ListReader {
       const Node& item = in_.tree[items_[i]];
       if (item.form == Form::Dots && dots == 0) {
         dots = i;
-      } else if (!stem(items_[i]).starts_with(stem(items_[0])) || ((dots == 0 || i > dots + 1) && item.negated == in_.tree[items_[i - 1]].negated)) {
+      } else if (!stem(items_[i]).starts_with(stem(items_[0])) ||
+                 ((dots == 0 || i > dots + 1) && item.negated == in_.tree[items_[i - 1]].negated)) {
         return false;
       }
     }
@@ -121,11 +128,13 @@ bool atQuantifier(const Cursor& in) {
   if (!isQuantifier(ahead.next().symbol)) return false;
   const Token first = ahead.next();
   // (∃x x) is a formula too.
-  if (first.symbol == Symbol::Name && in.context.values.empty() && ahead.peek().text == first.text) return false;
+  if (first.symbol == Symbol::Name && in.context.values.empty() && ahead.peek().text == first.text)
+    return false;
   if (afterNames(in.context, ahead, first) != Symbol::Close) return false;
   const Token next = ahead.next();
   if (!isBinary(next.symbol)) {
-    return next.symbol != Symbol::Close && next.symbol != Symbol::End && next.symbol != Symbol::Comma;
+    return next.symbol != Symbol::Close && next.symbol != Symbol::End &&
+           next.symbol != Symbol::Comma;
   }
   const bool gate = isLetter(characterAt(next.text, 0).code) && ahead.peek().symbol == Symbol::Open;
   return gate || atLimits(in.source.text(), next.span.to);

@@ -24,13 +24,15 @@ bool standsBetweenValues(Characters in) {
   }
   if (isDigit(in.ahead().code) || in.ahead().code == '(') return true;
   std::string word;
-  for (; isNameCharacter(in.ahead().code); in.at = in.ahead().end) appendUtf8(word, in.ahead().code);
+  for (; isNameCharacter(in.ahead().code); in.at = in.ahead().end)
+    appendUtf8(word, in.ahead().code);
   return in.words->find(keyOf(word)).has_value();
 }
 
 bool skipComment(Characters& in, Mode mode) {
   const Character first = in.ahead();
-  if (first.code != '%' && first.code != '/' && first.code != '#' && first.code != '-') return false;
+  if (first.code != '%' && first.code != '/' && first.code != '#' && first.code != '-')
+    return false;
   if (mode == Mode::Value && (in.words == nullptr || standsBetweenValues(in))) return false;
   const Character second = plainAt(in.text, first.end);
   if (first.code == '/' && second.code == '*') {
@@ -98,7 +100,9 @@ void enterFont(Characters& in) {
 }
 
 bool skipCommand(Characters& in, Mode mode) {
-  if (in.command().empty() || symbolSpelled(in.command(), mode == Mode::Value ? mode : Mode::Formula)) return false;
+  if (in.command().empty() ||
+      symbolSpelled(in.command(), mode == Mode::Value ? mode : Mode::Formula))
+    return false;
   const std::string_view name = in.command().substr(1);
   const char32_t first = plainAt(name, 0).code;
   if (first == ' ' || first == '\n') {  // also how C and Python continue a line
@@ -130,7 +134,8 @@ bool skipLayout(Characters& in, Mode mode) {
     case '{':
       return !value && in.takeText("{}");
     case '}':
-      return std::find(in.fontEnds.begin(), in.fontEnds.end(), next.end) != in.fontEnds.end() && in.take('}');
+      return std::find(in.fontEnds.begin(), in.fontEnds.end(), next.end) != in.fontEnds.end() &&
+             in.take('}');
     case '~':
       return value ? in.take('~') : skipTilde(in);
     case U'∈':

@@ -12,7 +12,9 @@ void Context::survey() {
   bool equals = false;
   bool arithmetic = false;
   for (const char *start = text.data(), *at = start, *end = at + text.size(); at != end; ++at) {
-    const auto has = [&](std::string_view part) { return text.substr(at - start).starts_with(part); };
+    const auto has = [&](std::string_view part) {
+      return text.substr(at - start).starts_with(part);
+    };
     const char before = at == start ? '\n' : at[-1];
     switch (*at) {
       case 'f':
@@ -64,7 +66,13 @@ bool Context::hasValue(std::string_view key) const {
 }
 
 Cursor::Cursor(Context& context, const Lexer& lexer, Mode mode, std::optional<Span> place)
-    : context(context), tree(context.tree), source(context.source), mode_(mode), place_(place), before_(lexer), after_(lexer) {
+    : context(context),
+      tree(context.tree),
+      source(context.source),
+      mode_(mode),
+      place_(place),
+      before_(lexer),
+      after_(lexer) {
   token_ = after_.next(mode_);
 }
 

@@ -16,8 +16,9 @@ struct Context {
   // Whether a parameter or an enclosing range has this word.
   bool hasValue(std::string_view key) const;
   void markNovel() {
- tree.novel = true;
- tree.plain = false; }
+    tree.novel = true;
+    tree.plain = false;
+  }
 
   const Source& source;
   Tree& tree;
@@ -26,15 +27,15 @@ struct Context {
   uint32_t nesting = 0;             // of a formula's brackets
   uint32_t depth = 0;               // of values
   uint32_t lineDepth = UINT32_MAX;  // the depth at which a line's end ends a value
-  size_t bracket = 0;  // where that of the innermost gate opens
-  Span domain;  // a name in a formula with ∈ {0, 1} after it
+  size_t bracket = 0;               // where that of the innermost gate opens
+  Span domain;                      // a name in a formula with ∈ {0, 1} after it
   uint32_t leaves = 0;
-  bool indexed = false;      // there has been a parameter or a range
-  bool nested = false;       // or a quantifier inside a formula
+  bool indexed = false;     // there has been a parameter or a range
+  bool nested = false;      // or a quantifier inside a formula
   bool constrains = false;  // or a comparison, or a range after its formula
-  bool mayFollow = false;    // the text has a word or a sign of such a range
-  bool mayCompare = false;   // it has a sign that a sum needs
-  bool pastSign = false;     // of the comparison that is being read
+  bool mayFollow = false;   // the text has a word or a sign of such a range
+  bool mayCompare = false;  // it has a sign that a sum needs
+  bool pastSign = false;    // of the comparison that is being read
 };
 
 // The token that a parser stands at.

@@ -20,7 +20,9 @@ bool startsFormula(const Cursor& in) {
     const Token token = ahead.next(Mode::Value);
     const Symbol symbol = token.symbol;
     depth += (symbol == Symbol::Open ? 1 : 0) - (symbol == Symbol::Close ? 1 : 0);
-    if (depth <= 0 || symbol == Symbol::End || isQuantifier(symbolSpelled(token.text).value_or(symbol))) return false;
+    if (depth <= 0 || symbol == Symbol::End ||
+        isQuantifier(symbolSpelled(token.text).value_or(symbol)))
+      return false;
     if (depth == 1 && (symbol == Symbol::Comma || symbol == Symbol::Colon)) return true;
   }
 }
@@ -52,7 +54,8 @@ class FormulaReader {
       } else if (followingRange()) {
         if (brackets_ == 0) break;
         continue;
-      } else if (afterBracket && in_.at(Symbol::Open) && in_.token().text != "{" && !in_.token().startsLine) {
+      } else if (afterBracket && in_.at(Symbol::Open) && in_.token().text != "{" &&
+                 !in_.token().startsLine) {
         pushBinary(Symbol::And);
       } else if (!joinDots()) {
         if (brackets_ == 0) break;
@@ -80,7 +83,8 @@ class FormulaReader {
   void negate(Span sign, bool flips = true) {
     Node& node = tree_[done_];
     node.negated = node.negated != flips;
-    node.whole = Span{std::min<size_t>(sign.from, node.whole.from), std::max<size_t>(sign.to, node.whole.to)};
+    node.whole = Span{std::min<size_t>(sign.from, node.whole.from),
+                      std::max<size_t>(sign.to, node.whole.to)};
   }
 
   // Applies the pending operators that bind at `level` or more tightly.
@@ -100,8 +104,10 @@ class FormulaReader {
   void pushBinary(Symbol symbol) {
     const Level level = levelOf(symbol);
     reduce(static_cast<Level>(static_cast<int>(level) - 1));
-    if (!pending_.empty() && pending_.back().level == level && tree_[pending_.back().node].symbol != symbol) {
-      if (level == Level::Implies) in_.fail(in_.span(), "Arrows in both directions need brackets to show their grouping.");
+    if (!pending_.empty() && pending_.back().level == level &&
+        tree_[pending_.back().node].symbol != symbol) {
+      if (level == Level::Implies)
+        in_.fail(in_.span(), "Arrows in both directions need brackets to show their grouping.");
       reduce(level);
     }
     if (pending_.empty() || pending_.back().level != level) {
@@ -123,9 +129,10 @@ class FormulaReader {
     if (brackets_ == 0) in_.fail(in_.span(), "This bracket closes nothing.");
     Pending& opening = pending_.back();
     if (opening.bracket != bracketOf(in_.token().text)) {
-      in_.fail(in_.span(), {"This {} does not match the {} on line {}.", in_.source.written(in_.span()),
-                  in_.source.written(opening.span), in_.source.lineOf(opening.span.from)},
-                 {"Write {}", in_.span(), closerOf(opening.bracket)});
+      in_.fail(in_.span(),
+               {"This {} does not match the {} on line {}.", in_.source.written(in_.span()),
+                in_.source.written(opening.span), in_.source.lineOf(opening.span.from)},
+               {"Write {}", in_.span(), closerOf(opening.bracket)});
     }
     if (opening.node != 0) {
       tree_.append(opening.node, opening.last, done_);
@@ -139,7 +146,9 @@ class FormulaReader {
     in_.advance();
   }
 
-  bool inGate() const { return !pending_.empty() && pending_.back().level == Level::None && pending_.back().node != 0; }
+  bool inGate() const {
+    return !pending_.empty() && pending_.back().level == Level::None && pending_.back().node != 0;
+  }
 
   void pushRange(NodeId (*read)(Cursor&), Level level) {
     const size_t values = in_.context.values.size();
@@ -154,7 +163,8 @@ class FormulaReader {
 
   void nextArgument() {
     reduce(Level::Scope);
-    if (in_.at(Symbol::End) || in_.at(Symbol::Semicolon)) rejectUnclosed(in_, pending_.back().span, pending_.back().bracket);
+    if (in_.at(Symbol::End) || in_.at(Symbol::Semicolon))
+      rejectUnclosed(in_, pending_.back().span, pending_.back().bracket);
     if (!in_.at(Symbol::Comma) || !inGate()) rejectAsOperator(in_);
     tree_.append(pending_.back().node, pending_.back().last, done_);
     in_.advance();
@@ -173,7 +183,8 @@ class FormulaReader {
       tree_.wrap(range, Form::Chain, 0, Symbol::And);
       tree_[range].bracketed = true;
     }
-    if (brackets_ > 0 && !in_.at(Symbol::Close) && !in_.at(Symbol::End)) in_.reject("a closing bracket after the range");
+    if (brackets_ > 0 && !in_.at(Symbol::Close) && !in_.at(Symbol::End))
+      in_.reject("a closing bracket after the range");
     return true;
   }
 
@@ -182,15 +193,19 @@ class FormulaReader {
     const bool after = in_.previous().symbol == Symbol::Dots;
     const bool operand = in_.at(Symbol::Name) || in_.at(Symbol::Not) || in_.at(Symbol::Open);
     if (after ? !operand : !in_.at(Symbol::Dots)) return false;
-    const bool chained = !pending_.empty() && pending_.back().level > Level::Not && pending_.back().level < Level::Scope;
-    const Symbol beside = !after ? in_.after().peek().symbol : chained ? tree_[pending_.back().node].symbol : Symbol::End;
+    const bool chained = !pending_.empty() && pending_.back().level > Level::Not &&
+                         pending_.back().level < Level::Scope;
+    const Symbol beside = !after    ? in_.after().peek().symbol
+                          : chained ? tree_[pending_.back().node].symbol
+                                    : Symbol::End;
     if (isBinary(beside)) {
       pushBinary(beside);
       return true;
     }
     reduce(Level::Scope);
     if (!inGate()) {
-      in_.fail(after ? in_.previous().span : in_.span(), "Dots need an operator beside them, as in x_1 & … & x_n.");
+      in_.fail(after ? in_.previous().span : in_.span(),
+               "Dots need an operator beside them, as in x_1 & … & x_n.");
     }
     tree_.append(pending_.back().node, pending_.back().last, done_);
     return true;
@@ -202,7 +217,8 @@ class FormulaReader {
     bool marked = false;
     const NodeId list = readQuantifiers(in_, marked);
     const bool reaches = marked || (in_.at(Symbol::Name) && !atGate(in_) && !atCall(in_));
-    Pending entry{reaches ? Level::Scope : Level::Not, {}, tree_.add(Form::Quantify, tree_[list].whole)};
+    Pending entry{
+        reaches ? Level::Scope : Level::Not, {}, tree_.add(Form::Quantify, tree_[list].whole)};
     tree_.append(entry.node, entry.last, list);
     pending_.push_back(entry);
     tree_.novel = in_.context.nested = true;
@@ -212,7 +228,8 @@ class FormulaReader {
   bool bigOperator() {
     const Symbol symbol = in_.token().symbol;
     if (symbol < Symbol::And || symbol > Symbol::Or) return false;
-    if (!atLimits(in_.source.text(), in_.span().to) && !in_.token().text.starts_with("\\big")) return false;
+    if (!atLimits(in_.source.text(), in_.span().to) && !in_.token().text.starts_with("\\big"))
+      return false;
     const NodeId chain = tree_.add(Form::Chain, in_.span(), 0, symbol);
     tree_[chain].bracketed = true;
     pending_.push_back({Level::Not, {}, chain});
@@ -258,7 +275,8 @@ class FormulaReader {
     if (in_.at(Symbol::Name)) {
       done_ = atCall(in_) ? readCall(in_) : readName(in_);
       const Span gap{in_.previous().span.to, in_.span().from};
-      if (gap.to - gap.from > 3 && hasDomain(in_.source.at(gap))) in_.context.domain = in_.previous().span;
+      if (gap.to - gap.from > 3 && hasDomain(in_.source.at(gap)))
+        in_.context.domain = in_.previous().span;
     } else if (in_.at(Symbol::Dots)) {
       done_ = readDots(in_);
     } else if (in_.token().text == "0" || in_.token().text == "1") {

@@ -12,7 +12,7 @@ Tree parse(const Source& source);
 bool atKeyword(const Cursor& in, std::string_view word);
 void endStatement(Cursor& in);
 NodeId readParameters(Cursor& in);  // param n = 8, m = 3. The first has the others after it.
-NodeId readDefined(Cursor& in);    // let f(a, b) =
+NodeId readDefined(Cursor& in);     // let f(a, b) =
 
 // formulas.cpp. What follows a formula is the caller's to judge.
 NodeId readFormula(Cursor& in);
@@ -28,7 +28,8 @@ NodeId readBound(Cursor& in);  // n / 2;
 NodeId openGate(Cursor& in, Token& bracket);
 bool atCall(const Cursor& in);
 NodeId readCall(Cursor& in);
-// Whether a name before a bracket is likelier a gate, misspelled or from elsewhere, than a variable.
+// Whether a name before a bracket is likelier a gate, misspelled or from elsewhere, than a
+// variable.
 bool resemblesGate(std::string_view name);
 
 // binders.cpp
@@ -39,7 +40,8 @@ NodeId readDeclared(Cursor& in);  // the Variables after `vars`
 
 // values.cpp. The cursor must not be in the mode of formulas.
 NodeId readValue(Cursor& in, Level loosest);
-// Goes on with a List after its item `last`: up to its closing bracket, or the value after its dots.
+// Goes on with a List after its item `last`: up to its closing bracket, or the value after its
+// dots.
 void readItems(Cursor& in, NodeId list, NodeId last);
 // Counts a level of values, sums or calls, which alone are read by recursion.
 struct Deeper {

@@ -16,26 +16,31 @@ bool hasWordIn(std::string_view text) {
   const auto inName = [](char c) { return isDigit(c) || c == '_' || isAsciiLetter(c); };
   for (size_t at = 1; at < kNearby && at + 2 < text.size() && text[at] != '('; ++at) {
     const bool word = (text[at] | 32) == 'i' && (text[at + 1] | 32) == 'n';
-    if (word && !inName(text[at - 1]) && (!inName(text[at + 2]) || text[at - 1] == '\\')) return true;
+    if (word && !inName(text[at - 1]) && (!inName(text[at + 2]) || text[at - 1] == '\\'))
+      return true;
     if (text[at] == '\xe2' && text.substr(at).starts_with("∈")) return true;
     if (text[at] == ')' && text[0] != '(') break;
   }
   return false;
 }
 
-// Passes `i in`, `i, j in` or `(u, v) in`. Several names are short, so that arguments are soon left.
+// Passes `i in`, `i, j in` or `(u, v) in`. Several names are short, so that arguments are soon
+// left.
 bool passIndices(Lexer& ahead) {
   constexpr int kMostTogether = 4;
   constexpr int kLongestTuple = 16;
   Token token = ahead.next(Mode::Value);
   const bool tuple = token.symbol == Symbol::Open;
   if (tuple) token = ahead.next(Mode::Value);
-  for (int count = 1; token.symbol == Symbol::Name || (tuple && token.symbol == Symbol::Number); ++count) {
+  for (int count = 1; token.symbol == Symbol::Name || (tuple && token.symbol == Symbol::Number);
+       ++count) {
     const bool isShort = tuple || token.text.size() <= 2;
     const Symbol next = ahead.next(Mode::Value).symbol;
-    if (tuple && next == Symbol::Close) return count > 1 && ahead.next(Mode::Value).symbol == Symbol::In;
+    if (tuple && next == Symbol::Close)
+      return count > 1 && ahead.next(Mode::Value).symbol == Symbol::In;
     if (next == Symbol::In) return !tuple && (isShort || count == 1);
-    const bool joins = next == Symbol::Comma || (!tuple && (next == Symbol::Less || next == Symbol::Unequal));
+    const bool joins =
+        next == Symbol::Comma || (!tuple && (next == Symbol::Less || next == Symbol::Unequal));
     if (!joins || !isShort || count == (tuple ? kLongestTuple : kMostTogether)) break;
     token = ahead.next(Mode::Value);
   }
@@ -60,13 +65,24 @@ bool startsBareRange(const Context& context, Lexer ahead) {
   }
   Token tokens[5];
   for (Token& token : tokens) token = ahead.next(Mode::Value);
-  const auto isIndex = [&](const Token& token) { return token.symbol == Symbol::Name && token.text.size() <= 2 && !isDigit(token.text.back()) && !context.hasValue(token.text); };
+  const auto isIndex = [&](const Token& token) {
+    return token.symbol == Symbol::Name && token.text.size() <= 2 && !isDigit(token.text.back()) &&
+           !context.hasValue(token.text);
+  };
   if (tokens[0].symbol == Symbol::Number && isIndex(tokens[2])) {
-    const auto rises = [](const Token& token) { return token.symbol == Symbol::Less || token.symbol == Symbol::AtMost; };
-    return rises(tokens[1]) && (rises(tokens[3]) || tokens[3].symbol == Symbol::Comma || tokens[3].symbol == Symbol::Unequal);
+    const auto rises = [](const Token& token) {
+      return token.symbol == Symbol::Less || token.symbol == Symbol::AtMost;
+    };
+    return rises(tokens[1]) && (rises(tokens[3]) || tokens[3].symbol == Symbol::Comma ||
+                                tokens[3].symbol == Symbol::Unequal);
   }
-  if (!isIndex(tokens[0]) || tokens[1].symbol != Symbol::Equal || tokens[2].symbol != Symbol::Number) return false;
-  return tokens[3].symbol == Symbol::Dots || (tokens[3].symbol == Symbol::Comma && (tokens[4].symbol == Symbol::Dots || (tokens[4].symbol == Symbol::Number && tokens[4].text > "1")));
+  if (!isIndex(tokens[0]) || tokens[1].symbol != Symbol::Equal ||
+      tokens[2].symbol != Symbol::Number)
+    return false;
+  return tokens[3].symbol == Symbol::Dots ||
+         (tokens[3].symbol == Symbol::Comma &&
+          (tokens[4].symbol == Symbol::Dots ||
+           (tokens[4].symbol == Symbol::Number && tokens[4].text > "1")));
 }
 
 void takeFor(Cursor& in) {
@@ -86,7 +102,9 @@ bool listGoesOn(const Cursor& in) {
     const Token token = ahead.next(Mode::Value);
     const Symbol symbol = token.symbol;
     if (symbol == Symbol::Dots) return true;
-    if (token.startsLine || (symbol > Symbol::Number && symbol != Symbol::Comma && levelOf(symbol) > Level::Sum) || symbol == Symbol::End) {
+    if (token.startsLine ||
+        (symbol > Symbol::Number && symbol != Symbol::Comma && levelOf(symbol) > Level::Sum) ||
+        symbol == Symbol::End) {
       return numbers && last == Symbol::Number && levelOf(symbol) != Level::Comparison;
     }
     numbers &= symbol == Symbol::Number || symbol == Symbol::Comma;
@@ -106,15 +124,19 @@ Symbol takeJoint(Cursor& in, Stands stands) {
       takeFor(in);
       return Symbol::Comma;
     }
-    const bool lineEnds = next.startsLine || next.symbol == Symbol::End || next.symbol == Symbol::Break;
-    if (stands == Stands::AfterFormula && lineEnds && in.context.nesting == 0 && next.symbol != Symbol::If && (in.token().startsLine || !passIndices(ahead))) {
+    const bool lineEnds =
+        next.startsLine || next.symbol == Symbol::End || next.symbol == Symbol::Break;
+    if (stands == Stands::AfterFormula && lineEnds && in.context.nesting == 0 &&
+        next.symbol != Symbol::If && (in.token().startsLine || !passIndices(ahead))) {
       return Symbol::End;
     }
   }
-  if (joint == Symbol::Break || (stands == Stands::InScript && joint == Symbol::Semicolon) || (stands != Stands::InGate && joint == Symbol::Colon)) {
+  if (joint == Symbol::Break || (stands == Stands::InScript && joint == Symbol::Semicolon) ||
+      (stands != Stands::InGate && joint == Symbol::Colon)) {
     joint = Symbol::Comma;
   }
-  if (joint != Symbol::Comma && joint != Symbol::If && joint != Symbol::And && joint != Symbol::Or && joint != Symbol::Bar) {
+  if (joint != Symbol::Comma && joint != Symbol::If && joint != Symbol::And &&
+      joint != Symbol::Or && joint != Symbol::Bar) {
     return Symbol::End;
   }
   in.advance();
@@ -129,7 +151,9 @@ NodeId readHeader(Cursor& in, Stands stands, NodeId first = 0) {
   for (Symbol joint = Symbol::Comma; joint != Symbol::End; joint = takeJoint(in, stands)) {
     const NodeId item = readValue(in, Level::Not);
     in.tree[item].joint = joint;
-    const bool assigns = in.tree[item].form == Form::Operation && (in.tree[item].symbol == Symbol::In || in.tree[item].symbol == Symbol::Equal);
+    const bool assigns =
+        in.tree[item].form == Form::Operation &&
+        (in.tree[item].symbol == Symbol::In || in.tree[item].symbol == Symbol::Equal);
     if (assigns && listGoesOn(in)) {
       const NodeId list = in.tree.children(item).back();
       readItems(in, list, in.tree.wrap(list, Form::List));
@@ -145,14 +169,17 @@ NodeId rangeOf(Cursor& in, NodeId header, Span span) {
     const NodeId first = in.tree[item].form == Form::Word ? item : in.tree[item].child;
     for (NodeId link = first; link != 0; link = link == item ? 0 : in.tree[link].next) {
       const Node& node = in.tree[link];
-      if (node.form == Form::Word && !in.context.hasValue(in.tree.words[node.value])) in.context.values.push_back(node.value);
-      for (NodeId part = node.joint == Symbol::End ? node.child : 0; part != 0; part = in.tree[part].next) {
+      if (node.form == Form::Word && !in.context.hasValue(in.tree.words[node.value]))
+        in.context.values.push_back(node.value);
+      for (NodeId part = node.joint == Symbol::End ? node.child : 0; part != 0;
+           part = in.tree[part].next) {
         if (in.tree[part].form == Form::Word) in.context.values.push_back(in.tree[part].value);
       }
     }
   }
   constexpr size_t kMostValues = 1000;
-  if (in.context.values.size() > kMostValues) in.source.refuse(span, "Ranges are nested past the limit of 32.");
+  if (in.context.values.size() > kMostValues)
+    in.source.refuse(span, "Ranges are nested past the limit of 32.");
   in.context.markNovel();
   in.context.indexed = true;
   const NodeId range = in.tree.add(Form::Range, span);
@@ -166,7 +193,8 @@ size_t afterSpaces(std::string_view text, size_t at) {
     // Word's equation editor puts ▒ before the operand.
     if (next.code == ' ' || next.code == '\n' || next.code == U'▒') {
       at = next.end;
-    } else if (text.substr(at).starts_with("\\limits") || text.substr(at).starts_with("\\nolimits")) {
+    } else if (text.substr(at).starts_with("\\limits") ||
+               text.substr(at).starts_with("\\nolimits")) {
       at = text.find('s', at) + 1;
     } else {
       return at;
@@ -189,7 +217,8 @@ Span takeScript(const Cursor& in, size_t& at, bool above) {
   const size_t from = at;
   if (above) {
     const Token token = Lexer(in.source, text, at).next(Mode::Value);
-    const bool whole = !isLetter(first.code) || in.context.hasValue(token.text) || plainAt(text, token.span.to).code == ' ';
+    const bool whole = !isLetter(first.code) || in.context.hasValue(token.text) ||
+                       plainAt(text, token.span.to).code == ' ';
     at = whole && token.text.find('_') == std::string::npos ? token.span.to : first.end;
   } else {
     at = std::min(text.find_first_of("^ \n", at), text.size());
@@ -206,13 +235,17 @@ NodeId readScript(Cursor& outer, size_t& at, bool above) {
   if (mark.code == '_' || mark.code == '^') {
     at = mark.end;
     const Span inside = takeScript(outer, at, above);
-    in.emplace(outer.context, Lexer(outer.source, text.substr(0, inside.to), inside.from, &outer.tree.words), Mode::Value);
+    in.emplace(outer.context,
+               Lexer(outer.source, text.substr(0, inside.to), inside.from, &outer.tree.words),
+               Mode::Value);
   } else {
     plain = takeScripts(text, at, above ? fromSuperscript : fromSubscript);
     in.emplace(outer.context, Lexer(outer.source, plain, 0), Mode::Value, Span{from, at});
   }
-  const NodeId script = above ? readValue(*in, Level::Remainder) : readHeader(*in, Stands::InScript);
-  if (!in->at(Symbol::End)) in->reject(above ? "the end of the superscript" : "the end of the subscript");
+  const NodeId script =
+      above ? readValue(*in, Level::Remainder) : readHeader(*in, Stands::InScript);
+  if (!in->at(Symbol::End))
+    in->reject(above ? "the end of the superscript" : "the end of the subscript");
   return script;
 }
 
@@ -220,20 +253,23 @@ NodeId readScript(Cursor& outer, size_t& at, bool above) {
 
 bool atRange(const Cursor& in) {
   const std::string_view text = in.source.text();
-  if ((!in.at(Symbol::Name) && !in.at(Symbol::Open)) || !hasWordIn(text.substr(in.span().from))) return false;
+  if ((!in.at(Symbol::Name) && !in.at(Symbol::Open)) || !hasWordIn(text.substr(in.span().from)))
+    return false;
   Lexer ahead = in.before();
   if (!passIndices(ahead)) return false;
   // In or(y, i in 1..n: x_i), y is an argument. If its letter comes again, it may be an index.
   if (const std::optional<Span> gate = groupAt(text, in.context.bracket)) {
     const std::string_view rest = in.source.at({in.span().to, std::max(gate->to, in.span().to)});
-    if (rest.starts_with(',') && rest.find(in.source.at(in.span())) == std::string_view::npos) return false;
+    if (rest.starts_with(',') && rest.find(in.source.at(in.span())) == std::string_view::npos)
+      return false;
   }
   // A variable may be followed by ∈ {0, 1}. Only a header goes on to a colon.
   for (const char* part : {"{ \\{ \\lbrace ", "0 ", ", ", "1 ", "} \\} \\rbrace "}) {
     if (!listed(part, ahead.next(Mode::Value).text)) return true;
   }
   Symbol next = ahead.next(Mode::Value).symbol;
-  if (next != Symbol::Comma) return next == Symbol::Colon || next == Symbol::If || levelOf(next) == Level::Union;
+  if (next != Symbol::Comma)
+    return next == Symbol::Colon || next == Symbol::If || levelOf(next) == Level::Union;
   if (!passIndices(ahead)) return false;
   for (int left = 100, depth = 0; left > 0 && depth >= 0 && next != Symbol::Colon; --left) {
     next = ahead.next(Mode::Value).symbol;
@@ -301,7 +337,9 @@ bool atFollowingRange(const Cursor& in) {
   for (int left = kFarthest; left > 0; --left) {
     const Token token = ahead.next(Mode::Value);
     const Symbol symbol = token.symbol;
-    if (symbol == Symbol::End || symbol == Symbol::Semicolon || symbol == Symbol::Break || token.startsLine) break;
+    if (symbol == Symbol::End || symbol == Symbol::Semicolon || symbol == Symbol::Break ||
+        token.startsLine)
+      break;
     if (compares && boolean && (startsLine || in.at(Symbol::Comma)) && symbol == Symbol::Close) {
       const Token next = ahead.peek(Mode::Value);
       return next.startsLine || next.symbol == Symbol::End || next.symbol == Symbol::Semicolon;
@@ -309,12 +347,16 @@ bool atFollowingRange(const Cursor& in) {
     if (compares && !listed("{ \\{ 0 , 1 ", token.text)) break;
     boolean &= compares || !isComparison(symbol);
     compares |= levelOf(symbol) == Level::Comparison;
-    if (!compares && (isBinary(symbol) || symbol == Symbol::Colon || symbol == Symbol::Dot || symbol == Symbol::Bar)) break;
+    if (!compares && (isBinary(symbol) || symbol == Symbol::Colon || symbol == Symbol::Dot ||
+                      symbol == Symbol::Bar))
+      break;
     // ∀x (x = y) is a formula.
     if (symbol == Symbol::Equal && (startsLine || in.at(Symbol::Comma))) {
       const Symbol value = ahead.next(Mode::Value).symbol;
       const Symbol next = ahead.next(Mode::Value).symbol;
-      return value <= Symbol::Number && (next == Symbol::Comma || next == Symbol::Dots || (next >= Symbol::Plus && next <= Symbol::Minus && ahead.next(Mode::Value).symbol == Symbol::Number));
+      return value <= Symbol::Number && (next == Symbol::Comma || next == Symbol::Dots ||
+                                         (next >= Symbol::Plus && next <= Symbol::Minus &&
+                                          ahead.next(Mode::Value).symbol == Symbol::Number));
     }
   }
   return compares;
@@ -327,7 +369,8 @@ NodeId readFollowingRange(Cursor& in) {
   Lexer tuple = in.before();
   const bool bracketed = !passIndices(tuple) && in.accept(Symbol::Open);
   takeFor(in);
-  const uint32_t lineDepth = std::exchange(in.context.lineDepth, in.context.nesting == 0 ? in.context.depth : UINT32_MAX);
+  const uint32_t lineDepth =
+      std::exchange(in.context.lineDepth, in.context.nesting == 0 ? in.context.depth : UINT32_MAX);
   const size_t values = in.context.values.size();
   const NodeId header = readHeader(in, Stands::AfterFormula);
   in.context.lineDepth = lineDepth;

@@ -29,7 +29,8 @@ bool scanDots(Characters& in, Token& token) {
 
 // The longest run of signs that spells something.
 void scanSign(Characters& in, Token& token, Mode mode) {
-  if (in.text[in.at] == '^' && (in.takeText("^\\prime") || in.takeText("^{\\prime}") || in.takeText("^{'}"))) {
+  if (in.text[in.at] == '^' &&
+      (in.takeText("^\\prime") || in.takeText("^{\\prime}") || in.takeText("^{'}"))) {
     token.symbol = Symbol::Prime;
     return;
   }
@@ -46,7 +47,9 @@ void scanSign(Characters& in, Token& token, Mode mode) {
     end = next.end;
     const std::optional<Symbol> symbol = symbolSpelled(run, mode);
     // Among values, i<-1 has no arrow, and n/\ell no and.
-    const bool apart = mode != Mode::Formula && (run == "<-" ? mode == Mode::Value && plainAt(in.text, end).code != ' ' : run == "/\\" && in.text.substr(end, 1) != " ");
+    const bool apart = mode != Mode::Formula &&
+                       (run == "<-" ? mode == Mode::Value && plainAt(in.text, end).code != ' '
+                                    : run == "/\\" && in.text.substr(end, 1) != " ");
     if (length > 0 && (!symbol || apart)) continue;
     token.symbol = symbol.value_or(Symbol::Unknown);
     token.text = run;
@@ -59,7 +62,8 @@ void scanCommand(Characters& in, Token& token, Mode mode, NameStyle style) {
   const std::string_view spelling = in.command();
   in.at += spelling.size();
   in.sawLatex |= spelling != "\\/";
-  const std::optional<Symbol> symbol = spelling == "\\ " ? Symbol::Difference : symbolSpelled(spelling, mode);
+  const std::optional<Symbol> symbol =
+      spelling == "\\ " ? Symbol::Difference : symbolSpelled(spelling, mode);
   if (const char32_t letter = symbol ? 0 : letterSpelled(spelling)) {
     token.symbol = Symbol::Name;
     appendUtf8(token.text, letter);
@@ -70,8 +74,8 @@ void scanCommand(Characters& in, Token& token, Mode mode, NameStyle style) {
   token.symbol = symbol.value_or(Symbol::Unknown);
   if (spelling != "\\not") return;
   in.skipSpace(mode);
-  if (in.take('=') || in.takeText("\\equiv") || in.takeText("\\iff") || in.takeText("\\leftrightarrow") ||
-      in.takeText("\\Leftrightarrow")) {
+  if (in.take('=') || in.takeText("\\equiv") || in.takeText("\\iff") ||
+      in.takeText("\\leftrightarrow") || in.takeText("\\Leftrightarrow")) {
     token.symbol = *symbolSpelled("≠", mode);
   }
 }
@@ -97,10 +101,12 @@ Token single(Characters& in, Mode mode, NameStyle style) {
   const char32_t code = in.ahead().code;
   if (mode != Mode::Formula && isDigit(code)) {
     token.symbol = Symbol::Number;
-    for (; isDigit(in.ahead().code); in.at = in.ahead().end) appendUtf8(token.text, in.ahead().code);
+    for (; isDigit(in.ahead().code); in.at = in.ahead().end)
+      appendUtf8(token.text, in.ahead().code);
   } else if (mode == Mode::Value && isLetter(code)) {
     scanValueWord(in, token);
-  } else if (mode != Mode::Value && (isNameCharacter(code) || (code == '\\' && in.command() == "\\_"))) {
+  } else if (mode != Mode::Value &&
+             (isNameCharacter(code) || (code == '\\' && in.command() == "\\_"))) {
     scanWord(in, token, style);
     if (mode == Mode::Sum && token.text == "mod") token.symbol = Symbol::Mod;
   } else if (!in.command().empty()) {
@@ -157,7 +163,8 @@ bool scanDecorated(Characters& in, Token& token, Mode mode, NameStyle style) {
 bool scanCommon(Characters& in, Token& token) {
   const char* const end = in.text.data() + in.text.size();
   const char* first = in.text.data() + in.at;
-  for (; first != end && (*first == ' ' || *first == '\n'); ++first) in.atLineStart |= *first == '\n';
+  for (; first != end && (*first == ' ' || *first == '\n'); ++first)
+    in.atLineStart |= *first == '\n';
   in.at = first - in.text.data();
   if (first == end) return false;
   const bool word = isAsciiLetter(*first);
@@ -165,7 +172,8 @@ bool scanCommon(Characters& in, Token& token) {
   while (word && past != end && (isAsciiLetter(*past) || isDigit(*past) || *past == '_')) ++past;
   if (past == end) return false;
   const bool ended = *past == ' ' || *past == '\n' || isPunctuation(*past);
-  const bool sign = *first == '!' || *first == '|' || *first == '^' || (*first == '&' && !in.aligning);
+  const bool sign =
+      *first == '!' || *first == '|' || *first == '^' || (*first == '&' && !in.aligning);
   if (word ? !ended : !isPunctuation(*first) && !(sign && (ended || isAsciiLetter(*past)))) {
     return false;
   }
@@ -196,7 +204,8 @@ Token Lexer::next(Mode mode) {
   }
   token.startsLine = in_.atLineStart;
   in_.atLineStart = false;
-  in_.afterValue = mode == Mode::Value && (token.symbol <= Symbol::Number || token.symbol == Symbol::Close);
+  in_.afterValue =
+      mode == Mode::Value && (token.symbol <= Symbol::Number || token.symbol == Symbol::Close);
   return token;
 }
 

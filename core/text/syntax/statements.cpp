@@ -35,10 +35,15 @@ void finishFunction(Cursor& in, NodeId node) {
   for (const NodeId argument : arguments) {
     const std::string_view word = tree.words[tree[argument].value];
     const auto isUse = [&](NodeId id) {
-      return tree[id].form == Form::Name && tree[id].symbol != Symbol::Open && tree.names.keys[tree[id].value] == word;
+      return tree[id].form == Form::Name && tree[id].symbol != Symbol::Open &&
+             tree.names.keys[tree[id].value] == word;
     };
-    const bool comes = in.source.at(tree[formula].whole).find(in.source.at(tree[argument].own)) != std::string_view::npos;
-    function.arguments.push_back(std::any_of(nodes.begin(), nodes.end(), isUse) ? Function::Takes::Formula : comes || word.size() > 1 ? Function::Takes::Value : Function::Takes::Either);
+    const bool comes = in.source.at(tree[formula].whole).find(in.source.at(tree[argument].own)) !=
+                       std::string_view::npos;
+    function.arguments.push_back(std::any_of(nodes.begin(), nodes.end(), isUse)
+                                     ? Function::Takes::Formula
+                                 : comes || word.size() > 1 ? Function::Takes::Value
+                                                            : Function::Takes::Either);
   }
   function.node = node;
   in.context.arguments.clear();
@@ -47,11 +52,15 @@ void finishFunction(Cursor& in, NodeId node) {
 // Whether let s_i = … for i in 1..n defines each s_i, and not one and of them all.
 bool definesEach(const Cursor& in, NodeId name, NodeId formula) {
   const Node& range = in.tree[in.tree[formula].child];
-  if (in.tree[formula].form != Form::Chain || range.form != Form::Range || range.own.to != in.previous().span.to) return false;
+  if (in.tree[formula].form != Form::Chain || range.form != Form::Range ||
+      range.own.to != in.previous().span.to)
+    return false;
   const std::string_view written = in.source.at(in.tree[name].own);
   const size_t start = written.find_first_of("_[(\xe1\xe2");
-  const bool letter = written.find_first_not_of("_[](){},0123456789 ", start) != std::string_view::npos;
-  return letter && (written[start] != '_' || written.size() <= start + 3 || written[start + 1] == '{' || written[start + 2] == '_');
+  const bool letter =
+      written.find_first_not_of("_[](){},0123456789 ", start) != std::string_view::npos;
+  return letter && (written[start] != '_' || written.size() <= start + 3 ||
+                    written[start + 1] == '{' || written[start + 2] == '_');
 }
 
 NodeId readDefinition(Cursor& in) {
@@ -69,13 +78,15 @@ NodeId readDefinition(Cursor& in) {
     tree.append(node, last, formula);
   }
   if (tree[node].form == Form::Function) finishFunction(in, node);
-  if (!in.at(Symbol::Semicolon) && !in.at(Symbol::End) && !in.token().startsLine) rejectAsOperator(in);
+  if (!in.at(Symbol::Semicolon) && !in.at(Symbol::End) && !in.token().startsLine)
+    rejectAsOperator(in);
   endStatement(in);
   return statement;
 }
 
-// A prefix covers the whole formula. But in ∀x (…) ↔ ¬∃x (…) the first quantifier is like the second,
-// if its variables do not occur later. A quantifier over nothing marks where it would then end.
+// A prefix covers the whole formula. But in ∀x (…) ↔ ¬∃x (…) the first quantifier is like the
+// second, if its variables do not occur later. A quantifier over nothing marks where it would then
+// end.
 void markFirstOperand(Tree& tree, NodeId formula) {
   NodeId first = formula;
   while (tree[first].form == Form::Chain && !tree[first].bracketed) first = tree[first].child;
@@ -92,14 +103,16 @@ NodeId readParameter(Cursor& in) {
   in.advance();
   const Token name = in.token();
   if (!in.accept(Symbol::Name)) in.reject("the name of a parameter");
-  if (!in.accept(Symbol::Equal)) in.fail(name.span, {"A parameter needs a value: param {} = 5;", name.text});
+  if (!in.accept(Symbol::Equal))
+    in.fail(name.span, {"A parameter needs a value: param {} = 5;", name.text});
   const NodeId parameter = in.tree.add(Form::Parameter, name.span, in.tree.words.add(name.text));
   NodeId last = 0;
   in.tree.append(parameter, last, readValue(in, Level::Union));
   in.switchTo(Mode::Formula);
   in.context.values.push_back(in.tree[parameter].value);
   constexpr size_t kMostParameters = 100;
-  if (in.context.values.size() > kMostParameters) in.source.refuse(name.span, "This is past the limit of 100 parameters.");
+  if (in.context.values.size() > kMostParameters)
+    in.source.refuse(name.span, "This is past the limit of 100 parameters.");
   in.context.markNovel();
   in.context.indexed = true;
   return parameter;
@@ -115,24 +128,29 @@ class StatementReader {
     const NodeId formula = readFormula(in_);
     if (in_.context.nested && tightPrefix_) markFirstOperand(tree_, formula);
     add(formula);
-    // Several formulas need no warning where one has a sum or a range after it. Other such texts are left to
-    // the notations.
+    // Several formulas need no warning where one has a sum or a range after it. Other such texts
+    // are left to the notations.
     const Cursor second = in_;
     while (true) {
       if (in_.at(Symbol::Colon) && in_.after().peek().symbol == Symbol::End) break;
-      const bool marked = in_.accept(Symbol::Comma) || in_.accept(Symbol::Semicolon) || in_.accept(Symbol::Dot);
+      const bool marked =
+          in_.accept(Symbol::Comma) || in_.accept(Symbol::Semicolon) || in_.accept(Symbol::Dot);
       if (in_.at(Symbol::End)) break;
       // A dash before a line may be a bullet.
-      const bool dash = in_.at(Symbol::Not) && in_.source.text().substr(in_.span().from).starts_with("- ");
+      const bool dash =
+          in_.at(Symbol::Not) && in_.source.text().substr(in_.span().from).starts_with("- ");
       if ((!in_.context.mayFollow && !in_.context.constrains) || dash) rejectAsOperator(second);
-      if (!in_.token().startsLine && (!marked || in_.previous().symbol == Symbol::Dot)) rejectAsOperator(in_.context.constrains ? in_ : second);
+      if (!in_.token().startsLine && (!marked || in_.previous().symbol == Symbol::Dot))
+        rejectAsOperator(in_.context.constrains ? in_ : second);
       several_ = true;
       while (atKeyword(in_, "let") || atKeyword(in_, "param")) declaration();
       add(readFormula(in_));
     }
     if (several_ && !in_.context.constrains) rejectAsOperator(second);
     if (in_.context.constrains && in_.context.domain.to > 0) {
-      in_.fail(in_.context.domain, "Every variable is 0 or 1 already, and here one would have to be 1. Remove the line with ∈ {0, 1}.");
+      in_.fail(in_.context.domain,
+               "Every variable is 0 or 1 already, and here one would have to be 1. Remove the line "
+               "with ∈ {0, 1}.");
     }
   }
 
@@ -215,10 +233,14 @@ NodeId readDefined(Cursor& in) {
     tree[node].value = defined;
   } else {
     if (tree.names.keys.find(keyOf(name.text))) {
-      in.fail(name.span, {"{} is already a variable. A definition needs a new name, and comes before its uses.", name.text});
+      in.fail(
+          name.span,
+          {"{} is already a variable. A definition needs a new name, and comes before its uses.",
+           name.text});
     }
     constexpr size_t kMostArguments = 32;
-    if (arguments.size() > kMostArguments) in.source.refuse(name.span, "This is past the limit of 32 arguments.");
+    if (arguments.size() > kMostArguments)
+      in.source.refuse(name.span, "This is past the limit of 32 arguments.");
     tree[node].value = tree.functionNames.add(keyOf(name.text));
     tree.functions.emplace_back();
     NodeId last = 0;

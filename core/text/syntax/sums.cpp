@@ -14,9 +14,11 @@ std::optional<size_t> sumSignEnd(const Source& source, const Token& token, Lexer
   const std::string_view text = source.text();
   if (token.symbol == Symbol::Unknown && listed("∑ \\sum ", token.text)) return token.span.to;
   if (token.symbol != Symbol::Name) return std::nullopt;
-  if (listed("sum Sum SUM Σ ", token.text) && text.substr(token.span.to, 1) == "(") return token.span.to;
+  if (listed("sum Sum SUM Σ ", token.text) && text.substr(token.span.to, 1) == "(")
+    return token.span.to;
   for (const std::string_view sign : {"Σ", "\\Sigma", "sum"}) {
-    if (!source.at(token.span).starts_with(sign) || !atLimits(text, token.span.from + sign.size())) continue;
+    if (!source.at(token.span).starts_with(sign) || !atLimits(text, token.span.from + sign.size()))
+      continue;
     const std::string name = after.withSubscripts(token).text;
     for (const char* part : {"=", "<", "∈", "≤", "\\in", "\\le", " in "}) {
       if (name.find(part) != std::string::npos) return token.span.from + sign.size();
@@ -52,32 +54,42 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
     bool value = false;
     if (symbol == Symbol::Name || symbol == Symbol::Number) {
       if (isWord(token.text, "param")) return {};
-      if (afterOperand && isWord(token.text, "for")) return {stretch.compares, stretch.certain || (ordered && number), Symbol::Close};
-      value = !glued && (symbol == Symbol::Name ? in.context.hasValue(keyOf(token.text)) : token.text != "0" && token.text != "1");
+      if (afterOperand && isWord(token.text, "for"))
+        return {stretch.compares, stretch.certain || (ordered && number), Symbol::Close};
+      value = !glued && (symbol == Symbol::Name ? in.context.hasValue(keyOf(token.text))
+                                                : token.text != "0" && token.text != "1");
       number |= symbol == Symbol::Number || !in.context.arguments.empty();
     } else if (symbol == Symbol::Open) {
       const bool shallow = in.context.nesting < kShallow;
-      const auto inside = groupAt(ahead.text(), token.span.to - 1, shallow ? ahead.text().size() : 500);
+      const auto inside =
+          groupAt(ahead.text(), token.span.to - 1, shallow ? ahead.text().size() : 500);
       if (!inside) break;
       token.span.to = plainAt(ahead.text(), inside->to).end;
       ahead.seek(token.span.to);
     } else if (isComparison(symbol)) {
       // F = Σm(1, 3) names a formula, and p > q and p <= q may be arrows.
-      if (count == 1 && symbol == Symbol::Equal && last.symbol == Symbol::Name && !afterValue) break;
+      if (count == 1 && symbol == Symbol::Equal && last.symbol == Symbol::Name && !afterValue)
+        break;
       stretch.compares = true;
       ordered |= symbol < Symbol::Equal;
       stretch.certain |= symbol < Symbol::Equal && !listed("<= > ", token.text);
     } else if (symbol == Symbol::Minus) {
-      stretch.certain |= afterOperand && (!touches || plainAt(ahead.text(), token.span.to).code == ' ');
-    } else if (stretch.compares && !afterOperand && (symbol == Symbol::Bar || listed(R"(\frac \min \max )", token.text))) {
+      stretch.certain |=
+          afterOperand && (!touches || plainAt(ahead.text(), token.span.to).code == ' ');
+    } else if (stretch.compares && !afterOperand &&
+               (symbol == Symbol::Bar || listed(R"(\frac \min \max )", token.text))) {
       return {true, true, symbol};
     } else {
-      const bool gate = !afterOperand && isLetter(token.text[0]) && ahead.peek().symbol == Symbol::Open && !isQuantifier(symbol);
+      const bool gate = !afterOperand && isLetter(token.text[0]) &&
+                        ahead.peek().symbol == Symbol::Open && !isQuantifier(symbol);
       const bool scales = afterValue && symbol >= Symbol::Power && symbol <= Symbol::Mod;
-      if (!gate && !scales && symbol != Symbol::Plus && symbol != Symbol::Times && symbol != Symbol::Not && symbol != Symbol::Prime && symbol != Symbol::Dots) break;
+      if (!gate && !scales && symbol != Symbol::Plus && symbol != Symbol::Times &&
+          symbol != Symbol::Not && symbol != Symbol::Prime && symbol != Symbol::Dots)
+        break;
     }
     stretch.certain |= value;
-    glued = symbol == Symbol::Minus && touches && (glued || last.symbol == Symbol::Name || last.symbol == Symbol::Number);
+    glued = symbol == Symbol::Minus && touches &&
+            (glued || last.symbol == Symbol::Name || last.symbol == Symbol::Number);
     afterValue = value;
     afterOperand = symbol <= Symbol::Number || symbol == Symbol::Open || symbol == Symbol::Prime;
     last = std::move(token);
@@ -94,17 +106,20 @@ bool namesFormula(const Cursor& in) {
   if (token.symbol != Symbol::Open) return false;
   do {
     token = ahead.next();
-  } while (token.symbol == Symbol::Name || token.symbol == Symbol::Comma || token.symbol == Symbol::Dots);
+  } while (token.symbol == Symbol::Name || token.symbol == Symbol::Comma ||
+           token.symbol == Symbol::Dots);
   if (token.symbol != Symbol::Close || !listed("= := ≡ ", ahead.next().text)) return false;
   token = ahead.next(Mode::Sum);
-  if (token.symbol != Symbol::Number) return !in.context.hasValue(token.text) && token.text != in.token().text;
+  if (token.symbol != Symbol::Number)
+    return !in.context.hasValue(token.text) && token.text != in.token().text;
   return listed("0 1 ", token.text) && ahead.next().symbol == Symbol::End;
 }
 
 // Whether only arithmetic stands between here and the end of the bracket or argument.
 bool isArithmetic(const Cursor& in, const Lexer& from) {
   const Stretch stretch = stretchAt(in, from);
-  return (stretch.end == Symbol::Close || stretch.end == Symbol::Comma) && (!stretch.compares || stretch.sum);
+  return (stretch.end == Symbol::Close || stretch.end == Symbol::Comma) &&
+         (!stretch.compares || stretch.sum);
 }
 
 NodeId readLiteral(Cursor& in, NodeId (*read)(Cursor&)) {
@@ -160,11 +175,14 @@ NodeId readSum(Cursor& in) {
 bool atValue(const Cursor& in) {
   const std::string key = keyOf(in.token().text);
   const Token next = in.after().peek(Mode::Sum);
-  if (in.context.hasValue(key) || (listed("abs min max floor ceil ", key) && next.text == "(")) return true;
+  if (in.context.hasValue(key) || (listed("abs min max floor ceil ", key) && next.text == "("))
+    return true;
   const std::vector<uint32_t>& arguments = in.context.arguments;
   const std::optional<uint32_t> word = in.tree.words.find(key);
-  if (!word || std::find(arguments.begin(), arguments.end(), *word) == arguments.end()) return false;
-  return in.context.pastSign || next.symbol == Symbol::Times || (next.symbol == Symbol::Name && !next.startsLine && !isWord(next.text, "for"));
+  if (!word || std::find(arguments.begin(), arguments.end(), *word) == arguments.end())
+    return false;
+  return in.context.pastSign || next.symbol == Symbol::Times ||
+         (next.symbol == Symbol::Name && !next.startsLine && !isWord(next.text, "for"));
 }
 
 }  // namespace
@@ -175,7 +193,8 @@ bool atComparison(const Cursor& in, bool startsFormula) {
   if (!in.context.mayCompare && in.context.values.empty()) return false;
   // After these, the stretch has been looked at from its start.
   const Token& previous = in.previous();
-  const bool within = previous.symbol == Symbol::Not || previous.symbol == Symbol::Close || listed(R"(+ ^ * · \cdot \ast = == != ≠ \ne \neq )", previous.text);
+  const bool within = previous.symbol == Symbol::Not || previous.symbol == Symbol::Close ||
+                      listed(R"(+ ^ * · \cdot \ast = == != ≠ \ne \neq )", previous.text);
   if (startsFormula ? namesFormula(in) : within && !atSum(in)) return false;
   if (in.at(Symbol::Not) && in.token().text != "-") {
     Lexer ahead = in.after();
@@ -194,7 +213,8 @@ NodeId readComparison(Cursor& in) {
   NodeId last = 0;
   in.tree.append(comparison, last, readValue(in, Level::Sum));
   if (!isComparison(in.token().symbol)) {
-    in.source.fail(in.since(start), "A sum is compared with a number, as in sum(i in 1..n: x_i) <= 1.");
+    in.source.fail(in.since(start),
+                   "A sum is compared with a number, as in sum(i in 1..n: x_i) <= 1.");
   }
   for (Symbol sign = in.token().symbol; isComparison(sign); sign = in.token().symbol) {
     in.context.pastSign = in.tree[last].form != Form::Number;
@@ -209,7 +229,10 @@ NodeId readComparison(Cursor& in) {
   in.tree[comparison].bracketed = true;
   // (1 = 2) has numbered variables.
   const std::vector<NodeId> nodes = in.tree.preorder(comparison);
-  if (std::none_of(nodes.begin(), nodes.end(), [&](NodeId id) { return in.tree[id].form == Form::Name || in.tree[id].form == Form::Word || in.tree[id].form == Form::Call; })) {
+  if (std::none_of(nodes.begin(), nodes.end(), [&](NodeId id) {
+        return in.tree[id].form == Form::Name || in.tree[id].form == Form::Word ||
+               in.tree[id].form == Form::Call;
+      })) {
     in.source.fail(in.since(start), "This compares nothing but numbers.");
   }
   return comparison;
@@ -229,9 +252,12 @@ NodeId readTerm(Cursor& in) {
     in.tree[term].negated = !in.tree[term].negated;
     return term;
   }
-  const bool bracket = in.at(Symbol::Open) && !listed("f c ", std::string(1, bracketOf(in.token().text)));
+  const bool bracket =
+      in.at(Symbol::Open) && !listed("f c ", std::string(1, bracketOf(in.token().text)));
   if (!bracket || !isArithmetic(in, in.after())) {
-    return bracket || in.at(Symbol::Name) || isBinary(in.token().symbol) ? readLiteral(in, readOperand) : 0;
+    return bracket || in.at(Symbol::Name) || isBinary(in.token().symbol)
+               ? readLiteral(in, readOperand)
+               : 0;
   }
   in.advance();
   ++in.context.nesting;

@@ -71,7 +71,21 @@ struct Node {
 };
 
 struct Gate {
-  enum class Type : uint8_t { And, Or, Xor, Nand, Nor, Implies, Iff, Maj, Ite, AtLeast, AtMost, Exactly, Table };
+  enum class Type : uint8_t {
+    And,
+    Or,
+    Xor,
+    Nand,
+    Nor,
+    Implies,
+    Iff,
+    Maj,
+    Ite,
+    AtLeast,
+    AtMost,
+    Exactly,
+    Table
+  };
   bool isCounting() const { return type >= Type::AtLeast && type <= Type::Exactly; }
 
   Type type;

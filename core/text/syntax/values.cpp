@@ -39,7 +39,8 @@ NodeId readList(Cursor& in) {
   if (bracket == '{' && first != 0 && in.tree[first].next == 0 &&
       (in.accept(Symbol::Colon) || in.accept(Symbol::Bar) || in.acceptWord("for "))) {
     // In {i in S : i > 1} the first item is part of the header.
-    const bool filters = in.tree[first].form == Form::Operation && in.tree[first].symbol == Symbol::In;
+    const bool filters =
+        in.tree[first].form == Form::Operation && in.tree[first].symbol == Symbol::In;
     const NodeId header = readBuilderHeader(in, filters ? first : 0);
     in.tree[list].form = Form::Builder;
     in.tree[list].child = header;
@@ -47,7 +48,9 @@ NodeId readList(Cursor& in) {
   }
   if (!in.at(Symbol::Close) || bracketOf(in.token().text) != bracket) in.reject(closerOf(bracket));
   in.advance();
-  return bracket == 'f' || bracket == 'c' ? applied(in, bracket == 'f' ? "floor" : "ceil", in.tree[first].next == 0 ? first : list) : list;
+  return bracket == 'f' || bracket == 'c' ? applied(in, bracket == 'f' ? "floor" : "ceil",
+                                                    in.tree[first].next == 0 ? first : list)
+                                          : list;
 }
 
 NodeId readPrimary(Cursor& in) {
@@ -70,7 +73,8 @@ NodeId readPrimary(Cursor& in) {
     return applied(in, "abs", inside);
   }
   const bool fraction = listed(R"(\frac \tfrac \dfrac )", text);
-  if (!fraction && !listed(R"(∅ \emptyset \varnothing )", text)) in.reject("a number, an index or a parameter");
+  if (!fraction && !listed(R"(∅ \emptyset \varnothing )", text))
+    in.reject("a number, an index or a parameter");
   in.advance();
   if (!fraction) return in.tree.add(Form::List, span, '{');
   const NodeId numerator = readList(in);
@@ -104,7 +108,8 @@ bool atFactor(const Cursor& in) {
   const std::string& text = in.token().text;
   if (in.mode() == Mode::Sum) {
     const bool name = in.at(Symbol::Name) && !atFollowingRange(in);
-    return !in.token().startsLine && (name || in.at(Symbol::Not) || (in.at(Symbol::Open) && !atFollowingRange(in)) || atSum(in));
+    return !in.token().startsLine && (name || in.at(Symbol::Not) ||
+                                      (in.at(Symbol::Open) && !atFollowingRange(in)) || atSum(in));
   }
   if (!in.at(Symbol::Name)) return atBracket(in, '(');
   return in.touches() || characterAt(text, 0).end == text.size() || in.tree.words.find(text);
@@ -115,11 +120,13 @@ std::pair<Symbol, bool> operatorAt(const Cursor& in) {
   const Symbol symbol = in.token().symbol;
   // Outside brackets, a line's end is that of a following range, and a minus after it a not.
   const bool outermost = in.context.depth == in.context.lineDepth;
-  if (in.token().startsLine && (in.mode() == Mode::Sum ? symbol == Symbol::Minus && in.context.nesting == 0 : outermost)) {
+  if (in.token().startsLine &&
+      (in.mode() == Mode::Sum ? symbol == Symbol::Minus && in.context.nesting == 0 : outermost)) {
     return {Symbol::End, false};
   }
   if (in.mode() == Mode::Value) {
-    if (symbol == Symbol::Not && in.after().peek(Mode::Value).symbol == Symbol::In) return {Symbol::NotIn, true};
+    if (symbol == Symbol::Not && in.after().peek(Mode::Value).symbol == Symbol::In)
+      return {Symbol::NotIn, true};
     if (in.atWord("union ")) return {Symbol::Union, true};
     if (in.atWord("intersect intersection inter ")) return {Symbol::Intersection, true};
     if (in.atWord("minus diff setminus without ")) return {Symbol::Difference, true};
@@ -195,7 +202,8 @@ NodeId readItem(Cursor& in, char bracket) {
 
 Deeper::Deeper(Cursor& in) : depth(in.context.depth) {
   constexpr uint32_t kDeepest = 64;
-  if (depth == kDeepest) in.source.refuse(in.span(), "This expression is nested past the limit of 64.");
+  if (depth == kDeepest)
+    in.source.refuse(in.span(), "This expression is nested past the limit of 64.");
   ++depth;
 }
 

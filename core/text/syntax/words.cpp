@@ -101,7 +101,9 @@ void scanTail(Characters& in, Token& token, NameStyle style) {
       continue;
     }
     if (next.code == '[' && scanIndex(in, token)) continue;
-    if (isNameCharacter(next.code) || (joins && isNameCharacter(unescapedAt(in.text, next.end).code) && !symbolSpelled(token.text))) {
+    if (isNameCharacter(next.code) ||
+        (joins && isNameCharacter(unescapedAt(in.text, next.end).code) &&
+         !symbolSpelled(token.text))) {
       appendUtf8(token.text, next.code);
     } else if (isOverline(next.code)) {
       // A second overline cancels the first, unless it is over another letter.
@@ -125,7 +127,8 @@ void scanSubscripts(Characters& in, Token& token, NameStyle style) {
 void scanWord(Characters& in, Token& token, NameStyle style) {
   if (isDigit(in.ahead().code)) {
     token.symbol = Symbol::Number;
-    for (; isNameCharacter(in.ahead().code); in.at = in.ahead().end) appendUtf8(token.text, in.ahead().code);
+    for (; isNameCharacter(in.ahead().code); in.at = in.ahead().end)
+      appendUtf8(token.text, in.ahead().code);
     return;
   }
   scanTail(in, token, style);

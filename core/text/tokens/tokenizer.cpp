@@ -98,7 +98,8 @@ Role Tokenizer::classify() {
     return Role::Infix;
   }
   // ForAll([x, y], f) is a function of Z3 and Mathematica.
-  if (isQuantifier(symbol)) return binder() || lexer_.peek().symbol != Symbol::Open ? Role::Binder : Role::Call;
+  if (isQuantifier(symbol))
+    return binder() || lexer_.peek().symbol != Symbol::Open ? Role::Binder : Role::Call;
   if (symbol == Symbol::Open) return last_ != Role::Call && binder() ? Role::Binder : Role::Open;
   if (symbol == Symbol::Close) return Role::Close;
   if (symbol == Symbol::Prime) return Role::Prime;
@@ -106,8 +107,10 @@ Role Tokenizer::classify() {
   if (symbol == Symbol::Dots) out_.indexed_ = true;
   if (symbol == Symbol::Number || symbol == Symbol::Dots) return Role::Operand;
   if (symbol == Symbol::Not || symbol == Symbol::Unknown) return sign();
-  const bool big = !afterOperand() || token_.startsLine || token_.text.starts_with("\\big") || listed("⋀ ⋁ ⨁ ", source_.at(token_.span));
-  if (big && symbol <= Symbol::Or && token_.text.size() > 2 && atLimits(text_, token_.span.to) && through(readLimits) != 0) {
+  const bool big = !afterOperand() || token_.startsLine || token_.text.starts_with("\\big") ||
+                   listed("⋀ ⋁ ⨁ ", source_.at(token_.span));
+  if (big && symbol <= Symbol::Or && token_.text.size() > 2 && atLimits(text_, token_.span.to) &&
+      through(readLimits) != 0) {
     token_.span.to = text_.find_last_not_of(" \r\n", token_.span.to - 1) + 1;
     extendTo(token_.span.to);
     return Role::Big;
@@ -152,19 +155,38 @@ NodeId Tokenizer::through(Reader read) {
 // A range or a comparison.
 std::optional<Role> Tokenizer::phrase() {
   const Symbol before = out_.items_.empty() ? Symbol::End : out_.items_.back().symbol;
-  const bool argument = !open_.empty() && open_.back() > 0 && (last_ == Role::Open || last_ == Role::Preamble || before == Symbol::Comma) && out_.items_[open_.back() - 1].role >= Role::Call;
-  const bool follows = context_.mayFollow && afterOperand() && !isBinary(token_.symbol) && token_.symbol != Symbol::Close;
-  const bool starts = afterOperand() ? token_.startsLine : before != Symbol::Not && (last_ != Role::Infix || (before < Symbol::Iff && !listed("+ * ", out_.spellings_[out_.items_.back().spelling])));
+  const bool argument =
+      !open_.empty() && open_.back() > 0 &&
+      (last_ == Role::Open || last_ == Role::Preamble || before == Symbol::Comma) &&
+      out_.items_[open_.back() - 1].role >= Role::Call;
+  const bool follows = context_.mayFollow && afterOperand() && !isBinary(token_.symbol) &&
+                       token_.symbol != Symbol::Close;
+  const bool starts = afterOperand()
+                          ? token_.startsLine
+                          : before != Symbol::Not &&
+                                (last_ != Role::Infix ||
+                                 (before < Symbol::Iff &&
+                                  !listed("+ * ", out_.spellings_[out_.items_.back().spelling])));
   if (argument) context_.bracket = out_.items_[open_.back()].from;
   std::optional<Role> role;
   if (argument && through([](Cursor& in) { return atRange(in) ? readRange(in) : 0; }) != 0) {
     role = Role::Preamble;
-  } else if (follows && through([](Cursor& in) { return atFollowingRange(in) ? readFollowingRange(in) : 0; }) != 0) {
+  } else if (follows && through([](Cursor& in) {
+                          return atFollowingRange(in) ? readFollowingRange(in) : 0;
+                        }) != 0) {
     role = Role::Range;
-  } else if (starts && last_ != Role::Call && !(last_ == Role::Binder && token_.symbol == Symbol::Number && token_.span.from == out_.items_.back().to) && !listedInAnyCase("vars let param ", token_.text) && (context_.mayCompare || context_.indexed) && through([](Cursor& in) { return atComparison(in, true) ? readComparison(in) : 0; }) != 0) {
+  } else if (starts && last_ != Role::Call &&
+             !(last_ == Role::Binder && token_.symbol == Symbol::Number &&
+               token_.span.from == out_.items_.back().to) &&
+             !listedInAnyCase("vars let param ", token_.text) &&
+             (context_.mayCompare || context_.indexed) &&
+             through([](Cursor& in) { return atComparison(in, true) ? readComparison(in) : 0; }) !=
+                 0) {
     role = Role::Operand;
   }
-  if (role) token_ = {Symbol::Unknown, token_.span, *role == Role::Operand ? "≤" : "∈", false, token_.startsLine};
+  if (role)
+    token_ = {Symbol::Unknown, token_.span, *role == Role::Operand ? "≤" : "∈", false,
+              token_.startsLine};
   return role;
 }
 
@@ -172,7 +194,8 @@ void Tokenizer::introduce(NodeId list, NameTable& table) {
   for (const NodeId item : scratch_.children(list)) {
     out_.indexed_ |= scratch_[item].form == Form::Dots;
     if (scratch_[item].form != Form::Name) continue;
-    for (NameTable* names : {&table, &out_.introduced_}) names->add(scratch_.names.keys[scratch_[item].value]);
+    for (NameTable* names : {&table, &out_.introduced_})
+      names->add(scratch_.names.keys[scratch_[item].value]);
   }
 }
 
@@ -186,7 +209,8 @@ bool Tokenizer::binder() {
   introduce(list, out_.bound_);
   // After a formula's name, as in f(a) = ∃z …
   const Symbol before = out_.items_.empty() ? Symbol::Colon : out_.items_.back().symbol;
-  if (open_.empty() && (before == Symbol::Iff || before == Symbol::Colon)) introduce(list, out_.leadingBound_);
+  if (open_.empty() && (before == Symbol::Iff || before == Symbol::Colon))
+    introduce(list, out_.leadingBound_);
   return true;
 }
 
@@ -199,11 +223,14 @@ bool Tokenizer::statement(std::string_view keyword) {
   if (vars) {
     introduce(node, out_.declared_);
     const std::vector<NodeId> items = scratch_.children(node);
-    if (std::any_of(items.begin(), items.end(), [&](NodeId item) { return scratch_[item].form == Form::Dots; })) out_.declared_ = {};
+    if (std::any_of(items.begin(), items.end(),
+                    [&](NodeId item) { return scratch_[item].form == Form::Dots; }))
+      out_.declared_ = {};
   } else if (let && scratch_[node].form == Form::Let) {
     out_.introduced_.add(scratch_.names.keys[scratch_[scratch_[node].value].value]);
   } else if (let) {
-    for (const NodeId word : scratch_.children(node)) out_.introduced_.add(scratch_.words[scratch_[word].value]);
+    for (const NodeId word : scratch_.children(node))
+      out_.introduced_.add(scratch_.words[scratch_[word].value]);
   }
   if (!let && lexer_.peek().symbol == Symbol::Semicolon) token_.span.to = lexer_.next().span.to;
   return true;
@@ -225,9 +252,13 @@ Role Tokenizer::name() {
     if (const std::optional<Role> role = keyword()) return *role;
   }
   // The y of (∀x y) may be one more bound variable.
-  if (last_ == Role::Binder && !open_.empty() && open_.back() + 2 == out_.items_.size() && lexer_.peek().symbol == Symbol::Close) out_.introduced_.add(keyOf(word));
+  if (last_ == Role::Binder && !open_.empty() && open_.back() + 2 == out_.items_.size() &&
+      lexer_.peek().symbol == Symbol::Close)
+    out_.introduced_.add(keyOf(word));
   if (out_.indexed_ || (out_.read_ && context_.mayFollow)) token_ = lexer_.withSubscripts(token_);
-  const auto inside = out_.read_ && text_.substr(token_.span.to, 1) == "(" ? groupAt(text_, token_.span.to) : std::nullopt;
+  const auto inside = out_.read_ && text_.substr(token_.span.to, 1) == "("
+                          ? groupAt(text_, token_.span.to)
+                          : std::nullopt;
   if (inside && Lexer(source_, text_, inside->to + 1).next().symbol != Symbol::Iff) {
     token_.text += "_{" + std::string(source_.at(*inside)) + "}";
     extendTo(inside->to + 1);
@@ -274,6 +305,8 @@ std::optional<Role> Tokenizer::keyword() {
   return statement(word) ? std::optional(Role::Preamble) : std::nullopt;
 }
 
-Tokens::Tokens(const Source& source, bool read) : source_(source.text()), read_(read) { Tokenizer(source, *this).run(); }
+Tokens::Tokens(const Source& source, bool read) : source_(source.text()), read_(read) {
+  Tokenizer(source, *this).run();
+}
 
 }  // namespace perebor

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "text/tokens/tokens.h"
 #include "text/syntax/grammar.h"
+#include "text/tokens/tokens.h"
 
 namespace perebor {
 
@@ -10,7 +10,12 @@ namespace perebor {
 class Tokenizer {
  public:
   Tokenizer(const Source& source, Tokens& tokens)
-      : source_(source), text_(source.text()), context_(source, scratch_), lexer_(source, &scratch_.words), before_(lexer_), out_(tokens) {}
+      : source_(source),
+        text_(source.text()),
+        context_(source, scratch_),
+        lexer_(source, &scratch_.words),
+        before_(lexer_),
+        out_(tokens) {}
 
   void run();
 

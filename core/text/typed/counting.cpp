@@ -15,7 +15,8 @@ struct Layers {
   std::vector<uint32_t> starts{0};
 };
 
-Layers layersFor(Counting& counting, Span span, int64_t bound, std::span<const Weighted> terms, int64_t total) {
+Layers layersFor(Counting& counting, Span span, int64_t bound, std::span<const Weighted> terms,
+                 int64_t total) {
   Layers layers;
   if (bound <= 0 || bound > total) return layers;
   std::vector<int64_t>& sums = layers.sums;
@@ -40,7 +41,8 @@ Layers layersFor(Counting& counting, Span span, int64_t bound, std::span<const W
 }
 
 // With weights of 1 this is the sequential counter.
-Formula atLeast(Store& store, int64_t bound, const Layers& layers, std::span<const Weighted> terms) {
+Formula atLeast(Store& store, int64_t bound, const Layers& layers,
+                std::span<const Weighted> terms) {
   if (layers.sums.empty()) return Formula::constant(bound <= 0);
   std::vector<Formula> reached(layers.sums.size());
   size_t end = layers.sums.size();  // of the layer before
@@ -51,8 +53,12 @@ Formula atLeast(Store& store, int64_t bound, const Layers& layers, std::span<con
       const int64_t sum = layers.sums[at];
       while (without < end && layers.sums[without] > sum) ++without;
       while (with < end && layers.sums[with] > sum - terms[i].weight) ++with;
-      const Formula byThis = sum <= terms[i].weight ? terms[i].input : store.conjunction(reached[with], terms[i].input);
-      reached[at] = without < end && layers.sums[without] == sum ? store.disjunction(reached[without], byThis) : byThis;
+      const Formula byThis = sum <= terms[i].weight
+                                 ? terms[i].input
+                                 : store.conjunction(reached[with], terms[i].input);
+      reached[at] = without < end && layers.sums[without] == sum
+                        ? store.disjunction(reached[without], byThis)
+                        : byThis;
     }
     end = before;
   }
@@ -69,24 +75,29 @@ Formula tableFor(Counting& counting, int64_t least, int64_t most, std::span<cons
     if (least <= sum && sum <= most) table |= uint64_t{1} << row;
   }
   if (inputs.empty()) return Formula::constant(table != 0);
-  return counting.tables ? counting.store.gate(table, inputs) : shannonExpansion(counting.store, table, inputs);
+  return counting.tables ? counting.store.gate(table, inputs)
+                         : shannonExpansion(counting.store, table, inputs);
 }
 
 }  // namespace
 
-Formula between(Counting& counting, Span span, int64_t least, int64_t most, std::vector<Weighted> terms) {
+Formula between(Counting& counting, Span span, int64_t least, int64_t most,
+                std::vector<Weighted> terms) {
   if (terms.size() <= kMaxArity) return tableFor(counting, least, most, terms);
   // The heaviest terms are decided first, which keeps weights such as 2^i linear.
   const auto lighter = [](const Weighted& a, const Weighted& b) { return a.weight < b.weight; };
   if (!std::is_sorted(terms.begin(), terms.end(), lighter)) {
-    std::sort(terms.begin(), terms.end(), [](const Weighted& a, const Weighted& b) { return a.weight != b.weight ? a.weight < b.weight : a.input < b.input; });
+    std::sort(terms.begin(), terms.end(), [](const Weighted& a, const Weighted& b) {
+      return a.weight != b.weight ? a.weight < b.weight : a.input < b.input;
+    });
   }
   int64_t total = 0;
   for (const Weighted& term : terms) total += term.weight;
   const Layers lower = layersFor(counting, span, least, terms, total);
   const Layers upper = layersFor(counting, span, most + 1, terms, total);
   const Formula enough = atLeast(counting.store, least, lower, terms);
-  return folded(counting.store, Kind::And, enough, ~atLeast(counting.store, most + 1, upper, terms));
+  return folded(counting.store, Kind::And, enough,
+                ~atLeast(counting.store, most + 1, upper, terms));
 }
 
 }  // namespace perebor::typed

@@ -11,7 +11,8 @@ void checkArity(const Source& source, const Gate& gate) {
   const char* complaint = nullptr;
   if (gate.type == Gate::Type::Ite && gate.arity != 3) {
     complaint = "{} takes 3 arguments (if, then, else), and has {}.";
-  } else if ((gate.type == Gate::Type::Implies || gate.type == Gate::Type::Iff) && gate.arity != 2) {
+  } else if ((gate.type == Gate::Type::Implies || gate.type == Gate::Type::Iff) &&
+             gate.arity != 2) {
     complaint = "{} takes 2 arguments, and has {}.";
   } else if (gate.type == Gate::Type::Maj && gate.arity % 2 == 0) {
     complaint = "{} needs an odd number of arguments to avoid a tie, and has {}. Use atleast.";
@@ -44,8 +45,11 @@ class Expander final : public Walk {
     if (node.form == Form::Parameter || node.form == Form::Function) return;
     Frame frame{id};
     frame.start = program_.steps.size();
-    if (node.form == Form::Sum) frame.factor = scaled(stack_.back().factor, forms_.numbers[node.value]);
-    if (node.form == Form::Let) defining_ = beginDefinition(source_, program_, nameAt(tree_[node.value]), tree_[node.value].own);
+    if (node.form == Form::Sum)
+      frame.factor = scaled(stack_.back().factor, forms_.numbers[node.value]);
+    if (node.form == Form::Let)
+      defining_ =
+          beginDefinition(source_, program_, nameAt(tree_[node.value]), tree_[node.value].own);
     if (!isLoop(node) || begin(frame) > 0) push(frame);
   }
 
@@ -67,7 +71,10 @@ class Expander final : public Walk {
 
   int64_t scaled(int64_t factor, const Expression& by) {
     const int64_t value = valueOf_.integer(by);
-    return factor == 1 ? value : valueOf_.integer(Expression::number(value, by.span).apply(Expression::Op::Multiply, factor));
+    return factor == 1
+               ? value
+               : valueOf_.integer(
+                     Expression::number(value, by.span).apply(Expression::Op::Multiply, factor));
   }
 
   // The steps of one more formula are complete, but for its not.
@@ -80,7 +87,8 @@ class Expander final : public Walk {
     if (stack_.empty()) return;
     Frame& owner = stack_[stack_.back().owner];
     const Node& node = tree_[owner.node];
-    if (++owner.values > 1 && node.form == Form::Chain && node.symbol != Symbol::Implies) emit(Op::Binary, static_cast<uint32_t>(node.symbol));
+    if (++owner.values > 1 && node.form == Form::Chain && node.symbol != Symbol::Implies)
+      emit(Op::Binary, static_cast<uint32_t>(node.symbol));
     if (node.form == Form::Comparison) operands_.push_back(stack_.back().factor);
     if (node.form == Form::Call && owner.copy == 0) keepArgument(owner);
   }
@@ -105,7 +113,9 @@ class Expander final : public Walk {
     const std::string spelling = pattern.spelled(source_, valueOf_);
     valueOf_.steps += spelling.size() / Evaluator::kOperationsAStep;
     const uint32_t index = program_.names.intern(source_, spelling, pattern.span);
-    if (Extent& first = program_.names[index].first; first.to == 0 || first.from > pattern.span.from) first = pattern.span;
+    if (Extent& first = program_.names[index].first;
+        first.to == 0 || first.from > pattern.span.from)
+      first = pattern.span;
     return index;
   }
 
@@ -118,10 +128,14 @@ class Expander final : public Walk {
     }
     if (listing_) {
       if (!named) source_.fail(node.own, "An argument of the definition cannot be bound.");
-      return listed_.push_back({{value, node.negated}, stack_.back().owner + 1 == stack_.size() ? node.own : tree_[stack_[stack_.back().owner].node].own});
+      return listed_.push_back({{value, node.negated},
+                                stack_.back().owner + 1 == stack_.size()
+                                    ? node.own
+                                    : tree_[stack_[stack_.back().owner].node].own});
     }
     if (named) ++program_.names[value].uses;
-    node.form == Form::Argument ? emit(Op::Recall, static_cast<uint32_t>(valueOf_.indices[value])) : emit(named ? Op::Name : Op::Constant, value);
+    node.form == Form::Argument ? emit(Op::Recall, static_cast<uint32_t>(valueOf_.indices[value]))
+                                : emit(named ? Op::Name : Op::Constant, value);
     ++leaves_;
     yield(node);
   }
@@ -152,8 +166,10 @@ class Expander final : public Walk {
         endDefinition(source_, program_, defining_, tree_[node.value].own);
         return false;
       case Form::Variables:
-        if (tree_[stack_[stack_.size() - 2].node].form == Form::Quantify) open_.push_back(static_cast<uint32_t>(program_.quantifiers.size()));
-        declare(source_, program_, tree_[stack_[stack_.size() - 2].node].form, node, std::exchange(listed_, {}));
+        if (tree_[stack_[stack_.size() - 2].node].form == Form::Quantify)
+          open_.push_back(static_cast<uint32_t>(program_.quantifiers.size()));
+        declare(source_, program_, tree_[stack_[stack_.size() - 2].node].form, node,
+                std::exchange(listed_, {}));
         return false;
       default:
         return false;
@@ -184,12 +200,12 @@ class Expander final : public Walk {
     checkArity(source_, gate);
     if (arity == 0) {
       const bool holds = gate.isCounting() ? gate.type == Type::AtMost || gate.parameter == 0
-                             : gate.type == Type::And || gate.type == Type::Nor;
+                                           : gate.type == Type::And || gate.type == Type::Nor;
       return emit(Op::Constant, holds ? 1 : 0);
     }
     const Gate* latest = program_.gates.empty() ? nullptr : &program_.gates.back();
-    if (latest == nullptr || latest->span.from != gate.span.from || latest->arity != arity || latest->type != gate.type ||
-        latest->parameter != gate.parameter) {
+    if (latest == nullptr || latest->span.from != gate.span.from || latest->arity != arity ||
+        latest->type != gate.type || latest->parameter != gate.parameter) {
       if (stack_.back().slots != 0) valueOf_.steps += kStepsAGate;
       program_.gates.push_back(std::move(gate));
     }
@@ -199,7 +215,8 @@ class Expander final : public Walk {
   void finishSum(const Node& node, uint32_t terms) {
     Program::Sum sum{node.whole, {operands_.end() - terms, operands_.end()}, {}};
     operands_.resize(operands_.size() - terms);
-    for (const auto& [sign, bound] : forms_.comparisons[node.value]) sum.bounds.emplace_back(sign, valueOf_.integer(bound));
+    for (const auto& [sign, bound] : forms_.comparisons[node.value])
+      sum.bounds.emplace_back(sign, valueOf_.integer(bound));
     valueOf_.steps += 2 * kStepsAGate;
     emit(Op::Sum, static_cast<uint32_t>(program_.sums.size()));
     program_.sums.push_back(std::move(sum));

@@ -38,8 +38,10 @@ void checkNames(Source& source, const Program& program) {
                   {"#{} is read as a quantifier. A comment needs a space after #.", name.spelling},
                   {"Add a space", {name.first.from, name.first.from}, " "});
     }
-    if (program.names.keys[index].find('-') != std::string_view::npos && source.at(name.first).find('{') == std::string_view::npos) {
-      source.warn(Source::Topic::Hyphen, name.first,
+    if (program.names.keys[index].find('-') != std::string_view::npos &&
+        source.at(name.first).find('{') == std::string_view::npos) {
+      source.warn(
+          Source::Topic::Hyphen, name.first,
           {"{} is read as one variable. For not, put an operator before the dash.", name.spelling});
     }
   }
@@ -69,7 +71,8 @@ Program programOf(Source& source, bool checked) {
   Program program = writtenOut(forms);
   for (const Function& function : tree.functions) {
     const Span name = tree[function.node].own;
-    if (!function.used) source.warn(Source::Topic::Unused, name, {"{} is defined and never used.", source.at(name)});
+    if (!function.used)
+      source.warn(Source::Topic::Unused, name, {"{} is defined and never used.", source.at(name)});
   }
   if (checked) checkNames(source, program);
   program.parameters = std::move(forms.parameters);

@@ -52,7 +52,8 @@ class Rehearsal final : public Walk {
     if (isLeaf(node)) return {0, 1};
     if (node.form == Form::Function) return {};
     const Least parts = leastOfParts(node);
-    if (node.form == Form::Dots || node.form == Form::Variables) return {0, 0, parts.loops || isLoop(node)};
+    if (node.form == Form::Dots || node.form == Form::Variables)
+      return {0, 0, parts.loops || isLoop(node)};
     if (node.form == Form::Call) return {parts.steps, parts.leaves, true};
     if (node.form != Form::Clause) return parts;
     const Clause& clause = forms_.clauses[node.value];
@@ -60,7 +61,8 @@ class Rehearsal final : public Walk {
       const size_t steps = clause.first.steps.size() / Evaluator::kOperationsAStep;
       return {static_cast<double>(steps), 0, parts.loops || exact};
     }
-    const bool fixed = clause.type == Clause::Type::Interval && clause.first.isFixed() && clause.last.isFixed();
+    const bool fixed =
+        clause.type == Clause::Type::Interval && clause.first.isFixed() && clause.last.isFixed();
     const auto low = fixed ? valueOf_.generic(clause.first, 0) : std::nullopt;
     const auto high = fixed ? valueOf_.generic(clause.last, 0) : std::nullopt;
     if (!low || !high || *high < *low) return {0, 0, true};
@@ -93,7 +95,8 @@ class Rehearsal final : public Walk {
     if (!listing_) leaves_ += static_cast<uint32_t>(times * each.leaves);
     if (each.names == 0 && !namesEachAnew(id)) each.names = -1;
     if (each.names >= 0) each.names += static_cast<float>(times);
-    if (each.names > static_cast<float>(limits::kVariables + tree_.names.spare)) source_.refuseVariables(place_);
+    if (each.names > static_cast<float>(limits::kVariables + tree_.names.spare))
+      source_.refuseVariables(place_);
   }
 
   void enter(NodeId id) override {
@@ -121,7 +124,9 @@ class Rehearsal final : public Walk {
 }  // namespace
 
 void rehearse(Template& forms) {
-  const auto isCondition = [](const Clause& clause) { return clause.type == Clause::Type::Condition; };
+  const auto isCondition = [](const Clause& clause) {
+    return clause.type == Clause::Type::Condition;
+  };
   const uint64_t steps = forms.scope.valueOf.steps;
   for (const bool exact : {false, true}) {
     if (exact && std::none_of(forms.clauses.begin(), forms.clauses.end(), isCondition)) break;

@@ -55,7 +55,8 @@ class FormulaBuilder {
         const bool gate = op == Program::Op::Gate;
         const size_t arity = gate ? program.gates[value].arity : program.sums[value].weights.size();
         const std::span<const Formula> inputs = std::span(stack).last(arity);
-        const Formula f = gate ? apply(program.gates[value], inputs) : compare(program.sums[value], inputs);
+        const Formula f =
+            gate ? apply(program.gates[value], inputs) : compare(program.sums[value], inputs);
         stack.resize(stack.size() - arity + 1);
         stack.back() = f;
       } else {
@@ -91,7 +92,8 @@ class FormulaBuilder {
   Formula count(const Gate& gate, uint64_t least, uint64_t most, std::span<const Formula> inputs) {
     std::vector<Weighted> terms;
     for (const Formula input : inputs) terms.push_back({input});
-    return between(counting_, gate.span, static_cast<int64_t>(least), static_cast<int64_t>(most), std::move(terms));
+    return between(counting_, gate.span, static_cast<int64_t>(least), static_cast<int64_t>(most),
+                   std::move(terms));
   }
 
   // A term −w·x is w·¬x − w.
@@ -102,17 +104,22 @@ class FormulaBuilder {
     int64_t total = 0;
     for (size_t i = 0; i < inputs.size(); ++i) {
       const int64_t weight = sum.weights[i];
-      if ((total += std::abs(weight)) > kLargestSum) source_.refuse(sum.span, "This sum is past the limit of 10^18.");
+      if ((total += std::abs(weight)) > kLargestSum)
+        source_.refuse(sum.span, "This sum is past the limit of 10^18.");
       if (inputs[i].isConstant() ? inputs[i] == kTrue : weight < 0) offset += weight;
-      if (!inputs[i].isConstant() && weight != 0) terms.push_back({inputs[i] ^ (weight < 0), std::abs(weight)});
+      if (!inputs[i].isConstant() && weight != 0)
+        terms.push_back({inputs[i] ^ (weight < 0), std::abs(weight)});
     }
     int64_t least = 0;
     int64_t most = total;
     for (const auto& [sign, bound] : sum.bounds) {
-      if (sign >= Symbol::Greater) least = std::max(least, bound - offset + (sign == Symbol::Greater ? 1 : 0));
-      if (sign <= Symbol::AtMost || sign >= Symbol::Equal) most = std::min(most, bound - offset - (sign == Symbol::Less ? 1 : 0));
+      if (sign >= Symbol::Greater)
+        least = std::max(least, bound - offset + (sign == Symbol::Greater ? 1 : 0));
+      if (sign <= Symbol::AtMost || sign >= Symbol::Equal)
+        most = std::min(most, bound - offset - (sign == Symbol::Less ? 1 : 0));
     }
-    return between(counting_, sum.span, least, most, std::move(terms)) ^ (sum.bounds[0].first == Symbol::Unequal);
+    return between(counting_, sum.span, least, most, std::move(terms)) ^
+           (sum.bounds[0].first == Symbol::Unequal);
   }
 
   Formula apply(const Gate& gate, std::span<const Formula> inputs) {
@@ -140,7 +147,8 @@ class FormulaBuilder {
         return count(gate, k, k, inputs);
       default:
         const uint64_t table = gate.type == Type::Ite ? kIteTable : k;
-        return counting_.tables ? store_.gate(table, inputs) : shannonExpansion(store_, table, inputs);
+        return counting_.tables ? store_.gate(table, inputs)
+                                : shannonExpansion(store_, table, inputs);
     }
   }
 

@@ -45,11 +45,14 @@ bool Walk::call(Frame& frame) {
   const size_t count = function.arguments.size();
   IndexValues inner{};
   for (size_t i = count, value = values.subscripts.size(); i-- > 0;) {
-    inner[i] = function.arguments[i] == Function::Takes::Formula ? takeArgument() : valueOf_(values.subscripts[--value]);
+    inner[i] = function.arguments[i] == Function::Takes::Formula
+                   ? takeArgument()
+                   : valueOf_(values.subscripts[--value]);
   }
   inner[count] = values.function;
   const uint32_t known = copies_.size();
-  frame.copy = 1 + copies_.add("f" + std::string(reinterpret_cast<const char*>(inner.data()), (count + 1) * sizeof inner[0]));
+  frame.copy = 1 + copies_.add("f" + std::string(reinterpret_cast<const char*>(inner.data()),
+                                                 (count + 1) * sizeof inner[0]));
   frame.values = 0;
   valueOf_.steps += count;
   if (frame.copy <= known) return false;
@@ -137,9 +140,12 @@ std::string Walk::whereabouts() const {
     calls += frame.copy != 0 ? 1 : 0;
     if (node.form != Form::Clause || forms_.clauses[node.value].name.empty()) continue;
     const Clause& clause = forms_.clauses[node.value];
-    const int64_t value = (calls < callers_.size() ? callers_[calls] : valueOf_.indices)[clause.slot];
+    const int64_t value =
+        (calls < callers_.size() ? callers_[calls] : valueOf_.indices)[clause.slot];
     const char* pattern = valueOf_.objects.hasParts(value) ? "{}{} = ({})" : "{}{} = {}";
-    text += Message(pattern, text.empty() ? " Here " : ", ", clause.name, valueOf_.objects.spelled(value, ", ")).text();
+    text += Message(pattern, text.empty() ? " Here " : ", ", clause.name,
+                    valueOf_.objects.spelled(value, ", "))
+                .text();
   }
   return text.empty() ? text : text + ".";
 }

@@ -9,7 +9,11 @@ namespace perebor::typed {
 // A walk over a resolved tree that gives each index its values in turn, with its stack on the heap.
 class Walk {
  public:
-  explicit Walk(Template& forms) : forms_(forms), tree_(forms.tree), source_(forms.scope.source), valueOf_(forms.scope.valueOf) {}
+  explicit Walk(Template& forms)
+      : forms_(forms),
+        tree_(forms.tree),
+        source_(forms.scope.source),
+        valueOf_(forms.scope.valueOf) {}
   Walk(const Walk&) = delete;
   Walk& operator=(const Walk&) = delete;
 
@@ -24,9 +28,9 @@ class Walk {
     uint32_t owner = 0;   // the frame that takes its parts' values: itself, unless it repeats them
     size_t start = 0;     // of its steps
     Loop loop = {};
-    uint64_t slots = 0;   // a bit for its index and each one around it
-    int64_t factor = 1;   // of its parts, in a sum
-    uint32_t copy = 0;    // that a Call is making, plus 1
+    uint64_t slots = 0;  // a bit for its index and each one around it
+    int64_t factor = 1;  // of its parts, in a sum
+    uint32_t copy = 0;   // that a Call is making, plus 1
   };
 
   ~Walk() = default;
@@ -38,8 +42,13 @@ class Walk {
   // What stands for the next formula among a Call's arguments, last first.
   virtual int64_t takeArgument() { return 0; }
 
-  static bool isLeaf(const Node& node) { return node.form == Form::Name || node.form == Form::Constant || node.form == Form::Pattern || node.form == Form::Argument; }
-  static bool isLoop(const Node& node) { return node.form == Form::Clause || node.form == Form::Dots; }
+  static bool isLeaf(const Node& node) {
+    return node.form == Form::Name || node.form == Form::Constant || node.form == Form::Pattern ||
+           node.form == Form::Argument;
+  }
+  static bool isLoop(const Node& node) {
+    return node.form == Form::Clause || node.form == Form::Dots;
+  }
   uint32_t slotOf(const Node& loop) const;
   // Moves `id` past the conditions that guard a node. False if one fails.
   bool passes(NodeId& id);
