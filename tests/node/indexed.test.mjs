@@ -165,8 +165,8 @@ const ERRORS = String.raw`
   and(i in 1..3 x_i) ⟼ x_i ⟼ a colon
   and(i in 1..3 if i: x_i) ⟼ i ⟼ where a condition should be
   or(y, i in 1..3: y_i) ⟼ y, i in 1..3 ⟼ y is read as an index
-  \sum_{i=1}^3 x_i \le 1 ⟼ \sum ⟼ atmost
-  Σ_{i=1}^3 x_i ⟼ Σ_{i=1} ⟼ atmost
+  \prod_{i=1}^3 x_i ⟼ \prod ⟼ bigwedge
+  Σ_{i=1}^3 x_i ⟼ Σ_{i=1}^3 x_i ⟼ compared with a number
   and(i = 1..3: x_i) ⟼ 3 ⟼ A range stands inside a gate
   or(i, j in 1..2: x_{ij+1}) ⟼ x_{ij+1} ⟼ needs a \*
   \bigwedge_{i<j} p_{i,j} ⟼ i<j ⟼ both of its ends

@@ -23,11 +23,12 @@ async function faultIn(text, meant) {
   if (fixes.length === 0) return read.function === meant ? undefined : 'it is misread';
   if (read.function !== meant && !read.warnings.some(({ doubt }) => doubt)) return 'no doubt';
   // Every chain of fixes is one step long. Further fixes are other readings, and say so.
-  const fixed = applied(text, fixes[0]);
+  // The notation that it is read in comes after those.
+  const fixed = applied(text, read.notation && read.function === meant ? fixes.at(-1) : fixes[0]);
   const after = await meaningOf(fixed);
   if (after.function !== meant) return `the first fix gives ${fixed}`;
   if (after.warnings.length > 0) return `${fixed} still warns: ${after.warnings[0].message}`;
-  if (!read.warnings.slice(1).every(({ doubt }) => doubt)) return 'another reading is no doubt';
+  if (!read.warnings.slice(0, -1).every(({ doubt }) => doubt)) return 'another reading is no doubt';
 }
 
 for (const [notation, printer] of Object.entries(PRINTERS)) {

@@ -61,12 +61,14 @@ test('a pasted text is read as its author means it', async () => {
     if (kind === 'is' || kind === 'quiet') same(read.function, expected, `${fixed[0]}`);
     else assert.ok(read.function !== expected, 'it needs no fix');
     if (kind === 'quiet') return same(said, '', 'the warnings');
+    // Doubts come first, and so the notation last.
     if (kind === 'is') assert.ok(read.notation && said.includes(read.notation), 'no notation');
     assert.ok(fixed.length > 0, 'no fix');
 
     const meanings = await Promise.all(fixed.map(meaningOf));
     const right = meanings.findIndex((meaning) => meaning.function === expected);
-    assert.ok(kind === 'or' ? right > 0 : right === 0, `the fixes give ${fixed.join('  or  ')}`);
+    const place = { is: right === fixed.length - 1, fix: right === 0, or: right > 0 }[kind];
+    assert.ok(place, `the fixes give ${fixed.join('  or  ')}`);
     same(meanings[right].warnings[0]?.message, undefined, `a warning on ${fixed[right]}`);
   });
 });

@@ -53,12 +53,13 @@ bool endsInConstant(const Tree& tree, const Segment& segment) {
 }
 
 // Writes x + y + z = 1 as a sum. A + A' = 1 and A + 1 = 1 are laws of Boolean algebra.
-bool writeSum(const Tree& tree, const Segment& segment, Slip& slip) {
+bool writeSum(const Tree& tree, const Segment& segment, bool amongSums, Slip& slip) {
   if (segment.equals != 1 || segment.atoms.size() < 3) return false;
-  const size_t first = endsInConstant(tree, segment) ? 0 : 1;
+  const size_t first = segment.left + 1 == segment.atoms.size() ? 0 : 1;
   const size_t end = segment.atoms.size() - 1 + first;
   const Node& bound = tree[first == 0 ? segment.atoms.back() : segment.atoms[0]];
-  if (bound.form != Form::Constant || bound.value != 1 || (first == 1 && segment.left != 1))
+  if ((bound.form == Form::Constant ? bound.value != 1 : !amongSums || first == 1) ||
+      (first == 1 && segment.left != 1))
     return false;
   NameTable names;
   for (size_t i = first; i < end; ++i) {
@@ -105,7 +106,7 @@ Slip checkEquations(const Template& forms) {
     const bool joined = joinsEquations(tree, segments);
     for (const Segment& segment : segments) {
       if (segment.equals != 1 || (segments.size() > 1 && !joined && segment.atoms.size() < 3) ||
-          writeSum(tree, segment, slip) || !joined)
+          writeSum(tree, segment, !forms.comparisons.empty(), slip) || !joined)
         continue;
       const Span span{tree[segment.atoms[0]].whole.from, tree[segment.atoms.back()].whole.to};
       const Span sign = segment.signs[segment.left - 1].span;

@@ -81,6 +81,13 @@ Expression setOf(Scope& scope, NodeId id) {
     const Expression last = compile(scope, items[++i], Want::Integer);
     Expression step = Expression::number(falls(scope, item, elements[0], last) ? -1 : 1, span);
     if (elements.size() > 1) step = Expression(elements[1]).apply(ValueOp::Subtract, elements[0]);
+    for (size_t k = 2; k < elements.size(); ++k) {
+      Expression gap = Expression(elements[k]).apply(ValueOp::Subtract, elements[k - 1]);
+      if (scope.valueOf.generic(gap.apply(ValueOp::Subtract, step), 1).value_or(0) == 0) continue;
+      scope.source.warn(
+          Source::Topic::Doubt, elements[k].span,
+          "The dots go in the step of the first two elements, which this one does not keep.");
+    }
     runs.push_back(gathered(ValueOp::Run, {elements[0], step, last}, span));
     elements.clear();
   }
@@ -118,7 +125,8 @@ Expression builderValue(Scope& scope, const Node& node) {
 Expression appliedValue(Scope& scope, const Node& node) {
   const std::string_view name = scope.tree.words[node.value];
   const bool logical = name == "not" || name == "holds";
-  const bool sized = name == "abs" && maySet(scope, node.child);
+  const bool extreme = name[0] == 'm' && scope.tree[node.child].next == 0;
+  const bool sized = (name == "abs" || extreme) && maySet(scope, node.child);
   Expression value = compile(scope, node.child,
                              logical ? Want::Condition
                              : sized ? Want::Set
@@ -127,6 +135,7 @@ Expression appliedValue(Scope& scope, const Node& node) {
     if (name[0] != 'm') scope.source.fail(node.whole, {"{} takes one number.", name});
     value.apply(name == "min" ? ValueOp::Min : ValueOp::Max, compile(scope, next, Want::Integer));
   }
+  if (sized && extreme) value.apply(name == "min" ? ValueOp::Min : ValueOp::Max, Expression(value));
   if (name == "not") value.apply(ValueOp::Equal, 0);
   if (name == "abs") value.steps.push_back({ValueOp::Size, 1});
   if (name == "ceil") {

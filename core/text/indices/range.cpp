@@ -201,6 +201,8 @@ class HeaderReader {
                                [&](const Link& link) { return !isWordAt(link.nodes[0]); }))
       return false;
     const Clause domain = domainOf(values, sign);
+    if (links.size() == 2 && domain.type == Clause::Type::Set)
+      checkParts(links[0].nodes, domain.first);
     for (size_t i = 0; i + 1 < links.size(); ++i) {
       for (const NodeId word : links[i].nodes) {
         if (links.size() == 2 || isNew(word)) open(word, domain);
@@ -208,6 +210,24 @@ class HeaderReader {
       }
     }
     return true;
+  }
+
+  // Python writes u, v in E for (u, v) in E.
+  void checkParts(const std::vector<NodeId>& words, const Expression& set) const {
+    const Objects& objects = scope_.valueOf.objects;
+    const int64_t value = set.steps[0].value;
+    if (words.size() < 2 || set.steps.size() > 1 || !set.isFixed() || !objects.hasParts(value) ||
+        objects.parts(value).empty())
+      return;
+    const int64_t first = objects.parts(value)[0];
+    if (objects.sortOf(first) != Objects::Sort::Tuple ||
+        objects.parts(first).size() != words.size() || wordAt(words[0])[0] == 'e')
+      return;
+    const Span span{tree_[words[0]].own.from, tree_[words.back()].own.to};
+    scope_.source.warn(
+        Source::Topic::Doubt, span,
+        {"Each of {} is a whole tuple here. They may be the parts of one.", scope_.source.at(span)},
+        {"Write {}", span, "(" + std::string(scope_.source.at(span)) + ")"});
   }
 
   void relate(const Link& before, Symbol sign, NodeId node) {

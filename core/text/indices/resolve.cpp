@@ -93,6 +93,17 @@ class Resolver {
   }
 
   void function(NodeId id) {
+    NameTable bound;
+    for (const NodeId part : tree_.preorder(id)) {
+      const Node& node = tree_[part];
+      for (NodeId item = node.form == Form::Variables ? node.child : 0; item != 0;
+           item = tree_[item].next) {
+        if (tree_[item].form == Form::Name) bound.add(stemAt(item));
+      }
+      for (uint32_t i = 0; node.form == Form::Call && i < boundIn_[node.value].size(); ++i)
+        bound.add(boundIn_[node.value][i]);
+    }
+    boundIn_.push_back(std::move(bound));
     for (const Function::Takes takes : tree_.functions[tree_[id].value].arguments) {
       const Node& word = tree_[tree_[id].child];
       const std::string name(tree_.words[word.value]);
@@ -102,6 +113,20 @@ class Resolver {
           name, word.own,
           takes == Function::Takes::Formula ? Binding::Sort::Formula : Binding::Sort::Argument, id);
       tree_[id].child = word.next;
+    }
+  }
+
+  std::string_view stemAt(NodeId name) const {
+    const std::string_view key = tree_.names.keys[tree_[name].value];
+    return key.substr(0, key.find_first_of("_[0123456789", 1));
+  }
+
+  void checkCapture(NodeId argument, const NameTable& bound) const {
+    for (const NodeId id : bound.size() > 0 ? tree_.preorder(argument) : std::vector<NodeId>()) {
+      if (tree_[id].form != Form::Name || !bound.find(stemAt(id))) continue;
+      source_.fail(
+          tree_[id].own,
+          {"A quantifier in the definition binds {} too. Rename one of the two.", stemAt(id)});
     }
   }
 
@@ -115,6 +140,7 @@ class Resolver {
     const std::vector<NodeId> arguments = tree_.children(id);
     for (size_t i = 0; i < arguments.size(); ++i) {
       if (tree_.functions[values.function].arguments[i] == Function::Takes::Formula) {
+        checkCapture(arguments[i], boundIn_[values.function]);
         formulas.push_back(arguments[i]);
       } else if (tree_[arguments[i]].joint == Symbol::Equal) {
         values.subscripts.push_back(compile(scope_, arguments[i], Want::Element));
@@ -196,6 +222,12 @@ class Resolver {
     }
     const Symbol next = Lexer(source_, source_.text(), node.own.to).next().symbol;
     const bool named = stack_.size() < 3 && (next == Symbol::Iff || next == Symbol::Colon);
+    for (uint32_t i = 0; i < tree_.functionNames.size() && whole.text.size() > 3; ++i) {
+      if (!differsByOne(whole.text, tree_.functionNames[i])) continue;
+      source_.fail(whole.span,
+                   {"{} is not defined. Did you mean {}?", whole.text, tree_.functionNames[i]},
+                   {"Write {}", whole.span, tree_.functionNames[i]});
+    }
     const bool lists = rest.find(',') != std::string_view::npos;
     if (variables ||
         (words && !values && (arithmetic || named || !lists || resemblesGate(whole.text)))) {
@@ -266,6 +298,13 @@ class Resolver {
         !pattern.subscripts.empty()) {
       source_.fail(node.own, "Arithmetic in a subscript needs braces: x_{i+1}.");
     }
+    if (defines && source_.at(node.own).ends_with(')') && !isDigits(pattern.items[0]) &&
+        scope_.innermost == global_) {
+      source_.warn(
+          Source::Topic::Doubt, node.own,
+          {"{} defines one name, since {} is a parameter. An argument needs a letter of its own.",
+           source_.at(node.own), pattern.items[0]});
+    }
     setPattern(id, Form::Pattern, std::move(pattern));
   }
 
@@ -276,6 +315,7 @@ class Resolver {
   std::vector<Frame> stack_;
   uint32_t global_ = 0;  // the last parameter
   uint32_t faults_ = 0;
+  std::vector<NameTable> boundIn_;  // by function, the stems that its quantifiers bind
   std::vector<uint32_t> grouped_;
 };
 

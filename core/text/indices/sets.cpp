@@ -157,6 +157,10 @@ int64_t combined(Evaluator& valueOf, Expression::Step step, std::span<const int6
       pay(valueOf, static_cast<double>(parts.size()) / Evaluator::kOperationsAStep, span);
       return std::find(parts.begin(), parts.end(), a) != parts.end() ? 1 : 0;
     }
+    case SetOp::Min:
+    case SetOp::Max:
+      if (a != b || !isSet(a) || objects.parts(a).empty()) return kNoNumber;
+      return op == SetOp::Min ? objects.parts(a).front() : objects.parts(a).back();
     case SetOp::Run:
       return runOf(valueOf, a, operands[1], b, span);
     case SetOp::Part:

@@ -131,9 +131,8 @@ Instance readNotations(Source& source) {
     instance = readTyped(meant->source());
     instance->notation = notationsOf(*meant);
     instance->standard = meant->text();
-    // Arguments as subscripts are standard, unless the text may be a call of some gate.
-    if (!meant->usesOnly(Notation::Indices) || instance->variables == 1)
-      advice.nameNotation(*meant);
+    // Arguments as subscripts are standard, though they are read last.
+    if (!meant->usesOnly(Notation::Indices)) advice.nameNotation(*meant);
   } else {
     advice.offerLikely(*meant);
   }

@@ -165,15 +165,18 @@ void readIndices(Translation& out) {
   for (const uint32_t name : applied) {
     const uint32_t close = in[name + 1].partner;
     bool numbers = false;
-    bool words = false;
     bool fits = true;
+    bool letters = true;  // as the inputs of a gate would be
     for (uint32_t i = name + 2; i < close; i += 2) {
-      (in.isNumeral(i) ? numbers : words) = true;
+      numbers |= in.isNumeral(i);
+      letters &= isAtom(in.text(i)) && !isCapital(in.text(i)[0]);
       fits &= in.isNumeral(i) || (in.isName(i) && !in[i].overlined &&
                                   in.written(i).find('_') == std::string_view::npos &&
                                   !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
     }
-    if (!fits || (words && !numbers && typed::resemblesGate(in.text(name)))) continue;
+    if (!fits || (!numbers && typed::resemblesGate(in.text(name))) ||
+        (letters && applied.size() == 1))
+      continue;
     out.use(Notation::Indices, name);
     out.replace(name + 1, "_{");
     out.replace(close, "}");

@@ -83,14 +83,6 @@ size_t endOfSubscripts(const Cursor& in, bool listed) {
   return listed && !holdsValues(in, *inside) ? end : inside->to + 1;
 }
 
-// At most one letter is added, dropped, changed or swapped with the next.
-bool differsByOne(std::string_view a, std::string_view b) {
-  for (; !a.empty() && !b.empty() && a[0] == b[0]; b.remove_prefix(1)) a.remove_prefix(1);
-  for (; !a.empty() && !b.empty() && a.back() == b.back(); b.remove_suffix(1)) a.remove_suffix(1);
-  return (a.size() <= 1 && b.size() <= 1) ||
-         (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
-}
-
 }  // namespace
 
 NodeId readName(Cursor& in, bool listed) {
@@ -204,9 +196,17 @@ NodeId readCall(Cursor& in) {
   return call;
 }
 
+bool differsByOne(std::string_view a, std::string_view b) {
+  for (; !a.empty() && !b.empty() && a[0] == b[0]; b.remove_prefix(1)) a.remove_prefix(1);
+  for (; !a.empty() && !b.empty() && a.back() == b.back(); b.remove_suffix(1)) a.remove_suffix(1);
+  return (a.size() <= 1 && b.size() <= 1) ||
+         (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
+}
+
 bool resemblesGate(std::string_view name) {
   constexpr std::string_view kOthers =
-      "if eq ne not neg imp imply xnor nxor parity majority equiv equivalent equal equals add "
+      "amo alo oneof all any none alldifferent distinct min max "
+      "if eq ne mux not neg imp imply xnor nxor parity majority equiv equivalent equal equals add "
       "solve sum ";
   std::string look = lookOf(name.substr(name.rfind('.') + 1));
   std::erase(look, '_');

@@ -28,6 +28,8 @@ NodeId readBound(Cursor& in);  // n / 2;
 NodeId openGate(Cursor& in, Token& bracket);
 bool atCall(const Cursor& in);
 NodeId readCall(Cursor& in);
+// At most one letter is added, dropped, changed or swapped with the next.
+bool differsByOne(std::string_view a, std::string_view b);
 // Whether a name before a bracket is likelier a gate, misspelled or from elsewhere, than a
 // variable.
 bool resemblesGate(std::string_view name);

@@ -40,11 +40,13 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
   Stretch stretch;
   bool number = false;
   bool ordered = false;
+  bool adds = false;
+  bool atMost = false;
   bool afterOperand = false;
   bool afterValue = false;
   bool glued = false;  // a formula's name goes on through a hyphen
   Token last;
-  for (size_t count = 0;; ++count) {
+  while (true) {
     Token token = ahead.next(Mode::Sum);
     const Symbol symbol = stretch.end = token.symbol;
     const bool touches = token.span.from == last.span.to;
@@ -55,7 +57,7 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
     if (symbol == Symbol::Name || symbol == Symbol::Number) {
       if (isWord(token.text, "param")) return {};
       if (afterOperand && isWord(token.text, "for"))
-        return {stretch.compares, stretch.certain || (ordered && number), Symbol::Close};
+        return {stretch.compares, stretch.certain || atMost || (ordered && number), Symbol::Close};
       value = !glued && (symbol == Symbol::Name ? in.context.hasValue(keyOf(token.text))
                                                 : token.text != "0" && token.text != "1");
       number |= symbol == Symbol::Number || !in.context.arguments.empty();
@@ -68,10 +70,10 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
       ahead.seek(token.span.to);
     } else if (isComparison(symbol)) {
       // F = Σm(1, 3) names a formula, and p > q and p <= q may be arrows.
-      if (count == 1 && symbol == Symbol::Equal && last.symbol == Symbol::Name && !afterValue)
-        break;
+      if (symbol == Symbol::Equal && !adds && !number && !stretch.certain) break;
       stretch.compares = true;
       ordered |= symbol < Symbol::Equal;
+      atMost |= symbol == Symbol::AtMost;
       stretch.certain |= symbol < Symbol::Equal && !listed("<= > ", token.text);
     } else if (symbol == Symbol::Minus) {
       stretch.certain |=
@@ -88,13 +90,15 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
         break;
     }
     stretch.certain |= value;
+    adds |= symbol == Symbol::Plus || symbol == Symbol::Minus;
     glued = symbol == Symbol::Minus && touches &&
             (glued || last.symbol == Symbol::Name || last.symbol == Symbol::Number);
     afterValue = value;
     afterOperand = symbol <= Symbol::Number || symbol == Symbol::Open || symbol == Symbol::Prime;
     last = std::move(token);
   }
-  stretch.certain |= ordered && number;
+  stretch.certain |=
+      (ordered && (number || in.context.constrains)) || (atMost && stretch.end == Symbol::Forall);
   return stretch;
 }
 

@@ -176,8 +176,8 @@ std::optional<Role> Tokenizer::phrase() {
                         }) != 0) {
     role = Role::Range;
   } else if (starts && last_ != Role::Call &&
-             !(last_ == Role::Binder && token_.symbol == Symbol::Number &&
-               token_.span.from == out_.items_.back().to) &&
+             !((last_ == Role::Binder || before == Symbol::Dot) &&
+               token_.symbol == Symbol::Number && token_.span.from == out_.items_.back().to) &&
              !listedInAnyCase("vars let param ", token_.text) &&
              (context_.mayCompare || context_.indexed) &&
              through([](Cursor& in) { return atComparison(in, true) ? readComparison(in) : 0; }) !=
@@ -260,7 +260,7 @@ Role Tokenizer::name() {
                           ? groupAt(text_, token_.span.to)
                           : std::nullopt;
   if (inside && Lexer(source_, text_, inside->to + 1).next().symbol != Symbol::Iff) {
-    token_.text += "_{" + std::string(source_.at(*inside)) + "}";
+    token_.text += "_{" + lookOf(source_.at(*inside)) + "}";
     extendTo(inside->to + 1);
   }
   return Role::Operand;

@@ -25,8 +25,11 @@ class Rehearsal final : public Walk {
  public:
   // Unless it is `exact`, a condition with no loop inside is taken to fail.
   Rehearsal(Template& forms, bool exact) : Walk(forms), least_(tree_.nodes.size()) {
-    const std::vector<NodeId> order = tree_.preorder(Tree::kRoot);
-    for (size_t i = order.size(); i-- > 0;) least_[order[i]] = leastOf(tree_[order[i]], exact);
+    for (const NodeId statement : tree_.children(Tree::kRoot)) {
+      const std::vector<NodeId> order = tree_.preorder(statement);
+      for (size_t i = order.size(); i-- > 0;) least_[order[i]] = leastOf(tree_[order[i]], exact);
+    }
+    least_[Tree::kRoot] = leastOfParts(tree_[Tree::kRoot]);
   }
 
  private:
@@ -35,7 +38,8 @@ class Rehearsal final : public Walk {
     double steps = 0;
     double leaves = 0;
     bool loops = false;  // it has to be walked
-    float names = 0;     // that it is sure to have made so far; negative if that is unknown
+    bool calls = false;
+    float names = 0;  // that it is sure to have made so far; negative if that is unknown
   };
 
   Least leastOfParts(const Node& node) const {
@@ -44,6 +48,7 @@ class Rehearsal final : public Walk {
       sum.steps += least_[part].steps + 1;
       sum.leaves += least_[part].leaves;
       sum.loops |= least_[part].loops;
+      sum.calls |= least_[part].calls;
     }
     return sum;
   }
@@ -51,10 +56,17 @@ class Rehearsal final : public Walk {
   Least leastOf(const Node& node, bool exact) {
     if (isLeaf(node)) return {0, 1};
     if (node.form == Form::Function) return {};
+    definitions_ += node.form == Form::Let ? 1 : 0;
     const Least parts = leastOfParts(node);
     if (node.form == Form::Dots || node.form == Form::Variables)
       return {0, 0, parts.loops || isLoop(node)};
-    if (node.form == Form::Call) return {parts.steps, parts.leaves, true};
+    if (node.form == Form::Call) {
+      // Its copy may have been made before, and is worth a walk only if it has loops or calls.
+      const NodeId formula =
+          tree_[tree_.functions[forms_.patterns[node.value].function].node].child;
+      return {parts.steps, parts.leaves,
+              parts.loops || least_[formula].loops || least_[formula].calls, true};
+    }
     if (node.form != Form::Clause) return parts;
     const Clause& clause = forms_.clauses[node.value];
     if (clause.type == Clause::Type::Condition) {
@@ -95,7 +107,7 @@ class Rehearsal final : public Walk {
     if (!listing_) leaves_ += static_cast<uint32_t>(times * each.leaves);
     if (each.names == 0 && !namesEachAnew(id)) each.names = -1;
     if (each.names >= 0) each.names += static_cast<float>(times);
-    if (each.names > static_cast<float>(limits::kVariables + tree_.names.spare))
+    if (each.names > static_cast<float>(limits::kVariables + definitions_))
       source_.refuseVariables(place_);
   }
 
@@ -118,6 +130,7 @@ class Rehearsal final : public Walk {
     stack_.pop_back();
   }
 
+  uint32_t definitions_ = 0;
   std::vector<Least> least_;
 };
 

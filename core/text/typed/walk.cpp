@@ -34,7 +34,7 @@ void Walk::proceed() {
 
 // Goes into the definition after the arguments, unless it has had these before, or else comes back.
 bool Walk::call(Frame& frame) {
-  constexpr uint64_t kStepsACopy = 16;
+  constexpr uint64_t kStepsACopy = 24;
   if (frame.copy != 0) {
     valueOf_.indices = callers_.back();
     callers_.pop_back();
