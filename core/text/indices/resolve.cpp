@@ -118,7 +118,7 @@ class Resolver {
 
   std::string_view stemAt(NodeId name) const {
     const std::string_view key = tree_.names.keys[tree_[name].value];
-    return key.substr(0, key.find_first_of("_[0123456789", 1));
+    return key.substr(0, key.find_first_of("_[0123456789\xe2", 1));
   }
 
   void checkCapture(NodeId argument, const NameTable& bound) const {
@@ -257,10 +257,10 @@ class Resolver {
     const bool longer = node.symbol == Symbol::Open;
     const bool arithmetic = key.find('{') != std::string::npos;
     const bool evaluates = !scope_.empty() || scope_.hadIndices() || arithmetic;
-    if (longer && !evaluates)
-      source_.fail({node.own.from, std::min<size_t>(node.own.to, source_.text().find_first_of(
-                                                                     "([", node.own.from))},
-                   {kNoArguments, key});
+    if (longer && !evaluates) {
+      const Span stem = Lexer(source_, source_.text(), node.own.from).next().span;
+      source_.fail(stem, {kNoArguments, source_.at(stem)});
+    }
     Binding& own = scope_.bindings[scope_.lookUp(key, scope_.innermost)];
     if (!longer && own.sort == Binding::Sort::Formula) {
       ++own.uses;

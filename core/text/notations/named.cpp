@@ -50,8 +50,8 @@ class Named {
     if (!in_.isName(head.name) && !gate) return std::nullopt;
     if (in_.is(head.sign, "( [ ")) {
       for (uint32_t i = head.sign + 1; i < in_[head.sign].partner; ++i) {
-        const bool blank = in_.role(i) == Role::Preamble || in_.symbol(i) == Symbol::Dots ||
-                           in_.text(i) == "\\vec";
+        const bool blank = (in_.role(i) == Role::Preamble && in_.symbol(i - 1) != Symbol::Comma) ||
+                           in_.symbol(i) == Symbol::Dots || in_.text(i) == "\\vec";
         if (!in_.isName(i) && in_.symbol(i) != Symbol::Comma && !blank) return std::nullopt;
       }
       head.sign = in_.skip(head.sign);

@@ -166,15 +166,18 @@ void readIndices(Translation& out) {
     const uint32_t close = in[name + 1].partner;
     bool numbers = false;
     bool fits = true;
-    bool letters = true;  // as the inputs of a gate would be
+    bool indexed = false;  // and so read as it stands
+    bool letters = true;   // as the inputs of a gate would be
     for (uint32_t i = name + 2; i < close; i += 2) {
       numbers |= in.isNumeral(i);
+      indexed |=
+          in.isName(i) && in.isValue(in.text(i)) && isAtom(in.text(i)) && !isCapital(in.text(i)[0]);
       letters &= isAtom(in.text(i)) && !isCapital(in.text(i)[0]);
       fits &= in.isNumeral(i) || (in.isName(i) && !in[i].overlined &&
                                   in.written(i).find('_') == std::string_view::npos &&
                                   !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
     }
-    if (!fits || (!numbers && typed::resemblesGate(in.text(name))) ||
+    if (!fits || indexed || (!numbers && typed::resemblesGate(in.text(name))) ||
         (letters && applied.size() == 1))
       continue;
     out.use(Notation::Indices, name);

@@ -90,19 +90,18 @@ NodeId readName(Cursor& in, bool listed) {
     in.fail(in.span(), {"A name is missing after {}.", in.source.at(in.previous().span)});
   }
   const Token& token = in.token();
+  const bool arithmetic = token.text.find('{') != std::string::npos;
+  const bool mayEvaluate = in.context.indexed || (in.context.mayFollow && !listed) || arithmetic;
+  const size_t end = mayEvaluate ? endOfSubscripts(in, listed) : token.span.to;
+  const bool longer = end != token.span.to;
+  if (longer) in.extendTo(end);
+  // The start of a longer name must not set the spelling of a variable.
+  const uint32_t index = longer ? in.tree.names.intern(in.source, token.text + "…", token.span)
+                                : in.tree.names.intern(in.source, token.text, token.span);
   const NodeId name =
-      in.tree.add(Form::Name, token.span, in.tree.names.intern(in.source, token.text, token.span));
+      in.tree.add(Form::Name, token.span, index, longer ? Symbol::Open : Symbol::End);
   in.tree[name].negated = token.overlined;
-  if (in.context.indexed || (in.context.mayFollow && !listed) ||
-      token.text.find('{') != std::string::npos) {
-    if (const size_t end = endOfSubscripts(in, listed); end != token.span.to) {
-      in.extendTo(end);
-      in.tree[name].own = in.tree[name].whole = token.span;
-      in.tree[name].symbol = Symbol::Open;
-    }
-    in.tree.plain &=
-        in.tree[name].symbol != Symbol::Open && token.text.find('{') == std::string::npos;
-  }
+  in.tree.plain &= !longer && !arithmetic;
   in.advance();
   return name;
 }

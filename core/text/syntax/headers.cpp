@@ -105,7 +105,8 @@ bool listGoesOn(const Cursor& in) {
     if (token.startsLine ||
         (symbol > Symbol::Number && symbol != Symbol::Comma && levelOf(symbol) > Level::Sum) ||
         symbol == Symbol::End) {
-      return numbers && last == Symbol::Number && levelOf(symbol) != Level::Comparison;
+      const bool ends = symbol < Symbol::Power ? symbol != Symbol::Open : symbol >= Symbol::If;
+      return numbers && last == Symbol::Number && (ends || token.startsLine);
     }
     numbers &= symbol == Symbol::Number || symbol == Symbol::Comma;
     last = symbol;
@@ -330,6 +331,9 @@ bool atFollowingRange(const Cursor& in) {
   if (ahead.peek(Mode::Value).text == "(") ahead.next(Mode::Value);
   if (mayBeBare && startsBareRange(in.context, ahead)) return true;
   if (!passFor(ahead)) return false;
+  if (const Symbol first = ahead.peek(Mode::Value).symbol;
+      first > Symbol::Number && first != Symbol::Open && first != Symbol::Minus)
+    return false;
   // Before anything that a formula has, a range compares. After a comma or a line's end, one that
   // goes on to a colon is a quantifier with its domain.
   bool compares = false;

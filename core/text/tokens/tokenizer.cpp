@@ -38,6 +38,7 @@ void Tokenizer::run() {
   // So that a walk up to any token's partner ends.
   for (Tokens::Item& item : out_.items_) item.partner = std::min(item.partner, out_.end_);
   out_.sawLatex_ = lexer_.sawLatex();
+  out_.values_ = std::move(scratch_.words);
 }
 
 bool Tokenizer::afterOperand() const {
@@ -207,6 +208,11 @@ bool Tokenizer::binder() {
   if (list == 0) return false;
   token_.symbol = scratch_[scratch_[list].child].negated ? Symbol::Forall : Symbol::Exists;
   introduce(list, out_.bound_);
+  // The readers ask which signs a text has.
+  Lexer signs = before_;
+  for (Token sign = signs.next(); sign.span.from < token_.span.to; sign = signs.next()) {
+    if (isQuantifier(sign.symbol)) out_.spellings_.add(sign.text);
+  }
   // After a formula's name, as in f(a) = ∃z …
   const Symbol before = out_.items_.empty() ? Symbol::Colon : out_.items_.back().symbol;
   if (open_.empty() && (before == Symbol::Iff || before == Symbol::Colon))

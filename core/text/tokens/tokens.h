@@ -76,6 +76,8 @@ class Tokens {
   // Declared, bound or defined, and so meant as it is.
   bool isIntroduced(std::string_view key) const { return introduced_.find(key).has_value(); }
   bool isBound(std::string_view key) const { return bound_.find(key).has_value(); }
+  // Whether a parameter or a range has this word.
+  bool isValue(std::string_view key) const { return values_.find(key).has_value(); }
   const NameTable& leadingBound() const { return leadingBound_; }
 
  private:
@@ -88,6 +90,7 @@ class Tokens {
   NameTable declared_;
   NameTable introduced_;
   NameTable bound_;
+  NameTable values_;
   NameTable leadingBound_;  // before any operand
   uint32_t symbols_ = 0;
   bool read_;
