@@ -67,7 +67,8 @@ test('a pasted text is read as its author means it', async () => {
 
     const meanings = await Promise.all(fixed.map(meaningOf));
     const right = meanings.findIndex((meaning) => meaning.function === expected);
-    const place = { is: right === fixed.length - 1, fix: right === 0, or: right > 0 }[kind];
+    const other = read.notation ? right >= 0 && right < fixed.length - 1 : right > 0;
+    const place = { is: right === fixed.length - 1, fix: right === 0, or: other }[kind];
     assert.ok(place, `the fixes give ${fixed.join('  or  ')}`);
     same(meanings[right].warnings[0]?.message, undefined, `a warning on ${fixed[right]}`);
   });
