@@ -97,6 +97,13 @@ bool joinsEquations(const Tree& tree, const std::vector<Segment>& segments) {
 Slip checkEquations(const Template& forms) {
   const Tree& tree = forms.tree;
   Slip slip;
+  // Beside a sum or a range after its formula, x + y = z may be a sum too.
+  const bool amongSums = !forms.comparisons.empty() ||
+                         std::any_of(forms.scope.bindings.begin(), forms.scope.bindings.end(),
+                                     [&](const Binding& index) {
+                                       return tree[index.owner].form == Form::Clause &&
+                                              tree[index.owner].symbol == Symbol::End;
+                                     });
   std::vector<bool> seen(tree.nodes.size());
   // A chain is made after those in its first operand, so the outer ones come first from the end.
   for (auto id = static_cast<NodeId>(tree.nodes.size()); id-- > 0;) {
@@ -106,7 +113,7 @@ Slip checkEquations(const Template& forms) {
     const bool joined = joinsEquations(tree, segments);
     for (const Segment& segment : segments) {
       if (segment.equals != 1 || (segments.size() > 1 && !joined && segment.atoms.size() < 3) ||
-          writeSum(tree, segment, !forms.comparisons.empty(), slip) || !joined)
+          writeSum(tree, segment, amongSums, slip) || !joined)
         continue;
       const Span span{tree[segment.atoms[0]].whole.from, tree[segment.atoms.back()].whole.to};
       const Span sign = segment.signs[segment.left - 1].span;

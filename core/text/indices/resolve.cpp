@@ -256,7 +256,8 @@ class Resolver {
     const std::string key(tree_.names.keys[node.value]);
     const bool longer = node.symbol == Symbol::Open;
     const bool arithmetic = key.find('{') != std::string::npos;
-    const bool evaluates = !scope_.empty() || scope_.hadIndices() || arithmetic;
+    const bool evaluates =
+        !scope_.empty() || scope_.hadIndices() || arithmetic || !tree_.functions.empty();
     if (longer && !evaluates) {
       const Span stem = Lexer(source_, source_.text(), node.own.from).next().span;
       source_.fail(stem, {kNoArguments, source_.at(stem)});

@@ -236,12 +236,15 @@ void readLists(Translation& out) {
     const size_t end = std::min(text.find_first_of("\r\n", at), text.size());
     const bool several = !markers.empty() || text.find_first_not_of(" \t\r\n", end) < text.size();
     const size_t length = markerIn(text.substr(at, end - at), several);
-    if (length == 0 && text[at] != '%' && text[at] != '#' && !text.substr(at).starts_with("param "))
+    if (length == 0 && text[at] != '%' && text[at] != '#' &&
+        !(text.starts_with("param ") && text.substr(at).starts_with("param ")))
       return;
     if (length > 0) markers.push_back({at, at + length});
     at = end;
   }
   if (markers.empty()) return;
+  // After parameters, only a numbered list is one.
+  if (text.starts_with("param ") && (markers.size() < 2 || !isDigit(text[markers[0].from]))) return;
   const Span sign{markers[0].from, characterAt(text, markers[0].from).end};
   if (plainAt(text, sign.from).code == '-' && !out.guess(Guess::Bullets, sign, true)) return;
   const std::string_view first =

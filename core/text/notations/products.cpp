@@ -116,7 +116,10 @@ class Products {
   void findJoints() {
     for (uint32_t i = 1; i < in_.end(); ++i) {
       if (!in_.endsOperand(i - 1) && !isCandidate(i - 1)) continue;
-      if (in_.symbol(i) == Symbol::Dot && in_.startsOperand(i + 1) && !in_[i + 1].startsLine) {
+      const bool decimal = in_.isNumeral(i - 1) && in_.symbol(i + 1) == Symbol::Number &&
+                           !(in_.is(i - 1, "0 1 ") && in_.is(i + 1, "0 1 "));
+      if (in_.symbol(i) == Symbol::Dot && in_.startsOperand(i + 1) && !in_[i + 1].startsLine &&
+          !decimal) {
         joints_.push_back(i);
       }
       if ((!in_.startsOperand(i) && !isCandidate(i)) || in_[i].startsLine) continue;

@@ -177,6 +177,8 @@ void readIndices(Translation& out) {
                                   in.written(i).find('_') == std::string_view::npos &&
                                   !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
     }
+    // Beside a definition with arguments, the standard reader takes numbers or refuses a near miss.
+    if (numbers && in.has("() ")) continue;
     if (!fits || indexed || (!numbers && typed::resemblesGate(in.text(name))) ||
         (letters && applied.size() == 1))
       continue;

@@ -70,6 +70,13 @@ bool startsBareRange(const Context& context, Lexer ahead) {
            !context.hasValue(token.text);
   };
   if (tokens[0].symbol == Symbol::Number && isIndex(tokens[2])) {
+    // 0 ≤ a ≤ 1 may bound a variable.
+    const std::string& word = tokens[2].text;
+    const auto lowers = [&](const char* mark) {
+      return context.source.text().find(mark + word) != std::string_view::npos;
+    };
+    if (context.tree.names.keys.find(word) && !lowers("_") && !lowers("{") && !lowers("["))
+      return false;
     const auto rises = [](const Token& token) {
       return token.symbol == Symbol::Less || token.symbol == Symbol::AtMost;
     };

@@ -208,10 +208,12 @@ bool Tokenizer::binder() {
   if (list == 0) return false;
   token_.symbol = scratch_[scratch_[list].child].negated ? Symbol::Forall : Symbol::Exists;
   introduce(list, out_.bound_);
-  // The readers ask which signs a text has.
+  // The readers ask which signs a text has, outside (∀x).
   Lexer signs = before_;
+  Symbol last = Symbol::End;
   for (Token sign = signs.next(); sign.span.from < token_.span.to; sign = signs.next()) {
-    if (isQuantifier(sign.symbol)) out_.spellings_.add(sign.text);
+    if (isQuantifier(sign.symbol) && last != Symbol::Open) out_.spellings_.add(sign.text);
+    last = sign.symbol;
   }
   // After a formula's name, as in f(a) = ∃z …
   const Symbol before = out_.items_.empty() ? Symbol::Colon : out_.items_.back().symbol;
