@@ -51,6 +51,51 @@ test('every view follows a control, and links and drafts keep it', async (t) => 
   assert.equal(await field.count(), 0);
 });
 
+const COVER = `param n = 4;
+param E = {(i, i + 1) : i ∈ 1..n-1};
+let covers(u, v) = x_u | x_v;
+covers(u, v) for (u, v) in E
+sum(i in 1..n: x_i) <= n - 2`;
+
+test('a set follows the control of its parameter, and has none of its own', async (t) => {
+  const page = await openView(t, COVER, { params: 'n=5' });
+  await counted(page, 7);
+  assert.equal(await page.getByRole('slider', { name: /^Slide / }).count(), 1);
+  await page.getByRole('slider', { name: 'Slide n' }).press('ArrowRight');
+  await counted(page, 14);
+  assert.deepEqual(await page.locator('.token-keyword').allTextContents(), [
+    'param',
+    'param',
+    'let',
+    'for',
+    'in',
+    'sum',
+    'in',
+  ]);
+  const { text, state } = await decodeLink(await sharedLink(page));
+  assert.deepEqual([text, state], [COVER, { params: 'n=6' }]);
+  await page.evaluate((text) => {
+    const element = document.createElement('perebor-playground');
+    element.setAttribute('loading', 'eager');
+    element.textContent = text;
+    document.body.replaceChildren(element);
+  }, COVER);
+  await counted(page, 3);
+});
+
+test('the variables are summed up by family, and the new words are names elsewhere', async (t) => {
+  const page = await openView(t, 'or(i, j in 1..3: q_{i,j})');
+  const facts = () => page.locator('.read-as .facts > div').allTextContents();
+  await counted(page, 511);
+  assert.deepEqual(await facts(), ['n9', 'q:3 × 3']);
+  await setText(page, 'or(i, j in 1..3 if i < j: q_{i,j}) & q_k');
+  await counted(page, 7);
+  assert.deepEqual(await facts(), ['n4', 'q:3 of 2 × 2', 'q_k:1']);
+  await setText(page, 'sum & for | in');
+  await counted(page, 5);
+  assert.equal(await page.locator('.token-keyword').count(), 0);
+});
+
 test('a compact embed has the controls, and follows its attribute', async (t) => {
   const page = await openView(t, PATH, { params: 'k=1' });
   await page.getByText('The text has no parameter “k”').waitFor();

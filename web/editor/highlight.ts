@@ -5,7 +5,8 @@ import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemi
 
 import type { Reading } from '../../wasm/panels/index.ts';
 
-export const GATES = ['and', 'or', 'xor', 'nand', 'nor', 'maj', 'ite'];
+const ONE_GATES = ['ExactlyOne', 'AtMostOne', 'AtLeastOne'];
+export const GATES = ['and', 'or', 'xor', 'nand', 'nor', 'maj', 'ite', ...ONE_GATES];
 export const COUNTING_GATES = ['atleast', 'atmost', 'exactly'];
 export const KEYWORDS = [
   'not',
@@ -17,12 +18,15 @@ export const KEYWORDS = [
   'param',
   'forall',
   'exists',
+  'for',
 ];
 
 const END = String.raw`(?![\p{L}\p{N}_])`;
 const GREEK =
   'alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega';
-const CALLS = `maj|ite|majority|equivalent|if|${COUNTING_GATES.join('|')}|gate`;
+const CALLS = `maj|ite|majority|equivalent|if|${[...COUNTING_GATES, ...ONE_GATES].join('|')}|gate|sum`;
+// The words of a range are names anywhere but between two operands.
+const BEFORE_OPERAND = String.raw`(?= +(?!(?:and|or|xor|implies|iff) )[\p{L}\p{N}({[\\∅$]| +[|-]\w)`;
 
 // The first pattern that matches wins. `name` has no colour: it keeps the others out of names.
 const TYPED = {
@@ -30,11 +34,12 @@ const TYPED = {
   keyword: [
     String.raw`\\\[\w+\]|\\(?!(?:var)?(?:${GREEK})(?![a-z]))[a-z]+|[∀∃]`,
     `(?:and|or|xor|nand|nor|xnor|not|implies|iff|forall|exists)${END}`,
-    String.raw`(?:${CALLS})(?=\s*[([])|(?:vars|let|param|assign)(?= +[\p{L}\\_])|in(?= +[\w(-]+ *[-+.])`,
+    String.raw`(?:${CALLS})(?=\s*[([])|(?:vars|let|param|assign)(?= +[\p{L}\\_])`,
+    String.raw`(?:for(?: +(?:all|each|every))?|if|(?<=[\p{L}\p{N})}] +)in)${BEFORE_OPERAND}`,
   ].join('|'),
-  constant: `(?:true|false)${END}|[⊤⊥]`,
+  constant: `(?:true|false)${END}|[⊤⊥∅]`,
   name: String.raw`\\[a-z]+|[\p{L}\p{N}_](?:_\{[^{}]*\}|[\p{L}\p{M}\p{N}_]|[-.@](?=[\p{L}\p{N}]))*`,
-  operator: String.raw`:=|[!~¬&∧*·^⊕⊻|∨+/<=>→⇒←↔⇔≡≠'’′⊃↑↓⊼⊽⊙⋀⋁⨁-]+|\\/|(?<=/)\\`,
+  operator: String.raw`:=|[!~¬&∧*·^⊕⊻|∨+/<=>→⇒←↔⇔≡≠'’′⊃↑↓⊼⊽⊙⋀⋁⨁∑∈∉∪∩∖≤≥-]+|\\/|(?<=/)\\`,
 };
 
 const PATTERNS = {

@@ -16,6 +16,19 @@ const FORMATS: Record<Reading['format'], string> = {
 const LONGEST_WHOLE = 360;
 const START = 140;
 
+/** Such as "q: 8 × 8", or "e: 5 of 4 × 3" where some are missing. */
+function familyFact({ name, sizes, variables }: Reading['families'][number]) {
+  const grid = sizes.map((size) => formatCount(size)).join(' × ');
+  const whole = sizes.reduce((product, size) => product * size, 1) === variables;
+  const count = formatCount(variables);
+  return [
+    <>
+      <Formula>{name}</Formula>:
+    </>,
+    whole ? grid || count : `${count} of ${grid}`,
+  ] as const;
+}
+
 /** How the text was understood. */
 export function ReadAs({ reading }: { reading: Reading }) {
   const { compact, paused } = useStage();
@@ -44,6 +57,7 @@ export function ReadAs({ reading }: { reading: Reading }) {
               formatCount(reading.variables),
             ],
             format !== 'formula' && clauses !== null && ['clauses', formatCount(clauses)],
+            ...reading.families.map(familyFact),
           ]}
         />
       )}

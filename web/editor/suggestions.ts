@@ -24,14 +24,21 @@ export const SYMBOLS = [
   { symbol: '∃', name: 'exists', command: 'exists' },
 ];
 
+const COMMANDS = [
+  ...SYMBOLS.map(({ command, symbol }) => [command, symbol]),
+  ...Object.entries({ in: '∈', notin: '∉', cup: '∪', cap: '∩', setminus: '∖', emptyset: '∅' }),
+  ...Object.entries({ bigwedge: '⋀', bigvee: '⋁', sum: '∑', le: '≤', ge: '≥' }),
+];
+
 const WORD = /(?:\\|[\p{L}_])[\p{L}\p{N}_]*$/u;
 const MOST = 8;
 
 const FIXED: Completion[] = [
   ...GATES.map((label) => ({ label, detail: label === 'ite' ? '(if, then, else)' : '(a, b, …)' })),
   ...COUNTING_GATES.map((label) => ({ label, detail: '(k; a, b, …)' })),
+  { label: 'sum', detail: '(i in 1..n: …) <= k' },
   ...KEYWORDS.map((label) => ({ label })),
-  ...SYMBOLS.map(({ symbol, command }) => ({
+  ...COMMANDS.map(([command, symbol]) => ({
     label: `\\${command}`,
     detail: symbol,
     apply: symbol,

@@ -5,6 +5,7 @@ import { ppszExamples } from './ppsz.ts';
 import { qbfExamples } from './qbf.ts';
 import { shrinkageExamples } from './shrinkage.ts';
 import { taskExamples } from './tasks.ts';
+import { textbookExamples } from './textbook.ts';
 
 /** The gallery's shelves, which are in the order of the tabs. */
 const SHELVES = ['count', 'tree', 'simplify', 'shrinkage', 'ppsz', 'qbf'];
@@ -16,5 +17,6 @@ export const examples: readonly Example[] = [
   ...ppszExamples,
   ...qbfExamples,
   ...indexedExamples,
+  ...textbookExamples,
   ...taskExamples,
 ].sort((a, b) => SHELVES.indexOf(a.view) - SHELVES.indexOf(b.view));

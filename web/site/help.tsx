@@ -16,13 +16,21 @@ const FORMS = [
   ['x1  x_1  x₁', 'Three spellings of one variable. Case matters.'],
   ['0  1  true  false', 'Constants.'],
   ['maj(a, b, c)', 'A gate; also and, or, xor, nand, nor and ite.'],
-  ['atmost(2; a, b, c)', 'A counting gate; also atleast and exactly.'],
+  [
+    'atmost(2; a, b, c)',
+    'A counting gate; also atleast, exactly, ExactlyOne, AtMostOne and AtLeastOne.',
+  ],
   ['gate[e8](a, b, c)', 'Any gate, by its truth table in hexadecimal.'],
   ['vars a, b, c;', 'Fixes the variables and their order.'],
   ['let g = a & b;', 'Names a subformula.'],
+  ['let f(i, p) = x_i -> p;', 'A definition, whose arguments are values or formulas.'],
   ['forall x exists y:', 'Quantifiers, also ∀x ∃y, before the formula or inside it.'],
   ['param n = 8;', 'A parameter, with a control under the editor.'],
+  ['param E = {(1,2), (2,3)};', 'A set of integers, words or tuples; with ∈, ∉, ∪, ∩, ∖ and |E|.'],
   ['or(i in 1..n if i odd: x_i)', 'A range of arguments, in any gate.'],
+  ['x_u | x_v for (u, v) in E', 'A range after its formula. Such lines must all hold.'],
+  ['3a + 2b + c >= 4', 'A sum; also sum(i in 1..n: x_i) <= 2, and with ∑.'],
+  ['At(A, 1)  s(r, c)', 'Variables with their subscripts as arguments.'],
   ['⋀_{i=1}^n (x_i | y_i)', 'A big operator; also \\bigwedge, \\bigvee and \\bigoplus.'],
   ['x_1 | ... | x_n', 'Dots, in a chain or a list.'],
   ['% a remark', 'A comment, to the end of the line.'],
@@ -46,6 +54,9 @@ const NOTATIONS: Examples = [
 
 const INDEXED: Examples = [
   ['Ranges', 'param n = 8;\nand(i in 1..n-1: !x_i | !x_{i+1})'],
+  ['Sets', 'param E = {(1,2), (2,3), (1,3)};\nx_u | x_v for (u, v) in E'],
+  ['Definitions', 'let differ(a, b) = a ^ b;\ndiffer(p, q) & differ(q, r)'],
+  ['Sums', '3a + 2b + c >= 4', '\\sum_{i=1}^{5} x_i \\le 2'],
   ['Big operators', '\\bigoplus_{i=1}^{4} (x_i \\land y_i)'],
   ['Dots', 'x_1 | x_2 | ... | x_8'],
   ['Inner quantifiers', 'a & exists y: y ^ b'],
@@ -90,7 +101,7 @@ export function Help({ workspace, close }: DialogProps) {
         </p>
         <ExampleList examples={NOTATIONS} open={open} />
       </Section>
-      <Section title="Indices and inner quantifiers">
+      <Section title="Indices, sets and sums">
         <ExampleList examples={INDEXED} open={open} />
       </Section>
       <Section title="Files">

@@ -63,6 +63,42 @@ const counting = {
     );
     says('k = 2, only even', (await countsOf(text, [3, 4, 5, 6], { k: 2 })).join() === '0,2,0,2');
   },
+  async 'Colouring a given graph'({ text, says }) {
+    says(
+      `${word((await variablesOf(text)) / 5)} colours paint this graph in ${await countOf(text)}`,
+    );
+    says(`edge (1,3), and ${await countOf(text.replace('(1,2),', '(1,2), (1,3),'))} are left`);
+  },
+  async 'A small Sudoku'({ text, says }) {
+    const clues = text.match(/\(\d,\d,\d\)/g);
+    const keeping = (some) => countOf(text.replace(/Clues = {.*?}/s, `Clues = {${some}}`));
+    says(`the ${await keeping([])} grids`);
+    says(`${word(clues.length)} clues leave just one`, (await countOf(text)) === 1n);
+    const without = await Promise.all(
+      clues.map((clue) => keeping(clues.filter((one) => one !== clue))),
+    );
+    says(
+      'any clue, and more fit',
+      without.every((models) => models > 1n),
+    );
+  },
+  async 'A knapsack'({ text, says }) {
+    const { value } = (await run('read', text)).parameters.find(({ name }) => name === 'goal');
+    says(`${word(await countOf(text))} packings are worth ${value} or more`);
+    const [best, better] = [await countOf(text, { goal: 15 }), await countOf(text, { goal: 16 })];
+    says('goal to 15 for the best, which is alone', best === 1n && better === 0n);
+  },
+  async 'Tseitin’s formula'({ text, says }) {
+    const counts = await Promise.all([0, 1, 2, 3, 4, 5, 6].map((m) => countOf(text, { m })));
+    says(
+      `${counts[0]} ways for even m`,
+      counts.every((ways, m) => m % 2 || ways === counts[0]),
+    );
+    says(
+      'none for odd m',
+      counts.every((ways, m) => m % 2 === 0 || ways === 0n),
+    );
+  },
 };
 
 const trees = {
