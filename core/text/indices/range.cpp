@@ -262,6 +262,7 @@ class HeaderReader {
     if (top_ && isNew(links.back())) links.push_back({Symbol::AtMost, {0}});
     checkEnd(links.back(), links.size());
     checkEnd(links.front(), links.size());
+    fresh.reserve(links.size());
     for (const Link& link : links) fresh.push_back(isNew(link));
     const auto valueAt = [&](NodeId id) {
       return id == 0 ? takeTop() : compile(scope_, id, Want::Integer);

@@ -50,11 +50,11 @@ void narrowPrefix(Program& program) {
 }  // namespace
 
 void declare(const Source& source, Program& program, Form statement, const Node& list,
-             std::vector<Listed> items) {
+             const std::vector<Listed>& items) {
   if (statement == Form::Vars && !program.declared) program.declared.emplace();
   if (statement == Form::Quantify) program.quantifiers.push_back({{}, list.own});
   bool universal = (list.value & kFirstUniversal) == 0;
-  for (auto& [q, span] : items) {
+  for (auto [q, span] : items) {
     if (list.value != 0) q.universal = universal = !universal;
     Names::Entry& name = program.names[q.var];
     if (statement == Form::Vars) {

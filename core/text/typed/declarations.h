@@ -12,7 +12,7 @@ struct Listed {
 
 // The Variables `list` of a Vars, a Prefix or a Quantify.
 void declare(const Source& source, Program& program, Form statement, const Node& list,
-             std::vector<Listed> items);
+             const std::vector<Listed>& items);
 // Gives `name` back.
 uint32_t beginDefinition(const Source& source, Program& program, uint32_t name, Span span);
 void endDefinition(const Source& source, Program& program, uint32_t name, Span span);

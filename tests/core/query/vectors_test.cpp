@@ -174,7 +174,10 @@ void checkPasted(const std::string& text, const std::string& kind, const std::st
   const std::vector<std::string> fixed = fixedTexts(text, result);
   size_t right = 0;
   while (meaningOf(fixed.at(right)) != expected) ++right;
-  ASSERT_EQ(right > 0, kind == "or");
+  // Doubts come first, and so the warning that names a notation last.
+  const bool named = !result["notation"].text().empty();
+  const bool last = right + 1 == fixed.size();
+  ASSERT_TRUE(kind == "is" ? last : kind == "fix" ? right == 0 : named ? !last : right > 0);
 }
 
 TEST(Vectors, OfPastedTexts) {
