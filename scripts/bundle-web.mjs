@@ -104,15 +104,20 @@ export async function bundleSite({ minify }) {
   }
 
   const version = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 12);
-  const offline = Object.keys(files).filter((name) => !ONLINE_ONLY.includes(name));
-  const define = { VERSION: JSON.stringify(version), FILES: JSON.stringify(offline) };
-  files['offline.js'] = (await bundle('web/site/offline.ts', { minify, define })).script;
   for (const name of Object.keys(files).filter((name) => name.endsWith('.html'))) {
     files[name] = files[name].replaceAll('{version}', version);
   }
   const template = files['notes.html'];
   let notes;
-  files['notes.html'] = () => (notes ??= buildNotes(files['notes.md'], template));
+  const built = () => (notes ??= buildNotes(files['notes.md'], template));
+  const offline = Object.keys(files).filter((name) => !ONLINE_ONLY.includes(name));
+  files['notes.html'] = async () => (await built()).rendered;
+  files['offline.js'] = async () => {
+    const values = { VERSION: version, FILES: offline, PLAIN_NOTES: (await built()).plain };
+    const define = Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)]);
+    return (await bundle('web/site/offline.ts', { minify, define: Object.fromEntries(define) }))
+      .script;
+  };
   return files;
 }
 

@@ -28,11 +28,12 @@ export async function buildNotes(markdown, template) {
     });
     await copyFile(join(root, 'build/wasm/core.wasm'), join(folder, 'core.wasm'));
     const blocks = await import(pathToFileURL(join(folder, 'blocks.js')));
-    await writeFile(join(folder, 'notes.html'), notesPage(markdown, template, blocks));
+    const plain = notesPage(markdown, template, blocks);
+    await writeFile(join(folder, 'notes.html'), plain);
     const command = ['cli.js', 'render', 'notes.html', '--timeout', SECONDS];
     const { stderr } = await promisify(execFile)(process.execPath, command, { cwd: folder });
     if (stderr) throw new Error(stderr);
-    return await readFile(join(folder, 'notes.html'), 'utf8');
+    return { plain, rendered: await readFile(join(folder, 'notes.html'), 'utf8') };
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

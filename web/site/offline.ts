@@ -4,6 +4,8 @@
 /** From scripts/bundle-web.mjs. */
 declare const VERSION: string;
 declare const FILES: string[];
+/** The notes before `render`. They are a fifth of the size, and offline the script is there at once. */
+declare const PLAIN_NOTES: string;
 
 // The worker's own library of types cannot be loaded beside the DOM's.
 interface WorkerEvent extends Event {
@@ -28,6 +30,10 @@ async function install(): Promise<void> {
   const cache = await caches.open(cacheName);
   await Promise.all(
     FILES.map(async (name) => {
+      if (name === 'notes.html') {
+        const headers = { 'content-type': 'text/html; charset=utf-8' };
+        return cache.put(name, new Response(PLAIN_NOTES, { headers }));
+      }
       // The page has just loaded the versioned files, so they need not be downloaded twice.
       const response = await (isPage(name)
         ? fetch(name, { cache: 'no-cache' })
