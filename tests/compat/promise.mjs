@@ -73,9 +73,12 @@ function assertAmong(actual, frozen, path) {
   }
 }
 
-/** A recorded call's result on a build's `api`, or its error's fields. Bytes are `{base64}`. */
+/** Bytes are recorded as `{base64}`. */
+export const inputOf = (input) => (input.base64 ? Buffer.from(input.base64, 'base64') : input);
+
+/** A recorded call's result on a build's `api`, or its error's fields. */
 export const outcomeOf = (api, { name, input, options }) =>
-  api[name](input.base64 ? Buffer.from(input.base64, 'base64') : input, options).then(
+  api[name](inputOf(input), options).then(
     (result) => ({ result: plain(result) }),
     ({ name, kind, message, diagnostics }) => ({ error: { name, kind, message, diagnostics } }),
   );

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { run } from '../../build/node/engine.js';
-import { recorded } from '../compat/promise.mjs';
+import { inputOf, recorded } from '../compat/promise.mjs';
 import { faultsIn, hasField, placesIn, QUERIES, WARNED } from './declared-types.mjs';
 import { root } from './programs.mjs';
 
@@ -15,7 +15,7 @@ const samples = recorded('functions.json')
   // The core takes an offset as digits.
   .map(({ name, input, options }) => [
     name,
-    input.base64 ? Buffer.from(input.base64, 'base64') : input,
+    inputOf(input),
     { ...options, offset: options?.offset?.toString() },
   ]);
 for (const file of readdirSync(join(import.meta.dirname, 'query-samples'))) {

@@ -4,6 +4,7 @@ export * from './algorithms.ts';
 export * from './catalogue.ts';
 export * from './counting.ts';
 export { faultIn, type Option, type OptionsOf, type OptionTable } from './option.ts';
+export * from './passed-over.ts';
 export * from './ppsz.ts';
 export * from './qbf.ts';
 export * from './shrinkage.ts';

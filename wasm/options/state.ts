@@ -45,13 +45,15 @@ export function view<
   return { name, options: Object.keys(options), position: Object.keys(position), values };
 }
 
+export const quoted = (value: string): string => `“${value.slice(0, 40)}”`;
+
 /** A sentence for each value that the view will pass over for its default. */
 export function slipsIn(state: Partial<Record<string, string>>, { values }: ViewKeys): string[] {
   return Object.entries(values).flatMap(([key, allowed]) => {
     const value = state[key];
     if (!value || ('fits' in allowed ? allowed.fits(value) : allowed.includes(value))) return [];
     const wanted = 'fits' in allowed ? allowed.wanted : `one of ${allowed.join(', ')}`;
-    return [`The option ${key} must be ${wanted}. “${value.slice(0, 40)}” is ignored.`];
+    return [`The option ${key} must be ${wanted}. ${quoted(value)} is ignored.`];
   });
 }
 

@@ -1,4 +1,5 @@
 // What a link shows, worked out to the end with no page.
+import { isOn } from '../blocks/index.ts';
 import { type Options, run } from '../engine/index.ts';
 import type { Label, Slide } from '../figures/index.ts';
 import type { ViewName } from '../options/index.ts';
@@ -13,7 +14,7 @@ import type {
   Task,
   ViewState,
 } from './common/index.ts';
-import { loaded, slidesOf, standOf, taskOf } from './common/index.ts';
+import { loaded, slidesOf, standOf } from './common/index.ts';
 import { parts as count } from './count/index.ts';
 import { parts as ppsz } from './ppsz/index.ts';
 import { parts as qbf } from './qbf/index.ts';
@@ -23,17 +24,20 @@ import { parts as tree } from './tree/index.ts';
 
 export const PARTS: Record<ViewName, Parts> = { count, tree, simplify, shrinkage, ppsz, qbf };
 
+/** The wanted key of a table, or else its first. */
+const keyOf = (table: object, wanted: string | undefined) =>
+  Object.keys(table).find((key) => key === wanted) ?? Object.keys(table).at(0);
+
 /** The exercise that a state names, or else its panel. */
 export function partOf(
   view: ViewName,
   state: ViewState,
 ): { name: string; panel: Panel; task?: Task } {
   const { panels, tasks = {} } = PARTS[view];
-  const [first, ...others] = Object.keys(tasks);
-  const exercise = first && taskOf(state, [first, ...others]);
+  // As a bare flag, `exercise` means the view's first.
+  const exercise = isOn(state.exercise) && keyOf(tasks, state.exercise);
   if (exercise) return { name: exercise, panel: tasks[exercise], task: tasks[exercise] };
-  const names = Object.keys(panels);
-  const name = names.find((one) => one === state.panel) ?? names[0];
+  const name = keyOf(panels, state.panel)!;
   return { name, panel: panels[name] };
 }
 

@@ -2,10 +2,13 @@
 import { PereborError } from '../engine/index.ts';
 import { readParams } from '../link/index.ts';
 import {
+  absentChoice,
   FORM_KEYS,
   SHARED_KEYS,
   slipsIn,
   strangersIn,
+  unknownView,
+  unreadableParams,
   type ViewName,
   VIEWS,
 } from '../options/index.ts';
@@ -41,25 +44,18 @@ export interface Shown extends Showing {
   warnings: Diagnostic[];
 }
 
-const quoted = (value: string) => `“${value.slice(0, 40)}”`;
-
 const viewOf = ({ view = VIEWS[0].name }: Omit<Place, 'text'>) =>
   VIEWS.find(({ name }) => name === view);
 
 /** The slips that show without reading the text. */
 export function slipsOf(place: Omit<Place, 'text'>): string[] {
   const [view, { state = {} }] = [viewOf(place), place];
-  if (!view) {
-    const names = VIEWS.map(({ name }) => name).join(', ');
-    return [`There is no view ${quoted(place.view!)}. The views are ${names}.`];
-  }
+  if (!view) return [unknownView(place.view!)];
   const { params = '' } = state;
   return [
     ...strangersIn(state, view, [...SHARED_KEYS, ...FORM_KEYS]),
     ...slipsIn(state, view),
-    ...(readParams(params)
-      ? []
-      : [`The option params must be a list such as n=8,m=3. ${quoted(params)} is ignored.`]),
+    ...(readParams(params) ? [] : [unreadableParams(params)]),
   ];
 }
 
@@ -74,11 +70,10 @@ async function read(text: Input, state: ViewState, control: Control) {
   );
   const subject = chosen ?? (await subjectOf(text, { params, lenient: true }, state, control));
   const { parameters, outputs } = subject.reading;
-  const lacking = Object.keys(params)
+  const slips = Object.keys(params)
     .filter((name) => !parameters.some((one) => one.name === name))
-    .map((name) => `parameter ${quoted(name)}`);
-  if (output && !(chosen && outputs.length > 0)) lacking.push(`output ${quoted(output)}`);
-  const slips = lacking.map((what) => `The text has no ${what}, so that choice is ignored.`);
+    .map((name) => absentChoice('parameter', name));
+  if (output && !(chosen && outputs.length > 0)) slips.push(absentChoice('output', output));
   return { subject, slips };
 }
 

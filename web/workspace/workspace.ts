@@ -2,7 +2,12 @@ import { batch, computed, signal } from '@preact/signals';
 
 import { PereborError, run } from '../../wasm/engine/index.ts';
 import { encodeLink, type Link, readParams } from '../../wasm/link/index.ts';
-import { SHARED_KEYS } from '../../wasm/options/index.ts';
+import {
+  absentChoice,
+  SHARED_KEYS,
+  unknownView,
+  unreadableParams,
+} from '../../wasm/options/index.ts';
 import type { Reading, ViewState } from '../../wasm/panels/index.ts';
 import type { Diagnostic, Score } from '../../wasm/types/index.ts';
 import { firstSightOf, firstSights, isFirstSight } from '../examples/first-sights.ts';
@@ -148,10 +153,7 @@ export class Workspace {
       view: (known ?? views[0]).name,
       state: known ? state : pick(state ?? {}, SHARED_KEYS),
     });
-    if (!known) {
-      const names = views.map(({ name }) => name).join(', ');
-      this.warn(`There is no view ${quoted(view!)}. The views are ${names}.`);
-    }
+    if (!known) this.warn(unknownView(view!));
   }
 
   edit(text: string): void {
@@ -207,8 +209,7 @@ export class Workspace {
 
   private choicesIn({ params: list = '', output }: ViewState): Choices {
     const params = readParams(list);
-    if (!params)
-      this.warn(`The option params must be a list such as n=8,m=3. ${quoted(list)} is ignored.`);
+    if (!params) this.warn(unreadableParams(list));
     return { params: params ?? {}, output: output || undefined };
   }
 
@@ -251,8 +252,8 @@ export class Workspace {
   private async read(text: string, signal: AbortSignal, edited: boolean): Promise<void> {
     const { params, output } = this.choices.peek();
     // An edit may well remove what was chosen, but a link that names something wrong is told.
-    const withdraw = (kind: string, name: string, rest: Choices) => {
-      if (!edited) this.warn(`The text has no ${kind} ${quoted(name)}, so that choice is ignored.`);
+    const withdraw = (kind: 'parameter' | 'output', name: string, rest: Choices) => {
+      if (!edited) this.warn(absentChoice(kind, name));
       this.choices.value = rest;
       this.readAfter(0, false);
     };
@@ -280,8 +281,6 @@ export class Workspace {
     }
   }
 }
-
-const quoted = (value: string) => `“${value.slice(0, 40)}”`;
 
 function pick(state: ViewState, keys: readonly string[]): ViewState {
   return Object.fromEntries(

@@ -2,7 +2,7 @@ import { plainText } from '../../../wasm/figures/index.ts';
 import { formatCount, plural, scientific } from '../../../wasm/numbers/index.ts';
 import { terms, wholeSearch } from '../../../wasm/panels/ppsz/index.ts';
 import type { Derandomized } from '../../../wasm/types/index.ts';
-import { Fields, Options, Plate } from '../../frame/index.ts';
+import { Plate } from '../../frame/index.ts';
 import {
   Aside,
   Caption,
@@ -15,7 +15,7 @@ import {
   useSight,
 } from '../../ui/index.ts';
 import { Halvings } from './halving.tsx';
-import { IndependenceControl, OpenTrace, Reset, TauControl } from './parts.tsx';
+import { OpenTrace, Reset, SearchSettings } from './parts.tsx';
 import type { PanelProps } from './state.ts';
 
 export function DerandomizedPanel(props: PanelProps) {
@@ -23,12 +23,7 @@ export function DerandomizedPanel(props: PanelProps) {
   const run = useLoad(wholeSearch, props);
   return (
     <>
-      <Fields>
-        <TauControl {...props} />
-      </Fields>
-      <Options keys={['independence']}>
-        <IndependenceControl {...props} />
-      </Options>
+      <SearchSettings {...props} />
       <Growing run={run} doing="Searching" remedy={<Reset {...props} />}>
         {(result) => <Search {...props} result={result} />}
       </Growing>

@@ -11,7 +11,7 @@ import {
   type ViewState,
 } from '../../../wasm/panels/index.ts';
 import { MOST_TAU } from '../../../wasm/panels/ppsz/index.ts';
-import { NotApplicable } from '../../frame/index.ts';
+import { Fields, NotApplicable, Options } from '../../frame/index.ts';
 import { Button, NumberField, Report, Select, Slider } from '../../ui/index.ts';
 import type { Example } from '../../ui/example.ts';
 import type { PanelProps } from './state.ts';
@@ -28,7 +28,7 @@ export function TauControl({ state, setState, formula }: PanelProps) {
   );
 }
 
-export function IndependenceControl({ state, setState }: PanelProps) {
+function IndependenceControl({ state, setState }: PanelProps) {
   return (
     <Select
       label="Independence K"
@@ -38,6 +38,18 @@ export function IndependenceControl({ state, setState }: PanelProps) {
     />
   );
 }
+
+/** Those of the derandomized search, whether it is shown whole or by rounds. */
+export const SearchSettings = (props: PanelProps) => (
+  <>
+    <Fields>
+      <TauControl {...props} />
+    </Fields>
+    <Options keys={['independence']}>
+      <IndependenceControl {...props} />
+    </Options>
+  </>
+);
 
 /** A new seed takes the place of an order and bits that were set by hand. */
 const drawnBy = (seed: number) => ({ seed: String(seed), order: undefined, bits: undefined });

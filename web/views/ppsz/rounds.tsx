@@ -3,7 +3,7 @@ import type { Result } from '../../../wasm/engine/index.ts';
 import { plainText } from '../../../wasm/figures/index.ts';
 import { courseOf, rounds, roundTry, terms, wholeSearch } from '../../../wasm/panels/ppsz/index.ts';
 import type { Export } from '../../figure/export-menu.tsx';
-import { Fields, Options, Plate, slidesExport } from '../../frame/index.ts';
+import { Plate, slidesExport } from '../../frame/index.ts';
 import {
   Action,
   Caption,
@@ -14,7 +14,7 @@ import {
   useLoad,
   useSight,
 } from '../../ui/index.ts';
-import { IndependenceControl, Reset, TauControl } from './parts.tsx';
+import { Reset, SearchSettings } from './parts.tsx';
 import { type PanelProps, TRACE_FIGURE } from './state.ts';
 
 function RoundStep(props: PanelProps & { tried: Result<'ppszRound'>; exports: Export[] }) {
@@ -44,12 +44,7 @@ export function RoundsPanel(props: PanelProps) {
           <Term of={terms.instance} /> runs this search with some variables fixed.
         </Caption>
       )}
-      <Fields>
-        <TauControl {...props} />
-      </Fields>
-      <Options keys={['independence']}>
-        <IndependenceControl {...props} />
-      </Options>
+      <SearchSettings {...props} />
       <Stepper {...stepping}>
         <Action does={!!nextRound && (() => stepping.go(nextRound))}>Next round</Action>
       </Stepper>
