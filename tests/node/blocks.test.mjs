@@ -1,7 +1,7 @@
 // The header of a fenced block, as people write YAML.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readBlock, writeBlock } from '../../build/node/blocks.js';
+import { readBlock, SHEET, sheetOf, writeBlock } from '../../build/node/blocks.js';
 
 const headed = (header, formula = 'a | b') => readBlock(`---\n${header}\n---\n${formula}`);
 
@@ -87,4 +87,22 @@ test('what is written is read back', () => {
       assert.deepEqual([block.formula, block.attributes, block.faults], [formula, attributes, []]);
     }
   }
+});
+
+test('a sheet’s block is all header, with or without its rules', () => {
+  for (const text of ['name: week 1\nvary: yes', '---\nname: "week 1"\nvary\n---\n']) {
+    const { attributes, faults } = readBlock(text, SHEET);
+    assert.deepEqual([attributes, faults], [{ name: 'week 1', vary: '' }, []]);
+  }
+  const { faults } = readBlock('---\nhelp: some\nview: tree\n---\na | b', SHEET);
+  assert.deepEqual(
+    faults.map(({ line, message }) => `${line} ${message.slice(0, 27)}`),
+    [
+      '2 The option help must be one',
+      '3 A sheet has no option view.',
+      '5 Write “a | b” as key: value',
+    ],
+  );
+  assert.equal(sheetOf({}).help, 'all');
+  assert.equal(sheetOf({ help: 'None' }).help, 'none');
 });

@@ -26,7 +26,7 @@ function attributesIn(lines: string[], first: number, kind: Kind, hasFormula: bo
   });
   const attributes: Record<string, string> = Object.fromEntries(pairs);
   const slips = kind.slipsIn(attributes);
-  if ('formula' in attributes)
+  if ('formula' in attributes && kind.hasFormula)
     slips.push({ key: 'formula', message: 'The formula goes below the header, with no key.' });
   if ('src' in attributes && hasFormula)
     slips.push({ key: 'src', message: 'Give either src or a formula, and not both.' });
@@ -40,6 +40,10 @@ function attributesIn(lines: string[], first: number, kind: Kind, hasFormula: bo
 /** Reads the text between the fences. */
 export function readBlock(text: string, kind: Kind = FIGURE): Block {
   const lines = text.split(/\r\n?|\n/);
+  if (!kind.hasFormula) {
+    const header = lines.map((line) => (isRule(line) ? '' : line));
+    return { ...attributesIn(header, 1, kind, false), formula: '', formulaLine: 1 };
+  }
   const start = lines.findIndex((line) => line.trim() !== '');
   const whole = (message?: string): Block => ({
     attributes: {},

@@ -6,3 +6,4 @@ export * from './content.ts';
 export * from './kinds.ts';
 export * from './markup.ts';
 export * from './shapes.ts';
+export * from './sheet.ts';

@@ -78,7 +78,7 @@ function element(node: Tree.Element, kind: Kind): Found {
   const { startLine, startTag, endTag, endOffset } = node.sourceCodeLocation!;
   const ours = node.attrs.filter(({ name }) => !FOREIGN.test(name));
   const { formula, ...attributes } = Object.fromEntries(ours.map((one) => [one.name, one.value]));
-  const given = formula !== undefined || 'src' in attributes;
+  const given = formula !== undefined || 'src' in attributes || !kind.hasFormula;
   const { text = formula ?? '', error, warning } = given ? {} : contentOf<Tree.Node>(node, markup);
   const stills = node.childNodes.filter((child) => isStill<Tree.Node>(child, markup));
   const cut = `It has no </${kind.tag}>. In Markdown, a blank line may have cut it short.`;
