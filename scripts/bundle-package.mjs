@@ -45,6 +45,7 @@ const insides = {
   blocks: 'wasm/blocks/index.ts',
   engine: 'wasm/engine/index.ts',
   figures: 'wasm/figures/index.ts',
+  homework: 'wasm/homework/index.ts',
   link: 'wasm/link/index.ts',
   numbers: 'wasm/numbers/index.ts',
   options: 'wasm/options/index.ts',

@@ -1,5 +1,6 @@
 #include "formula/clause_form.h"
 #include "query/call/request.h"
+#include "query/digest.h"
 #include "text/families.h"
 #include "text/files.h"
 #include "text/reading.h"
@@ -61,6 +62,7 @@ Value readQuery(Request& request) {
        {"families", Value::arrayOf(variableFamiliesOf(instance), variableFamilyValue)},
        {"readAs", std::move(reading)},
        {"truncated", truncated},
+       {"digest", digestOf(instance)},
        {"quantified", instance.prefix.has_value()},
        {"free", instance.prefix ? instance.free : instance.variables},
        {"parameters", Value::arrayOf(instance.parameters, parameterValue)},

@@ -9,9 +9,14 @@ import { join } from 'node:path';
 export const root = join(import.meta.dirname, '../..');
 export const cli = join(root, 'dist/cli.js');
 
+const folders = [];
+process.once('exit', () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'perebor-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   return folder;
 }
 

@@ -11,15 +11,16 @@ export interface PageFile {
   root?: string;
 }
 
-async function pagesIn(folder: string): Promise<string[]> {
+/** The files in and below a folder whose names match, in order of name. */
+export async function filesIn(folder: string, names: RegExp): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true });
   const paths: string[][] = [];
   // A symbolic link is neither, and may lead out of the folder.
   for (const entry of entries.sort((one, other) => (one.name < other.name ? -1 : 1))) {
     const path = join(folder, entry.name);
-    if (entry.isFile() && /\.html?$/i.test(entry.name)) paths.push([path]);
-    if (entry.isDirectory() && !/^(node_modules|\.git)$/.test(entry.name))
-      paths.push(await pagesIn(path));
+    if (entry.isFile() && names.test(entry.name)) paths.push([path]);
+    if (entry.isDirectory() && !/^(node_modules|\.git|__MACOSX)$/.test(entry.name))
+      paths.push(await filesIn(path, names));
   }
   return paths.flat();
 }
@@ -28,7 +29,7 @@ async function pagesIn(folder: string): Promise<string[]> {
 export async function pagesAt(path: string): Promise<PageFile[]> {
   try {
     if (!(await stat(path)).isDirectory()) return [{ path }];
-    return (await pagesIn(path)).map((page) => ({ path: page, root: path }));
+    return (await filesIn(path, /\.html?$/i)).map((page) => ({ path: page, root: path }));
   } catch (error) {
     throw new PereborError('input', `Cannot read ${path}: ${causeOf(error)}.`);
   }

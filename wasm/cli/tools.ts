@@ -3,6 +3,7 @@ import { DEFAULT_PORT } from '../link/index.ts';
 import { inflected } from '../numbers/index.ts';
 import { usageError } from './arguments.ts';
 import type { Options, Outcome } from './commands.ts';
+import { grade } from './grade.ts';
 import { render } from './render.ts';
 import { serve, writeSite } from './site.ts';
 import type { Usage } from './usage.ts';
@@ -43,6 +44,7 @@ export const TOOLS = {
   serve: serving,
   site,
   render,
+  grade,
 } satisfies Record<string, Tool>;
 
 export type ToolName = keyof typeof TOOLS;

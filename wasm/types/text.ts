@@ -21,6 +21,8 @@ export interface Reading {
   readAs: string;
   /** Whether `readAs` shows only the start. */
   truncated: boolean;
+  /** The same for texts that are read alike, gate by gate and name by name, in every release. */
+  digest: string;
   quantified: boolean;
   /** How many variables no quantifier binds. */
   free: number;
