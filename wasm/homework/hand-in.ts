@@ -25,6 +25,10 @@ export const tidyName = (name: string): string =>
 /** What is the same for a name however it is typed. */
 export const identityOf = (name: string): string => tidyName(name).toLowerCase();
 
+/** Undoing and starting again are moves too, so later answers always begin with the earlier. */
+export const continues = (later = '', earlier = ''): boolean =>
+  !earlier || `${later},`.startsWith(`${earlier},`);
+
 export function writeHandIn({ sheet, student, work }: HandIn): string {
   const begun = Object.fromEntries(Object.entries(work).filter(([, answers]) => answers));
   const file = { perebor: KIND, version: VERSION, sheet, student: tidyName(student), work: begun };

@@ -4,7 +4,7 @@ import { plural } from '../numbers/index.ts';
 import type { Control } from '../panels/index.ts';
 import type { Input, Score } from '../types/index.ts';
 import { assignedTo, type Exercise, scoreOf, type Sheet } from './exercise.ts';
-import { checkSheet, type HandIn, identityOf, readHandIn } from './hand-in.ts';
+import { checkSheet, continues, type HandIn, identityOf, readHandIn } from './hand-in.ts';
 
 /** For one exercise of one student. */
 export const MARKING_SECONDS = 20;
@@ -55,13 +55,12 @@ function faultIn(error: unknown): string {
 
 const lengthOf = ({ work }: HandIn) => Object.values(work).join('').length;
 
-/** Undoing and starting again are moves too, so later work always begins with the earlier. */
-const continues = (later: HandIn, earlier: HandIn) =>
-  Object.entries(earlier.work).every(([key, answers]) => later.work[key]?.startsWith(answers!));
+const holdsAll = (later: HandIn, earlier: HandIn) =>
+  Object.entries(earlier.work).every(([key, answers]) => continues(later.work[key], answers));
 
 function repetition(kept: Handed, other: Handed): Parameters<Report> {
   const start = `It repeats the student “${kept.student}”`;
-  if (continues(kept, other))
+  if (holdsAll(kept, other))
     return ['warning', other.file, `${start}. All its work is in ${kept.file}, which is marked.`];
   const doubt = 'Two students may share that name.';
   return ['error', other.file, `${start} with other work, and ${kept.file} is marked. ${doubt}`];
