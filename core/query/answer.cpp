@@ -16,7 +16,7 @@ Value failure(const Error& error) {
 const Query& queryNamed(std::string_view name) {
   std::string known;
   for (const auto area : {textQueries(), familyQueries(), countingQueries(), shrinkageQueries(),
-                          ppszQueries(), qbfQueries()}) {
+                          ppszQueries(), qbfQueries(), exerciseQueries()}) {
     for (const Query& query : area) {
       if (query.name == name) return query;
       known += known.empty() ? "" : ", ";

@@ -6,6 +6,7 @@ import { Pool } from './pool.ts';
 import type { RunControl } from './protocol.ts';
 import type {
   CountingQueries,
+  ExerciseQueries,
   FamilyQueries,
   Input,
   LessonQueries,
@@ -20,6 +21,7 @@ import type {
 
 export type Queries = TextQueries &
   FamilyQueries &
+  ExerciseQueries &
   CountingQueries &
   ShrinkageQueries &
   LessonQueries &

@@ -1,6 +1,6 @@
 import { PAPER_ALGORITHMS } from './algorithms.ts';
 import { algorithm, integer, SEED } from './option.ts';
-import { ANY, INTEGER, matching, view } from './state.ts';
+import { ANY, INTEGER, matching, oneOfTasks, view } from './state.ts';
 import { READING } from './text.ts';
 
 export const CUTS = {
@@ -29,9 +29,15 @@ export const SAMPLE = {
 export const COUNT_VIEW = view('count', {
   options: {
     algorithm: COUNT.algorithm.choices,
+    exercise: oneOfTasks('write'),
     k: INTEGER,
     limit: ['2', '10', '60'],
     sequence: matching(/^.+=-?\d+\.\.-?\d+$/, 'a run of values, such as n=1..8'),
   },
-  position: { assume: ANY, model: matching(/^0*[1-9]\d*$/, 'a number from 1'), draw: INTEGER },
+  position: {
+    assume: ANY,
+    model: matching(/^0*[1-9]\d*$/, 'a number from 1'),
+    draw: INTEGER,
+    answers: ANY,
+  },
 });

@@ -62,6 +62,7 @@ export interface Branching {
 /** A merit is a variable's savings, or its occurrences as so many leaves. */
 export type TreeWhy =
   | { kind: 'absent'; formula: string }
+  | { kind: 'no-number' }
   | (Branching & {
       kind: 'chosen' | 'outdone';
       formula: string;

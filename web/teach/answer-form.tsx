@@ -1,31 +1,87 @@
-import { Button } from '../ui/index.ts';
+import './answer-form.css';
+
+import { useRef, useState } from 'preact/hooks';
+
+import { answersOf, isMove, refusalOf, type Task } from '../../wasm/panels/index.ts';
+import { Button, Outcome, Prose, useRun } from '../ui/index.ts';
+import type { ViewProps } from '../ui/view.ts';
 import type { Turn } from './exercise.tsx';
 
+export interface Asked {
+  task: Task;
+  view: ViewProps;
+  turn: Turn<unknown>;
+}
+
+/** Makes a move of an answer that the core can read. Else `refusal` says why not. */
+export function useOffer({ task, view, turn }: Asked) {
+  const { answers } = view.state;
+  const [offered, setOffered] = useState<{ answer: string; answers?: string }>();
+  const trial = useRun(
+    !!offered &&
+      offered.answers === answers &&
+      (async (control) => {
+        const refusal = await refusalOf(task, view, offered.answer, control);
+        if (refusal || control.signal.aborted) return refusal;
+        setOffered(undefined);
+        turn.move(offered.answer);
+      }),
+    [offered],
+  );
+  const refusal = (
+    <Outcome run={trial} doing="Checking">
+      {(why) => (
+        <p class="answer-refusal" role="alert">
+          <Prose>{why!}</Prose> That does not count as a wrong move.
+        </p>
+      )}
+    </Outcome>
+  );
+  return { offer: (answer: string) => setOffered({ answer, answers }), refusal };
+}
+
 /** A field for a typed answer. Give it a key, so that a new question starts empty. */
-export function AnswerForm({ turn, numeric = false }: { turn: Turn<unknown>; numeric?: boolean }) {
-  function onSubmit(event: SubmitEvent) {
+export function AnswerForm({ of, kind }: { of: Asked; kind: 'number' | 'line' | 'lines' }) {
+  const { offer, refusal } = useOffer(of);
+  const field = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
+  // A long formula is mended rather than typed again, also after a reload.
+  const [last] = useState(() => answersOf(of.view.state).filter(isMove).at(-1));
+  function check(event: Event) {
     event.preventDefault();
-    const field = (event.currentTarget as HTMLFormElement).querySelector('input')!;
-    const answer = numeric ? field.value.replace(/[\s,]/g, '') : field.value.trim();
-    // A lone sign would be read as a request for a hint or an undo.
-    if (/[\p{L}\p{N}⊤⊥]/u.test(answer)) turn.move(answer);
-    if (numeric) field.select();
+    const { value } = field.current!;
+    offer(kind === 'number' ? value.replace(/[\s,]/g, '') : value.trim());
+    if (kind === 'number') field.current!.select();
   }
+  const shared = {
+    ref: field,
+    class: `answer-${kind}`,
+    'aria-labelledby': of.turn.question,
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    spellcheck: false,
+  } as const;
   return (
-    <form class="actions answer-form" onSubmit={onSubmit}>
-      <input
-        type="text"
-        class={numeric ? 'short' : 'long'}
-        aria-labelledby={turn.question}
-        inputMode={numeric ? 'numeric' : 'text'}
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck={false}
-        required
-      />
-      <Button type="submit" kind="primary">
-        Check
-      </Button>
-    </form>
+    <>
+      <form class="actions answer-form" onSubmit={check}>
+        {kind === 'lines' ? (
+          <textarea
+            {...shared}
+            rows={2}
+            defaultValue={last}
+            placeholder="Type & for ∧, | for ∨, ! for ¬"
+            title="Enter checks, and Shift+Enter starts a new line"
+            onKeyDown={(event) => {
+              if (event.key === 'Enter' && !event.shiftKey && !event.isComposing) check(event);
+            }}
+          />
+        ) : (
+          <input {...shared} type="text" inputMode={kind === 'number' ? 'numeric' : 'text'} />
+        )}
+        <Button type="submit" kind="primary">
+          Check
+        </Button>
+      </form>
+      {refusal}
+    </>
   );
 }

@@ -4,7 +4,13 @@ import type { ComponentChildren } from 'preact';
 import { useEffect, useId, useMemo, useRef, useState } from 'preact/hooks';
 
 import { plural } from '../../wasm/numbers/index.ts';
-import { type Control, type Sight, type Task, withAnswer } from '../../wasm/panels/index.ts';
+import {
+  type Control,
+  type Instance,
+  type Sight,
+  type Task,
+  withAnswer,
+} from '../../wasm/panels/index.ts';
 import type { Score } from '../../wasm/types/index.ts';
 import { Figure, type FigureProps } from '../figure/index.tsx';
 import {
@@ -24,7 +30,13 @@ import { useStage } from '../ui/stage.ts';
 import type { ViewProps } from '../ui/view.ts';
 import { ProcedureBox } from './pseudocode.tsx';
 
-const VERDICTS = { right: 'Right.', wrong: 'Not so.', hint: 'Hint.', shown: 'Shown.' };
+const VERDICTS = {
+  right: 'Right.',
+  wrong: 'Not so.',
+  unread: 'Not read.',
+  hint: 'Hint.',
+  shown: 'Shown.',
+};
 
 /** A position, for its controls and its figure. */
 export interface Turn<Position> {
@@ -57,9 +69,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
   // The last position stays on the screen while the next is marked.
   const latest = useRef({ view, run, position: run.result?.position });
   latest.current = { view, run, position: run.result?.position ?? latest.current.position };
-  const another = useAnother(view, (seed, control) =>
-    panel.another(seed, control, latest.current.position),
-  );
+  const another = useAnother(view, (seed, control) => panel.another!(view, seed, control));
 
   // What is drawn during a run belongs to the position before it, so it takes no moves.
   const move = (answer: string) => {
@@ -83,7 +93,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
     (control ?? desk)?.focus({ preventScroll: true });
   }, [run.result]);
 
-  const fresh = !view.readonly || view.compact;
+  const fresh = 'another' in panel && (!view.readonly || view.compact);
   const anotherButton = fresh && <Button onClick={another.start}>Another one</Button>;
   const remedy = (
     <>
@@ -191,16 +201,15 @@ function HandIn({ view }: { view: ViewProps }) {
 /** The seed follows from the text, so that a class that starts alike gets the same instances. */
 function useAnother(
   { text, state, open }: ViewProps,
-  make: (seed: number, control: Control) => Promise<string>,
+  make: (seed: number, control: Control) => Promise<Instance>,
 ) {
   const [asked, setAsked] = useState<{ text: string }>();
   const making = useRun(
     asked?.text === text &&
       (async (control) => {
-        let next = text;
-        for (let seed = hashOf(text); next === text; seed++) next = await make(seed, control);
+        const next = await make(hashOf(text), control);
         setAsked(undefined);
-        open({ text: next, state: { ...state, answers: undefined } });
+        open({ text: next.text, state: { ...state, ...next.state, answers: undefined } });
       }),
     [asked],
   );

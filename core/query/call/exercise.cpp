@@ -25,7 +25,7 @@ class Replay {
 
   void take(const std::string& answer, size_t number) {
     feedback_ = {};
-    if (answer == "<") return undo();
+    if (answer == "<" || answer == "<<") return undo(answer == "<<");
     catchUp();
     if (task_->done()) return;
     if (answer == "?") {
@@ -38,10 +38,10 @@ class Replay {
       } while (answer == "*" && !task_->done());
     } else {
       Task::Mark mark = task_->play(answer);
-      tell(mark.right ? "right" : "wrong", mark.why);
+      tell(mark.right ? "right" : mark.unread ? "unread" : "wrong", mark.why);
       if (mark.right) {
         keep({answer, std::move(mark.why), number, false});
-      } else {
+      } else if (!mark.unread || task_->chargesUnread()) {
         ++wrong_;
       }
     }
@@ -84,10 +84,10 @@ class Replay {
     keep({std::move(move), std::move(mark.why), number, true});
   }
 
-  void undo() {
+  void undo(bool all) {
     if (played_.empty()) return;
     const size_t last = played_.back().answer;
-    while (!played_.empty() && played_.back().answer == last) played_.pop_back();
+    while (!played_.empty() && (all || played_.back().answer == last)) played_.pop_back();
     hinted_ = false;
     task_ = nullptr;
   }

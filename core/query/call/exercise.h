@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "query/call/request.h"
 
@@ -16,7 +17,9 @@ class Task {
   struct Mark {
     bool right;
     Value why;
+    bool unread = false;  // it is no move at all, so the page keeps it out of the answers
   };
+  static Mark unread(Value why) { return {false, std::move(why), true}; }
 
   virtual ~Task() = default;
 
@@ -29,10 +32,15 @@ class Task {
   // Only asked while the task is not done.
   virtual std::string modelMove() = 0;
   virtual Value hint() = 0;
+
+  // Released links hold unread answers to the first six tasks, which scored as wrong moves.
+  virtual bool chargesUnread() const { return true; }
 };
 
 // Replays the option `answers` on a task that `start` makes afresh, and scores it. An answer is a
-// move, or one of "?" (a hint), "<" (undo), "!" (show one move) and "*" (show all that remain).
+// move, or one of "?" (a hint), "<" (undo), "<<" (start again), "!" (show one move) and "*" (show
+// all that remain). Only the moves that stand count as right, and nothing takes back a wrong move
+// or a hint.
 Value replayExercise(Request& request, const std::function<std::unique_ptr<Task>()>& start);
 
 }  // namespace perebor

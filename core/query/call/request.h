@@ -71,5 +71,6 @@ std::span<const Query> countingQueries();
 std::span<const Query> shrinkageQueries();
 std::span<const Query> ppszQueries();
 std::span<const Query> qbfQueries();
+std::span<const Query> exerciseQueries();
 
 }  // namespace perebor

@@ -54,7 +54,7 @@ class TryTask final : public Task {
     const bool forces = move.starts_with("f0.") || move.starts_with("f1.");
     const Reason clauses =
         forces ? indicesIn(move.substr(3), problem_.cnf().clauses.size()) : Reason();
-    if (clauses.empty()) return {false, tryWhy("no-clauses", try_.next(true))};
+    if (clauses.empty()) return unread(tryWhy("no-clauses", try_.next(true)));
     return markOf(try_.force(move[1] == '1', clauses));
   }
 

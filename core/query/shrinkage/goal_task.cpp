@@ -1,8 +1,8 @@
 #include "query/call/exercise.h"
+#include "query/call/written_formula.h"
 #include "query/shrinkage/drawn_formula.h"
 #include "query/shrinkage/queries.h"
 #include "shrinkage/by_hand/goals.h"
-#include "text/read.h"
 #include "text/write/write.h"
 
 namespace perebor {
@@ -21,10 +21,12 @@ class GoalTask final : public Task {
     Formula f;
     Tally tally;
     try {
-      f = formulaIn(move);
+      WrittenFormula written(move, instance_);
+      written.refuseStrangers();
+      f = written.copyInto(instance_.store);
       tally = goals_.tallyOf(f);
     } catch (const Error& error) {
-      return {false, Value::object({{"kind", "unread"}, {"message", error.what()}})};
+      return unread(Value::object({{"kind", "unread"}, {"message", error.what()}}));
     }
     const char* goal = goalName();
     const bool right = goals_.offer(tally);
@@ -57,31 +59,6 @@ class GoalTask final : public Task {
  private:
   const char* goalName() const {
     return goals_.goal() == TreeGoals::Goal::Fewest ? "fewest" : "most";
-  }
-
-  Formula variableNamed(const std::string& name) {
-    for (Var var = 0; var < instance_.variables; ++var) {
-      if (instance_.name(var) == name) return instance_.store.variable(var);
-    }
-    throw Error(Fault::Input, name + " is not one of this formula’s variables.");
-  }
-
-  // The formula of a text, over the instance's variables of the same names.
-  Formula formulaIn(std::string_view text) {
-    Instance answer = read(text);
-    const Formula root = answer.formula();
-    const Store& from = answer.store;
-    Store& to = instance_.store;
-    if (answer.prefix) throw Error(Fault::Input, "The formula must have no quantifiers.");
-    const auto leaf = [&](Formula g) -> std::optional<Formula> {
-      if (from.isLiteral(g)) return variableNamed(answer.name(from.lit(g).var()));
-      return g.isConstant() ? std::optional(g) : std::nullopt;
-    };
-    const auto gate = [&](Formula g, std::span<const Formula> inputs) {
-      if (from.kind(g) == Kind::Table) return to.gate(from.table(g), inputs);
-      return to.binary(from.kind(g), inputs[0], inputs[1]);
-    };
-    return Rewriter().run(from, root, leaf, gate);
   }
 
   Request& request_;

@@ -104,8 +104,9 @@ class TreeTask final : public Task {
     uint64_t given = 0;
     const char* last = move.data() + move.size();
     const auto [end, error] = std::from_chars(move.data(), last, given);
+    if (move.empty() || end != last) return unread(Value::object({{"kind", "no-number"}}));
     Value why = countWhy("counted");
-    if (error == std::errc() && end == last && tree_.count(given)) return {true, std::move(why)};
+    if (error == std::errc() && tree_.count(given)) return {true, std::move(why)};
     return {false, countWhy("miscounted")};
   }
 

@@ -151,7 +151,7 @@ Loop Evaluator::begin(const Clause& clause) {
 }
 
 void Evaluator::afford(double more, Span span) const {
-  if (static_cast<double>(steps) + more <= kMostSteps) return;
+  if (static_cast<double>(steps) + more <= mostSteps()) return;
   source_.refuse(span, "Writing this out is past the limit of 20,000,000 steps.");
 }
 

@@ -95,7 +95,7 @@ struct Loop {
 class Evaluator {
  public:
   // A step is a term or a value of an index, and takes some tens of nanoseconds.
-  static constexpr uint64_t kMostSteps = 20'000'000;
+  uint32_t mostSteps() const { return 4 * source_.options().mostLeaves; }
   static constexpr size_t kOperationsAStep = 8;
 
   explicit Evaluator(const Source& source) : source_(source) {}

@@ -1,7 +1,6 @@
 // Σm(1, 3, 5), ΠM(0, 2) and m1 + m3. The first variable is the highest bit of a row's number.
 #include <bit>
 
-#include "support/limits.h"
 #include "text/notations/readers.h"
 #include "text/source/spellings.h"
 #include "text/source/unicode.h"
@@ -54,7 +53,7 @@ class Minterms {
   }
 
   std::string term(uint32_t token, uint64_t row, bool maxterm) {
-    if ((leaves_ += names_.size()) > limits::kLeaves) refuseLeaves(token);
+    if ((leaves_ += names_.size()) > out_.source().options().mostLeaves) refuseLeaves(token);
     std::string text = "(";
     for (size_t i = 0; i < names_.size(); ++i) {
       const size_t bit = names_.size() - 1 - i;
@@ -138,7 +137,7 @@ class Minterms {
         last = rowOf(i, in_.text(i));
         if (last < row) out_.fail(i, "A range of rows goes upwards.");
       }
-      if (last - row + rows.size() > limits::kLeaves) refuseLeaves(i);
+      if (last - row + rows.size() > out_.source().options().mostLeaves) refuseLeaves(i);
       for (; row <= last; ++row) rows.push_back(row);
       if (last >= highestRow) std::tie(highest, highestRow) = std::pair(i, last);
     }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "support/error.h"
+#include "support/limits.h"
 
 namespace perebor {
 
@@ -56,6 +57,9 @@ struct ReadOptions {
   static constexpr int64_t kLargestInteger = 1'000'000'000'000'000;  // exact as a double
   std::vector<std::pair<std::string, int64_t>> params;  // in place of the values in the text
   std::optional<std::string> output;                    // of a circuit: a name, or a number from 1
+  // Of indexed forms, sums and lists of rows, written out. A caller who lowers it words the
+  // refusal.
+  uint32_t mostLeaves = limits::kLeaves;
 };
 
 // A decoded text, and the diagnostics on it. Readers work in bytes, and users get UTF-16 places.

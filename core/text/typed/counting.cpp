@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "formula/restriction.h"
-#include "support/limits.h"
 
 namespace perebor::typed {
 namespace {
@@ -23,14 +22,15 @@ Layers layersFor(Counting& counting, Span span, int64_t bound, std::span<const W
   const auto refuse = [&] {
     counting.source.refuse(span, "Written out, this is past the limit of 5,000,000 leaves.");
   };
+  const uint32_t most = counting.source.options().mostLeaves;
   // With weights of 1, the number of nodes is known.
-  if (total == std::ssize(terms) && bound * (total + 1 - bound) > limits::kLeaves) refuse();
+  if (total == std::ssize(terms) && bound * (total + 1 - bound) > most) refuse();
   sums.push_back(bound);
   for (size_t i = terms.size(); i-- > 0;) {
     const size_t first = layers.starts.back();
     const size_t end = sums.size();
     layers.starts.push_back(static_cast<uint32_t>(end));
-    if ((counting.nodes += end - first) > limits::kLeaves) refuse();
+    if ((counting.nodes += end - first) > most) refuse();
     total -= terms[i].weight;
     // Merges what is left to reach without this term, and with it.
     for (size_t without = first, with = first; with < end;) {

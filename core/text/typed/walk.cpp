@@ -20,7 +20,8 @@ void Walk::proceed() {
   Frame& frame = stack_.back();
   const Node& node = tree_[frame.node];
   if (frame.next != 0) {
-    if (++valueOf_.steps > Evaluator::kMostSteps || leaves_ > limits::kLeaves) afford(0, 0);
+    if (++valueOf_.steps > valueOf_.mostSteps() || leaves_ > source_.options().mostLeaves)
+      afford(0, 0);
     enter(std::exchange(frame.next, tree_[frame.next].next));
   } else if (isLoop(node)) {
     if (frame.loop.at++ == frame.loop.last) return stack_.pop_back();
@@ -126,7 +127,7 @@ void Walk::push(Frame frame) {
 }
 
 void Walk::afford(double steps, double leaves) const {
-  if (leaves_ + (listing_ ? 0 : leaves) > limits::kLeaves) {
+  if (leaves_ + (listing_ ? 0 : leaves) > source_.options().mostLeaves) {
     source_.refuse(place_, "Written out, the formula is past the limit of 5,000,000 leaves.");
   }
   valueOf_.afford(steps, place_);

@@ -52,6 +52,13 @@ TEST(Exercises, ScoreModelAnswersMistakesHintsAndUndoAlike) {
       ASSERT_EQ(own["score"], scoreOf(moves, 0, 0, true));
       ASSERT_EQ(own["position"], shown["position"]);
       ASSERT_EQ(marked(halting)["score"], scoreOf(moves, moves, 2 * moves, true));
+
+      // Starting again keeps the record, and the right moves of two attempts do not add up.
+      halting.emplace_back("<<");
+      ASSERT_EQ(marked(halting)["position"], marked({})["position"]);
+      ASSERT_EQ(marked(halting)["score"], scoreOf(0, moves, 2 * moves, false));
+      halting.insert(halting.end(), plain.begin(), plain.end());
+      ASSERT_EQ(marked(halting)["score"], scoreOf(moves, moves, 2 * moves, true));
     }
   }
 }
@@ -172,6 +179,31 @@ TEST_F(EachQuery, goalExercise) {
   }
   EXPECT_GT(met, 0U);
   EXPECT_EQ(ask("a | b", {{"answers", answersWith({}, "c")}})["feedback"]["why"]["kind"], "unread");
+}
+
+TEST_F(EachQuery, writeExercise) {
+  const std::vector<Sample> samples = formulas({8, 24, 3});
+  unsigned equivalent = 0;
+  for (const Sample& hidden : samples) {
+    for (const Sample& offered : samples) {
+      if (offered.n != hidden.n) continue;
+      const auto lacking = [](const Points& some, const Points& others) {
+        return std::count_if(some.begin(), some.end(), [&](uint32_t point) {
+          return std::find(others.begin(), others.end(), point) == others.end();
+        });
+      };
+      const Json marked =
+          ask(hidden.text, {{"answers", answersWith({}, "!!(" + offered.body + ")")}});
+      ASSERT_EQ(isRight(marked), offered.models() == hidden.models());
+      equivalent += isRight(marked) ? 1 : 0;
+      if (isRight(marked)) continue;
+      ASSERT_EQ(marked["feedback"]["why"]["extra"], lacking(offered.models(), hidden.models()));
+      ASSERT_EQ(marked["feedback"]["why"]["missing"], lacking(hidden.models(), offered.models()));
+    }
+  }
+  EXPECT_GE(equivalent, samples.size());
+  const Answers answers = {"(a", "", "a & q", "a", "?", "*", "<<", "b & a"};
+  EXPECT_EQ(ask("a & b", {{"answers", Value::arrayOf(answers)}})["score"], scoreOf(1, 1, 2, true));
 }
 
 TEST_F(EachQuery, tryExercise) {

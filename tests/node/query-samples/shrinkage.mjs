@@ -17,5 +17,6 @@ export default [
   ...['0:x', 'x', 'done', '?', '*'].map((move) => ['rulesExercise', MUX, { answers: [move] }]),
   ['rulesExercise', 'maj(a, b, 1)', { algorithm: 'unate', answers: ['0:2(a)'] }],
   ['rulesExercise', 'gate[e8](a, b, c) & 1', { answers: ['0:2(a)'] }],
+  ['treeExercise', 'x', { answers: ['x', 'none'] }],
   ...['x &', 'x', 'x & y', '?', '*'].map((move) => ['goalExercise', MUX, { answers: [move] }]),
 ];

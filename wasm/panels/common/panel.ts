@@ -101,6 +101,12 @@ export const loaded = <Settings, Data>(
   control: Control,
 ): Promise<Data> => panel.load(subject.text, panel.settings(subject), control, () => {});
 
+export interface Instance {
+  text: string;
+  /** The keys that belong to it, to lay over the old state. Undefined removes a key. */
+  state: ViewState;
+}
+
 /** An exercise. Its settings hold the answers, and its sight's sentence is the present question. */
 export interface Task<Settings = unknown, Position = unknown, Why = unknown> extends Panel<
   Settings,
@@ -110,8 +116,10 @@ export interface Task<Settings = unknown, Position = unknown, Why = unknown> ext
   task(subject: Subject, position: Position | undefined): Label;
   /** Puts a mark's reason or a hint into words. */
   explain(why: Why, position: Position): Label;
-  /** The text of another instance, from a seeded family. */
-  another(seed: number, control: Control, position: Position | undefined): Promise<string>;
+  /** An instance like the subject's in size. A seed gives the same one in every release. */
+  another?(subject: Subject, seed: number, control: Control): Promise<Instance>;
+  /** The subject's formula is the answer, so nothing may show it. */
+  secret?: true;
 }
 
 /** The panels of a view, by the values of its keys `panel` and `exercise`. The first is the default. */

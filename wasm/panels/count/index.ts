@@ -1,5 +1,6 @@
 import type { Parts } from '../common/index.ts';
 import { count } from './count.ts';
+import { write } from './write.ts';
 
 export * from './assumptions.ts';
 export * from './boards.ts';
@@ -11,4 +12,4 @@ export * from './terms.ts';
 export * from './total.ts';
 export * from './truth-table.ts';
 
-export const parts = { panels: { count } } satisfies Parts;
+export const parts = { panels: { count }, tasks: { write } } satisfies Parts;

@@ -38,5 +38,7 @@ export function withTau({ state }: Subject, position: PpszTry | undefined): Labe
   return tau === undefined ? 'PPSZ' : say`PPSZ with ${term(terms.tau)} = ${tau}`;
 }
 
-export const anotherCnf = async (seed: number, control: Control): Promise<string> =>
-  (await run('generate', 'planted', { n: 5, k: 3, size: 12, seed, ...control })).text;
+export const anotherCnf = async (_: Subject, seed: number, control: Control) => ({
+  text: (await run('generate', 'planted', { n: 5, k: 3, size: 12, seed, ...control })).text,
+  state: { order: undefined, follow: undefined, bits: undefined, goal: undefined },
+});

@@ -45,8 +45,10 @@ export const winTask: Task<ExerciseOptions, WinTask, WinWhy> = {
   load: (text, settings, control) => run('winExercise', text, { ...settings, ...control }),
   task: () => say`Take the side that can win this ${term(qbfTerms.game)}, and beat the solver.`,
   explain,
-  another: async (seed, control) =>
-    (await run('generate', 'bounded-qbf', { n: 6, k: 2, seed, ...control })).text,
+  another: async (_, seed, control) => ({
+    text: (await run('generate', 'bounded-qbf', { n: 6, k: 2, seed, ...control })).text,
+    state: {},
+  }),
   sight: ({ position, score }, subject) => ({
     sentence: questionAt(position),
     pictures: [linePicture(position, subject)],

@@ -9,16 +9,7 @@ import type {
   RulesWhy,
   SimplifyOptions,
 } from '../../types/index.ts';
-import {
-  answersOf,
-  type Control,
-  formula,
-  ifQuantified,
-  name,
-  say,
-  setTo,
-  type Task,
-} from '../common/index.ts';
+import { answersOf, formula, ifQuantified, name, say, setTo, type Task } from '../common/index.ts';
 import { mismatchOf } from './mismatch.ts';
 import { ruleName, RULES, simplifyProcedure } from './rule-list.ts';
 import { optionsOf } from './setting.ts';
@@ -63,9 +54,11 @@ export const rulesExercise = {
   task: () =>
     'Simplify the formula. Choose a gate, then a rule that applies there, in any order you like.',
   explain,
-  async another(seed: number, control: Control, position?: HandSimplified) {
-    const family = FAMILIES[position?.algorithm ?? 'santhanam'];
-    return (await run('generate', family, { n: 5, size: 9, seed, ...control })).text;
+  async another(subject, seed, control) {
+    const { algorithm } = optionsOf(subject);
+    const family = FAMILIES[algorithm === 'auto' ? 'santhanam' : algorithm];
+    const { text } = await run('generate', family, { n: 5, size: 9, seed, ...control });
+    return { text, state: { set: undefined } };
   },
   sight({ position, score }) {
     const now = formula(position.formulas[0]);

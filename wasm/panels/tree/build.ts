@@ -8,6 +8,7 @@ import {
   formula,
   joined,
   name,
+  NO_NUMBER,
   say,
   setTo,
   type Task,
@@ -46,6 +47,7 @@ function countWhy({ kind, free, constant, parts }: Extract<TreeWhy, { free: numb
 
 function explain(why: TreeWhy, { algorithm }: BuiltTree): Label {
   if ('free' in why) return countWhy(why);
+  if (why.kind === 'no-number') return NO_NUMBER;
   if (why.kind === 'absent') return say`That is not a variable of ${formula(why.formula)}.`;
   if (why.kind === 'variable-hint') {
     if (algorithm === 'santhanam')

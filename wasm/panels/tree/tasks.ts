@@ -19,6 +19,8 @@ export const treeTask = {
     answers: answersOf(subject.state),
     symbols: true,
   }),
-  another: async (seed: number, control: Control) =>
-    (await run('generate', 'demorgan', { n: 4, size: 7, seed, ...control })).text,
+  another: async (_: Subject, seed: number, control: Control) => ({
+    text: (await run('generate', 'demorgan', { n: 4, size: 7, seed, ...control })).text,
+    state: {},
+  }),
 };

@@ -30,6 +30,7 @@ import { Race } from './race.tsx';
 import { Sequence } from './sequence.tsx';
 import { Shares } from './shares.tsx';
 import { TruthTable } from './truth-table.tsx';
+import { WriteExercise } from './write.tsx';
 
 const { values } = COUNT_VIEW;
 /** The truth table of more variables does not fit the full window. */
@@ -40,6 +41,7 @@ export const countView: ViewOf<typeof parts> = {
   ...COUNT_VIEW,
   title: 'Count',
   panels: { count: { title: 'Count', Body: Count, algorithms: values.algorithm } },
+  tasks: { write: { title: 'Write a formula', Body: WriteExercise } },
 };
 
 function Count(view: ViewProps) {

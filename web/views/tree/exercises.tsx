@@ -6,9 +6,10 @@ import type { ViewProps } from '../../ui/view.ts';
 
 const MAX_HEIGHT = 300;
 
-function askOfNode(turn: Turn<BuiltTree>) {
+function askOfNode(turn: Turn<BuiltTree>, view: ViewProps) {
   const { at, asks, choices } = turn.position;
-  if (asks === 'count') return <AnswerForm key={at} turn={turn} numeric />;
+  if (asks === 'count')
+    return <AnswerForm key={at} of={{ task: parts.tasks.build, view, turn }} kind="number" />;
   return (
     <span key={at} class="actions" role="group" aria-label="Variables">
       {choices.map((name) => (
@@ -26,7 +27,7 @@ export const BuildExercise = (view: ViewProps) => (
   <Exercise
     panel={parts.tasks.build}
     view={view}
-    ask={askOfNode}
+    ask={(turn) => askOfNode(turn, view)}
     figure={() => ({ maxHeight: MAX_HEIGHT })}
   />
 );
@@ -35,6 +36,12 @@ export const GoalExercise = (view: ViewProps) => (
   <Exercise
     panel={parts.tasks.goal}
     view={view}
-    ask={(turn) => <AnswerForm key={turn.position.goal} turn={turn} />}
+    ask={(turn) => (
+      <AnswerForm
+        key={turn.position.goal}
+        of={{ task: parts.tasks.goal, view, turn }}
+        kind="line"
+      />
+    )}
   />
 );

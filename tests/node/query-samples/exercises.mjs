@@ -1,0 +1,3 @@
+const WRITTEN = ['a &', 'a & q', 'a', 'b & a', '?', '*'];
+
+export default WRITTEN.map((move) => ['writeExercise', 'a & b', { answers: [move] }]);
