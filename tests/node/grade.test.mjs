@@ -53,7 +53,7 @@ test('the released plays of every exercise get their released scores from a hand
 });
 
 test('the marks are CSV in which a name stays text', async () => {
-  const names = ['=1+1', '+1', '-1', '@A1', '\t=1', 'O"Neil, Zoë', 'a\r\n=1'];
+  const names = ['=1+1', '+1', '-1', '@A1', '\t\u202e=1', 'O"Neil, Zoë', 'a\r\n=1'];
   const files = { 'sheet.html': page };
   for (const [at, name] of names.entries()) files[at + 'a'] = await handIn(name, BUILT, '?');
   const { code, stdout } = await grade(files);

@@ -15,9 +15,10 @@ export interface HandIn {
   work: Readonly<Partial<Record<string, string>>>;
 }
 
-/** A name as it is shown: on one line, with single spaces. */
+/** A name as it is shown: on one line, with single spaces, and with no invisible marks but joiners. */
 export const tidyName = (name: string): string =>
   name
+    .replace(/(?!\u200c|\u200d)\p{Cf}/gu, '')
     .normalize('NFC')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
