@@ -103,10 +103,13 @@ export async function assignedTo(
   control: Control,
 ): Promise<Exercise> {
   const { task, subject, key } = exercise;
-  if (!sheet.vary) return exercise;
+  if (!sheet.vary || !task.another) return exercise;
   const seed = Number(hashOf(sheet.name, identityOf(student), key) >> 33n);
-  const text = await task.another(seed, control, undefined);
-  const own = { ...exercise, subject: await subjectOf(text, {}, subject.state, control) };
+  const { text, state } = await task.another(subject, seed, control);
+  const own = {
+    ...exercise,
+    subject: await subjectOf(text, {}, { ...subject.state, ...state }, control),
+  };
   return { ...own, key: keyOf(own, key) };
 }
 
