@@ -105,7 +105,6 @@ test('the Count view', async () => {
     if (count === 0n) plain.says('None of the # .*unsatisfiable', all);
     else if (count === all) plain.says('All of the # .*tautology', all);
     else plain.says('That is # of the #', share(count, all), all);
-    if (n <= 5) plain.says('true in # rows? of #', count, all);
     const given = (literal) => countOf(['&', literal, f], n);
     if (n === 6 && count > 0n) {
       const shares = plain.labels.filter((label) => label.endsWith('%'));
@@ -114,7 +113,14 @@ test('the Count view', async () => {
 
     const assuming = await seen(text, 'count', { assume: '-x1' });
     assuming.says('has # models? with x₁ = 0', given(-1));
-    if (n <= 5) assuming.says('and in # of the # with', given(-1), all / 2n);
+    if (n <= 5)
+      assuming.says(
+        'true in # rows? of #, and in # of the # with',
+        count,
+        all,
+        given(-1),
+        all / 2n,
+      );
 
     if (count === 0n) continue;
     const chosen = await seen(text, 'count', { model: `${count}` });

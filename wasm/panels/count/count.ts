@@ -13,6 +13,7 @@ import {
   type Sight,
   type Subject,
 } from '../common/index.ts';
+import { arrange } from './boards.ts';
 import { modelAmong } from './model.ts';
 import { sequence } from './sequence.ts';
 import { MOST_BARS, shares, sharesPicture } from './shares.ts';
@@ -35,7 +36,7 @@ export function partsAfter({ count, projected, variables }: CountResult, reading
   };
 }
 
-/** Whether the state names a part, which the figure-only form then shows. */
+/** Whether the state names a part. */
 export const named = ({ state }: Subject) => ({
   model: !!(state.model ?? state.draw),
   sequence: state.sequence !== undefined,
@@ -45,30 +46,32 @@ export const named = ({ state }: Subject) => ({
  * A figure has room for one look at the models. It is the model if the state names one or it lies
  * on a board. Else it is the first that is small enough of the truth table, the shares and a model.
  */
+export function lookOf(result: CountResult, subject: Subject) {
+  const { reading } = subject;
+  const { hasModel, hasShares, hasTable } = partsAfter(result, reading);
+  if (hasModel && (named(subject).model || arrange(reading.names).boards.length > 0))
+    return 'model';
+  if (named(subject).sequence && reading.parameters.length > 0) return undefined;
+  const isPlain = result.type === 'mc' && !reading.multiplied;
+  if (hasTable && isPlain && reading.free <= MOST_TABULATED.paper) return 'table';
+  if (hasShares && (result.projected ?? result.variables) <= MOST_BARS) return 'shares';
+  return hasModel ? 'model' : undefined;
+}
+
+/** Its sentence is empty where the count's own and the picture's heading have said it all. */
 async function lookAt(
   result: CountResult,
   subject: Subject,
   control: Control,
 ): Promise<Sight | undefined> {
-  const { reading } = subject;
-  const { models, hasModel, hasShares, hasTable } = partsAfter(result, reading);
-  const model = modelAmong(models);
-  const rows = hasModel && (await loaded(model, subject, control));
-  if (rows && (named(subject).model || rows.boards.length > 0))
-    return model.sight(rows, subject, 0);
-  if (named(subject).sequence && reading.parameters.length > 0) return undefined;
-  if (
-    hasTable &&
-    reading.free <= MOST_TABULATED.paper &&
-    result.type === 'mc' &&
-    !reading.multiplied
-  )
-    return truthTable.sight(await loaded(truthTable, subject, control), subject, 0);
-  if (rows && hasShares && rows.names.length <= MOST_BARS) {
-    const data = await loaded(shares, subject, control);
-    return { ...shares.sight(data, subject, 0), pictures: [sharesPicture(data, result, subject)] };
-  }
-  return rows ? model.sight(rows, subject, 0) : undefined;
+  const sightOf = async <Data>(panel: Panel<unknown, Data>) =>
+    panel.sight(await loaded(panel, subject, control), subject, 0);
+  const look = lookOf(result, subject);
+  if (look === 'model') return sightOf(modelAmong(partsAfter(result, subject.reading).models));
+  if (look === 'table') return sightOf(truthTable);
+  if (!look) return undefined;
+  const data = await loaded(shares, subject, control);
+  return { sentence: '', pictures: [sharesPicture(data, result, subject)] };
 }
 
 /** For a count that has no model to show. */
@@ -108,10 +111,7 @@ export const count: Panel<Subject, { counted: Total; parts: Sight[] }> = {
     const pictures = parts.flatMap((part) => part.pictures);
     return {
       ...sight,
-      sentence: joined(
-        [sight, ...parts].map(({ sentence }) => sentence),
-        ' ',
-      ),
+      sentence: joined([sight, ...parts].map(({ sentence }) => sentence).filter(Boolean), ' '),
       pictures: pictures.length > 0 ? pictures : [tally(counted)],
     };
   },

@@ -25,10 +25,11 @@ export const truthTable: Panel<object, Table> = {
     const { valueOf } = assumedIn(state);
     const kept = rows.filter(({ bits }) => names.every((name, at) => valueOf(name) !== !bits[at]));
     const trueAmong = (some: Table['rows']) => some.filter(({ value }) => value).length;
-    const left =
-      kept.length < rows.length &&
-      `, and in ${trueAmong(kept)} of the ${kept.length} with the assumed values`;
-    const sentence = say`The formula is true in ${plural(trueAmong(rows), 'row')} of ${rows.length}${left}.`;
+    // With nothing assumed, the count has said it.
+    const sentence =
+      kept.length === rows.length
+        ? ''
+        : `The formula is true in ${plural(trueAmong(rows), 'row')} of ${rows.length}, and in ${trueAmong(kept)} of the ${kept.length} with the assumed values.`;
     const columns = [...names.map(shortName), 'formula'].map((head) => ({ head }));
     const cells = (row: Table['rows'][number]): Cell[] => {
       const all = [...row.bits.map((bit) => ({ label: `${bit}` })), truthCell(row.value)];

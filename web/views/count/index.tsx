@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 
 import { run } from '../../../wasm/engine/index.ts';
 import { COUNT_VIEW } from '../../../wasm/options/index.ts';
-import { named, type parts, partsAfter, total } from '../../../wasm/panels/count/index.ts';
+import { lookOf, type parts, partsAfter, total } from '../../../wasm/panels/count/index.ts';
 import { choiceOf } from '../../../wasm/panels/index.ts';
 import type { CountResult } from '../../../wasm/types/index.ts';
 import { Fields, Options } from '../../frame/index.ts';
@@ -109,7 +109,11 @@ function Count(view: ViewProps) {
                   </Section>
                 )}
                 {partsAfter(result, reading).hasTable && (
-                  <Section title="Truth table" minor={n > MOST_PRESENTED}>
+                  <Section
+                    title="Truth table"
+                    essential={lookOf(result, view) === 'table'}
+                    minor={n > MOST_PRESENTED && !view.compact}
+                  >
                     <TruthTable {...view} />
                   </Section>
                 )}
@@ -137,13 +141,15 @@ function ModelsAndShares(props: {
   const last = assumptions.literals.at(-1);
   if (models === 0n && last) return <Undo does={() => assumptions.set(last[0], undefined)} />;
   if (!hasModel) return null;
+  // The figure-only form shows what a printed figure does.
+  const look = lookOf(result, view);
   return (
     <div class="count-models">
-      <Section title="Models" essential={named(view).model}>
+      <Section title="Models" essential={look === 'model'}>
         <Models view={view} assumptions={assumptions} total={models} />
       </Section>
       {hasShares && (
-        <Section title="Variables">
+        <Section title="Variables" essential={look === 'shares'}>
           <Shares view={view} total={result} assumptions={assumptions} />
         </Section>
       )}
