@@ -174,6 +174,17 @@ test('a figure fits its slide, and follows the slide’s background', async (t) 
   }
 });
 
+test('a rendered figure that would be small on its slide is compact, until it is expanded', async (t) => {
+  const files = await deckOf([titled('formula="a | b | c"')]);
+  files['deck.html'] = await rendered(files['deck.html']);
+  const page = await openFiles(t, files, 'deck.html');
+  await page.locator('[data-compact=true] .count-truth').waitFor();
+  await page.getByRole('button', { name: 'Expand' }).click();
+  await page.getByRole('textbox', { name: 'Formula' }).waitFor();
+  await settled(page);
+  assert.equal(await page.locator('[data-compact=true], .wake:visible').count(), 0);
+});
+
 test('reveal.js prints each figure on its slide, legibly in a dark deck', async (t) => {
   const slides = [TREE, CHART, TALL].map((attributes) => titled(`${attributes} compact`));
   const page = await openFiles(

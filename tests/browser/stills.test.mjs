@@ -249,3 +249,31 @@ test('a still takes its paper from the host’s text, with no script', async (t)
     ['light', 'dark', 'light', 'dark'],
   );
 });
+
+test('in view, a count comes alive with the picture of its still, and an exercise asks to start', async (t) => {
+  const figures = [
+    ['formula="a | b | c"', '.count-truth'],
+    ['formula="a | b | c | d | e | f"', '.section:has-text("Variables") button'],
+    ['formula="and(i in 1..4: or(j in 1..4: q_{i,j}))"', '.count-board'],
+    ['formula="(a | b) & (c | d)" view="tree" panel="run"', '.stepper'],
+    ['formula="a | b" view="tree" exercise', '.wake:text("Start the exercise")'],
+  ];
+  const elements = figures.map(([keys]) => `<perebor-playground ${keys}></perebor-playground>`);
+  const html = await rendered(`${HEAD}<body style="width: 640px">${elements.join('')}<p>Read on.`);
+  const viewport = { width: 1280, height: 3000 };
+  const page = await openFiles(t, { 'a.html': html }, undefined, { viewport });
+  const release = await holdBack(page, 'a.html');
+  const top = async () => (await page.getByText('Read on.').boundingBox()).y;
+  const before = await top();
+  release();
+  for (const [at, [, part]] of figures.entries())
+    await figuresOf(page).nth(at).locator(part).first().waitFor();
+  assert.ok(Math.abs((await top()) - before) < 5);
+});
+
+test('a still outlives a file that cannot be fetched', async (t) => {
+  const html = `${HEAD}<perebor-playground src="gone.cnf"><p slot="still">Drawn</p></perebor-playground>`;
+  const page = await openFiles(t, { 'a.html': html }, 'a.html');
+  await button(page, 'Make it live').click();
+  await page.getByText('The server answered 404').waitFor();
+});

@@ -3,10 +3,12 @@
 // A rendered figure shows its still while the live view settles unseen, and the two never have the
 // same height. Where the difference would go unnoticed they simply change places. In the reader's
 // view, the live one is fitted to the still's height until it is scrolled away, if need be in its
-// compact form. If that would shrink it or pad it too much, the still stays, with a button.
+// compact form, whose end may have to scroll. If too little of it would show, as of an exercise, or
+// too much be left empty, the still stays, with a button. On a slide the compact form is kept for
+// as long as the whole one would be too small to read.
 import './holder.css';
 
-import { STILL_SLOT } from '../../wasm/blocks/index.ts';
+import { isOn, STILL_SLOT } from '../../wasm/blocks/index.ts';
 import { fitSlide, type Shrinkable, slideOf } from './slide.ts';
 import { edgeToKeep, isOutOfView, keeping } from './unnoticed.ts';
 import { isBusy } from './warm-up.ts';
@@ -14,11 +16,15 @@ import { isBusy } from './warm-up.ts';
 const POLL = { settling: 60, waiting: 200 };
 /** A slow figure then shows its progress, and the way to stop it. */
 const LONGEST_SETTLING = 10_000;
-const LEAST_SCALE = { page: 0.72, slide: 0.55 };
-/** Of a figure that is too tall for its slide even so, and scrolls. */
+const LEAST_SCALE = { page: 0.7, slide: 0.55 };
+/** The least share of its height that the compact form may be left. */
+const LEAST_BRIEF = 0.5;
+/** Of a figure that is too tall for its room even so, and scrolls. */
 const SCROLLED_SCALE = 0.8;
-/** In pixels. */
-const MOST_SPARE = 90;
+/** The empty room that a live view may get: pixels, or a share of its height. */
+const MOST_SPARE = { pixels: 120, share: 0.25 };
+
+type Brief = 'untried' | 'on' | 'off' | 'slide' | 'declined';
 
 const holders = new Set<Holder>();
 
@@ -40,8 +46,10 @@ export class Holder implements Shrinkable {
   #live = false;
   /** The scale that it has while it keeps the still's height. */
   #held?: number;
-  /** The compact form is tried once. */
-  #brief: 'untried' | 'on' | 'off' = 'untried';
+  /** The share of its height that it was last given. */
+  #share = 1;
+  /** The compact form is tried once in a page, and never after the reader has `declined` it. */
+  #brief: Brief = 'untried';
   readonly #redraw: () => void;
 
   /** `redraw` draws the live view again, in the form that `isBrief` asks for. */
@@ -53,13 +61,13 @@ export class Holder implements Shrinkable {
     this.#box.append(this.#slot, this.#wake, this.room);
     shadow.append(this.#box);
     this.#wake.addEventListener('click', () => {
-      this.#showWhole();
+      this.#showWhole('declined');
       this.#root.tabIndex = -1;
       this.#root.focus({ preventScroll: true });
     });
     this.#slot.addEventListener('click', () => {
       const selecting = this.host.ownerDocument.getSelection()?.isCollapsed === false;
-      if (!this.#wake.hidden && !selecting) this.#showWhole();
+      if (!this.#wake.hidden && !selecting) this.#showWhole('declined');
     });
   }
 
@@ -72,7 +80,7 @@ export class Holder implements Shrinkable {
   }
 
   get isBrief(): boolean {
-    return this.#brief === 'on' && (this.#showsStill || !!this.#held);
+    return this.#brief === 'slide' || (this.#brief === 'on' && (this.#showsStill || !!this.#held));
   }
 
   /** After each drawing. `isRead` is absent until the figure has started. */
@@ -99,8 +107,9 @@ export class Holder implements Shrinkable {
   shrink(share: number): void {
     const { style, dataset } = this.room;
     const onStill = this.#showsStill;
-    const scale =
-      share < LEAST_SCALE.slide && !this.host.closest('.pdf-page') ? SCROLLED_SCALE : share;
+    this.#share = share;
+    const least = LEAST_SCALE[slideOf(this.host) ? 'slide' : 'page'];
+    const scale = share < least && !this.host.closest('.pdf-page') ? SCROLLED_SCALE : share;
     this.#slot.style.zoom = onStill && share < 1 ? String(share) : '';
     if (onStill || share === 1) {
       delete dataset.fit;
@@ -139,8 +148,13 @@ export class Holder implements Shrinkable {
   #takeOver(resting: boolean): void {
     const [still, live] = [parseFloat(getComputedStyle(this.#box).height), this.#root.offsetHeight];
     const edge = slideOf(this.host) ? 'top' : edgeToKeep(this.host, live - still);
-    const fits = still >= LEAST_SCALE.page * live && still <= live + MOST_SPARE;
-    if (this.isBrief && (edge || !fits)) {
+    const least = this.isBrief ? LEAST_BRIEF : LEAST_SCALE.page;
+    const spare = Math.max(MOST_SPARE.pixels, MOST_SPARE.share * live);
+    const fits = still >= least * live && still <= live + spare;
+    if (this.room.querySelector('.notice.error') && !this.room.querySelector('.view')) {
+      // Its file cannot be fetched, say, and the picture is worth more than that news.
+      this.#offer('Make it live');
+    } else if (this.isBrief && (edge || !fits)) {
       this.#setBrief('off');
     } else if (edge) {
       if (edge === 'top' || resting) keeping(this.host, edge, () => this.#showWhole());
@@ -152,7 +166,7 @@ export class Holder implements Shrinkable {
     } else if (live > still && this.#brief === 'untried') {
       this.#setBrief('on');
     } else {
-      this.#offer('Make it live');
+      this.#offer(isOn(this.host.getAttribute('exercise')) ? 'Start the exercise' : 'Make it live');
     }
   }
 
@@ -161,7 +175,7 @@ export class Holder implements Shrinkable {
     if (label && label !== this.#wake.textContent) this.#wake.textContent = label;
   }
 
-  #setBrief(brief: 'on' | 'off'): void {
+  #setBrief(brief: Brief): void {
     this.#brief = brief;
     this.#redraw();
   }
@@ -173,12 +187,21 @@ export class Holder implements Shrinkable {
   }
 
   /** The live view, at its own height. */
-  #showWhole(): void {
+  #showWhole(brief: Brief = 'off'): void {
+    this.#brief = brief;
     this.#held = undefined;
     this.room.style.removeProperty('--fit-spare');
     this.shrink(1);
     this.#swap();
-    this.#setBrief('off');
+    this.#redraw();
+  }
+
+  #abridgeIfSmall(): void {
+    const mayChange = this.#brief === 'off' && !this.host.matches(':focus-within');
+    if (!mayChange || this.#share >= LEAST_SCALE.page || isOn(this.host.getAttribute('compact')))
+      return;
+    this.#setBrief('slide');
+    this.#offer('Expand');
   }
 
   #release(resting: boolean): void {
@@ -195,9 +218,9 @@ export class Holder implements Shrinkable {
     if (!slide || this.#root.offsetHeight === 0) return;
     this.#box.classList.add('slide');
     this.#root.dataset.sheet = '';
-    fitSlide(
-      slide,
-      [...holders].filter(({ host }) => slideOf(host) === slide),
-    );
+    const all = [...holders].filter(({ host }) => slideOf(host) === slide);
+    fitSlide(slide, all);
+    // Not while sizes are being observed, since that changes one.
+    setTimeout(() => all.forEach((holder) => holder.#abridgeIfSmall()));
   }
 }

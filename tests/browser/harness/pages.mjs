@@ -28,7 +28,7 @@ export async function rendered(html) {
 /** Waits until a figure shows its live view, which it asks for if the still has to stay. */
 export async function live(figure) {
   await figure.evaluate((element) => element.scrollIntoView());
-  const wake = figure.getByRole('button', { name: 'Make it live' });
+  const wake = figure.getByRole('button', { name: /^(Make it live|Start the exercise)$/ });
   await figure.locator('.stage:visible').or(wake).first().waitFor();
   // It may go by itself meanwhile, so this does not wait for it.
   await wake.evaluateAll((buttons) => buttons[0]?.click());
