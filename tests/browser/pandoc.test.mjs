@@ -48,7 +48,8 @@ describe('the Quarto extension', { skip }, () => {
       'package.json': '{"type": "commonjs"}',
       '_quarto.yml': 'project: {type: website}\nfilters: [perebor]\nperebor-timeout: 600',
       'index.qmd': '---\ntitle: Home\n---\n```perebor\n---\nsrc: data/f.cnf\n---\n```',
-      'data/f.cnf': 'p cnf 3 1\n1 2 3 0\n',
+      // Too long for the page to take in.
+      'data/f.cnf': `${'c a comment\n'.repeat(20_000)}p cnf 3 1\n1 2 3 0\n`,
       'week/1/notes.qmd': lecture,
       'week/1/slides.qmd': headed('format: revealjs'),
       'week/1/paper.qmd': headed('format: typst', `perebor-site: ${SITE}`),

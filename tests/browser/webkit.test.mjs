@@ -1,6 +1,8 @@
 // In WebKit, text that is in the document may have no height, so these ask what is laid out.
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
+import { FIGURES, lecture } from '../lecture/figures.mjs';
+import { pandoc } from '../lecture/print.mjs';
 import { controlsOf, MOST_CONTROLS } from './harness/first-screen.mjs';
 import { assertLaidOut, VIEWS } from './harness/laid-out.mjs';
 import { assertSteps, PLAYED } from './harness/presenting.mjs';
@@ -100,4 +102,27 @@ test('embeds from another origin are laid out in WebKit, a phone’s width wide'
   await page.goto(`${host.url}host.html`);
   for (const { view } of VIEWS) await assertLaidOut(page.waitForFunction, `#${view}`, view);
   assert.equal(await page.evaluate(() => document.querySelector('div').scrollWidth), 340);
+});
+
+test('pandoc’s page is live in WebKit, also when it is read as XML', async (t) => {
+  const args = ['-s', '-M', 'perebor-site=.', '-M', 'perebor-timeout=600'];
+  const { stdout: body } = await pandoc(lecture, args);
+  const xml = { body, headers: { 'content-type': 'application/xhtml+xml' } };
+  const host = await serve({ files: { 'a.html': body, 'a.xhtml': xml } });
+  t.after(host.close);
+  for (const name of ['a.html', 'a.xhtml']) {
+    await page.goto(host.url + name);
+    const [errors, drawn] = await page.evaluate(() => [
+      document.querySelectorAll('parsererror').length,
+      document.querySelector('[slot=still] svg') instanceof SVGElement,
+    ]);
+    assert.deepEqual([errors, drawn], [0, true], name);
+    const count = await page.waitForFunction(
+      () =>
+        document
+          .querySelector('perebor-playground')
+          .shadowRoot?.querySelector('.holder:not(.still) .headline .value')?.textContent,
+    );
+    assert.equal(count, `${FIGURES[0].count}`, name);
+  }
 });

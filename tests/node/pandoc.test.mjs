@@ -9,7 +9,15 @@ import { readBlock, writeBlock } from '../../build/node/blocks.js';
 import { decodeLink } from '../../build/node/link.js';
 import { findInPage } from '../../build/node/publish.js';
 import { FIGURES, lecture } from '../lecture/figures.mjs';
-import { assertPrintsLecture, filter, pandoc, readPdf, SITE, squeezed } from '../lecture/print.mjs';
+import {
+  assertPrintsLecture,
+  filter,
+  folderOf,
+  pandoc,
+  readPdf,
+  SITE,
+  squeezed,
+} from '../lecture/print.mjs';
 import { execute, pdflatex, root } from './programs.mjs';
 
 const withMeta = (lines, markdown) => `---\n${lines.join('\n')}\n---\n\n${markdown}`;
@@ -258,4 +266,44 @@ test('what is long is printed whole within the line, with a warning if that make
   assert.match((await readPdf(path)).text, /^Exercise1\.Howmanymodels.*\(x40∨y40\)/);
   assert.match(stderr, /^perebor-pandoc: warning: figure 2 .*too small to read\.\n$/);
   assert.equal(overfull, null);
+});
+
+test('a page takes in a short file, and so needs none beside it', async () => {
+  const files = { 'short.cnf': 'p cnf 2 1\r\n1 2 0\r\n', 'long.txt': `a${' '.repeat(200_000)}` };
+  const markdown = block('', { src: 'short.cnf' }) + block('', { src: 'long.txt' });
+  const { found } = findInPage((await pandoc(markdown, [], files)).stdout);
+  assert.deepEqual(
+    found.map(({ formula, attributes }) => [formula, attributes.src]),
+    [
+      ['p cnf 2 1\n1 2 0', undefined],
+      ['', 'long.txt'],
+    ],
+  );
+});
+
+test('a short text that stands for a long formula prints as written, without its comments', async () => {
+  const text = 'param n = 3; % secret\n\nand(i in 1..n: /* secret */\nx_i | y_i)';
+  const markdown = block(text, { params: 'n=400', 'hide-answer': '' });
+  for (const to of ['latex', 'beamer']) {
+    const { path, stderr, overfull } = await printed(markdown, to);
+    assert.deepEqual([stderr, overfull], ['', null]);
+    assert.match((await readPdf(path)).text, /\?paramn=400;and\(iin1\.\.n:x_?i\|y_?i\)/);
+  }
+});
+
+test('a character that LaTeX’s fonts lack gets a warning, unless the document names a font', async () => {
+  const run = (...args) => pandoc(block('雨 & дождь & α & é'), ['-t', 'latex', ...args]);
+  assert.match((await run()).stderr, /warning: figure 1 .*fonts lack 雨\. /);
+  assert.equal((await run('-M', 'CJKmainfont=Any')).stderr, '');
+});
+
+test('Quarto’s embed-resources without a published site gets a warning', async () => {
+  const cwd = await folderOf({ 'info.json': '{"format": {"pandoc": {"embed-resources": true}}}' });
+  const env = { ...process.env, QUARTO_EXECUTE_INFO: join(cwd, 'info.json') };
+  const warnings = async (markdown) => {
+    const { stdout: input } = await execute('pandoc', ['-t', 'json'], { input: markdown });
+    return (await execute(filter, ['html', '--quarto'], { input, env })).stderr;
+  };
+  assert.match(await warnings(block('a')), /embed-resources.*leads nowhere/);
+  assert.equal(await warnings(withMeta([`perebor-site: ${SITE}`], block('a'))), '');
 });

@@ -47,12 +47,6 @@ export function slipIn(key: string, value: string, lists: Choices, flags: string
   return must ? [{ key, message }] : [];
 }
 
-/** A link's slip is passed over, and its sentence says so. An author's is an error. */
-export const asError = (sentence: string): string =>
-  sentence
-    .replace(/, (and will ignore it|so that choice is ignored)/, '')
-    .replace(/\. (“.*”) is ignored\.$/s, ', not $1.');
-
 export function slipsInFigure(attributes: Attributes): Slip[] {
   const view = VIEWS.find(({ name }) => name === (attributes.view ?? VIEWS[0].name));
   const others = [...SHARED_KEYS, ...FORM_KEYS, ...ELEMENT_KEYS];
@@ -61,11 +55,9 @@ export function slipsInFigure(attributes: Attributes): Slip[] {
     if (slips.length > 0) return slips;
     // Beside an unknown view, a key is wrong only if no view takes it.
     const verdicts = (view ? [view] : VIEWS).map((one) => [
-      ...strangersIn({ [key]: value }, one, others),
-      ...slipsIn({ [key]: value }, one),
+      ...strangersIn({ [key]: value }, one, others, 'refused'),
+      ...slipsIn({ [key]: value }, one, 'refused'),
     ]);
-    return verdicts.every(({ length }) => length > 0)
-      ? { key, message: asError(verdicts[0][0]) }
-      : [];
+    return verdicts.every(({ length }) => length > 0) ? { key, message: verdicts[0][0] } : [];
   });
 }

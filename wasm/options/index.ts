@@ -8,5 +8,5 @@ export * from './passed-over.ts';
 export * from './ppsz.ts';
 export * from './qbf.ts';
 export * from './shrinkage.ts';
-export { slipsIn, strangersIn, type ViewKeys } from './state.ts';
+export { type Fate, slipsIn, strangersIn, type ViewKeys } from './state.ts';
 export * from './text.ts';

@@ -47,23 +47,37 @@ export function view<
 
 export const quoted = (value: string): string => `“${value.slice(0, 40)}”`;
 
-/** A sentence for each value that the view will pass over for its default. */
-export function slipsIn(state: Partial<Record<string, string>>, { values }: ViewKeys): string[] {
+/** What becomes of a slip, which its sentence tells: a link's is passed over, and an author's is an error. */
+export type Fate = 'ignored' | 'refused';
+
+export const wrongValue = (key: string, wanted: string, value: string, fate: Fate): string =>
+  `The option ${key} must be ${wanted}` +
+  (fate === 'ignored' ? `. ${quoted(value)} is ignored.` : `, not ${quoted(value)}.`);
+
+/** A sentence for each value that the view does not take. */
+export function slipsIn(
+  state: Partial<Record<string, string>>,
+  { values }: ViewKeys,
+  fate: Fate = 'ignored',
+): string[] {
   return Object.entries(values).flatMap(([key, allowed]) => {
     const value = state[key];
     if (!value || ('fits' in allowed ? allowed.fits(value) : allowed.includes(value))) return [];
     const wanted = 'fits' in allowed ? allowed.wanted : `one of ${allowed.join(', ')}`;
-    return [`The option ${key} must be ${wanted}. ${quoted(value)} is ignored.`];
+    return [wrongValue(key, wanted, value, fate)];
   });
 }
 
 /** A sentence for each key that is neither the view's nor one of `others`. */
-export function strangersIn(state: object, view: ViewKeys, others: readonly string[]): string[] {
+export function strangersIn(
+  state: object,
+  view: ViewKeys,
+  others: readonly string[],
+  fate: Fate = 'ignored',
+): string[] {
   const known = [...Object.keys(view.values), ...others];
+  const then = fate === 'ignored' ? ', and will ignore it' : '';
   return Object.keys(state)
     .filter((key) => !known.includes(key))
-    .map(
-      (key) =>
-        `The view ${view.name} has no option ${key}, and will ignore it. It has ${known.join(', ')}.`,
-    );
+    .map((key) => `The view ${view.name} has no option ${key}${then}. It has ${known.join(', ')}.`);
 }

@@ -3,7 +3,7 @@
 import { type Scene, widthOf } from '../figures/index.ts';
 import { type Document, is, type Node, nodesIn } from './ast.ts';
 import { anchorOf, boxed, formulaOf, lowered, partOf, pictured, stacked } from './latex.ts';
-import { LINE, type Plate, UNIT } from './plate.ts';
+import { LINE, linesOf, type Plate, UNIT } from './plate.ts';
 import { typed } from './settings.ts';
 
 /** What a plate shares its frame with. */
@@ -91,7 +91,7 @@ export function roomsIn({ meta, blocks }: Document, plates: Map<Node, Plate[]>):
 function layoutOf(plate: Plate, { lines, pictures, width }: Room) {
   const height = Math.max(FRAME.height - lines * FRAME.line, FRAME.height / 2) / (pictures || 1);
   const heightOfWords = (room: number) =>
-    [plate.formula, plate.words, [plate.caption, plate.link ? ' '.repeat(24) : '']]
+    [...linesOf(plate.formula), plate.words, [plate.caption, plate.link ? ' '.repeat(24) : '']]
       .map((label) => Math.ceil((0.9 * widthOf(label, WORDS.size)) / room) * WORDS.line + 4)
       .reduce((all, one) => all + one);
   const ways = [

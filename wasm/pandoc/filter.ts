@@ -3,8 +3,8 @@ import { changeBlocks, div, type Document, htmlOf, is, type Node, nodesIn, raw }
 import { onFrame, roomsIn } from './beamer.ts';
 import { tagsIn, withWholeElements } from './elements.ts';
 import { type Figure, figuresOf, type Say } from './figures.ts';
-import { liveHtml, scriptFor } from './html.ts';
-import { loadTikz, onPage } from './latex.ts';
+import { liveHtml, quartoEmbeds, scriptFor, withFileInside } from './html.ts';
+import { loadTikz, onPage, unspelledIn } from './latex.ts';
 import { isAbsolute, LINE, type Plate, platesOf, UNIT, warnIfTiny } from './plate.ts';
 import { type Settings, settingsOf } from './settings.ts';
 import { inTypst } from './typst.ts';
@@ -43,6 +43,13 @@ function live({ document, format, quarto, site, say }: Job, sites: Sites): Write
   if (!isSplit) document.blocks.push(...script);
   // A script that pandoc has embedded cannot tell where it came from.
   const page = site && isAbsolute(site) ? `${site}index.html` : undefined;
+  const unlinked = [...sites.values()].flat().some(({ found }) => !found.attributes.site);
+  if (quarto && !page && unlinked && quartoEmbeds()) {
+    say(
+      'warning',
+      'With embed-resources, “Open in Perebor” leads nowhere. Put the full address of a published copy of the site in perebor-site.',
+    );
+  }
   return (node, figures) => [
     raw('html', liveHtml(node, figures, page)),
     ...(isSplit ? script : []),
@@ -59,9 +66,21 @@ async function printed(job: Job, sites: Sites): Promise<Writer> {
     if (scene) warnIfTiny(figure, Math.min(LINE / scene.width, PAGE / scene.height));
     return scene;
   };
+  // XeLaTeX and LuaLaTeX leave out what their font lacks, and Quarto hides that they say so.
+  const hasFonts = Object.keys(document.meta).some((key) => /mainfont/.test(key));
+  const latex = ({ say }: Figure, tex: string) => {
+    const rare = hasFonts ? [] : unspelledIn(tex).slice(0, 8);
+    if (rare.length > 0) {
+      say(
+        'warning',
+        `LaTeX’s usual fonts lack ${rare.join(' ')}. Use XeLaTeX or LuaLaTeX, with a mainfont or a CJKmainfont that has them.`,
+      );
+    }
+    return raw('latex', tex);
+  };
   let write: (figure: Figure, plate: Plate) => Node = (_, plate) => inWords(plate);
   if (format === 'latex') {
-    write = (figure, plate) => raw('latex', onPage(plate, sceneOf(figure, plate)));
+    write = (figure, plate) => latex(figure, onPage(plate, sceneOf(figure, plate)));
   } else if (format === 'beamer') {
     const byNode = [...sites].map(
       ([node, own]) => [node, own.map((one) => plates.get(one)!)] as const,
@@ -73,7 +92,7 @@ async function printed(job: Job, sites: Sites): Promise<Writer> {
         rooms.get(figure.node) ?? { lines: 0, pictures: 1, width: LINE * UNIT },
       );
       warnIfTiny(figure, scale);
-      return raw('latex', tex);
+      return latex(figure, tex);
     };
   } else if (format === 'typst') {
     const kind = quarto ? '"quarto-float-fig", supplement: "Figure"' : 'image';
@@ -101,10 +120,12 @@ export async function filter(given: Omit<Job, keyof Settings>, root: string): Pr
   const { document, format, timeout, say } = job;
   changeBlocks(document, withWholeElements);
   const sites: Sites = new Map();
-  for (const figure of await figuresOf(document, { timeout, root }, say))
-    sites.set(figure.node, [...(sites.get(figure.node) ?? []), figure]);
-
   const isLive = HTML.test(format);
+  for (const given of await figuresOf(document, { timeout, root }, say)) {
+    const figure = isLive ? await withFileInside(given) : given;
+    sites.set(figure.node, [...(sites.get(figure.node) ?? []), figure]);
+  }
+
   const htmls = Array.from(nodesIn(document), (node) => htmlOf(node) ?? '');
   if (!isLive && htmls.some((html) => FRAME.test(html)))
     say('warning', 'Cannot carry over a figure in an <iframe>. Write it as a block named perebor.');

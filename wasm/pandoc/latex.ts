@@ -1,8 +1,9 @@
 // A plate as LaTeX. It needs no macro from the preamble, which a flag of pandoc's may replace, and
 // has no # and nothing verbatim, which a beamer frame would refuse.
 import { type Label, PALETTE, picture, type Scene, toTex } from '../figures/index.ts';
+import { isWritten } from '../publish/index.ts';
 import { type Document, is, type Node, raw } from './ast.ts';
-import { LINK_WORDS, type Plate, tied, UNIT, wordsIn } from './plate.ts';
+import { linesOf, LINK_WORDS, type Plate, tied, UNIT } from './plate.ts';
 
 /** In points. A larger picture would be shrunk anyway, and might pass TeX's longest length. */
 const LARGEST = 1000;
@@ -20,25 +21,27 @@ export function loadTikz({ meta }: Document): void {
 const colored = (color: keyof typeof PALETTE, tex: string) =>
   `\\textcolor[HTML]{${PALETTE[color].slice(1).toUpperCase()}}{${tex}}`;
 
-/** What toTex leaves to running text. Two commas would join into a quotation mark. */
+/** What toTex leaves to running text. */
 const MARKS: Partial<Record<string, string>> = {
   '\u00a0': '\\nobreak\\ ',
   '\u200b': '\\allowbreak{}',
-  ',': ',{}',
 };
 
 export function prose(label: Label): string {
   if (typeof label === 'string') return prose({ text: label });
   if ('text' in label) {
-    const pieces = tied(label.text).split(/([\u00a0\u200b]|,(?=,))/);
+    const pieces = tied(label.text).split(/([\u00a0\u200b])/);
     return pieces.map((text, at) => (at % 2 ? MARKS[text] : toTex({ ...label, text }))).join('');
   }
   if (!('words' in label)) return label.map(prose).join('');
-  const tex = prose(wordsIn(label));
+  if (label.as === 'code') return `\\texttt{${linesOf(label).map(prose).join('\\newline ')}}`;
+  const tex = prose(label.words);
   if (label.as === 'math') return `\\mbox{${tex}}`;
-  if (label.as === 'code') return `\\texttt{${tex}}`;
   return label.as === 'value' ? `\\textbf{${tex}}` : tex;
 }
+
+/** The characters for which `toTex` has no command. */
+export const unspelledIn = (tex: string): string[] => [...new Set(tex.match(/[^\0-~]/gu))];
 
 function linkTo(url: string): string {
   const escaped = url
@@ -55,9 +58,9 @@ export function partOf(plate: Plate, name: 'lead' | 'words' | 'caption', style =
     .join('\\hskip.7em plus.2em ');
 }
 
-/** A formula that needs several lines has them centred, and breaks only at its spaces. */
+/** A formula breaks only at its spaces. */
 export const formulaOf = ({ formula }: Plate): string =>
-  `{\\centering\\hyphenpenalty=10000 ${prose(formula)}\\par}`;
+  `{\\${isWritten(formula) ? 'raggedright' : 'centering'}\\hyphenpenalty=10000 ${prose(formula)}\\par}`;
 
 const isLabel = (id: string) => /^[\w:.-]+$/.test(id);
 

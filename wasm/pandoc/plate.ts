@@ -1,15 +1,7 @@
 // What a figure has on paper, whichever program sets it.
 import { dedent, isOn } from '../blocks/index.ts';
 import { run } from '../engine/index.ts';
-import {
-  bold,
-  joined,
-  type Label,
-  math,
-  type Phrase,
-  plainText,
-  type Scene,
-} from '../figures/index.ts';
+import { bold, joined, type Label, plainText, type Scene } from '../figures/index.ts';
 import { encodeLink } from '../link/index.ts';
 import { FORM_KEYS } from '../options/index.ts';
 import { unbroken } from '../panels/index.ts';
@@ -52,13 +44,7 @@ export const tied = (text: string): string =>
     .replace(/ (?=[∧∨⊕↔→+−×=] )|(?<= [=×]) /g, '\u00a0')
     .replace(/\S{28,}/gu, (word) => word.replace(/(?:\P{M}\p{M}*){7}/gu, '$&\u200b'));
 
-/** A phrase's words, in which a line must not end within a short clause. */
-export function wordsIn(phrase: Phrase): Label {
-  if (phrase.as !== 'formula' || !phrase.formula.includes('(')) return phrase.words;
-  return math(
-    phrase.formula.replace(/\([^()]{1,24}\)/g, (clause) => clause.replaceAll(' ', '\u00a0')),
-  );
-}
+export const linesOf = (label: Label): string[] => plainText(label).split('\n');
 
 /** An answer is a heading on the page. Here it is a sentence, unless the next one repeats it. */
 function wordsOf(shown: Shown): Label {

@@ -14,7 +14,8 @@ import {
   TEXT_SIZE,
   toSvg,
 } from '../figures/index.ts';
-import { LINK_WORDS, type Plate, tied, UNIT, wordsIn } from './plate.ts';
+import { isWritten } from '../publish/index.ts';
+import { linesOf, LINK_WORDS, type Plate, tied, UNIT } from './plate.ts';
 
 const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' };
 
@@ -43,8 +44,12 @@ function prose(label: Label): string {
   if (typeof label === 'string') return label && span({ text: label });
   if ('text' in label) return span(label);
   if (!('words' in label)) return label.map(prose).join('');
+  if (label.as === 'code')
+    return linesOf(label)
+      .map((line) => `#raw(${string(tied(line))});`)
+      .join('#linebreak();');
   const style = PHRASES[label.as];
-  const content = prose(wordsIn(label));
+  const content = prose(label.words);
   return style ? `#${style}[${content}];` : content;
 }
 
@@ -85,7 +90,7 @@ export function inTypst(plate: Plate, scene: Scene | undefined, kind: string): s
     content && `#block(width: 100%, align(${side})[${content}])`;
   const body = [
     lines('start', part('lead')),
-    lines('center', `#set par(justify: false);${prose(formula)}`),
+    lines(isWritten(formula) ? 'start' : 'center', `#set par(justify: false);${prose(formula)}`),
     scene && `#align(center)[${drawing(scene)}]`,
     lines('start', part('words')),
     lines(

@@ -12,7 +12,9 @@ function inlinesOf({ text, italic, bold, script }: Span): Node[] {
   ];
   return styles.reduce(
     (inner: Node[], t) => (t ? [{ t, c: inner }] : inner),
-    words.map((word) => (word.trim() ? { t: 'Str', c: word } : { t: 'Space' })),
+    words.map((word) =>
+      word.trim() ? { t: 'Str', c: word } : { t: word.includes('\n') ? 'LineBreak' : 'Space' },
+    ),
   );
 }
 

@@ -3,6 +3,7 @@ import { PereborError } from '../engine/index.ts';
 import { readParams } from '../link/index.ts';
 import {
   absentChoice,
+  type Fate,
   FORM_KEYS,
   SHARED_KEYS,
   slipsIn,
@@ -30,6 +31,8 @@ export interface Place {
   view?: string | undefined;
   /** The view's keys, with `params`, `output` and `caption`. Those of an embed's form do nothing. */
   state?: ViewState | undefined;
+  /** For the wording of its slips. */
+  fate?: Fate;
 }
 
 export interface Shown extends Showing {
@@ -49,18 +52,18 @@ const viewOf = ({ view = VIEWS[0].name }: Omit<Place, 'text'>) =>
 
 /** The slips that show without reading the text. */
 export function slipsOf(place: Omit<Place, 'text'>): string[] {
-  const [view, { state = {} }] = [viewOf(place), place];
+  const [view, { state = {}, fate }] = [viewOf(place), place];
   if (!view) return [unknownView(place.view!)];
   const { params = '' } = state;
   return [
-    ...strangersIn(state, view, [...SHARED_KEYS, ...FORM_KEYS]),
-    ...slipsIn(state, view),
-    ...(readParams(params) ? [] : [unreadableParams(params)]),
+    ...strangersIn(state, view, [...SHARED_KEYS, ...FORM_KEYS], fate),
+    ...slipsIn(state, view, fate),
+    ...(readParams(params) ? [] : [unreadableParams(params, fate)]),
   ];
 }
 
 /** Reads the text with those of the chosen parameters and output that it has. */
-async function read(text: Input, state: ViewState, control: Control) {
+async function read({ text, fate }: Place, state: ViewState, control: Control) {
   const params = readParams(state.params ?? '') ?? {};
   const output = state.output || undefined;
   const chosen = await subjectOf(text, { params, output, lenient: true }, state, control).catch(
@@ -72,18 +75,23 @@ async function read(text: Input, state: ViewState, control: Control) {
   const { parameters, outputs } = subject.reading;
   const slips = Object.keys(params)
     .filter((name) => !parameters.some((one) => one.name === name))
-    .map((name) => absentChoice('parameter', name));
-  if (output && !(chosen && outputs.length > 0)) slips.push(absentChoice('output', output));
+    .map((name) => absentChoice('parameter', name, fate));
+  if (output && !(chosen && outputs.length > 0)) slips.push(absentChoice('output', output, fate));
   return { subject, slips };
 }
 
 /** Loads the place's panel or exercise whole, at its step. Calls share nothing but the workers. */
-export async function showPlace(place: Place, control: Control): Promise<Shown> {
+export async function showPlace(
+  place: Place,
+  control: Control,
+  onRead?: (subject: Subject) => void,
+): Promise<Shown> {
   const known = viewOf(place);
   const given = Object.entries(place.state ?? {});
   const state = Object.fromEntries(given.filter(([key]) => known || SHARED_KEYS.includes(key)));
   const view = (known ?? VIEWS[0]).name;
-  const { subject, slips } = await read(place.text, state, control);
+  const { subject, slips } = await read(place, state, control);
+  onRead?.(subject);
   const { name: part, panel } = partOf(view, state);
   const shown = await showing(panel, subject, control);
   return {

@@ -1,5 +1,6 @@
 // A still as HTML that needs no script and no style sheet. It is all spans and SVG, which may stand
-// in a paragraph, and which a host's styles for figures, tables and code leave alone.
+// in a paragraph, and which a host's styles for figures, tables and code leave alone. It is XML
+// too, as pandoc's pages are, which WebKit may read as that from a disk.
 import { type Attributes, FIGURE, STILL_SLOT } from '../blocks/index.ts';
 import {
   type Color,
@@ -15,7 +16,7 @@ import {
 } from '../figures/index.ts';
 import type { Shown } from './place.ts';
 import { sceneOf } from './figure.ts';
-import { repeatsAnswer, type Still } from './still.ts';
+import { isWritten, repeatsAnswer, type Still } from './still.ts';
 
 /** The room for a picture in a column of text and on a phone, and where one gives way. */
 const WIDTHS = { wide: 640, narrow: 300, parting: 480 };
@@ -65,7 +66,7 @@ type Written = Readonly<Record<string, string | number | undefined>>;
 
 function element(tag: string, attributes: Written, html = ''): string {
   const written = Object.entries(attributes).map(([name, value]) => {
-    if (value === undefined || value === '') return value === '' ? ` ${name}` : '';
+    if (value === undefined) return '';
     return ` ${name}="${typeof value === 'number' ? rounded(value) : escaped(value)}"`;
   });
   return `<${tag}${written.join('')}>${html}</${tag}>`;
@@ -112,6 +113,7 @@ const drawing = (scene: Scene) => marksOf(scene).map((mark) => drawMark(mark, pe
 function svg(scene: Scene, room: string, name: Written): string {
   const [width, height] = [Math.ceil(scene.width), Math.ceil(scene.height)];
   const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
     viewBox: `0 0 ${width} ${height}`,
     width,
     height,
@@ -157,7 +159,7 @@ export function stillHtml({ caption, formula, question, shown }: Still, theme = 
     styled('display:inline-block;margin-right:1.4em', prose([name, ': ', value])),
   );
   const parts = [
-    block('text-align:center', prose(formula)),
+    block(isWritten(formula) ? '' : 'text-align:center', prose(formula)),
     block('font-style:italic', prose(caption)),
     block('', prose(question)),
     block(

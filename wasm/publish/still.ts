@@ -1,23 +1,16 @@
 // What stands for a figure where nothing runs: on paper, or in a page before the script.
-import {
-  asError,
-  type Attributes,
-  dedent,
-  ELEMENT_KEYS,
-  isOn,
-  slipsInFigure,
-} from '../blocks/index.ts';
-import { PereborError, run, warning } from '../engine/index.ts';
+import { type Attributes, dedent, ELEMENT_KEYS, isOn, slipsInFigure } from '../blocks/index.ts';
+import { PereborError, warning } from '../engine/index.ts';
 import { type Label, plainText, shortened } from '../figures/index.ts';
-import { readParams } from '../link/index.ts';
-import { code, formula, partOf, type Reading, unbroken } from '../panels/index.ts';
+import { code, formula, partOf, type Subject } from '../panels/index.ts';
 import type { Control, Diagnostic, Input } from '../types/index.ts';
 import { type Place, showPlace, type Shown } from './place.ts';
 import { within } from './within.ts';
 
 /** Nobody can solve the start of a formula, so a question has about half a page for it. */
 const LONGEST_FORMULA = { figure: 360, question: 1500 };
-const SHORT_BRACKET = /(?<![\p{L}\p{N}\]])(\([^()]{1,24}\))/u;
+const LONGEST_WRITTEN = 600;
+const COMMENT = /\/\*[^]*?\*\/|(?:%|\/\/|# |^[ \t]*-- ).*/gm;
 const START_OF_LONGER = 140;
 
 /** What a hidden answer with no caption answers, where its view makes that plain. */
@@ -29,7 +22,7 @@ export const QUESTIONS: Partial<Record<string, string>> = {
 export interface Still {
   /** Plain text. */
   caption: string;
-  /** As it was read. Of a long one, the start. */
+  /** Of a long one, the start. */
   formula: Label;
   /** Of an exercise or a hidden answer. */
   question?: Label;
@@ -42,16 +35,22 @@ export interface Still {
 /** The place that an element's attributes name, as for its link. */
 export function placeOf(text: Input, attributes: Attributes): Place {
   const state = Object.entries(attributes).filter(([key]) => !ELEMENT_KEYS.includes(key));
-  return { text, view: attributes.view, state: Object.fromEntries(state) };
+  return { text, view: attributes.view, state: Object.fromEntries(state), fate: 'refused' };
 }
 
-function formulaOf({ readAs, truncated }: Reading, longest: number): Label {
-  const whole = readAs.length <= longest && !truncated;
-  const text = whole ? readAs : `${readAs.slice(0, START_OF_LONGER).replace(/\S{0,40}$/, '')}…`;
-  return text
-    .split(SHORT_BRACKET)
-    .map((part, at) => (at % 2 ? unbroken(formula(part)) : formula(part)));
+/** As it was read. If that is too long, a short text that stands for it says more than its start. */
+function formulaOf({ text, reading }: Subject, longest: number): Label {
+  const { readAs, truncated, format } = reading;
+  if (readAs.length <= longest && !truncated) return formula(readAs);
+  // A comment may give the answer away.
+  const written = dedent(text.replace(/\r\n?/g, '\n').replace(COMMENT, ''));
+  if (format === 'formula' && written.length <= Math.max(longest, LONGEST_WRITTEN))
+    return code(written.replace(/\s*\n/g, '\n'));
+  return formula(`${readAs.slice(0, START_OF_LONGER).replace(/\s\S{0,40}$/, '\u00a0')}…`);
 }
+
+/** Whether a still's formula has its author's own lines, which are not centred. */
+export const isWritten = (formula: Label): boolean => plainText(formula).includes('\n');
 
 const refusal = (messages: string[]) =>
   new PereborError(
@@ -100,17 +99,16 @@ export async function stillOf(
 ): Promise<Still> {
   const still = unread(typeof text === 'string' ? text : (attributes.src ?? ''), attributes);
   const place = placeOf(text, attributes);
-  const { params = '', output } = attributes;
   const longest = LONGEST_FORMULA[still.question ? 'question' : 'figure'];
   // An exercise is shown before its first move.
   if (isExercise(attributes)) place.state = { ...place.state, answers: undefined };
 
   try {
     return await within(limits, async (control) => {
-      const choices = { params: readParams(params), output: output || undefined, lenient: true };
-      still.formula = formulaOf(await run('read', text, { ...choices, ...control }), longest);
-      const shown = await showPlace(place, control);
-      if (shown.slips.length > 0) throw refusal(shown.slips.map(asError));
+      const shown = await showPlace(place, control, (subject) => {
+        still.formula = formulaOf(subject, longest);
+      });
+      if (shown.slips.length > 0) throw refusal(shown.slips);
       const { task, sentence, warnings } = shown;
       if (!still.question) return { ...still, shown, warnings };
       return { ...still, question: task ? [task, ' ', sentence] : still.question, warnings };

@@ -1,7 +1,8 @@
 import type { ComponentChildren } from 'preact';
 
+import { inClauses } from '../../wasm/panels/index.ts';
+
 const NAME = /([\p{L}_][\p{L}\p{M}\p{N}_]*(?:\[\d+\]|\.[\p{L}\p{N}_]+)*)/u;
-const SHORT_BRACKET = /(\([^()]{1,24}\))/;
 const OPERATOR_WORDS = /^(?:and|or|xor|nand|nor|maj|ite|atleast|atmost|exactly|gate|let|vars)$/;
 
 /** A variable as a book sets it: x12 is an italic x with a lowered 12, and q1_2 has a lowered 1,2. */
@@ -28,7 +29,7 @@ function withNames(text: string): ComponentChildren {
 export function Formula({ children: text }: { children: string }) {
   return (
     <span class="math formula">
-      {text.split(SHORT_BRACKET).map((part, at) =>
+      {inClauses(text).map((part, at) =>
         at % 2 === 1 ? (
           <span key={at} class="math">
             {withNames(part)}

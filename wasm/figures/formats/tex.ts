@@ -85,8 +85,12 @@ function spelled(character: string, italic: boolean): string {
   return `\\ifdefined\\Umathchar ${character}\\else${box}\\fi{}`;
 }
 
+/** Between two marks that would join into a third. LuaTeX joins them across empty braces too. */
+const LIGATURE = /(?<=[-–,'’`‘!?])(?=[-,'’`‘])/;
+
 function spanToTex({ text, italic = false, bold, script }: Span): string {
-  let tex = [...text.normalize()].map((character) => spelled(character, italic)).join('');
+  const spell = (part: string) => [...part].map((one) => spelled(one, italic)).join('');
+  let tex = text.normalize().split(LIGATURE).map(spell).join('\\kern0pt{}');
   if (italic) tex = /^[a-z]$/i.test(text) ? `$${text}$` : `\\textit{${tex}}`;
   if (bold) tex = `\\textbf{${tex.startsWith('$') ? '\\boldmath' : ''}${tex}}`;
   return script ? `\\text${script === 'sub' ? 'sub' : 'super'}script{${tex}}` : tex;

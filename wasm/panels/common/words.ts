@@ -27,11 +27,17 @@ export const term = (term: TermInfo, words: Label = term.name): Label => ({
   words,
 });
 
+/** One that no gate's name precedes. */
+const SHORT_BRACKET = /(?<![\p{L}\p{N}\]])(\([^()]{1,24}\))/u;
+
+/** A formula in pieces, of which every second is a short clause that no line should break. */
+export const inClauses = (formula: string): string[] => formula.split(SHORT_BRACKET);
+
 /** A formula as the core writes it, or a list of names. */
 export const formula = (formula: string): Label => ({
   as: 'formula',
   formula,
-  words: math(formula),
+  words: inClauses(formula).map((part, at) => (at % 2 ? unbroken(math(part)) : math(part))),
 });
 
 /** One variable. */
