@@ -1,5 +1,5 @@
 import { PereborError, run, warning } from '../engine/index.ts';
-import { DEFAULT_PORT, encodeLink, PARAMS_KEY, writeParams } from '../link/index.ts';
+import { DEFAULT_PORT, PARAMS_KEY, writeParams } from '../link/index.ts';
 import {
   FORM_KEYS,
   LINK,
@@ -10,6 +10,7 @@ import {
   strangersIn,
   VIEWS,
 } from '../options/index.ts';
+import { addressOf } from '../panels/index.ts';
 import type { Control, Diagnostic, Input, Warned } from '../types/index.ts';
 import { checked } from './checked.ts';
 
@@ -51,7 +52,7 @@ export async function link(input: Input, options?: LinkOptions): Promise<LinkRes
     Object.entries(rest).map(([key, value]) => [key, String(value)]),
   );
   const values = Object.keys(params).length > 0 && { [PARAMS_KEY]: writeParams(params) };
-  const url = await encodeLink({ text, view, state: { ...state, ...values } }, base);
+  const url = await addressOf({ text, view, state: { ...state, ...values } }, base);
   const { warnings } = await run('read', text, { ...readingOf(rest), params, ...control }).catch(
     (error) => {
       if (!(error instanceof PereborError && error.kind === 'input')) throw error;

@@ -7,6 +7,16 @@ export type Help = (typeof HELPS)[number];
 
 export const SHEET_KEYS = ['name', 'student', 'vary', 'help', 'theme'];
 
+/** The small print of a sheet, live or not. */
+export const SHEET_NOTE =
+  'Your work stays in this browser, which may clear it: Safari can after a week. A hand-in keeps ' +
+  'it, with every hint and wrong move, and can be loaded back. This is not an exam.';
+
+/** What stands for an exercise of a sheet that varies. */
+export const NAME_WANTED = 'This exercise starts once the sheet has your name.';
+
+export const ONE_SHEET = 'A page has one sheet, which gathers all its exercises.';
+
 export interface SheetOptions {
   name: string;
   /** Given by the page, which then does not ask. */

@@ -1,6 +1,6 @@
 // perebor render: gives each figure of a built page its still.
 import { readFile } from 'node:fs/promises';
-import { dedent, FIGURE } from '../blocks/index.ts';
+import { dedent, FIGURE, SHEET } from '../blocks/index.ts';
 import { PereborError, run, warning } from '../engine/index.ts';
 import { shortened } from '../figures/index.ts';
 import { plural } from '../numbers/index.ts';
@@ -10,9 +10,11 @@ import {
   findInPage,
   type Found,
   pageText,
+  sheetStill,
   type Still,
   stillHtml,
   stillOf,
+  underSheet,
   unread,
 } from '../publish/index.ts';
 import type { Diagnostic, Input } from '../types/index.ts';
@@ -24,7 +26,7 @@ import type { Tool } from './tools.ts';
 
 export const DEFAULT_SECONDS = 20;
 
-/** What is wrong with a page, or with the figure that starts on `line`, counted from 1. */
+/** What is wrong with a page, or with the figure or the sheet that starts on `line`, counted from 1. */
 interface Problem {
   severity: Diagnostic['severity'];
   file: string;
@@ -33,11 +35,15 @@ interface Problem {
   message: string;
 }
 
+type Say = (severity: Problem['severity'], message: string, details?: string[]) => void;
 type Report = (problem: Problem, details?: string[], found?: Found) => void;
 
-export function editsFor({ block, element, formula, attributes }: Found, still: Still): Edit[] {
+export function editsFor(
+  { kind, block, element, formula, attributes }: Found,
+  still: Still,
+): Edit[] {
   if (block) {
-    const html = figureHtml(dedent(formula), attributes, still);
+    const html = figureHtml(kind, dedent(formula), attributes, still);
     // A framework that hydrates the page expects its div to be there.
     return [
       { from: block.span[0], to: block.span[1], html: block.wrapped ? `<div>${html}</div>` : html },
@@ -67,7 +73,7 @@ export async function stillFor(
   found: Found,
   read: (src: string) => ReturnType<typeof readNamed>,
   timeout: number,
-  say: (severity: Problem['severity'], message: string, details?: string[]) => void,
+  say: Say,
 ): Promise<Still | undefined> {
   const { attributes, faults } = found;
   for (const { line, message } of faults)
@@ -79,8 +85,11 @@ export async function stillFor(
   let still: Still | undefined;
   let diagnostics: Diagnostic[];
   try {
-    const file = attributes.src === undefined ? undefined : await read(attributes.src);
-    if (file && 'unknown' in file) {
+    const isSheet = found.kind === SHEET;
+    const file = attributes.src === undefined || isSheet ? undefined : await read(attributes.src);
+    if (isSheet) {
+      still = sheetStill(attributes);
+    } else if (file && 'unknown' in file) {
       const warnings = [warning(`${file.unknown}, so the figure keeps only that name.`)];
       still = { ...unread(attributes.src, attributes), warnings };
     } else {
@@ -105,30 +114,39 @@ async function renderPage(page: PageFile, timeout: number, report: Report): Prom
   if (!/p\0?e\0?r\0?e\0?b\0?o\0?r/i.test(bytes.toString('latin1'))) return 0;
   const { text, edited } = pageText(bytes);
   const { found, base } = findInPage(text);
-  const figures = found.filter(({ kind }) => kind === FIGURE);
-  const edits: Edit[] = [];
-  let broken = false;
-  for (const [at, one] of figures.entries()) {
-    const place = { file: page.path, line: one.line, figure: at + 1 };
-    const still = await stillFor(
-      one,
-      (src) => readNamed(src, page, base),
-      timeout,
-      (severity, message, details) => report({ severity, ...place, message }, details, one),
-    );
-    if (still) edits.push(...editsFor(one, still));
+  const worked = [];
+  let [figures, broken] = [0, false];
+  for (const one of found) {
+    const place = {
+      file: page.path,
+      line: one.line,
+      ...(one.kind === FIGURE && { figure: ++figures }),
+    };
+    const say: Say = (severity, message, details) => {
+      broken ||= severity === 'error';
+      report({ severity, ...place, message }, details, one);
+    };
+    const still = await stillFor(one, (src) => readNamed(src, page, base), timeout, say);
+    if (still) worked.push({ found: one, still, say });
     else broken = true;
   }
+  const edits = underSheet(worked).flatMap(({ found, still }) => editsFor(found, still));
   if (broken) return 0;
+  // A sheet's element may hold figures.
+  edits.sort((one, other) => one.from - other.from);
   const rendered = edited(edits);
   if (!bytes.equals(rendered)) await replaceFile(page.path, rendered);
-  return figures.length;
+  return figures;
 }
 
 function describe({ severity, file, line, figure, message }: Problem, found?: Found): string {
   const { id, caption } = found?.attributes ?? {};
   const name = id ? ` (#${id})` : caption ? ` (“${shortened(caption, 40)}”)` : '';
-  const place = figure ? `${file}:${line}: figure ${figure}${name}` : file;
+  const place = figure
+    ? `${file}:${line}: figure ${figure}${name}`
+    : line
+      ? `${file}:${line}: the sheet`
+      : file;
   return `${place}: ${severity === 'warning' ? 'warning: ' : ''}${message}`;
 }
 

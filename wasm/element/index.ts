@@ -1,4 +1,4 @@
-// The types of perebor.js, which defines <perebor-playground>: docs/embedding.md.
+// The types of perebor.js, which defines <perebor-playground> and <perebor-sheet>: docs/embedding.md.
 import type {
   AnalyzeResult,
   CountResult,
@@ -35,9 +35,15 @@ export interface PereborPlayground extends HTMLElement {
   text: string;
 }
 
+export interface PereborSheet extends HTMLElement {
+  /** The text of the file that Hand in saves. */
+  handIn(): string;
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     'perebor-playground': PereborPlayground;
+    'perebor-sheet': PereborSheet;
   }
   // They bubble, so an element, the document and the window can all listen.
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type

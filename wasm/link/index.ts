@@ -19,8 +19,12 @@ const RESERVED_KEYS = new Set(['v', 'len', 'f', 'z', 'view']);
 const FORMULA_LIKE = /^(?![kv]=\d+$)[A-Za-z]\d*=|^\w+=(?:[=>]|%3[DE])/;
 const ASK_AGAIN = 'Ask for the link again, or for the formula as a file.';
 
-/** The URL of the page at `base` with the link in its fragment. */
-export async function encodeLink({ text, view, state = {} }: Link, base = ''): Promise<string> {
+/** The URL of the page at `base` with the link in its fragment. A `veiled` text is always packed. */
+export async function encodeLink(
+  { text, view, state = {} }: Link,
+  base = '',
+  veiled = false,
+): Promise<string> {
   const bytes = new TextEncoder().encode(text);
   const plain = `f=${escapeValue(text)}`;
   const packed = `z=${toBase64Url(await deflate(bytes))}`;
@@ -32,7 +36,7 @@ export async function encodeLink({ text, view, state = {} }: Link, base = ''): P
     fields.push(`${escapeValue(key)}=${escapeValue(value)}`);
   }
   // The text goes last and its length first, so that a link cut anywhere is seen to be cut.
-  fields.push(packed.length < plain.length ? packed : plain);
+  fields.push(veiled || packed.length < plain.length ? packed : plain);
   return `${base.replace(/#.*/s, '')}#${fields.join('&')}`;
 }
 

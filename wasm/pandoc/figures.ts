@@ -1,6 +1,6 @@
 // The figures of a document: finding them, working them out, and saying what is wrong with them.
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { KINDS, readBlock } from '../blocks/index.ts';
+import { KINDS, readBlock, SHEET } from '../blocks/index.ts';
 import { readNamed, stillFor } from '../cli/index.ts';
 import { shortened } from '../figures/index.ts';
 import { findInPage, type Found, type Still } from '../publish/index.ts';
@@ -94,7 +94,7 @@ export async function figuresOf(
     const lost = all.length === 0 && lostIn(node);
     if (lost) report('warning', lost);
     for (const found of all) {
-      const name = nameOf(found, ++number);
+      const name = found.kind === SHEET ? 'the sheet' : nameOf(found, ++number);
       const say: Say = (severity, message, details) =>
         report(severity, `${name}: ${message}`, details);
       let input: Input | undefined = found.formula;

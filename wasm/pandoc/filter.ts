@@ -1,4 +1,5 @@
 // Replaces a document's figures by what its format can show.
+import { underSheet } from '../publish/index.ts';
 import { changeBlocks, div, type Document, htmlOf, is, type Node, nodesIn, raw } from './ast.ts';
 import { onFrame, roomsIn } from './beamer.ts';
 import { tagsIn, withWholeElements } from './elements.ts';
@@ -20,7 +21,7 @@ export interface Job extends Settings {
 
 /** The figures by the block that they are in. */
 type Sites = Map<Node, Figure[]>;
-/** What takes the place of a block. A block of a new kind needs a case in `live` and in `printed`. */
+/** What takes the place of a block. */
 type Writer = (node: Node, figures: Figure[]) => Node[];
 
 const HTML = /^(html[45]?|chunkedhtml|revealjs|slidy|slideous|dzslides|s5)$/;
@@ -43,7 +44,9 @@ function live({ document, format, quarto, site, say }: Job, sites: Sites): Write
   if (!isSplit) document.blocks.push(...script);
   // A script that pandoc has embedded cannot tell where it came from.
   const page = site && isAbsolute(site) ? `${site}index.html` : undefined;
-  const unlinked = [...sites.values()].flat().some(({ found }) => !found.attributes.site);
+  const unlinked = [...sites.values()]
+    .flat()
+    .some(({ found, still }) => !still.sheet && !found.attributes.site);
   if (quarto && !page && unlinked && quartoEmbeds()) {
     say(
       'warning',
@@ -121,7 +124,8 @@ export async function filter(given: Omit<Job, keyof Settings>, root: string): Pr
   changeBlocks(document, withWholeElements);
   const sites: Sites = new Map();
   const isLive = HTML.test(format);
-  for (const given of await figuresOf(document, { timeout, root }, say)) {
+  const all = await figuresOf(document, { timeout, root }, say);
+  for (const given of isLive ? underSheet(all) : all) {
     const figure = isLive ? await withFileInside(given) : given;
     sites.set(figure.node, [...(sites.get(figure.node) ?? []), figure]);
   }

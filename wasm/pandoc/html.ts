@@ -28,13 +28,13 @@ export async function withFileInside(figure: Figure): Promise<Figure> {
 /** A code block as its element, or raw HTML with a still in each of its elements. */
 export function liveHtml(node: Node, figures: Figure[], site?: string): string {
   const linked = figures.map(({ found, still }) => ({
-    found: { ...found, attributes: { ...(site && { site }), ...found.attributes } },
+    found: { ...found, attributes: { ...(site && !still.sheet && { site }), ...found.attributes } },
     still,
   }));
   const source = htmlOf(node);
   if (source === undefined) {
     const [{ found, still }] = linked;
-    return `<div>${figureHtml(dedent(found.formula), found.attributes, still)}</div>`;
+    return `<div>${figureHtml(found.kind, dedent(found.formula), found.attributes, still)}</div>`;
   }
   return linked
     .flatMap(({ found, still }) => editsFor(found, still))

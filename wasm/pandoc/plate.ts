@@ -2,9 +2,9 @@
 import { dedent, isOn } from '../blocks/index.ts';
 import { run } from '../engine/index.ts';
 import { bold, joined, type Label, plainText, type Scene } from '../figures/index.ts';
-import { encodeLink } from '../link/index.ts';
+import { isExercise } from '../homework/index.ts';
 import { FORM_KEYS } from '../options/index.ts';
-import { unbroken } from '../panels/index.ts';
+import { addressOf, unbroken } from '../panels/index.ts';
 import { placeOf, QUESTIONS, repeatsAnswer, sceneOf, type Shown } from '../publish/index.ts';
 import type { Figure } from './figures.ts';
 import { folderOf, type Settings } from './settings.ts';
@@ -19,7 +19,7 @@ const LEGIBLE = 0.42;
 /** PDF viewers and TeX both have limits. */
 const LONGEST_LINK = 8000;
 
-/** Its parts from the top down. Any label but the formula may be ''. */
+/** Its parts from the top down. Any label may be ''. */
 export interface Plate {
   id: string;
   /** The numbered start of an exercise, which has no picture, facts or caption. */
@@ -65,7 +65,7 @@ async function urlOf({ found: { attributes }, input, say }: Figure, site = '') {
   const isHidden = isOn(attributes['hide-answer']);
   const keys = Object.entries(state!).filter(([key]) => isHidden || !FORM_KEYS.includes(key));
   const link = { text, view, state: Object.fromEntries(keys) as Record<string, string> };
-  const url = await encodeLink(link, new URL(isHidden ? 'embed.html' : '', folder).href);
+  const url = await addressOf(link, new URL(isHidden ? 'embed.html' : '', folder).href);
   if (url.length <= LONGEST_LINK) return url;
   say('warning', 'Its text is too long for a link, so it has none.');
 }
@@ -79,8 +79,10 @@ export function warnIfTiny({ say }: Figure, scale: number): void {
 export async function platesOf(figures: Figure[], { site }: Settings): Promise<Map<Figure, Plate>> {
   const plates = new Map<Figure, Plate>();
   let exercises = 0;
+  // The full page has all the help there is.
+  const isStrict = figures.some(({ still: { sheet } }) => sheet && sheet.help !== 'all');
   for (const figure of figures) {
-    const { caption, formula, question, shown } = figure.still;
+    const { caption, formula, question, shown, sheet } = figure.still;
     const { id = '', view = 'count', 'hide-answer': hidden } = figure.found.attributes;
     const facts = shown?.facts?.map(([name, value]) => [name, ':\u00a0', unbroken(value)]) ?? [];
     const plate: Plate = {
@@ -92,10 +94,16 @@ export async function platesOf(figures: Figure[], { site }: Settings): Promise<M
       facts: facts.length > 0 ? joined(facts, '\u00a0· ') : '',
       caption,
     };
-    if (question !== undefined) {
+    if (sheet) {
+      const own = sheet.vary ? ', where you get formulas of your own' : '';
+      plate.lead = [
+        bold(`${`Sheet ${sheet.name}`.trim()}.`),
+        ` To hand in, do the exercises on the web page${own}.`,
+      ];
+    } else if (question !== undefined) {
       // The caption of a hidden answer is its whole question.
       const asked = isOn(hidden) && (caption || QUESTIONS[view]);
-      const opening = asked || caption || 'Take this formula.';
+      const opening = asked || caption || (formula ? 'Take this formula.' : '');
       plate.lead = [bold(`Exercise ${++exercises}.`), ' ', opening];
       if (plainText(formula).endsWith('…'))
         figure.say(
@@ -105,7 +113,8 @@ export async function platesOf(figures: Figure[], { site }: Settings): Promise<M
       plate.words = asked ? '' : question;
       plate.caption = '';
     }
-    const url = await urlOf(figure, site);
+    const unlinked = sheet || (isStrict && isExercise(figure.found.attributes));
+    const url = !unlinked && (await urlOf(figure, site));
     if (url)
       plate.link = {
         url,

@@ -90,7 +90,10 @@ export function inTypst(plate: Plate, scene: Scene | undefined, kind: string): s
     content && `#block(width: 100%, align(${side})[${content}])`;
   const body = [
     lines('start', part('lead')),
-    lines(isWritten(formula) ? 'start' : 'center', `#set par(justify: false);${prose(formula)}`),
+    lines(
+      isWritten(formula) ? 'start' : 'center',
+      formula && `#set par(justify: false);${prose(formula)}`,
+    ),
     scene && `#align(center)[${drawing(scene)}]`,
     lines('start', part('words')),
     lines(

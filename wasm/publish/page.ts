@@ -94,7 +94,8 @@ function element(node: Tree.Element, kind: Kind): Found {
     element: {
       content: [startTag!.endOffset, endTag?.startOffset ?? endOffset],
       stills: stills.filter(isElement).map(spanOf),
-      bare: node.childNodes.some((child) => !stills.includes(child) && shows(child)),
+      bare:
+        kind.hasFormula && node.childNodes.some((child) => !stills.includes(child) && shows(child)),
     },
   };
 }

@@ -1,8 +1,18 @@
 // What stands for a figure where nothing runs: on paper, or in a page before the script.
-import { type Attributes, dedent, ELEMENT_KEYS, isOn, slipsInFigure } from '../blocks/index.ts';
+import {
+  type Attributes,
+  dedent,
+  ELEMENT_KEYS,
+  isOn,
+  sheetOf,
+  type SheetOptions,
+  slipsInFigure,
+  slipsInSheet,
+} from '../blocks/index.ts';
 import { PereborError, warning } from '../engine/index.ts';
 import { type Label, plainText, shortened } from '../figures/index.ts';
-import { code, formula, partOf, type Subject } from '../panels/index.ts';
+import { isExercise } from '../homework/index.ts';
+import { code, formula, isSecret, type Subject } from '../panels/index.ts';
 import type { Control, Diagnostic, Input } from '../types/index.ts';
 import { type Place, showPlace, type Shown } from './place.ts';
 import { within } from './within.ts';
@@ -19,15 +29,19 @@ export const QUESTIONS: Partial<Record<string, string>> = {
   qbf: 'Is this formula true?',
 };
 
+export type SheetStill = SheetOptions & { exercises: number };
+
 export interface Still {
   /** Plain text. */
   caption: string;
-  /** Of a long one, the start. */
+  /** Of a long one, the start. Empty if it is an exercise's answer. */
   formula: Label;
   /** Of an exercise or a hidden answer. */
   question?: Label;
   /** Absent if there is a question, so that no answer can leak, and if the work was too much. */
   shown?: Shown;
+  /** Of a sheet, which has none of the above. */
+  sheet?: SheetStill;
   /** A place in the text is one in `text`. */
   warnings: Diagnostic[];
 }
@@ -62,9 +76,6 @@ const refusal = (messages: string[]) =>
 const isTooMuch = (error: unknown): error is PereborError =>
   error instanceof PereborError && (error.kind === 'timeout' || error.kind === 'limit');
 
-const isExercise = (attributes: Attributes) =>
-  !!partOf((attributes.view ?? 'count') as Shown['view'], attributes).task;
-
 /** As far as the attributes tell it. */
 function questionOf(attributes: Attributes): string | undefined {
   const { view = 'count', caption, 'hide-answer': hidden } = attributes;
@@ -82,10 +93,20 @@ export function unread(text: string, attributes: Attributes): Still {
   if (slips.length > 0) throw refusal(slips.map(({ message }) => message));
   return {
     caption: attributes.caption ?? '',
-    formula: code(shortened(dedent(text), START_OF_LONGER)),
+    formula: isSecret(attributes.view, attributes)
+      ? ''
+      : code(shortened(dedent(text), START_OF_LONGER)),
     question: questionOf(attributes),
     warnings: [],
   };
+}
+
+/** It refuses wrong attributes. `underSheet` counts its exercises. */
+export function sheetStill(attributes: Attributes): Still {
+  const slips = slipsInSheet(attributes);
+  if (slips.length > 0) throw refusal(slips.map(({ message }) => message));
+  const sheet = { ...sheetOf(attributes), exercises: 0 };
+  return { caption: '', formula: '', sheet, warnings: [] };
 }
 
 /**
@@ -106,7 +127,7 @@ export async function stillOf(
   try {
     return await within(limits, async (control) => {
       const shown = await showPlace(place, control, (subject) => {
-        still.formula = formulaOf(subject, longest);
+        if (!isSecret(attributes.view, attributes)) still.formula = formulaOf(subject, longest);
       });
       if (shown.slips.length > 0) throw refusal(shown.slips);
       const { task, sentence, warnings } = shown;

@@ -24,7 +24,7 @@ function elementFor({ kind, text }: Shape<Node>): Element {
   const element = document.createElement(kind.tag);
   for (const [name, value] of Object.entries({
     ...attributes,
-    formula: dedent(formula),
+    ...(kind.hasFormula && { formula: dedent(formula) }),
     [MADE]: '',
   }))
     element.setAttribute(name, value);

@@ -1,9 +1,13 @@
 // <perebor-playground>. Its attributes, properties and events are public: docs/embedding.md.
+import { effect, untracked } from '@preact/signals';
 import { render } from 'preact';
 
 import type { PereborEventMap, PereborPlayground } from '../../wasm/element/index.ts';
+import { isExercise } from '../../wasm/homework/index.ts';
 import { SHARED_KEYS } from '../../wasm/options/index.ts';
-import { FORM_ATTRIBUTES, formOf, type Theme } from '../workspace/form.ts';
+import { isSecret } from '../../wasm/panels/index.ts';
+import { enter, Entry, isSameWork, type Placed, placeOf, Seated, Vacant } from '../sheet/index.ts';
+import { type Form, FORM_ATTRIBUTES, formOf, type Theme } from '../workspace/form.ts';
 import { adoptStyles } from '../shell/shadow.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { keysOf, viewNamed, views } from '../views/index.ts';
@@ -12,14 +16,16 @@ import { Dormant, Embed } from './embed.tsx';
 import { Holder } from './holder.ts';
 import { hostTheme, unwatchTheme, watchTheme } from './host-theme.ts';
 import { attachMovableShadow, settleIn } from './moved.ts';
-import { sourceOf } from './source-text.ts';
+import { attributesOf, isParsed, sourceOf } from './source-text.ts';
 import { awaitTurn, comesToRest, forgoTurn } from './warm-up.ts';
 
 const STATE_ATTRIBUTES = [...new Set([...views.flatMap(keysOf), ...SHARED_KEYS])];
 
 // The script's address is known only while it first runs.
 const script = document.currentScript as HTMLScriptElement | null;
-const DEFAULT_SITE = script?.src.replace(/[?#].*/, '').replace(/[^/]*$/, 'index.html') ?? '';
+// One that is inlined has no page beside it.
+const DEFAULT_SITE =
+  /^(?!data:|blob:)[^?#]*\//.exec(script?.src ?? '')?.[0].concat('index.html') ?? '';
 
 export class PlaygroundElement extends HTMLElement implements PereborPlayground {
   static readonly observedAttributes = [
@@ -49,6 +55,11 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
   #hostTheme?: Theme;
   /** What `text` was last set to, which no typesetter has seen. */
   #assigned?: string;
+  /** Of an exercise, with all that it was made from. */
+  #entry?: { made: Entry; from: string };
+  /** Its place on the page's sheet, which then opens the text and keeps the answers. */
+  #placed?: Placed;
+  #unfollow?: () => void;
 
   /** The text in the editor, with the reader's changes. */
   get text(): string {
@@ -77,6 +88,10 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
     this.#hostTheme = hostTheme(this);
     watchTheme(this.#followTheme);
     this.#readContent();
+    this.#unfollow = effect(() => {
+      const [placed] = [placeOf(this), isParsed.value];
+      untracked(() => this.#sit(placed));
+    });
     this.#rewritten.observe(this, { childList: true, characterData: true, subtree: true });
     this.#nearby = new host.IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && this.#want(),
@@ -96,6 +111,8 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
 
   disconnectedCallback(): void {
     this.#connected = false;
+    this.#unfollow?.();
+    enter(this, undefined);
     this.#nearby?.disconnect();
     this.#rewritten.disconnect();
     removeEventListener('afterprint', this.#want);
@@ -106,8 +123,8 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
-    const workspace = this.#workspace;
     if (before === value) return;
+    const workspace = this.#placed ? undefined : this.#workspace;
     if (name === 'src') {
       this.#openSource();
     } else if (name === 'formula') {
@@ -122,6 +139,7 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
       if (!SHARED_KEYS.includes(name)) workspace.open({ view });
       workspace.setState({ [name]: value ?? undefined });
     }
+    this.#enter();
     this.#draw();
   }
 
@@ -165,11 +183,37 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
   }
 
   #place() {
-    const given = STATE_ATTRIBUTES.filter((key) => this.hasAttribute(key));
     return {
       view: this.getAttribute('view') ?? undefined,
-      state: Object.fromEntries(given.map((key) => [key, this.getAttribute(key)!])),
+      state: attributesOf(this, STATE_ATTRIBUTES),
     };
+  }
+
+  /** Makes an exercise known to a sheet, should the page have one now or later. */
+  #enter(): void {
+    if (!this.#connected) return;
+    const attributes = attributesOf(this, ['view', 'src', ...STATE_ATTRIBUTES]);
+    if (!isExercise(attributes) || this.ownerDocument !== document) return enter(this, undefined);
+    const [text, fault] = [this.#written, this.#unreadable ?? headerFaults.get(this)];
+    const from = JSON.stringify([attributes, text, fault]);
+    const source = async () => ('src' in attributes ? fetchBytes(attributes.src) : text);
+    if (this.#entry?.from !== from)
+      this.#entry = { made: new Entry(this, attributes, source), from };
+    this.#entry.made.complaint = fault;
+    enter(this, this.#entry.made);
+  }
+
+  #sit(placed: Placed | undefined): void {
+    const before = this.#placed;
+    this.#placed = placed;
+    const message = placed?.seat.fault;
+    if (message && message !== before?.seat.fault)
+      this.#fire('perebor-error', { message, diagnostics: [] });
+    if (this.#workspace && !isSameWork(before, placed)) {
+      this.#workspace = undefined;
+      this.#start();
+    }
+    this.#draw();
   }
 
   #readContent(always = false): void {
@@ -177,13 +221,14 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
     ({ text: this.#written, error: this.#unreadable } = sourceOf(this));
     const changed = always || (this.#unreadable ?? this.#written) !== before;
     if (changed && !this.hasAttribute('src')) this.#openSource();
+    this.#enter();
     this.#draw();
   }
 
   #openSource(): void {
     const workspace = this.#workspace;
     const src = this.getAttribute('src');
-    if (!workspace) return;
+    if (!workspace || this.#placed) return;
     const open = (text: string) => {
       workspace.openLink({ ...this.#place(), text });
       if (headerFaults.has(this)) workspace.complain(headerFaults.get(this)!);
@@ -202,16 +247,32 @@ export class PlaygroundElement extends HTMLElement implements PereborPlayground 
     form.compact ||= this.#holder.isBrief;
     form.theme ??= this.#hostTheme;
     const workspace = this.#workspace;
-    const site = this.getAttribute('site') ?? DEFAULT_SITE;
-    render(
-      workspace ? (
-        <Embed workspace={workspace} form={form} site={site} />
-      ) : (
-        <Dormant text={this.#written} form={form} />
-      ),
-      this.#holder.room,
-    );
+    const varies = this.#placed?.homework.options.peek().vary;
+    render(this.#content(form, varies), this.#holder.room);
+    // It may have been rendered for a sheet that did not vary.
+    if (varies) this.#holder.dropStill();
     this.#holder.update(workspace && (() => this.#workspace?.diagnostics.peek() !== undefined));
+  }
+
+  #content(form: Form, varies = false) {
+    const [workspace, placed] = [this.#workspace, this.#placed];
+    const { view, state } = this.#place();
+    const undecided = !isParsed.peek() && !!this.#entry;
+    if (placed?.seat.nameless || placed?.seat.fault)
+      return <Vacant {...placed} theme={form.theme} />;
+    if (!workspace || undecided) {
+      const withheld = varies || undecided || isSecret(view, state);
+      return <Dormant text={withheld ? '' : this.#written} form={form} />;
+    }
+    const site = this.getAttribute('site') ?? DEFAULT_SITE;
+    const embed = <Embed workspace={workspace} form={form} site={site} />;
+    return placed ? (
+      <Seated {...placed} workspace={workspace}>
+        {embed}
+      </Seated>
+    ) : (
+      embed
+    );
   }
 }
 

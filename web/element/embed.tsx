@@ -1,10 +1,11 @@
 import './embed.css';
 
-import { useEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useState } from 'preact/hooks';
 
 import type { Form } from '../workspace/form.ts';
 import { Playground } from '../shell/playground.tsx';
 import { ProjectorButton } from '../shell/projector.tsx';
+import { DutyContext } from '../teach/index.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { KEEP_KEYS } from './keys.ts';
 
@@ -19,6 +20,8 @@ export function Embed(props: { workspace: Workspace; form: Form; site: string })
   const page = Object.assign(document.createElement('a'), { href: site }).href;
   const [href, setHref] = useState(page);
   workspace.site = page;
+  // The full page has all the help there is.
+  const { help = 'all' } = useContext(DutyContext) ?? {};
 
   useEffect(() => {
     let current = true;
@@ -32,9 +35,11 @@ export function Embed(props: { workspace: Workspace; form: Form; site: string })
       <Playground workspace={workspace} form={form} />
       <div class="embed-foot">
         <ProjectorButton />
-        <a class="link-out" href={href} target="_blank" rel="noopener">
-          Open in Perebor
-        </a>
+        {site && help === 'all' && (
+          <a class="link-out" href={href} target="_blank" rel="noopener">
+            Open in Perebor
+          </a>
+        )}
       </div>
     </div>
   );

@@ -97,6 +97,13 @@ export class Holder implements Shrinkable {
     else if (!this.#timer && (this.#showsStill || this.#held)) this.#watch(isRead);
   }
 
+  /** Shows the live view at once, ready or not. */
+  dropStill(): void {
+    if (!this.#showsStill) return;
+    this.#box.classList.add('rendered');
+    this.#showWhole();
+  }
+
   disconnect(): void {
     holders.delete(this);
     this.#resized.disconnect();

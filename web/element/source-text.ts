@@ -1,5 +1,13 @@
 // The text that an author wrote in the page.
-import { type Content, contentOf, dedent, type Markup } from '../../wasm/blocks/index.ts';
+import { signal } from '@preact/signals';
+
+import {
+  type Attributes,
+  type Content,
+  contentOf,
+  dedent,
+  type Markup,
+} from '../../wasm/blocks/index.ts';
 
 interface MathJaxHost {
   MathJax?: {
@@ -39,3 +47,13 @@ export function sourceOf(element: Element): Content {
     text === null ? contentOf<Node>(element, markup, mathJaxSource) : { text, typeset: false };
   return { ...source, text: dedent(asUtf8(source.text)) };
 }
+
+/** Those of `keys` that the element has. */
+export const attributesOf = (element: Element, keys: readonly string[]): Attributes =>
+  Object.fromEntries(
+    keys.filter((key) => element.hasAttribute(key)).map((key) => [key, element.getAttribute(key)!]),
+  );
+
+/** Until the page is parsed, a sheet may be yet to come, and the last block only half there. */
+export const isParsed = signal(document.readyState !== 'loading');
+document.addEventListener('DOMContentLoaded', () => (isParsed.value = true));

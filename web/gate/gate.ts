@@ -37,6 +37,12 @@ function obstacle(): string | undefined {
   return holds(() => WebAssembly.validate(bytesOf(SIMD_AND_EXCEPTIONS))) ? undefined : NO_WASM;
 }
 
+/** The Count view's exercise has its answer for a formula. */
+const isSecret = (view: string | null | undefined, exercise: string | null | undefined) =>
+  /^(count)?$/i.test(view ?? '') && !/^(false|0)$/i.test(exercise ?? '0');
+
+const linked = (key: string) => RegExp(`[#&]${key}=([^&]*)`).exec(location.hash)?.[1];
+
 /** The start of the text in the address (docs/links.md), or nothing if that is damaged. */
 function linkedText(): string {
   const [, key, value] = /[#&]([fz])=((?:[^&]|&(?![a-z][a-z\d-]*=))*)/.exec(location.hash) ?? [];
@@ -67,7 +73,7 @@ function excuseAll(sentence: string, ownPage: boolean): void {
   const page = ownPage && document.getElementById('perebor');
   if (page) {
     page.textContent = '';
-    excuse(page, linkedText(), sentence);
+    excuse(page, isSecret(linked('view'), linked('exercise')) ? '' : linkedText(), sentence);
   }
   if (customElements.get('perebor-playground')) return;
   class Excuse extends HTMLElement {
@@ -77,7 +83,8 @@ function excuseAll(sentence: string, ownPage: boolean): void {
       this.style.display = 'block';
       const slot = Object.assign(document.createElement('slot'), { name: 'still' });
       const still = this.querySelector('[slot=still]') ? slot : undefined;
-      const text = (formula ?? this.textContent).trim();
+      const secret = isSecret(this.getAttribute('view'), this.getAttribute('exercise'));
+      const text = secret ? '' : (formula ?? this.textContent).trim();
       excuse(this.attachShadow({ mode: 'open' }), text, sentence, still);
     }
   }

@@ -15,7 +15,7 @@ export function openFile(workspace: Workspace, file: File): void {
 }
 
 /** Handlers for an element that takes dropped files, and whether one is over it. */
-export function useFileDrop(workspace: Workspace, enabled: boolean) {
+export function useFileDrop(enabled: boolean, take: (files: File[]) => void) {
   const [over, setOver] = useState(false);
   const takes = (event: DragEvent) => {
     if (!enabled || !event.dataTransfer?.types.includes('Files')) return false;
@@ -28,10 +28,10 @@ export function useFileDrop(workspace: Workspace, enabled: boolean) {
     // Captured, or the editor would insert the file as UTF-8 at the pointer.
     onDropCapture: (event: DragEvent) => {
       setOver(false);
-      const file = event.dataTransfer?.files[0];
-      if (!takes(event) || !file) return;
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (!takes(event) || files.length === 0) return;
       event.stopPropagation();
-      openFile(workspace, file);
+      take(files);
     },
   };
   return { over, handlers };

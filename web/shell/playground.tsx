@@ -1,16 +1,17 @@
 import type { ComponentChildren } from 'preact';
-import { useErrorBoundary, useRef, useState } from 'preact/hooks';
+import { useContext, useErrorBoundary, useRef, useState } from 'preact/hooks';
 
 import type { Subject } from '../../wasm/panels/index.ts';
 import { Editor } from '../editor/editor.tsx';
 import { Doubts, Problems } from '../editor/problems.tsx';
 import { ReadAs } from '../editor/read-as.tsx';
 import { Frame } from '../frame/index.ts';
+import { DutyContext } from '../teach/index.ts';
 import { Button, Notice, Tucked } from '../ui/index.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import { StageContext } from '../ui/stage.ts';
 import { slipsIn } from '../ui/view.ts';
-import { useFileDrop } from './files.ts';
+import { openFile, useFileDrop } from './files.ts';
 import type { Form } from '../workspace/form.ts';
 import { Lesson } from './lesson.tsx';
 import { useMargin } from './margin.ts';
@@ -33,9 +34,13 @@ function isEcho({ text, reading }: Pick<Subject, 'text' | 'reading'>): boolean {
 }
 
 /** The text beside its view. The site and every embed are this component in a different frame. */
-export function Playground({ workspace, form, page = false }: Props & { page?: boolean }) {
+export function Playground({ workspace, form: given, page = false }: Props & { page?: boolean }) {
+  const concealed = workspace.concealed.value;
+  const onSheet = !!useContext(DutyContext);
+  // With no editor, tabs or settings, nothing leads to the answer or to another exercise.
+  const form = concealed || onSheet ? { ...given, compact: true, readonly: true } : given;
   const { compact, readonly } = form;
-  const drop = useFileDrop(workspace, !readonly);
+  const drop = useFileDrop(page || !readonly, ([file]) => openFile(workspace, file));
   const lastRead = workspace.lastRead.value;
   const remark = workspace.remark.value;
   const { ref: marginRef, margin, occupied } = useMargin();
@@ -58,11 +63,14 @@ export function Playground({ workspace, form, page = false }: Props & { page?: b
         <div class="source">
           {remark && <RemarkNotice workspace={workspace} remark={remark} />}
           {!compact && <Editor workspace={workspace} readonly={readonly} />}
-          {compact && <Problems workspace={workspace} />}
-          <Tucked at="top">
-            <Parameters workspace={workspace} />
-          </Tucked>
-          {lastRead && <ReadAs reading={lastRead.reading} />}
+          {compact && (!concealed || workspace.failed.value) && <Problems workspace={workspace} />}
+          {!concealed && !onSheet && (
+            <Tucked at="top">
+              <Parameters workspace={workspace} />
+            </Tucked>
+          )}
+          {lastRead && !concealed && <ReadAs reading={lastRead.reading} />}
+          {page && workspace.secret.value && <Secrecy workspace={workspace} />}
         </div>
         <div class="answer">
           {!compact && (
@@ -72,7 +80,7 @@ export function Playground({ workspace, form, page = false }: Props & { page?: b
             </div>
           )}
           <Lesson workspace={workspace} onward={page} />
-          <Doubts workspace={workspace} />
+          {!concealed && <Doubts workspace={workspace} />}
           <div
             id="stage"
             class="stage stack"
@@ -93,6 +101,20 @@ export function Playground({ workspace, form, page = false }: Props & { page?: b
         </p>
       </div>
     </StageContext.Provider>
+  );
+}
+
+function Secrecy({ workspace }: { workspace: Workspace }) {
+  const leave = () => workspace.open({ text: '' });
+  return workspace.concealed.value ? (
+    <Notice actions={<Button onClick={leave}>Start a text of my own</Button>}>
+      The formula is hidden, since it is the answer.
+    </Notice>
+  ) : (
+    <Notice>
+      This formula is the answer, and a link or an embed hides it. State the problem in the caption,
+      under Share or Embed.
+    </Notice>
   );
 }
 

@@ -11,6 +11,8 @@ export interface Draft extends Link {
   id: string;
   /** In milliseconds since 1970. */
   saved: number;
+  /** The work that the link does not show: that on other tasks and on the text before an edit. */
+  memories?: unknown;
 }
 
 export function newDraftId(): string {
@@ -32,19 +34,20 @@ export function listDrafts(): Draft[] {
 export function readDraft(id: string): Draft | undefined {
   try {
     const record = JSON.parse(localStorage.getItem(PREFIX + id) ?? '') as Record<string, unknown>;
-    const { v, saved, text, view, state } = record;
+    const { v, saved, text, view, state, memories } = record;
     if (v !== VERSION || typeof text !== 'string' || typeof view !== 'string') return undefined;
-    return { id, saved: Number(saved), text, view, state: state as Link['state'] };
+    return { id, saved: Number(saved), text, view, state: state as Link['state'], memories };
   } catch {
     return undefined;
   }
 }
 
 /** False if there is no room or no storage. Older drafts are never removed to make room. */
-export function writeDraft({ id, saved, text, view, state }: Draft): boolean {
+export function writeDraft({ id, saved, text, view, state, memories }: Draft): boolean {
   if (text.length > LONGEST_TEXT) return false;
   try {
-    localStorage.setItem(PREFIX + id, JSON.stringify({ v: VERSION, saved, text, view, state }));
+    const record = { v: VERSION, saved, text, view, state, memories };
+    localStorage.setItem(PREFIX + id, JSON.stringify(record));
     return true;
   } catch {
     return false;

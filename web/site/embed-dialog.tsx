@@ -2,8 +2,9 @@ import { h } from 'preact';
 import { useState } from 'preact/hooks';
 
 import { writeBlock } from '../../wasm/blocks/index.ts';
-import { encodeLink, type Link } from '../../wasm/link/index.ts';
+import type { Link } from '../../wasm/link/index.ts';
 import { formatCount } from '../../wasm/numbers/index.ts';
+import { addressOf } from '../../wasm/panels/index.ts';
 import {
   Caption,
   Choice,
@@ -41,6 +42,14 @@ export function EmbedDialog({ workspace }: DialogProps) {
     setForm(Object.fromEntries(value === false ? others : [...others, [name, value]]));
   };
 
+  if (workspace.concealed.value) {
+    return (
+      <p>
+        A snippet would show this exercise’s answer. Its author can embed it from their draft, or
+        write the formula and choose <strong>Do it</strong> in the Count view.
+      </p>
+    );
+  }
   if (link.text.length > LONGEST_EMBEDDED_TEXT) {
     return (
       <p>
@@ -126,7 +135,7 @@ function Iframe({ link, form }: SnippetProps) {
   );
   const frame = new URL('embed.html', location.href).href;
   const encoding = useRun(
-    () => encodeLink({ ...link, state: { ...link.state, ...fields } }, frame),
+    () => addressOf({ ...link, state: { ...link.state, ...fields } }, frame),
     [form, link.state],
   );
   const height = 'compact' in form ? 560 : 800;

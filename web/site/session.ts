@@ -1,7 +1,8 @@
 import { effect } from '@preact/signals';
 
-import { decodeLink, encodeLink, type Link } from '../../wasm/link/index.ts';
+import { decodeLink, type Link } from '../../wasm/link/index.ts';
 import { SHARED_KEYS } from '../../wasm/options/index.ts';
+import { addressOf } from '../../wasm/panels/index.ts';
 import { welcome } from '../examples/counting.ts';
 import type { Cause, Workspace } from '../workspace/workspace.ts';
 import { messageOf } from '../ui/outcome.tsx';
@@ -19,6 +20,12 @@ const SAVING_PAUSE = 300;
 /** A longer text is too slow to store at every key, or to keep in the address. */
 const LONGEST_SHORT_TEXT = 100_000;
 
+/** A link, with the work that it does not show. */
+type Kept = Omit<Draft, 'id' | 'saved'>;
+
+/** What an entry of the history holds beside its address. */
+type Entry = { draft?: string; memories?: unknown; seen?: boolean } | null;
+
 const firstVisit: Link = { ...welcome, state: { ...welcome.state, caption: welcome.lesson } };
 
 /**
@@ -30,7 +37,8 @@ const firstVisit: Link = { ...welcome, state: { ...welcome.state, caption: welco
 export class Session {
   private readonly workspace: Workspace;
   private draft?: Pick<Draft, 'id' | 'saved'>;
-  private unsaved?: Link;
+  private unsaved?: Kept;
+  private answers?: string;
   private timer?: ReturnType<typeof setTimeout>;
   private restoring = false;
   private warned = false;
@@ -50,7 +58,7 @@ export class Session {
   async restore(): Promise<void> {
     this.saveDraft();
     const change = ++this.changes;
-    const id = (history.state as { draft?: string } | null)?.draft;
+    const { draft: id, memories, seen = false } = (history.state as Entry) ?? {};
     const own = id === undefined ? undefined : readDraft(id);
     if (own) return this.show(own, own);
 
@@ -63,7 +71,10 @@ export class Session {
       trouble = messageOf(error);
     }
     if (change !== this.changes) return;
-    this.show(link ?? latest ?? firstVisit, link ? undefined : latest);
+    this.show(link ? { ...link, memories } : (latest ?? firstVisit), link ? undefined : latest);
+    this.workspace.seen.value ||= seen;
+    // A link that was written by hand has the answer in the address bar.
+    if (this.workspace.concealed.value) this.changed(this.workspace.link.value);
 
     const strangers = Object.keys(link?.state ?? {}).filter(
       (key) => ![...SHARED_KEYS, ...keysOf(this.workspace.view.value)].includes(key),
@@ -93,8 +104,9 @@ export class Session {
     void this.restore();
   }
 
-  private show(link: Link, draft: Draft | undefined): void {
-    this.quietly(() => this.workspace.openLink(link));
+  private show(kept: Kept, draft: Draft | undefined): void {
+    this.quietly(() => this.workspace.openLink(kept, kept.memories));
+    this.workspace.seen.value = !!draft;
     this.draft = draft;
   }
 
@@ -115,14 +127,18 @@ export class Session {
   private changed(link: Link): void {
     const change = ++this.changes;
     clearTimeout(this.timer);
+    const moved = link.state?.answers && link.state.answers !== this.answers;
+    this.answers = link.state?.answers;
     if (this.restoring) return;
-    this.unsaved = link;
+    const kept = (this.unsaved = { ...link, memories: this.workspace.states.memories });
     // At once, since a reloaded page may read the storage before the old one has said goodbye.
     if (link.text.length <= LONGEST_SHORT_TEXT) this.saveDraft();
-    this.timer = setTimeout(() => {
+    const save = () => {
       this.saveDraft();
-      void this.updateAddress(link, change);
-    }, SAVING_PAUSE);
+      void this.updateAddress(kept, change);
+    };
+    // With no draft, the address is all that keeps a move through a reload.
+    this.timer = setTimeout(save, moved && !this.draft ? 0 : SAVING_PAUSE);
   }
 
   private saveDraft(): void {
@@ -145,13 +161,14 @@ export class Session {
     }
   }
 
-  private async updateAddress(link: Link, change: number): Promise<void> {
+  private async updateAddress(link: Kept, change: number): Promise<void> {
     const long = link.text.length > LONGEST_SHORT_TEXT;
     const unlinked = this.draft ? bareAddress() : location.href;
-    const address = long ? unlinked : await encodeLink(link, bareAddress());
+    const address = long ? unlinked : await addressOf(link, bareAddress());
     // Without a stored draft, a reload must go by the address.
     const draft = this.warned ? undefined : this.draft?.id;
-    if (change === this.changes) history.replaceState({ draft }, '', address);
+    const entry: Entry = { draft, memories: link.memories, seen: this.workspace.seen.peek() };
+    if (change === this.changes) history.replaceState(entry, '', address);
   }
 }
 

@@ -54,7 +54,7 @@ function SharedLink({ workspace }: Pick<DialogProps, 'workspace'>) {
   const hopeless = link.text.length > LONGEST_PACKED_TEXT;
   const encoding = useRun(async () => !hopeless && workspace.address(), [link]);
   const format = workspace.lastRead.value?.reading.format ?? 'formula';
-  const saveText = (
+  const saveText = !workspace.concealed.value && (
     <Button onClick={() => download(`formula.${EXTENSIONS[format]}`, link.text)}>
       Download the text
     </Button>

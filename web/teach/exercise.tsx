@@ -1,10 +1,11 @@
 import './teach.css';
 
 import type { ComponentChildren } from 'preact';
-import { useEffect, useId, useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useId, useMemo, useRef, useState } from 'preact/hooks';
 
 import { plural } from '../../wasm/numbers/index.ts';
 import {
+  AGAIN,
   type Control,
   type Instance,
   type Sight,
@@ -28,9 +29,10 @@ import {
 } from '../ui/index.ts';
 import { useStage } from '../ui/stage.ts';
 import type { ViewProps } from '../ui/view.ts';
+import { DutyContext } from './duty.ts';
 import { ProcedureBox } from './pseudocode.tsx';
 
-const VERDICTS = {
+export const VERDICTS = {
   right: 'Right.',
   wrong: 'Not so.',
   unread: 'Not read.',
@@ -61,24 +63,31 @@ interface Props<Position, Why> {
 /** The frame of every exercise: feedback, hints, undo, the model answer, the score and its link. */
 export function Exercise<Position, Why>(props: Props<Position, Why>) {
   const { panel, view } = props;
+  const duty = useContext(DutyContext);
+  const { help: allowed = 'all', closed = false } = duty ?? {};
   const run = useLoad(panel, view);
   const sight = useMemo(() => run.result && panel.sight(run.result, view, 0), [run.result]);
   const frame = useRef<HTMLDivElement>(null);
   const question = useId();
   const moved = useRef(false);
   // The last position stays on the screen while the next is marked.
-  const latest = useRef({ view, run, position: run.result?.position });
-  latest.current = { view, run, position: run.result?.position ?? latest.current.position };
+  const latest = useRef({ view, duty, run, position: run.result?.position });
+  latest.current = { view, duty, run, position: run.result?.position ?? latest.current.position };
   const another = useAnother(view, (seed, control) => panel.another!(view, seed, control));
 
   // What is drawn during a run belongs to the position before it, so it takes no moves.
   const move = (answer: string) => {
-    const { view, run } = latest.current;
-    if (run.status !== 'done') return;
+    const { view, duty, run } = latest.current;
+    if (run.status !== 'done' || closed) return;
     moved.current = true;
-    view.setState({ answers: withAnswer(view.state, answer) });
+    const answers = withAnswer(view.state, answer);
+    if (duty?.record) duty.record(view.state.answers, answers);
+    else view.setState({ answers });
   };
-  const restart = () => view.setState({ answers: undefined });
+  // A sheet keeps the record of wrong moves and hints.
+  const restart = duty?.record
+    ? !!run.result?.history.length && (() => move(AGAIN))
+    : !closed && !!view.state.answers && (() => view.setState({ answers: undefined }));
 
   // A move often removes the control that made it, and the keyboard must not be left nowhere.
   useEffect(() => {
@@ -94,10 +103,12 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
   }, [run.result]);
 
   const fresh = 'another' in panel && (!view.readonly || view.compact);
-  const anotherButton = fresh && <Button onClick={another.start}>Another one</Button>;
+  const anotherButton = fresh && allowed === 'all' && (
+    <Button onClick={another.start}>Another one</Button>
+  );
   const remedy = (
     <>
-      {view.state.answers && <Button onClick={restart}>Start again</Button>}
+      {restart && <Button onClick={restart}>Start again</Button>}
       {anotherButton}
     </>
   );
@@ -124,7 +135,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
                   <p id={question} class="sentence">
                     <Prose>{sentence}</Prose>
                   </p>
-                  {!score.done && props.ask(turn)}
+                  {!score.done && !closed && props.ask(turn)}
                 </div>
                 <p class="exercise-feedback" data-kind={feedback?.kind} role="status">
                   {feedback && (
@@ -135,10 +146,10 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
                   {score.done && <strong> The exercise is done.</strong>}
                 </p>
                 <Controls essential>
-                  {help('Hint', '?')}
-                  {help('Show this step', '!')}
-                  {help('Model answer', '*')}
-                  <Undo does={history.length > 0 && (() => move('<'))} />
+                  {allowed !== 'none' && help('Hint', '?')}
+                  {allowed === 'all' && help('Show this step', '!')}
+                  {allowed === 'all' && help('Model answer', '*')}
+                  {!closed && <Undo does={history.length > 0 && (() => move('<'))} />}
                   <ScoreLine score={score} begun={!!view.state.answers} />
                 </Controls>
               </div>
@@ -149,7 +160,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
                 </Aside>
               )}
               {props.children?.(turn)}
-              {history.length > 0 && (
+              {history.length > 0 && !closed && (
                 <details class="exercise-history">
                   <summary>{plural(history.length, 'move')} so far</summary>
                   <ol>
@@ -165,17 +176,25 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
           );
         }}
       </Outcome>
-      <Controls essential>
-        {anotherButton}
-        <Action does={!!view.state.answers && restart}>Start again</Action>
-        <HandIn view={view} />
-      </Controls>
-      <Caption>
-        This is practice and not an exam: the answers are a click away, and anyone can edit a link.
-      </Caption>
+      {!closed && (
+        <Controls essential>
+          {anotherButton}
+          <Action does={restart}>Start again</Action>
+          {duty ? duty.way : <HandIn view={view} />}
+        </Controls>
+      )}
+      {!duty && (
+        <Caption>
+          This is practice and not an exam: the answers are a click away, and anyone can edit a
+          link.
+        </Caption>
+      )}
     </div>
   );
 }
+
+export const scoreInWords = ({ right, wrong, hints }: Score): string =>
+  `${right} right · ${wrong} wrong · ${plural(hints, 'hint')}`;
 
 function ScoreLine({ score, begun }: { score: Score; begun: boolean }) {
   const { reportScore } = useStage();
@@ -185,11 +204,7 @@ function ScoreLine({ score, begun }: { score: Score; begun: boolean }) {
     told.current ||= begun || done;
     if (told.current) reportScore({ right, wrong, hints, done });
   }, [reportScore, begun, right, wrong, hints, done]);
-  return (
-    <span class="reading-out exercise-score">
-      {right} right · {wrong} wrong · {plural(hints, 'hint')}
-    </span>
-  );
+  return <span class="reading-out exercise-score">{scoreInWords(score)}</span>;
 }
 
 function HandIn({ view }: { view: ViewProps }) {

@@ -1,4 +1,5 @@
 // What a view teaches with, beside its figure.
 export { AnswerForm } from './answer-form.tsx';
-export { Exercise, type Turn } from './exercise.tsx';
+export { DutyContext } from './duty.ts';
+export { Exercise, scoreInWords, type Turn, VERDICTS } from './exercise.tsx';
 export { ProcedureBox } from './pseudocode.tsx';

@@ -1,25 +1,25 @@
 import { batch, computed, signal } from '@preact/signals';
 
 import { PereborError, run } from '../../wasm/engine/index.ts';
-import { encodeLink, type Link, readParams } from '../../wasm/link/index.ts';
+import { type Link, readParams } from '../../wasm/link/index.ts';
 import {
   absentChoice,
   SHARED_KEYS,
   unknownView,
   unreadableParams,
 } from '../../wasm/options/index.ts';
-import type { Reading, ViewState } from '../../wasm/panels/index.ts';
+import { addressOf, isSecret, type ViewState } from '../../wasm/panels/index.ts';
 import type { Diagnostic, Score } from '../../wasm/types/index.ts';
 import { firstSightOf, firstSights, isFirstSight } from '../examples/first-sights.ts';
 import type { Example } from '../ui/example.ts';
 import { messageOf } from '../ui/outcome.tsx';
 import type { Stage } from '../ui/stage.ts';
 import type { PartChoice, View, ViewName } from '../ui/view.ts';
-import { keysOf, viewNamed, views } from '../views/index.ts';
+import { viewNamed, views } from '../views/index.ts';
 import { Caption } from './caption.ts';
 import { type Choices, staleParams, stateOf, without } from './choices.ts';
 import type { Form } from './form.ts';
-import { partChange } from './parts.ts';
+import { pick, type Read, ViewStates } from './view-states.ts';
 
 const TYPING_PAUSE = 120;
 // Reading takes time in proportion to the text, so a long one waits for a longer pause.
@@ -51,21 +51,23 @@ export class Workspace {
   readonly remark = signal<Remark | undefined>(undefined);
   readonly choices = signal<Choices>({ params: {} });
   /** The last text that was read without an error, with those choices written into it. */
-  readonly lastRead = signal<{ text: string; reading: Reading } | undefined>(undefined);
+  readonly lastRead = signal<Read | undefined>(undefined);
   /** The errors or warnings of the present text; undefined until it has been read. */
   readonly diagnostics = signal<readonly Diagnostic[] | undefined>(undefined);
   readonly announcement = signal('');
   /** Counts the places that were opened, as opposed to changes within one. */
   readonly arrivals = signal(0);
+  /** Whether the reader wrote the text, or has had it in sight. */
+  readonly seen = signal(false);
   readonly listeners = new Set<Listener>();
   /** The absolute address of the full page. */
   site = location.href;
 
-  private readonly states = signal<Partial<Record<ViewName, ViewState>>>({});
+  readonly states = new ViewStates();
   private reader?: AbortController;
   private loads = 0;
 
-  readonly state = computed(() => this.states.value[this.view.value.name] ?? {});
+  readonly state = computed(() => this.states.of(this.view.value));
   private readonly place = computed(() => ({
     text: this.text.value,
     view: this.view.value.name,
@@ -73,17 +75,25 @@ export class Workspace {
   }));
   readonly caption = new Caption(this.place);
   readonly link = computed((): Link => {
-    const { text, view, state } = this.place.value;
+    const { text, view, state: whole } = this.place.value;
     const caption = this.caption.shown.value;
+    const state = this.unsure.value
+      ? pick(whole, [...this.view.value.options, ...SHARED_KEYS])
+      : whole;
     return { text, view, state: { ...state, ...(caption && { caption }) } as Link['state'] };
   });
+  /** Until an edit has been read, the answers and positions may be another formula's. */
+  private readonly unsure = computed(() => !this.current.value && !!this.lastRead.value);
+  /** Whether the text is the answer to the exercise that is showing. */
+  readonly secret = computed(() => isSecret(this.view.value.name, this.state.value));
+  readonly concealed = computed(() => this.secret.value && !this.seen.value);
   readonly failed = computed(
     () => this.diagnostics.value?.some(({ severity }) => severity === 'error') ?? false,
   );
   readonly current = computed(() => this.diagnostics.value !== undefined && !this.failed.value);
 
   /** A link to the present place, on the full page. */
-  readonly address = (): Promise<string> => encodeLink(this.link.peek(), this.site);
+  readonly address = (): Promise<string> => addressOf(this.link.peek(), this.site);
 
   stage({ compact, readonly }: Form, paused: boolean): Stage {
     const { text = '', reading } = this.lastRead.value ?? {};
@@ -103,21 +113,21 @@ export class Workspace {
 
   /** Takes any key of a link: those of the view, and those that all views share. */
   readonly setState = (patch: ViewState): void => {
-    this.choose(this.choicesIn({ ...stateOf(this.choices.peek()), ...patch }), 0);
-    if ('caption' in patch) this.caption.set(patch.caption ?? '');
-    const view = this.view.peek();
-    const state = pick({ ...this.state.peek(), ...patch }, keysOf(view));
-    this.states.value = { ...this.states.peek(), [view.name]: state };
+    this.setShared(patch);
+    this.states.change(this.view.peek(), patch);
   };
 
   /** A new text starts every view afresh. A state replaces that of the view. */
   readonly open = (place: Partial<Example>, cause: Cause = 'open'): void => {
     const { text, view, state, lesson } = place;
+    // Any other view or part would show the answer.
+    if (text === undefined && this.concealed.peek()) return;
     batch(() => {
+      this.seen.value = text === undefined && this.seen.peek();
       this.arrivals.value = this.arrivals.peek() + 1;
       this.view.value = viewNamed(view) ?? this.view.peek();
       if (text !== undefined) {
-        this.states.value = {};
+        this.states.clear();
         this.lastRead.value = undefined;
         this.remark.value = undefined;
         this.choices.value = this.choicesIn(state ?? {});
@@ -125,8 +135,8 @@ export class Workspace {
         this.caption.set(lesson ?? '');
       }
       if (state) {
-        this.states.value = { ...this.states.peek(), [this.view.peek().name]: {} };
-        this.setState(state);
+        this.setShared(state);
+        this.states.replace(this.view.peek(), state);
       }
     });
   };
@@ -134,32 +144,46 @@ export class Workspace {
   /** Until a first visitor touches the text, each tab shows one that suits it. */
   chooseView(view: ViewName): void {
     const touring = isFirstSight(this.caption.example.peek()) && view !== this.view.peek().name;
-    this.open(touring ? firstSights[view] : { view });
+    batch(() => {
+      this.seen.value ||= !this.secret.peek();
+      this.open(touring ? firstSights[view] : { view });
+    });
   }
 
   /** Every change of panel or task comes through here. A first visitor's tour goes on in it. */
   readonly choosePart = (choice: PartChoice): void => {
     const view = this.view.peek();
+    if (this.concealed.peek()) return;
+    this.seen.value = true;
     const [first, suited] = [firstSights[view.name], firstSightOf(view.name, choice.panel)];
     if (this.caption.example.peek() === first && suited !== first) this.open(suited);
-    else this.setState(partChange(view, this.state.peek(), choice));
+    else this.states.choosePart(view, choice);
   };
 
-  /** Opens a link or an embed, whose view may be one that this version does not have. */
-  openLink({ text, view, state }: Partial<Link>): void {
+  /**
+   * Opens a link or an embed, whose view may be one that this version does not have. `memories` are
+   * those that were kept with it.
+   */
+  openLink({ text, view, state }: Partial<Link>, memories?: unknown): void {
     const known = view === undefined ? views[0] : viewNamed(view);
-    this.open({
-      text,
-      view: (known ?? views[0]).name,
-      state: known ? state : pick(state ?? {}, SHARED_KEYS),
+    batch(() => {
+      // An author may lead out of a secret.
+      this.seen.value = true;
+      this.open({
+        text,
+        view: (known ?? views[0]).name,
+        state: known ? state : pick(state ?? {}, SHARED_KEYS),
+      });
+      this.seen.value = false;
     });
+    if (text !== undefined) this.states.remember(memories);
     if (!known) this.warn(unknownView(view!));
   }
 
   edit(text: string): void {
     const pause = Math.min(TYPING_PAUSE + text.length * PAUSE_PER_CHARACTER, LONGEST_PAUSE);
     batch(() => {
-      this.forgetPositions();
+      if (!this.lastRead.peek()) this.states.release();
       this.setText(text, pause, 'edit');
     });
   }
@@ -207,6 +231,11 @@ export class Workspace {
     for (const listener of this.listeners) listener.onScore?.(score);
   };
 
+  private setShared(patch: ViewState): void {
+    this.choose(this.choicesIn({ ...stateOf(this.choices.peek()), ...patch }), 0);
+    if ('caption' in patch) this.caption.set(patch.caption ?? '');
+  }
+
   private choicesIn({ params: list = '', output }: ViewState): Choices {
     const params = readParams(list);
     if (!params) this.warn(unreadableParams(list));
@@ -217,20 +246,13 @@ export class Workspace {
     if (JSON.stringify(stateOf(choices)) === JSON.stringify(stateOf(this.choices.peek()))) return;
     batch(() => {
       this.choices.value = choices;
-      this.forgetPositions();
+      this.states.release();
       this.readAfter(pause, false);
     });
   }
 
   private warn(text: string): void {
     this.remark.value = { kind: 'warning', text };
-  }
-
-  private forgetPositions(): void {
-    const states = this.states.peek();
-    this.states.value = Object.fromEntries(
-      views.map(({ name, options }) => [name, pick(states[name] ?? {}, options)]),
-    );
   }
 
   private setText(text: string, pause: number, cause: Cause): void {
@@ -265,7 +287,7 @@ export class Workspace {
       if (stale.length > 0)
         return withdraw('parameter', stale[0], { params: without(params, stale), output });
       batch(() => {
-        this.lastRead.value = { text: reading.settled ?? text, reading };
+        this.states.follow((this.lastRead.value = { text: reading.settled ?? text, reading }));
         this.diagnostics.value = reading.warnings;
       });
     } catch (error) {
@@ -280,10 +302,4 @@ export class Workspace {
       for (const listener of this.listeners) listener.onError?.({ message, diagnostics });
     }
   }
-}
-
-function pick(state: ViewState, keys: readonly string[]): ViewState {
-  return Object.fromEntries(
-    keys.filter((key) => state[key] !== undefined).map((key) => [key, state[key]]),
-  );
 }

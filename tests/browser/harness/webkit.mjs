@@ -85,8 +85,15 @@ export async function launchWebKit({ dark = false } = {}) {
     send('POST', '/execute/sync', { script: `return (${run})(...arguments)`, args });
   const act = (source) => send('POST', '/actions', { actions: [{ id: source.type, ...source }] });
 
+  const tabs = [await send('GET', '/window')];
+
   return {
     evaluate,
+    /** Goes to a tab, counted from 0, and opens it if it is the next. */
+    async toTab(at) {
+      tabs[at] ??= (await send('POST', '/window/new', { type: 'window' })).handle;
+      await send('POST', '/window', { handle: tabs[at] });
+    },
     waitForFunction: (check, ...args) => eventually(() => evaluate(check, ...args), check),
     /** Always loads afresh, even where only the fragment differs. */
     async goto(url) {

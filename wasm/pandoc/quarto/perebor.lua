@@ -38,7 +38,7 @@ end
 
 function Pandoc(document)
   local json = pandoc.write(document, 'json')
-  if not (json:find('"perebor"', 1, true) or json:find('<perebor-', 1, true) or json:find('<iframe', 1, true)) then
+  if not (json:find('"perebor"', 1, true) or json:find('perebor-sheet', 1, true) or json:find('<perebor-', 1, true) or json:find('<iframe', 1, true)) then
     return nil
   end
   document = filtered(json)
