@@ -116,7 +116,7 @@ async function twoStudents(t, tabs) {
   assert.deepEqual(named, ['ann.txt', 'again.txt', 'cut.txt', 'foreign.txt']);
   assert.equal(problems.length, named.length);
   await hands.press(SHEET, '✓ 1·1·0');
-  const [wrong, right] = await hands.read(SHEET, '.sheet-moves li');
+  const [wrong, right] = await hands.read(SHEET, '[aria-label=Moves] li');
   assert.match(wrong, /p \| q Not so\./);
   assert.match(right, /Right\./);
   await hands.press(SHEET, '1');

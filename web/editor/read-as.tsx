@@ -29,6 +29,8 @@ function familyFact({ name, sizes, variables }: Reading['families'][number]) {
   ] as const;
 }
 
+export const isCut = ({ readAs }: Reading): boolean => readAs.length > LONGEST_WHOLE;
+
 /** How the text was understood. */
 export function ReadAs({ reading }: { reading: Reading }) {
   const { compact, paused } = useStage();
@@ -38,7 +40,7 @@ export function ReadAs({ reading }: { reading: Reading }) {
     weighted && 'weighted',
     notation || FORMATS[format],
   ].filter(Boolean);
-  const cut = readAs.length > LONGEST_WHOLE;
+  const cut = isCut(reading);
 
   return (
     <div class={paused ? 'read-as stale' : 'read-as'}>

@@ -23,8 +23,7 @@ export class SheetElement extends HTMLElement implements PereborSheet {
   static readonly observedAttributes = SHEET_KEYS;
 
   readonly #shadow = attachMovableShadow(this);
-  readonly #still = Object.assign(document.createElement('slot'), { name: STILL_SLOT });
-  readonly #room = Object.assign(document.createElement('div'), { className: 'holder rendered' });
+  readonly #room = Object.assign(document.createElement('div'), { className: 'sheet-holder' });
   readonly #homework = new Homework(this);
   readonly #stage = new Workspace().stage(
     formOf(() => undefined),
@@ -36,7 +35,7 @@ export class SheetElement extends HTMLElement implements PereborSheet {
   constructor() {
     super();
     // Exercises may stand inside it too.
-    this.#shadow.append(this.#still, this.#room, document.createElement('slot'));
+    this.#shadow.append(this.#room, document.createElement('slot'));
   }
 
   /** The text of the file that Hand in saves. */
@@ -78,24 +77,24 @@ export class SheetElement extends HTMLElement implements PereborSheet {
   #draw(): void {
     const homework = this.#homework;
     const [attributes, isFirst] = [homework.attributes.value, sheets.value[0] === homework];
-    if (!isParsed.value) return;
+    const still = <slot name={STILL_SLOT} />;
+    if (!isParsed.value) return render(still, this.#room);
     const faults = slipsInSheet(attributes).map(({ message }) => message);
     if (headerFaults.has(this)) faults.push(headerFaults.get(this)!);
     const theme = formOf((name) => attributes[name]).theme ?? this.#hostTheme;
-    // The rendered form leaves room for the live one, which takes all of it.
-    const height = this.#still.assignedElements().at(0)?.getBoundingClientRect().height;
-    if (height) this.#room.style.setProperty('--still-height', `${height}px`);
-    this.#still.hidden = true;
     render(
-      <div class="root embed sheet-root" data-theme={theme} {...KEEP_KEYS}>
-        <StageContext.Provider value={this.#stage}>
-          {isFirst ? (
-            <Sheet homework={homework} faults={faults} />
-          ) : (
-            <Notice kind="error">{ONE_SHEET}</Notice>
-          )}
-        </StageContext.Provider>
-      </div>,
+      <>
+        {still}
+        <div class="root embed sheet-root" data-theme={theme} {...KEEP_KEYS}>
+          <StageContext.Provider value={this.#stage}>
+            {isFirst ? (
+              <Sheet homework={homework} faults={faults} />
+            ) : (
+              <Notice kind="error">{ONE_SHEET}</Notice>
+            )}
+          </StageContext.Provider>
+        </div>
+      </>,
       this.#room,
     );
   }

@@ -51,9 +51,10 @@ export class Homework {
     return entries.value.map((entry) => {
       const { exercise, fault } = entry.read;
       const seat = { entry, number: fault ? 0 : ++last };
-      if (!exercise) return { ...seat, fault };
-      const set = read.next().value!;
+      if (fault) return { ...seat, fault };
       if (sheet.vary && !student) return { ...seat, nameless: true };
+      if (!exercise) return seat;
+      const set = read.next().value!;
       const key = JSON.stringify([set.key, sheet.vary && [sheet.name, identityOf(student)]]);
       return { ...seat, ...entry.once(key, (control) => assignedTo(student, sheet, set, control)) };
     });
@@ -111,6 +112,10 @@ export class Homework {
 
   handIn(): string {
     this.takeName();
+    return this.file;
+  }
+
+  get file(): string {
     const student = this.student.value;
     // All of it, since an exercise may be out of the page for now, as in a closed tab.
     const work = this.store.value.workOf(student);
@@ -123,6 +128,8 @@ export class Homework {
 }
 
 export function goTo(element: HTMLElement, selector = '.holder'): void {
+  for (let at: Element | null = element; at; at = at.parentElement)
+    if (at instanceof HTMLDetailsElement) at.open = true;
   element.scrollIntoView();
   const target = element.shadowRoot?.querySelector<HTMLElement>(selector);
   if (target && target.tabIndex < 0) target.tabIndex = -1;

@@ -11,6 +11,8 @@ import type { Homework } from './homework.ts';
 import { bytesOf } from './loading.tsx';
 import { Moves } from './moves.tsx';
 
+/** About the share of the work that reading the files is. */
+const READING = 0.2;
 const TOTALS = ['done', 'right', 'wrong', 'hints'] as const;
 
 interface Props {
@@ -28,9 +30,17 @@ export function Marking({ homework, files, children }: Props) {
     reads.every(({ exercise, fault }) => exercise ?? fault) &&
       (async ({ signal, onProgress }) => {
         choose(undefined);
-        const handed = files.map((file) => ({ name: file.name, read: () => bytesOf(file) }));
+        const tell = (share: number) => onProgress({ share, nodes: 0, leaves: 0, tries: 0 });
+        const handed = files.map((file, at) => ({
+          name: file.name,
+          read() {
+            signal.throwIfAborted();
+            tell((READING * at) / files.length);
+            return bytesOf(file);
+          },
+        }));
         const onMarked = (marked: number, all: number) =>
-          onProgress({ share: marked / all, nodes: 0, leaves: 0, tries: 0 });
+          tell(READING + ((1 - READING) * marked) / all);
         return markAll(sheet, handed, { signal, onMarked });
       }),
     [sheet],

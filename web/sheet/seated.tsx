@@ -72,11 +72,24 @@ export function Seated({
 
   const record = (before: string | undefined, after: string) =>
     homework.record(exercise!.key, before, after);
+  const name = homework.student.value;
   const way = !exercise ? null : onSheet ? (
     <>
-      <Button kind="quiet" onClick={homework.visit}>
-        To the sheet
-      </Button>
+      {/* On a shared computer, the name says whose work this is. */}
+      <span class="sheet-way">
+        <Button kind="quiet" onClick={homework.visit}>
+          To the sheet
+        </Button>{' '}
+        <span class="reading-out sheet-way">
+          Exercise {number}
+          {name && (
+            <>
+              {' '}
+              · <bdi>{name}</bdi>
+            </>
+          )}
+        </span>
+      </span>
       {homework.store.value.failing && <Notice kind="warning">{UNSAVED}</Notice>}
     </>
   ) : (

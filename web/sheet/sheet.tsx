@@ -21,7 +21,7 @@ interface Props {
 
 export function Sheet({ homework, faults }: Props & { faults: readonly string[] }) {
   const [files, setFiles] = useState<{ own?: File; marked?: File[] }>({});
-  const [said, say] = useState<{ words: string; student: string }>();
+  const [said, say] = useState<{ words: string; about: string }>();
   const drop = useFileDrop(true, (marked) => setFiles({ marked }));
   const { name } = homework.options.value;
   const seats = homework.seats.value;
@@ -33,7 +33,7 @@ export function Sheet({ homework, faults }: Props & { faults: readonly string[] 
     if (student) download(file, text);
     else homework.visit();
     const words = student ? `Saved ${file}. Send it to your lecturer.` : 'Give your name first.';
-    say({ words, student });
+    say({ words, about: text });
   }
 
   return (
@@ -58,10 +58,10 @@ export function Sheet({ homework, faults }: Props & { faults: readonly string[] 
           Mark hand-ins
         </Picker>
       </div>
-      <p class="caption">{SHEET_NOTE}</p>
       <p class="sheet-said" role="status">
-        {said?.student === homework.student.value && said.words}
+        {said?.about === homework.file && said.words}
       </p>
+      <p class="caption">{SHEET_NOTE}</p>
       {faults.map((fault) => (
         <Notice key={fault} kind="error">
           {fault}

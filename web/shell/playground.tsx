@@ -4,7 +4,7 @@ import { useContext, useErrorBoundary, useRef, useState } from 'preact/hooks';
 import type { Subject } from '../../wasm/panels/index.ts';
 import { Editor } from '../editor/editor.tsx';
 import { Doubts, Problems } from '../editor/problems.tsx';
-import { ReadAs } from '../editor/read-as.tsx';
+import { isCut, ReadAs } from '../editor/read-as.tsx';
 import { Frame } from '../frame/index.ts';
 import { DutyContext } from '../teach/index.ts';
 import { Button, Notice, Tucked } from '../ui/index.ts';
@@ -42,6 +42,8 @@ export function Playground({ workspace, form: given, page = false }: Props & { p
   const { compact, readonly } = form;
   const drop = useFileDrop(page || !readonly, ([file]) => openFile(workspace, file));
   const lastRead = workspace.lastRead.value;
+  // A student needs all of the formula.
+  const editor = !compact || (onSheet && !concealed && !!lastRead && isCut(lastRead.reading));
   const remark = workspace.remark.value;
   const { ref: marginRef, margin, occupied } = useMargin();
   const element = useRef<HTMLDivElement>(null);
@@ -62,8 +64,8 @@ export function Playground({ workspace, form: given, page = false }: Props & { p
       >
         <div class="source">
           {remark && <RemarkNotice workspace={workspace} remark={remark} />}
-          {!compact && <Editor workspace={workspace} readonly={readonly} />}
-          {compact && (!concealed || workspace.failed.value) && <Problems workspace={workspace} />}
+          {editor && <Editor workspace={workspace} readonly={readonly} />}
+          {!editor && (!concealed || workspace.failed.value) && <Problems workspace={workspace} />}
           {!concealed && !onSheet && (
             <Tucked at="top">
               <Parameters workspace={workspace} />
