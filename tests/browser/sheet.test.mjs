@@ -325,3 +325,15 @@ test('a rendered sheet comes to life without moving what follows it', async (t) 
     assert.ok(Math.abs((await page.locator('#next').boundingBox()).y - y) < 1, `at ${width}`);
   }
 });
+
+test('saved work shows in a rendered exercise with no press', async (t) => {
+  const html = await rendered(`${HEAD}${tree()}<p>Next</p>${sheet()}`);
+  const page = await openFiles(t, { 'a.html': html }, 'a.html');
+  const hands = handsOnChromium(page);
+  await button(page, 'Start the exercise').waitFor();
+  await button(page, '1. Build the tree').click();
+  await button(page, 'Ask x').click();
+  await hands.scored('#tree', 1, 0, 0);
+  await page.reload();
+  await page.locator('.exercise-score', { hasText: '1 right' }).waitFor();
+});

@@ -165,6 +165,9 @@ export class Holder implements Shrinkable {
       this.#setBrief('off');
     } else if (edge) {
       if (edge === 'top' || resting) keeping(this.host, edge, () => this.#showWhole());
+    } else if (this.room.querySelector('.exercise[data-resumed=true]')) {
+      // The still would look as if the student's work were lost.
+      if (resting) keeping(this.host, 'top', () => this.#showWhole());
     } else if (fits) {
       this.#held = Math.min(1, still / live);
       this.room.style.setProperty('--fit-spare', `${Math.max(0, still - live)}px`);

@@ -131,6 +131,7 @@ export function goTo(element: HTMLElement, selector = '.holder'): void {
   for (let at: Element | null = element; at; at = at.parentElement)
     if (at instanceof HTMLDetailsElement) at.open = true;
   element.scrollIntoView();
+  element.shadowRoot?.querySelector<HTMLElement>('.wake:not([hidden])')?.click();
   const target = element.shadowRoot?.querySelector<HTMLElement>(selector);
   if (target && target.tabIndex < 0) target.tabIndex = -1;
   target?.focus({ preventScroll: true });

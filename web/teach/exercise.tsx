@@ -114,7 +114,7 @@ export function Exercise<Position, Why>(props: Props<Position, Why>) {
   );
 
   return (
-    <div class="exercise stack" ref={frame}>
+    <div class="exercise stack" ref={frame} data-resumed={!!duty && !!view.state.answers}>
       <p class="exercise-task">
         <strong>Exercise.</strong> <Prose>{panel.task(view, latest.current.position)}</Prose>
       </p>
