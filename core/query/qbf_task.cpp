@@ -62,6 +62,15 @@ class WinTask final : public Task {
     return result;
   }
 
+  // The effort is the turns at which one of the values loses.
+  Gauge gauge() override {
+    int turns = 0;
+    for (play(modelMove()); !done(); play(modelMove())) {
+      turns += tried("0").value != tried("1").value ? 1 : 0;
+    }
+    return {turns > 0, turns};
+  }
+
  private:
   // The match after the move and the solver's replies.
   qbf::Match tried(std::string_view move) {

@@ -61,11 +61,11 @@ for (const [where, entries, claims] of [
 test('the examples follow the tabs, and each section of the notes ends with an exercise', () => {
   const tabs = readFileSync(`${root}/web/views/index.ts`, 'utf8').match(/\w+(?=View,)/g);
   assert.deepEqual([...new Set(page.examples.map(({ view }) => view))], tabs);
-  const sections = markdown.split('\n## ').slice(1, -1);
+  const sections = markdown.split('\n## ').filter((section) => /^\d/.test(section));
   assert.ok(sections.length >= 10);
   for (const section of sections) {
     const { state } = figuresOf(section).at(-1);
-    assert.ok(section.endsWith('```\n') && ('exercise' in state || 'hide-answer' in state));
+    assert.ok(section.endsWith('```\n') && 'exercise' in state);
   }
 });
 

@@ -87,7 +87,7 @@ test('every figure of our notes renders to the same bytes again', async () => {
   const { render, read } = await folderOf({ 'notes.html': withoutStills(notes) });
   assert.equal((await render('notes.html', '--timeout', '100')).stderr, '');
   assert.ok((await read('notes.html')) === notes);
-  assert.equal(stillsIn(notes).length, source.match(/^```perebor$/gm).length);
+  assert.equal(stillsIn(notes).length, source.match(/^```perebor(-sheet)?$/gm).length);
 });
 
 test('a page keeps its encoding, its mark and its broken bytes', async () => {

@@ -32,7 +32,7 @@ export const CHANCE = {
 export const PPSZ_VIEW = view('ppsz', {
   options: {
     panel: ['try', 'frozen', 'many', 'derandomized', 'rounds', 'lambda'],
-    exercise: oneOfTasks('try', 'order'),
+    exercise: oneOfTasks('try', 'order', 'guesses'),
     k: INTEGER,
     tau: INTEGER,
     seed: INTEGER,

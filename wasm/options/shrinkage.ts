@@ -64,7 +64,7 @@ export const SIMPLIFY_VIEW = view('simplify', {
   options: {
     panel: ['rules', 'savings'],
     algorithm: ['auto', ...PAPER_ALGORITHMS],
-    exercise: oneOfTasks('rules'),
+    exercise: oneOfTasks('rules', 'savings'),
   },
   position: { set: ANY, step: STEP, answers: ANY },
 });
@@ -72,6 +72,7 @@ export const SIMPLIFY_VIEW = view('simplify', {
 export const SHRINKAGE_VIEW = view('shrinkage', {
   options: {
     panel: ['branches', 'concentration', 'growth', 'parity'],
+    exercise: oneOfTasks('agree'),
     against: ['parity', 'inner-product', 'generalized-andreev'],
     algorithm: SHRINKAGE.algorithm.choices,
     compare: listOf(BRANCHING_RULES),
@@ -95,5 +96,5 @@ export const SHRINKAGE_VIEW = view('shrinkage', {
     density: INTEGER,
     algorithms: listOf(PAPER_ALGORITHMS),
   },
-  position: { k: INTEGER },
+  position: { k: INTEGER, answers: ANY },
 });

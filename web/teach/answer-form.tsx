@@ -41,20 +41,27 @@ export function useOffer({ task, view, turn }: Asked) {
 }
 
 /** A field for a typed answer. Give it a key, so that a new question starts empty. */
-export function AnswerForm({ of, kind }: { of: Asked; kind: 'number' | 'line' | 'lines' }) {
+export function AnswerForm({
+  of,
+  kind,
+}: {
+  of: Asked;
+  kind: 'number' | 'signed' | 'line' | 'lines';
+}) {
   const { offer, refusal } = useOffer(of);
+  const numeric = kind === 'number' || kind === 'signed';
   const field = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   // A long formula is mended rather than typed again, also after a reload.
   const [last] = useState(() => answersOf(of.view.state).filter(isMove).at(-1));
   function check(event: Event) {
     event.preventDefault();
     const { value } = field.current!;
-    offer(kind === 'number' ? value.replace(/[\s,]/g, '') : value.trim());
-    if (kind === 'number') field.current!.select();
+    offer(numeric ? value.replace(/[\s,]|^\s*\+/g, '').replace(/[−–]/, '-') : value.trim());
+    if (numeric) field.current!.select();
   }
   const shared = {
     ref: field,
-    class: `answer-${kind}`,
+    class: `answer-${numeric ? 'number' : kind}`,
     'aria-labelledby': of.turn.question,
     autocomplete: 'off',
     autocapitalize: 'off',
@@ -75,6 +82,7 @@ export function AnswerForm({ of, kind }: { of: Asked; kind: 'number' | 'line' | 
             }}
           />
         ) : (
+          // A phone's keypad has no minus sign.
           <input {...shared} type="text" inputMode={kind === 'number' ? 'numeric' : 'text'} />
         )}
         <Button type="submit" kind="primary">

@@ -27,13 +27,12 @@ class OrderByHand {
   Try chosen() const;
 
   // The variable must not be placed yet. A wrong one changes nothing.
+  Verdict judge(Var var);
   Verdict place(Var var);
   // A forced variable if there is one, and else the best guess. The order must not be done.
   Verdict best();
 
  private:
-  Verdict judge(Var var);
-
   FewestGuesses& fewest_;
   int goal_;
   std::vector<Step> steps_;

@@ -110,7 +110,17 @@ class Replay {
 
 }  // namespace
 
+int Task::playOut() {
+  int moves = 0;
+  for (; !done(); ++moves) play(modelMove());
+  return moves;
+}
+
 Value replayExercise(Request& request, const std::function<std::unique_ptr<Task>()>& start) {
+  if (request.option("gauge") != nullptr) {
+    const auto [worthDoing, effort, answer] = start()->gauge();
+    return Value::object({{"worthDoing", worthDoing}, {"effort", effort}, {"answer", answer}});
+  }
   Replay replay(start);
   if (const Value* answers = request.option("answers")) {
     if (answers->items().size() > kMostAnswers) {

@@ -21,6 +21,9 @@ class Request {
  public:
   Request(std::string_view bytes, const Value& options, Monitor& monitor)
       : bytes_(bytes), options_(options), monitor_(monitor) {}
+  // For an instance that has no text yet.
+  Request(const Instance& instance, const Value& options, Monitor& monitor)
+      : options_(options), monitor_(monitor), instance_(instance) {}
 
   std::string_view bytes() const { return bytes_; }
   Monitor& monitor() { return monitor_; }

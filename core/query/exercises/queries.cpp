@@ -3,7 +3,11 @@
 namespace perebor {
 
 std::span<const Query> exerciseQueries() {
-  static constexpr Query kQueries[] = {{"writeExercise", writeExerciseQuery}};
+  static constexpr Query kQueries[] = {{"writeExercise", writeExerciseQuery},
+                                       {"savingsExercise", savingsExerciseQuery},
+                                       {"agreeExercise", agreeExerciseQuery},
+                                       {"guessesExercise", guessesExerciseQuery},
+                                       {"another", anotherQuery}};
   return kQueries;
 }
 

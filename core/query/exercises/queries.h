@@ -5,5 +5,9 @@
 namespace perebor {
 
 Value writeExerciseQuery(Request& request);
+Value savingsExerciseQuery(Request& request);
+Value agreeExerciseQuery(Request& request);
+Value guessesExerciseQuery(Request& request);
+Value anotherQuery(Request& request);
 
 }  // namespace perebor

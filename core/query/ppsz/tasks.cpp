@@ -82,6 +82,18 @@ class TryTask final : public Task {
                   : tryWhy("guess-hint", try_.next(true));
   }
 
+  // A reason of several clauses counts double.
+  Gauge gauge() override {
+    playOut();
+    int effort = 0;
+    bool guesses = false;
+    for (const Step& step : try_.run().steps) {
+      effort += std::min(static_cast<int>(step.reason.size()), 2);
+      guesses |= !step.forced();
+    }
+    return {guesses && effort > 0, effort};
+  }
+
  private:
   static Mark markOf(const TryByHand::Verdict& verdict) {
     static constexpr const char* kKinds[] = {"forced",      "guessed",     "wrong-bit",
@@ -122,6 +134,12 @@ class OrderTask final : public Task {
   Value hint() override {
     const OrderByHand::Verdict best = order_.best();
     return why("hint", problem_.step(best.step), best.least);
+  }
+
+  Gauge gauge() override {
+    bool tempts = false;
+    for (Var var = 0; var < solution_.size(); ++var) tempts |= !order_.judge(var).right;
+    return {tempts, done() ? 0 : order_.best().least};
   }
 
  private:

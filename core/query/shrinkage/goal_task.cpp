@@ -56,6 +56,11 @@ class GoalTask final : public Task {
 
   Value hint() override { return Value::object({{"kind", "hint"}, {"goal", goalName()}}); }
 
+  Gauge gauge() override {
+    const bool asksBoth = goals_.goal() == TreeGoals::Goal::Fewest && goals_.fewest() > 1;
+    return {asksBoth, 0, goals_.given().count.convert_to<int>()};
+  }
+
  private:
   const char* goalName() const {
     return goals_.goal() == TreeGoals::Goal::Fewest ? "fewest" : "most";

@@ -62,6 +62,11 @@ class RulesTask final : public Task {
     return Value::object({{"kind", "look"}, {"at", step ? text(step->before) : Value()}});
   }
 
+  Gauge gauge() override {
+    const int steps = playOut() - 1;
+    return {steps >= 2 && !places()[0].f.isConstant(), steps};
+  }
+
  private:
   std::string text(Formula f) { return shown(request_, f, kLongestStepText); }
 

@@ -55,6 +55,13 @@ class TreeTask final : public Task {
                           {"options", Value::arrayOf(choices(), describe)}});
   }
 
+  Gauge gauge() override {
+    const bool tempts =
+        tree_.asksVariable() &&
+        tree_.standingOf(tree_.modelVariable()).bestVariables < std::ssize(choices());
+    return {tempts, playOut()};
+  }
+
  private:
   using Node = TreeByHand::Node;
 

@@ -257,6 +257,97 @@ TEST_F(EachQuery, orderExercise) {
   }
 }
 
+// The moves of an exercise's model answer.
+Answers movesOf(const Json& shown) {
+  Answers moves;
+  for (const Json& played : shown["history"].items()) moves.push_back(played["move"].text());
+  return moves;
+}
+
+TEST_F(EachQuery, savingsExercise) {
+  for (const Sample& sample : formulas({9, 16, 5}, Gates::DeMorgan)) {
+    const Json shown = ask(sample.text, {{"answers", answersWith({}, "*")}});
+    if (shown.has("error")) {
+      ASSERT_TRUE(sample.models().empty() || sample.models() == sample.points()) << shown;
+      continue;
+    }
+    const Answers moves = movesOf(shown);
+    const Json left = shown["history"][0]["why"]["detail"]["left"];
+    for (const size_t value : {0, 1}) {
+      const std::string formula = left[value]["formula"].text();
+      ASSERT_TRUE(sample.isRestriction({Lit(varOf(moves[0]), value == 1)}, formula));
+      ASSERT_EQ(moves[1 + 2 * value],
+                std::to_string(std::count(formula.begin(), formula.end(), 'x')));
+    }
+  }
+}
+
+TEST_F(EachQuery, agreeExercise) {
+  for (const Sample& sample : formulas({10, 20, 6})) {
+    for (const bool parity : {true, false}) {
+      int agreements = 0;
+      for (const uint32_t point : sample.points()) {
+        const unsigned half = sample.n / 2;
+        const uint32_t products =
+            (point & point >> half & ((1U << half) - 1)) | (point >> 2 * half << half);
+        agreements +=
+            sample.table[point] == (std::popcount(parity ? point : products) % 2 == 1) ? 1 : 0;
+      }
+      const Answers answers = {std::to_string(agreements + 1), "half", std::to_string(agreements),
+                               "99999999999", std::to_string(2 * agreements - (1 << sample.n))};
+      const Json marked = ask(sample.text, {{"against", parity ? "parity" : "inner-product"},
+                                            {"answers", Value::arrayOf(answers)}});
+      ASSERT_EQ(marked["score"], scoreOf(2, 2, 0, true));
+    }
+  }
+}
+
+TEST_F(EachQuery, guessesExercise) {
+  for (const Sample& sample : satisfiableCnfs({11, 12, 4})) {
+    // The orders come in lexicographic order, and so by their first variable.
+    std::vector<unsigned> byFirst(sample.n, sample.n);
+    for (const uint32_t solution : sample.models()) {
+      const std::vector<unsigned> guesses = guessesByOrder(sample, solution, 1);
+      for (size_t at = 0; at < guesses.size(); ++at) {
+        unsigned& least = byFirst[at * sample.n / guesses.size()];
+        least = std::min(least, guesses[at]);
+      }
+    }
+    const unsigned fewest = *std::min_element(byFirst.begin(), byFirst.end());
+    for (Var x = 0; x < sample.n; ++x) {
+      const Value answers = answersWith({std::to_string(fewest)}, "x" + std::to_string(x + 1));
+      ASSERT_EQ(ask(sample.text, {{"tau", 1}, {"answers", answers}})["score"],
+                byFirst[x] == fewest ? scoreOf(2, 0, 0, true) : scoreOf(1, 1, 0, false));
+    }
+  }
+}
+
+// The samples that the package is held to, so that a native build draws what WebAssembly does.
+TEST_F(EachQuery, another) {
+  const auto drawn = [&](const char* of, const std::string& text) {
+    return ask(text, {{"of", of}, {"draw", 0}})["text"].text();
+  };
+  EXPECT_EQ(drawn("treeExercise", "(a | c) & (b | !c) & (!a | !b | c)"),
+            "(!c | !b) & (!c | !a) & ((c & a) | !b)\n");
+  EXPECT_EQ(drawn("orderExercise", "a & b & c & (d | a)"),
+            "(!c | d) &\n(a | c) &\n(b | c) &\n(!a | !b | c) &\n(a | b | !d)\n");
+  const auto isSolved = [&](const char* of, const Sample& sample) {
+    return call(of, drawn(of, sample.text), {{"answers", answersWith({}, "*")}})["score"]["done"]
+        .flag();
+  };
+  for (const Sample& sample : formulas({12, 4, 5})) {
+    for (const char* of : {"treeExercise", "goalExercise", "rulesExercise", "savingsExercise",
+                           "agreeExercise", "winExercise"}) {
+      ASSERT_TRUE(isSolved(of, sample)) << of << sample.text;
+    }
+  }
+  for (const Sample& sample : cnfs({13, 4, 5})) {
+    for (const char* of : {"tryExercise", "orderExercise", "guessesExercise"}) {
+      ASSERT_TRUE(isSolved(of, sample)) << of << sample.text;
+    }
+  }
+}
+
 TEST_F(EachQuery, winExercise) {
   for (const Sample& game : games({7, 30, 7})) {
     const bool value = game.gameValue({});

@@ -1,5 +1,5 @@
 // What the captions of the notes claim, by the figure's id.
-import { analyze, qbf, solve, tree } from 'perebor';
+import { analyze, qbf, tree } from 'perebor';
 import { run } from '../../../build/node/engine.js';
 import { cutSummaryOf, innerProductBound, plainText } from '../../../build/node/figures.js';
 import { showPlace, within } from '../../../build/node/publish.js';
@@ -35,9 +35,6 @@ export default {
     says(`${word(occurrences(text, state.set))} leaves hold`);
     says(`${word(before - after)} leaves go`);
   },
-  'xor-rules'({ state, says }) {
-    says(`${state.set} = 1`);
-  },
   async cube({ text, says }) {
     const [few, all] = [await leavesOf(text, 'santhanam'), await leavesOf(text, 'brute')];
     says(`${2 ** (await variablesOf(text))} assignments, in ${few} tiles and in ${all}`);
@@ -66,16 +63,15 @@ export default {
     const own = await run('agreement', text, { against: state.against });
     says('worse than a coin', 2 * Number(own.agreements) < 2 ** variables);
   },
-  async forced({ text, state, says }) {
-    says(`τ = ${state.tau}`, (await guessesOf(text, { ...state, follow: '111' })) === 1);
-  },
-  async order({ text, state, says }) {
-    const inOrder = { ...state, order: 'c,d,a,b', follow: '1111' };
-    says(`τ = ${state.tau} forces every`, (await guessesOf(text, inOrder)) === 0);
-  },
-  async round({ text, state, says }) {
-    const { stats } = await solve(text, { algorithm: 'dppsz', tau: Number(state.tau) });
-    says(`τ = ${state.tau}`, stats.round === 1);
+  async write({ text, says }) {
+    const { names, values } = await run('truthTable', text);
+    const lamps = (row) => row.toString(2).padStart(names.length, '0');
+    const isWanted = (row) => row > 0 && !lamps(row).includes('11');
+    says(`${word(names.length)} lamps`);
+    says(
+      'no two neighbours',
+      [...values].every((value, row) => isWanted(row) === (value === '1')),
+    );
   },
   async structured({ text, says }) {
     const { subproblems } = (await qbf(text, { algorithm: 'bottleneck' })).stats;

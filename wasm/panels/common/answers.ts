@@ -12,6 +12,9 @@ export const isMove = (answer: string): boolean => !['', '<', AGAIN, ...HELP].in
 
 export const NO_NUMBER = 'The answer is a whole number, written in digits.';
 
+export const unreadIn = (numeric: boolean): Label =>
+  numeric ? NO_NUMBER : 'That is not one of the variables.';
+
 /** The student's answers so far, for the query that marks them. */
 export function answersOf({ answers }: ViewState): string[] {
   return (answers ? answers.split(',') : []).map((answer) =>

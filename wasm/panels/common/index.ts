@@ -2,6 +2,7 @@
 export * from './answers.ts';
 export * from './kept.ts';
 export * from './limit.ts';
+export * from './marked.ts';
 export * from './once.ts';
 export * from './panel.ts';
 export * from './slides.ts';

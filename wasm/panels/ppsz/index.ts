@@ -2,6 +2,7 @@
 import type { Parts } from '../common/index.ts';
 import { derandomized } from './derandomized.ts';
 import { frozen } from './frozen.ts';
+import { guessesTask } from './guesses-task.ts';
 import { lambda } from './lambda.ts';
 import { many } from './many.ts';
 import { orderTask } from './order-task.ts';
@@ -23,5 +24,5 @@ export * from './try.ts';
 
 export const parts = {
   panels: { try: oneTry, frozen, many, derandomized, rounds, lambda },
-  tasks: { try: tryTask, order: orderTask },
+  tasks: { try: tryTask, order: orderTask, guesses: guessesTask },
 } satisfies Parts;

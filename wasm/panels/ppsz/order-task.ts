@@ -1,5 +1,5 @@
 // The exercise of finding an order with few guesses.
-import { type Options, run } from '../../engine/index.ts';
+import type { Options } from '../../engine/index.ts';
 import {
   clauseNumbers,
   counted,
@@ -10,8 +10,8 @@ import {
 } from '../../figures/index.ts';
 import { plural } from '../../numbers/index.ts';
 import type { OrderTask, OrderWhy } from '../../types/index.ts';
-import { answersOf, bold, joined, numberOf, say, type Task, term } from '../common/index.ts';
-import { anotherCnf, unfit, withTau } from './shared.ts';
+import { bold, joined, markedBy, numberOf, say, type Task, term } from '../common/index.ts';
+import { unfit, withTau } from './shared.ts';
 import { terms } from './terms.ts';
 
 function explain({ kind, step, least }: OrderWhy): Label {
@@ -46,20 +46,22 @@ function questionAt({ names, order, steps, bits, goal, solution }: OrderTask): L
   return say`Reach ${joined(values, ', ')} with ${bold(allowed)}. Which variable comes next?`;
 }
 
+function fewOf(goal: number | undefined): string {
+  if (goal === undefined) return 'few variables are';
+  return goal === 0 ? 'no variable is' : `at most ${plural(goal, 'variable is', 'variables are')}`;
+}
+
 export const orderTask: Task<Options<'orderExercise'>, OrderTask, OrderWhy> = {
   unfit,
-  settings: ({ state }) => ({
+  ...markedBy('orderExercise', ({ state }) => ({
     tau: numberOf(state.tau),
     goal: numberOf(state.goal),
     follow: state.follow,
-    answers: answersOf(state),
-  }),
-  load: (text, settings, control) => run('orderExercise', text, { ...settings, ...control }),
+  })),
   task: (subject, position) =>
-    say`Choose the order for ${withTau(subject, position)}, so that few variables are
+    say`Choose the order for ${withTau(subject, position?.tau)}, so that ${fewOf(position?.goal)}
       ${term(terms.guessed)}. Every guess will be lucky.`,
   explain,
-  another: anotherCnf,
   sight: ({ position, score }) => ({
     sentence: questionAt(position),
     pictures: [{ name: 'my-try', scene: (width) => taskScene(position, width, true) }],

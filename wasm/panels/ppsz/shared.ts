@@ -1,8 +1,7 @@
 // What the panels share.
-import { run } from '../../engine/index.ts';
 import type { Label } from '../../figures/index.ts';
-import type { PpszTry, TryOptions } from '../../types/index.ts';
-import { type Control, kept, numberOf, say, type Subject, term } from '../common/index.ts';
+import type { TryOptions } from '../../types/index.ts';
+import { kept, numberOf, say, type Subject, term } from '../common/index.ts';
 import { terms } from './terms.ts';
 
 export const MOST_TAU = 8;
@@ -33,12 +32,7 @@ export const lambdaTerm = (k: number): Label =>
   term(terms.lambda, ['λ', { text: String(k), script: 'sub' }]);
 
 /** An exercise's "PPSZ with τ = 2". The default τ is not known until its position is. */
-export function withTau({ state }: Subject, position: PpszTry | undefined): Label {
-  const tau = numberOf(state.tau) ?? position?.tau;
+export function withTau({ state }: Subject, marked: number | undefined): Label {
+  const tau = numberOf(state.tau) ?? marked;
   return tau === undefined ? 'PPSZ' : say`PPSZ with ${term(terms.tau)} = ${tau}`;
 }
-
-export const anotherCnf = async (_: Subject, seed: number, control: Control) => ({
-  text: (await run('generate', 'planted', { n: 5, k: 3, size: 12, seed, ...control })).text,
-  state: { order: undefined, follow: undefined, bits: undefined, goal: undefined },
-});

@@ -1,5 +1,5 @@
 // The exercise of running a try by hand.
-import { type Options, run } from '../../engine/index.ts';
+import type { Options } from '../../engine/index.ts';
 import {
   clauseNumbers,
   counted,
@@ -13,9 +13,9 @@ import {
 } from '../../figures/index.ts';
 import { inflected } from '../../numbers/index.ts';
 import type { TryTask, TryWhy } from '../../types/index.ts';
-import { answersOf, say, type Task, term } from '../common/index.ts';
+import { joined, markedBy, say, type Task, term } from '../common/index.ts';
 import { modifyAt } from './procedures.ts';
-import { anotherCnf, tryOptions, unfit, withTau } from './shared.ts';
+import { tryOptions, unfit, withTau } from './shared.ts';
 import { terms } from './terms.ts';
 
 function explain({ kind, literal, clauses, model }: TryWhy, { names, tau }: TryTask): Label {
@@ -61,15 +61,21 @@ function questionAt({ names, order, steps, bits, allBits, forcedTo }: TryTask): 
         clauses?`;
 }
 
+const orderIn = ({ names, order }: TryTask): Label =>
+  order.length > 1
+    ? say` in the order ${joined(
+        order.map((one) => nameOf(names, one)),
+        ', ',
+      )}`
+    : '';
+
 export const tryTask: Task<Options<'tryExercise'>, TryTask, TryWhy> = {
   unfit,
-  settings: (subject) => ({ ...tryOptions(subject), answers: answersOf(subject.state) }),
-  load: (text, settings, control) => run('tryExercise', text, { ...settings, ...control }),
+  ...markedBy('tryExercise', tryOptions),
   task: (subject, position) =>
-    say`Run ${withTau(subject, position)}. Say of each variable whether it is ${term(terms.forced)},
+    say`Run ${withTau(subject, position?.tau)}${position && orderIn(position)}. Say of each variable whether it is ${term(terms.forced)},
       and by which clauses, or ${term(terms.guessed)}.`,
   explain,
-  another: anotherCnf,
   sight({ position, score }) {
     const moment = momentOf(position, lastStepOf(position));
     return {

@@ -1,8 +1,7 @@
 // The exercise of winning a QBF.
-import { run } from '../../engine/index.ts';
 import { type Label, QUANTIFIER } from '../../figures/index.ts';
 import type { ExerciseOptions, WinTask, WinWhy } from '../../types/index.ts';
-import { answersOf, bold, formula, name, say, type Task, term } from '../common/index.ts';
+import { bold, formula, markedBy, name, say, type Task, term } from '../common/index.ts';
 import { linePicture } from './line.ts';
 import { movesOf, recordOf, unfit } from './shared.ts';
 import { qbfTerms } from './terms.ts';
@@ -41,14 +40,9 @@ function questionAt({ side, turn, formula: left }: WinTask): Label {
 
 export const winTask: Task<ExerciseOptions, WinTask, WinWhy> = {
   unfit,
-  settings: ({ state }) => ({ answers: answersOf(state) }),
-  load: (text, settings, control) => run('winExercise', text, { ...settings, ...control }),
+  ...markedBy('winExercise', () => ({})),
   task: () => say`Take the side that can win this ${term(qbfTerms.game)}, and beat the solver.`,
   explain,
-  another: async (_, seed, control) => ({
-    text: (await run('generate', 'bounded-qbf', { n: 6, k: 2, seed, ...control })).text,
-    state: {},
-  }),
   sight: ({ position, score }, subject) => ({
     sentence: questionAt(position),
     pictures: [linePicture(position, subject)],

@@ -1,4 +1,5 @@
 import type { Parts } from '../common/index.ts';
+import { agreeTask } from './agree-task.ts';
 import { branches } from './branches.ts';
 import { concentration } from './concentration.ts';
 import { growth } from './growth.ts';
@@ -12,4 +13,7 @@ export * from './own-growth.ts';
 export * from './parity.ts';
 export * from './terms.ts';
 
-export const parts = { panels: { branches, concentration, growth, parity } } satisfies Parts;
+export const parts = {
+  panels: { branches, concentration, growth, parity },
+  tasks: { agree: agreeTask },
+} satisfies Parts;

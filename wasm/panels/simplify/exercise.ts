@@ -1,25 +1,12 @@
 // The exercise of simplifying a formula by hand, rule by rule.
-import { run } from '../../engine/index.ts';
+import type { Options } from '../../engine/index.ts';
 import { formulaTreeScene, type Label } from '../../figures/index.ts';
 import { plural } from '../../numbers/index.ts';
-import type {
-  FamilyName,
-  HandSimplified,
-  PaperAlgorithm,
-  RulesWhy,
-  SimplifyOptions,
-} from '../../types/index.ts';
-import { answersOf, formula, ifQuantified, name, say, setTo, type Task } from '../common/index.ts';
+import type { HandSimplified, RulesWhy } from '../../types/index.ts';
+import { formula, ifQuantified, markedBy, name, say, setTo, type Task } from '../common/index.ts';
 import { mismatchOf } from './mismatch.ts';
 import { ruleName, RULES, simplifyProcedure } from './rule-list.ts';
 import { optionsOf } from './setting.ts';
-
-const FAMILIES: Record<PaperAlgorithm, FamilyName> = {
-  santhanam: 'demorgan',
-  cks: 'demorgan',
-  unate: 'threshold',
-  'finite-basis': 'xor',
-};
 
 const capital = (text: string) => text[0].toUpperCase() + text.slice(1);
 
@@ -47,19 +34,12 @@ function explain(why: RulesWhy, { algorithm }: HandSimplified): Label {
   }
 }
 
-export const rulesExercise = {
+export const rulesExercise: Task<Options<'rulesExercise'>, HandSimplified, RulesWhy> = {
   unfit: ifQuantified,
-  settings: (subject) => ({ ...optionsOf(subject), answers: answersOf(subject.state) }),
-  load: (text, settings, control) => run('rulesExercise', text, { ...settings, ...control }),
+  ...markedBy('rulesExercise', optionsOf),
   task: () =>
     'Simplify the formula. Choose a gate, then a rule that applies there, in any order you like.',
   explain,
-  async another(subject, seed, control) {
-    const { algorithm } = optionsOf(subject);
-    const family = FAMILIES[algorithm === 'auto' ? 'santhanam' : algorithm];
-    const { text } = await run('generate', family, { n: 5, size: 9, seed, ...control });
-    return { text, state: { set: undefined } };
-  },
   sight({ position, score }) {
     const now = formula(position.formulas[0]);
     const set = position.set.map(({ variable, value }) => [setTo(name(variable), value), ', ']);
@@ -72,4 +52,4 @@ export const rulesExercise = {
       score,
     };
   },
-} satisfies Task<SimplifyOptions & { answers: string[] }, HandSimplified, RulesWhy>;
+};

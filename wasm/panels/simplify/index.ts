@@ -2,6 +2,7 @@ import type { Parts } from '../common/index.ts';
 import { rulesExercise } from './exercise.ts';
 import { rules } from './rules.ts';
 import { savings } from './savings.ts';
+import { savingsTask } from './savings-task.ts';
 
 export * from './exercise.ts';
 export { RULES } from './rule-list.ts';
@@ -12,5 +13,5 @@ export * from './terms.ts';
 
 export const parts = {
   panels: { rules, savings },
-  tasks: { rules: rulesExercise },
+  tasks: { rules: rulesExercise, savings: savingsTask },
 } satisfies Parts;

@@ -33,9 +33,14 @@ const rule = (label: string, pattern: string, need: Need, ...gates: Rule['gates'
 
 const SIBLING = 'y ∨ G → y ∨ G|y=0,  y ∧ G → y ∧ G|y=1';
 const WIDE_GATES = [
-  rule('1(b)', 'g(c, …) → g′(…), for a constant c', 'constant', 'table'),
+  rule(
+    '1(b)',
+    'g(c, …) → g′(…),  for a constant c, if g has three inputs or more',
+    'constant',
+    'table',
+  ),
   rule('2(a)', SIBLING, 'sibling', 'and', 'or'),
-  rule('2(b)', 'g(G, …) → g′(…), if g ignores G', 'idle', 'table'),
+  rule('2(b)', 'g(G, …) → g′(…),  if g has three inputs or more, and ignores G', 'idle', 'table'),
 ];
 const BINARY_CONSTANT = '0 ∧ G → 0,  1 ∧ G → G,  1 ∨ G → 1,  0 ∨ G → G';
 
@@ -77,7 +82,7 @@ export const RULES: Record<PaperAlgorithm, { source: string; rules: readonly Rul
       ...WIDE_GATES,
       rule(
         '2(c′)',
-        'g(x, x, …) → g′(x, …), also with ¬x;  above three inputs, x must feed three',
+        'g(x, x, …) → g′(x, …), also with ¬x,  if g has three inputs, or x feeds it three times',
         'repeated',
         'table',
       ),
@@ -88,8 +93,13 @@ export const RULES: Record<PaperAlgorithm, { source: string; rules: readonly Rul
     rules: [
       rule('1(a)', `${BINARY_CONSTANT},  0 ⊕ G → G,  1 ⊕ G → ¬G`, 'constant', 'and', 'or', 'xor'),
       ...WIDE_GATES,
-      rule('2(c)', 'g(x, x, …) → g′(x, …), also with ¬x', 'repeated', 'table'),
-      rule('3(a)', 'g(G, …) → G ⊕ h(…)', 'linear-input', 'table'),
+      rule(
+        '2(c)',
+        'g(x, x, …) → g′(x, …), also with ¬x,  if g has three inputs or more',
+        'repeated',
+        'table',
+      ),
+      rule('3(a)', 'g(G, …) → G ⊕ h(…),  if g has three inputs or more', 'linear-input', 'table'),
       rule('3(b)', 'x ⊕ x → 0,  x ⊕ ¬x → 1, in a linear node', 'cancelling', 'xor'),
       rule('3(c)', 'u ⊕ (v ⊕ G) → (u ⊕ v) ⊕ G, for linear u, v', 'merging', 'xor'),
     ],

@@ -1,12 +1,14 @@
 // The exercise of building a decision tree by hand.
-import { run } from '../../engine/index.ts';
+import type { Options } from '../../engine/index.ts';
 import { builtTreeScene, type Label, type Procedure, procedureOf } from '../../figures/index.ts';
 import { formatNumber, plural } from '../../numbers/index.ts';
 import type { Branching, BuiltTree, TreeWhy } from '../../types/index.ts';
 import {
   bold,
   formula,
+  ifQuantified,
   joined,
+  markedBy,
   name,
   NO_NUMBER,
   say,
@@ -18,7 +20,7 @@ import {
   weight,
   weightOf,
 } from '../common/index.ts';
-import { exerciseAlgorithmOf, type TaskSettings, treeTask } from './tasks.ts';
+import { exerciseAlgorithmOf, taskOptions } from './tasks.ts';
 
 const MOST_OPTIONS_HINTED = 8;
 
@@ -106,9 +108,9 @@ function procedureAt(position: BuiltTree): Procedure {
   };
 }
 
-export const build: Task<TaskSettings, BuiltTree, TreeWhy> = {
-  ...treeTask,
-  load: (text, settings, control) => run('treeExercise', text, { ...settings, ...control }),
+export const build: Task<Options<'treeExercise'>, BuiltTree, TreeWhy> = {
+  unfit: ifQuantified,
+  ...markedBy('treeExercise', taskOptions),
   task: (subject) =>
     exerciseAlgorithmOf(subject) === 'cks'
       ? say`Build the tree of Chen, Kabanets and Saurabh. At each node ask a variable whose two

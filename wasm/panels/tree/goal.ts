@@ -1,5 +1,5 @@
 // The exercise of writing formulas whose trees are as small, and as large, as can be.
-import { run } from '../../engine/index.ts';
+import type { Options } from '../../engine/index.ts';
 import {
   type Color,
   type Column,
@@ -11,8 +11,8 @@ import {
 import { formatCount, plural } from '../../numbers/index.ts';
 import { titleOf } from '../../options/index.ts';
 import type { Goal, GoalPosition, GoalWhy, Marked } from '../../types/index.ts';
-import { formula, say, type Subject, type Task } from '../common/index.ts';
-import { exerciseAlgorithmOf, type TaskSettings, treeTask } from './tasks.ts';
+import { formula, ifQuantified, markedBy, say, type Subject, type Task } from '../common/index.ts';
+import { exerciseAlgorithmOf, taskOptions } from './tasks.ts';
 
 const LONGEST_FORMULA = 240;
 
@@ -94,9 +94,9 @@ function goalsScene(
   return layoutTable('The given formula, and those that are sought', columns, rows, width);
 }
 
-export const goal: Task<TaskSettings, GoalPosition, GoalWhy> = {
-  ...treeTask,
-  load: (text, settings, control) => run('goalExercise', text, { ...settings, ...control }),
+export const goal: Task<Options<'goalExercise'>, GoalPosition, GoalWhy> = {
+  unfit: ifQuantified,
+  ...markedBy('goalExercise', taskOptions),
   task: (subject) =>
     say`Find formulas on which ${titleOf(exerciseAlgorithmOf(subject))} does its best and its worst.
       Any operator will do, and is rewritten with ∧, ∨ and ¬.`,

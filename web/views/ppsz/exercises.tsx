@@ -1,11 +1,11 @@
-// The controls of the two exercises: running a try by hand, and finding an order.
+// The controls of the exercises: running a try by hand, finding an order and counting its guesses.
 import { useState } from 'preact/hooks';
 
 import { nameOf } from '../../../wasm/figures/index.ts';
-import { orderTask, tryTask } from '../../../wasm/panels/ppsz/index.ts';
+import { orderTask, parts, tryTask } from '../../../wasm/panels/ppsz/index.ts';
 import type { PpszTry, TryTask } from '../../../wasm/types/index.ts';
 import { Fields } from '../../frame/index.ts';
-import { Exercise, type Turn } from '../../teach/index.ts';
+import { Exercise, quizOf, type Turn, useOffer } from '../../teach/index.ts';
 import { Button, Prose } from '../../ui/index.ts';
 import { TauControl } from './parts.tsx';
 import { type PanelProps, TRACE_FIGURE } from './state.ts';
@@ -19,19 +19,17 @@ const Tau = (view: PanelProps) => (
 
 const clauseOf = (id: string) => /^clause-(\d+)$/.exec(id)?.[1];
 
-export function TryExercise(view: PanelProps) {
-  // The clauses that are named, by touch or by number, belong to one question.
-  const [typed, setTyped] = useState({ question: '', text: '' });
-  function namedAt({ steps, forcedTo }: TryTask) {
-    const question = `${steps.length} ${forcedTo}`;
-    const text = typed.question === question ? typed.text : '';
-    const clauses: string[] = text.match(/\d+/g) ?? [];
-    return { text, clauses, write: (text: string) => setTyped({ question, text }) };
-  }
-
-  function ask({ position, move }: Turn<TryTask>) {
-    const { text, clauses, write } = namedAt(position);
-    return (
+function StepForm(props: {
+  view: PanelProps;
+  turn: Turn<TryTask>;
+  text: string;
+  clauses: string[];
+  write: (text: string) => void;
+}) {
+  const { view, turn, text, clauses, write } = props;
+  const { offer, refusal } = useOffer({ task: tryTask, view, turn });
+  return (
+    <>
       <div class="actions">
         <label class="field ppsz-clauses">
           Clauses
@@ -44,18 +42,34 @@ export function TryExercise(view: PanelProps) {
           />
         </label>
         {[0, 1].map((value) => (
-          <Button key={`f${value}`} onClick={() => move([`f${value}`, ...clauses].join('.'))}>
+          <Button key={`f${value}`} onClick={() => offer([`f${value}`, ...clauses].join('.'))}>
             Forced to {value}
           </Button>
         ))}
         {[0, 1].map((value) => (
-          <Button key={`g${value}`} onClick={() => move(`g${value}`)}>
+          <Button key={`g${value}`} onClick={() => turn.move(`g${value}`)}>
             Guessed {value}
           </Button>
         ))}
       </div>
-    );
+      {refusal}
+    </>
+  );
+}
+
+export function TryExercise(view: PanelProps) {
+  // The clauses that are named, by touch or by number, belong to one question.
+  const [typed, setTyped] = useState({ question: '', text: '' });
+  function namedAt({ steps, forcedTo }: TryTask) {
+    const question = `${steps.length} ${forcedTo}`;
+    const text = typed.question === question ? typed.text : '';
+    const clauses: string[] = text.match(/\d+/g) ?? [];
+    return { text, clauses, write: (text: string) => setTyped({ question, text }) };
   }
+
+  const ask = (turn: Turn<TryTask>) => (
+    <StepForm view={view} turn={turn} {...namedAt(turn.position)} />
+  );
   function figure({ position }: Turn<TryTask>) {
     const { clauses, write } = namedAt(position);
     return {
@@ -96,5 +110,14 @@ export const OrderExercise = (view: PanelProps) => (
   <>
     <Tau {...view} />
     <Exercise panel={orderTask} view={view} ask={askNext} figure={() => TRACE_FIGURE} />
+  </>
+);
+
+const GuessesQuiz = quizOf(parts.tasks.guesses);
+
+export const GuessesExercise = (view: PanelProps) => (
+  <>
+    <Tau {...view} />
+    <GuessesQuiz {...view} />
   </>
 );

@@ -3,12 +3,11 @@ import './ppsz.css';
 import type { ComponentType } from 'preact';
 
 import { PPSZ_VIEW } from '../../../wasm/options/index.ts';
-import { cleared } from '../../../wasm/panels/index.ts';
 import { formulaOf, type parts } from '../../../wasm/panels/ppsz/index.ts';
 import { Outcome, useRun, Warnings } from '../../ui/index.ts';
 import type { PartView, ViewOf, ViewProps } from '../../ui/view.ts';
 import { DerandomizedPanel } from './derandomized.tsx';
-import { OrderExercise, TryExercise } from './exercises.tsx';
+import { GuessesExercise, OrderExercise, TryExercise } from './exercises.tsx';
 import { FrozenPanel } from './frozen.tsx';
 import { LambdaPanel } from './lambda.tsx';
 import { ManyTriesPanel } from './many-tries.tsx';
@@ -20,14 +19,11 @@ import { TryPanel } from './try.tsx';
 function part(title: string, Panel: ComponentType<PanelProps>): PartView {
   function Body(view: ViewProps) {
     const formula = useRun((control) => formulaOf(view.text, control), [view.text]);
-    // "Another one" keeps the state, but these keys belong to the formula before.
-    const open: ViewProps['open'] = (next) =>
-      view.open({ ...next, state: { ...next.state, ...cleared(PPSZ_VIEW.position) } });
     return (
       <Outcome run={formula} doing="Reading the clauses">
         {(result) => (
           <Warnings of={result.warnings}>
-            <Panel {...view} formula={result} open={open} />
+            <Panel {...view} formula={result} />
           </Warnings>
         )}
       </Outcome>
@@ -51,5 +47,9 @@ export const ppszView: ViewOf<typeof parts> = {
     },
     rounds: { ...part('Rounds', RoundsPanel), own: ['step'] },
   },
-  tasks: { try: part('Run a try', TryExercise), order: part('Find an order', OrderExercise) },
+  tasks: {
+    try: part('Run a try', TryExercise),
+    order: part('Find an order', OrderExercise),
+    guesses: part('Count the guesses', GuessesExercise),
+  },
 };

@@ -1,5 +1,6 @@
 import { SHRINKAGE_VIEW } from '../../../wasm/options/index.ts';
-import { againstOf, hasTree, type parts, WALKERS } from '../../../wasm/panels/shrinkage/index.ts';
+import { againstOf, hasTree, parts, WALKERS } from '../../../wasm/panels/shrinkage/index.ts';
+import { quizOf } from '../../teach/index.ts';
 import type { ViewOf } from '../../ui/view.ts';
 import { Branches } from './branches.tsx';
 import { Concentration } from './concentration.tsx';
@@ -30,4 +31,5 @@ export const shrinkageView: ViewOf<typeof parts> = {
       tellsUnfit: true,
     },
   },
+  tasks: { agree: { title: 'Find the advantage', Body: quizOf(parts.tasks.agree) } },
 };

@@ -1,7 +1,8 @@
 import './simplify.css';
 
 import { SIMPLIFY_VIEW } from '../../../wasm/options/index.ts';
-import type { parts } from '../../../wasm/panels/simplify/index.ts';
+import { parts } from '../../../wasm/panels/simplify/index.ts';
+import { quizOf } from '../../teach/index.ts';
 import type { ViewOf } from '../../ui/view.ts';
 import { RulesExercise } from './exercise.tsx';
 import { Rules } from './rules.tsx';
@@ -16,5 +17,8 @@ export const simplifyView: ViewOf<typeof parts> = {
     rules: { ...ruled, title: 'Rule by rule', Body: Rules, measures: ['size', 'twigs', 'basis'] },
     savings: { title: 'Savings', Body: Savings, measures: ['size', 'twigs', 'weight', 'basis'] },
   },
-  tasks: { rules: { ...ruled, title: 'Apply the rules', Body: RulesExercise } },
+  tasks: {
+    rules: { ...ruled, title: 'Apply the rules', Body: RulesExercise },
+    savings: { title: 'Weigh the savings', Body: quizOf(parts.tasks.savings) },
+  },
 };

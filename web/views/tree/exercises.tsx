@@ -1,7 +1,6 @@
 import { parts } from '../../../wasm/panels/tree/index.ts';
 import type { BuiltTree } from '../../../wasm/types/index.ts';
-import { AnswerForm, Exercise, type Turn } from '../../teach/index.ts';
-import { Button, Name } from '../../ui/index.ts';
+import { AnswerForm, Exercise, type Turn, VariableButtons } from '../../teach/index.ts';
 import type { ViewProps } from '../../ui/view.ts';
 
 const MAX_HEIGHT = 300;
@@ -10,17 +9,7 @@ function askOfNode(turn: Turn<BuiltTree>, view: ViewProps) {
   const { at, asks, choices } = turn.position;
   if (asks === 'count')
     return <AnswerForm key={at} of={{ task: parts.tasks.build, view, turn }} kind="number" />;
-  return (
-    <span key={at} class="actions" role="group" aria-label="Variables">
-      {choices.map((name) => (
-        <Button key={name} aria-label={`Ask ${name}`} onClick={() => turn.move(name)}>
-          <span class="math">
-            <Name>{name}</Name>
-          </span>
-        </Button>
-      ))}
-    </span>
-  );
+  return <VariableButtons key={at} names={choices} verb="Ask" turn={turn} />;
 }
 
 export const BuildExercise = (view: ViewProps) => (
