@@ -52,6 +52,14 @@ test('the released plays of every exercise get their released scores from a hand
   });
 });
 
+test('the frozen sheets and hand-ins keep their marks', async () => {
+  const samples = JSON.parse(await fs.readFile(join(root, 'tests/compat/frozen/homework.json')));
+  for (const { page, handIn, student, scores } of samples) {
+    const result = await grade({ 'sheet.html': page, handIn }, '--json');
+    assert.deepEqual([result.stderr, scoresOf(result)], ['', { [student]: scores }]);
+  }
+});
+
 test('the marks are CSV in which a name stays text', async () => {
   const names = ['=1+1', '+1', '-1', '@A1', '\t\u202e=1', 'O"Neil, Zoë', 'a\r\n=1'];
   const files = { 'sheet.html': page };

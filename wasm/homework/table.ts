@@ -3,7 +3,7 @@ import type { Score } from '../types/index.ts';
 import type { Sheet } from './exercise.ts';
 import type { Marks } from './marking.ts';
 
-const FIELDS = ['done', 'right', 'wrong', 'hints'] as const;
+export const SCORE_FIELDS = ['done', 'right', 'wrong', 'hints'] as const;
 
 /** Over all the exercises. `done` counts those that are finished. */
 export const totalOf = ({ exercises }: Marks, field: keyof Score): number =>
@@ -15,11 +15,13 @@ const textCell = (text: string) =>
 
 /** A row for each student: the name, the totals, and then each exercise's score. */
 export function csvOf({ exercises }: Sheet, students: readonly Marks[]): string {
-  const each = exercises.flatMap((_, at) => FIELDS.map((field) => `${field} ${at + 1}`));
+  const each = exercises.flatMap((_, at) => SCORE_FIELDS.map((field) => `${field} ${at + 1}`));
   const rows = students.map((marks) => [
     textCell(marks.student),
-    ...FIELDS.map((field) => totalOf(marks, field)),
-    ...marks.exercises.flatMap(({ score }) => FIELDS.map((field) => Number(score[field]))),
+    ...SCORE_FIELDS.map((field) => totalOf(marks, field)),
+    ...marks.exercises.flatMap(({ score }) => SCORE_FIELDS.map((field) => Number(score[field]))),
   ]);
-  return [['student', ...FIELDS, ...each], ...rows].map((row) => `${row.join(',')}\n`).join('');
+  return [['student', ...SCORE_FIELDS, ...each], ...rows]
+    .map((row) => `${row.join(',')}\n`)
+    .join('');
 }
