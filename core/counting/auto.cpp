@@ -1,8 +1,12 @@
 #include "counting/auto.h"
 
+#include <numeric>
+
 #include "counting/circuit/search.h"
 #include "counting/cnf/counter.h"
 #include "counting/cnf/solve_cnf.h"
+#include "counting/diagram/diagram.h"
+#include "counting/diagram/weights.h"
 #include "counting/pairwise.h"
 #include "counting/race.h"
 #include "formula/clause_form.h"
@@ -63,6 +67,36 @@ std::optional<std::vector<Lit>> descendByCounting(Store& store, Formula f, Monit
   return chosen;
 }
 
+std::optional<Assignment> findBySearch(Instance& instance, Monitor& monitor) {
+  // Finding one model is usually far easier than counting, so the solver has a longer head start.
+  constexpr double kFavour = 8;
+  Store& store = instance.store;
+  Cnf cnf = instance.cnf ? *instance.cnf : tseitin(store, instance.formula(), instance.variables);
+  Rival rival = instance.cnf
+                    ? Rival(store, cnf)
+                    : Rival(store, withoutConstants(store, instance.formula()), instance.variables);
+  std::optional<cnf::ModelSearch> search;
+  std::optional<Assignment> model;
+  std::optional<std::vector<Lit>> inputs;
+  const auto learnerTurn = [&](Monitor& part, bool anew) {
+    if (anew) search.emplace(cnf, part);
+    const bool done = search->takeTurn();
+    if (done) model = search->model();
+    return done;
+  };
+  const auto formulaCounter = [&](Monitor& part) {
+    inputs = descendByCounting(store, rival.circuit().root, part);
+  };
+  race(rival, {learnerTurn, formulaCounter, kFavour}, monitor);
+  search.reset();
+  if (inputs) {
+    for (const Lit lit : *inputs) cnf.clauses.add({lit});
+    model = solveCnf(cnf, monitor);
+  }
+  if (model) model->resize(instance.variables);
+  return model;
+}
+
 }  // namespace
 
 AutoCount countModels(Store& store, Formula f, uint32_t variables, Monitor& monitor) {
@@ -94,7 +128,7 @@ AutoCount countModels(Store& store, Formula f, uint32_t variables, Monitor& moni
   return countByRace(store, tseitin(store, clausal, variables), rival, favour, monitor);
 }
 
-AutoCount countModels(Instance& instance, Monitor& monitor) {
+AutoCount countBySearch(Instance& instance, Monitor& monitor) {
   Store& store = instance.store;
   if (instance.projection || instance.weights) {
     const Cnf encoded =
@@ -109,34 +143,27 @@ AutoCount countModels(Instance& instance, Monitor& monitor) {
   return countClauses(store, *instance.cnf, monitor);
 }
 
+AutoCount countModels(Instance& instance, Monitor& monitor) {
+  if (instance.variables <= kTruthTableVariables) return countBySearch(instance, monitor);
+  const std::vector<Var> shown = shownVariables(instance);
+  const WholeWeights weights = wholeWeights(instance);
+  AutoCount count;
+  const std::optional<diagram::Answer> answer =
+      diagram::answerBeside({instance, shown, weights.byLiteral}, 1, monitor,
+                            [&](Monitor& part) { count = countBySearch(instance, part); });
+  if (!answer) return count;
+  return {lowestTerms({answer->total, weights.denominator}), Route::Diagram, answer->states, 1};
+}
+
 std::optional<Assignment> findModel(Instance& instance, Monitor& monitor) {
-  // Finding one model is usually far easier than counting, so the solver has a longer head start.
-  constexpr double kFavour = 8;
-  Store& store = instance.store;
-  Cnf cnf = instance.cnf ? *instance.cnf : tseitin(store, instance.formula(), instance.variables);
-  Rival rival = instance.cnf
-                    ? Rival(store, cnf)
-                    : Rival(store, withoutConstants(store, instance.formula()), instance.variables);
-  std::optional<cnf::ModelSearch> search;
+  constexpr double kFavour = 2;
+  std::vector<Var> all(instance.variables);
+  std::iota(all.begin(), all.end(), 0);
   std::optional<Assignment> model;
-  std::optional<std::vector<Lit>> inputs;
-  const auto learnerTurn = [&](Monitor& part, bool anew) {
-    if (anew) search.emplace(cnf, part);
-    const bool done = search->takeTurn();
-    if (done) model = search->model();
-    return done;
-  };
-  const auto formulaCounter = [&](Monitor& part) {
-    inputs = descendByCounting(store, rival.circuit().root, part);
-  };
-  race(rival, {learnerTurn, formulaCounter, kFavour}, monitor);
-  search.reset();
-  if (inputs) {
-    for (const Lit lit : *inputs) cnf.clauses.add({lit});
-    model = solveCnf(cnf, monitor);
-  }
-  if (model) model->resize(instance.variables);
-  return model;
+  const std::optional<diagram::Answer> answer =
+      diagram::answerBeside({.instance = instance, .shown = all, .keepsLayers = true}, kFavour,
+                            monitor, [&](Monitor& part) { model = findBySearch(instance, part); });
+  return answer ? diagram::modelIn(*answer) : model;
 }
 
 }  // namespace perebor

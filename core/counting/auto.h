@@ -8,7 +8,7 @@
 // `auto`: sends an instance to the counter that suits its structure, whatever its format.
 namespace perebor {
 
-enum class Route { TruthTable, Formula, Cnf };
+enum class Route { TruthTable, Formula, Cnf, Diagram };
 
 struct AutoCount {
   Fraction value;
@@ -20,7 +20,11 @@ struct AutoCount {
 // Honours the instance's projection and weights.
 AutoCount countModels(Instance& instance, Monitor& monitor);
 
-// The models of f over `variables` variables. Formulas that exist before the call stay valid.
+// The same without the decision diagram.
+AutoCount countBySearch(Instance& instance, Monitor& monitor);
+
+// The models of f over `variables` variables, also without it. Formulas that exist before the call
+// stay valid.
 AutoCount countModels(Store& store, Formula f, uint32_t variables, Monitor& monitor);
 
 // A value for each of the instance's variables, or nothing if it is unsatisfiable.

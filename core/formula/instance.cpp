@@ -1,5 +1,7 @@
 #include "formula/instance.h"
 
+#include <numeric>
+
 namespace perebor {
 
 std::string Instance::name(Var var) const {
@@ -10,6 +12,13 @@ std::string Instance::name(Var var) const {
 Formula Instance::formula() {
   if (!root) root = formulaOf(store, *cnf);
   return *root;
+}
+
+std::vector<Var> shownVariables(const Instance& instance) {
+  if (instance.projection) return *instance.projection;
+  std::vector<Var> all(instance.variables);
+  std::iota(all.begin(), all.end(), 0);
+  return all;
 }
 
 Fraction multiplied(const Instance& instance, Fraction count) {

@@ -68,6 +68,9 @@ struct Instance {
   std::vector<Diagnostic> warnings;
 };
 
+// The variables that an instance's models are over: its projection, or else all.
+std::vector<Var> shownVariables(const Instance& instance);
+
 // A count of the instance, times its multiplier if it has one.
 Fraction multiplied(const Instance& instance, Fraction count);
 

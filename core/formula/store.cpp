@@ -144,7 +144,17 @@ void Store::rehash(size_t slots) {
   }
 }
 
+void Store::note(Formula network, Threshold meaning) {
+  for (const Formula input : meaning.inputs) {
+    if (input.node() >= network.node()) return;
+  }
+  notes_.emplace_back(network, std::move(meaning));
+}
+
 void Store::collect(uint32_t keep, std::span<Formula* const> roots) {
+  for (auto& note : notes_) {
+    if (note.first.node() >= keep) note.first = kFalse;
+  }
   const auto childWords = [&](Node& node, auto&& visit) {
     if (static_cast<Kind>(node.kind) == Kind::Table) {
       for (unsigned i = 0; i < node.b; ++i) visit(pool_[node.a + 2 + i]);

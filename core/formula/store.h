@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "formula/literal.h"
@@ -36,6 +37,14 @@ inline constexpr Formula kTrue = Formula::constant(true);
 enum class Kind : uint8_t { Constant, Literal, And, Or, Xor, Table };
 
 inline constexpr unsigned kMaxArity = 6;
+
+// True if the weights of the true inputs add up to at least the bound.
+struct Threshold {
+  int64_t bound = 0;
+  std::vector<Formula> inputs{};
+  std::vector<int64_t> weights{};  // positive
+  uint32_t nodes = 0;              // that its network added to the store
+};
 
 // Immutable, hash-consed formulas. The builders never simplify: and(x, 1) stays as it is.
 //
@@ -111,6 +120,11 @@ class Store {
 
   uint32_t nodeCount() const { return static_cast<uint32_t>(nodes_.size()); }
 
+  // Remembers what a network of gates means, for a method that can use it. The note is dropped
+  // unless the network came after all its inputs, and is about false once the network is collected.
+  void note(Formula network, Threshold meaning);
+  const std::vector<std::pair<Formula, Threshold>>& notes() const { return notes_; }
+
   // Frees the nodes from `keep` on that no root reaches, and renumbers the roots in place. Every
   // other Formula at or above `keep` is void afterwards, in caches too.
   void collect(uint32_t keep, std::span<Formula* const> roots);
@@ -139,6 +153,7 @@ class Store {
   std::vector<uint32_t> pool_;    // each table gate's table (two words) and inputs
   std::vector<uint32_t> slots_;   // open addressing over gates; 0 is empty
   std::vector<uint32_t> leaves_;  // by variable; 0 is none yet
+  std::vector<std::pair<Formula, Threshold>> notes_;
 };
 
 }  // namespace perebor

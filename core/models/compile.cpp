@@ -39,4 +39,42 @@ std::optional<Dnnf> compile(const Cnf& cnf, std::span<const Var> shown, bool pro
   return circuit.restrictedTo("");
 }
 
+Dnnf circuitOf(const diagram::Answer& answer) {
+  Dnnf circuit(static_cast<uint32_t>(answer.layers.size()));
+  if (answer.accepting == diagram::kNowhere) return circuit;
+  std::vector<Dnnf::Node> below(answer.accepting + 1, Dnnf::kNever);
+  below.back() = Dnnf::kAlways;
+  for (size_t level = answer.layers.size(); level-- > 0;) {
+    const diagram::Layer& layer = answer.layers[level];
+    const auto side = [&](size_t at) {
+      return layer.successors[at] < below.size() ? below[layer.successors[at]] : Dnnf::kNever;
+    };
+    std::vector<Dnnf::Node> nodes(layer.successors.size() / 2);
+    for (size_t state = 0; state < nodes.size(); ++state)
+      nodes[state] = circuit.decision(layer.place, side(2 * state), side(2 * state + 1));
+    below = std::move(nodes);
+  }
+  circuit.setRoot(Dnnf::nameOf(below[0]));
+  return circuit;
+}
+
+std::optional<Dnnf> compileBeside(const Instance& instance, Monitor& monitor,
+                                  const std::function<void(Monitor&)>& others) {
+  const std::vector<Var> shown = shownVariables(instance);
+  const std::optional<diagram::Answer> answer = diagram::answerBeside(
+      {.instance = instance, .shown = shown, .keepsLayers = true}, 1, monitor, others);
+  if (!answer) return std::nullopt;
+  // An edge makes up to a gate and a half, whose two numbers have a weight's bits for each
+  // variable.
+  uint64_t edges = 0;
+  for (const diagram::Layer& layer : answer->layers) {
+    for (const uint32_t state : layer.successors) edges += state == diagram::kNowhere ? 0 : 1;
+  }
+  constexpr uint64_t kBytesAnEdge = 120;
+  const uint64_t bytes = edges * (kBytesAnEdge + shown.size() * (instance.weights ? 12 : 1) / 5);
+  if (bytes < limits::kCacheBytes * 3 / 2) return circuitOf(*answer);
+  others(monitor);
+  return std::nullopt;
+}
+
 }  // namespace perebor

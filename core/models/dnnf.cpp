@@ -51,6 +51,15 @@ void Dnnf::addProduct(BigInt& sum, std::span<const BigInt> factors) {
   sum = nameOf(either(nodeNamed(sum), product));
 }
 
+Dnnf::Node Dnnf::decision(Var var, Node low, Node high) {
+  const auto side = [&](bool value, Node rest) {
+    parts_ = {leaf(Lit(var, value)), rest};
+    return allOfParts();
+  };
+  low = side(false, low);
+  return either(low, side(true, high));
+}
+
 void Dnnf::setRoot(const BigInt& name) { root_ = nodeNamed(name); }
 
 Dnnf Dnnf::restrictedTo(std::string_view prefix) const {

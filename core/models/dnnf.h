@@ -28,6 +28,8 @@ class Dnnf final : public Tape {
 
   static BigInt nameOf(Node node) { return node <= kAlways ? BigInt(node) : -BigInt(node); }
   void addProduct(BigInt& sum, std::span<const BigInt> factors) override;
+  // The models of `low` with the variable false, and those of `high` with it true.
+  Node decision(Var var, Node low, Node high);
   void setRoot(const BigInt& name);
 
   uint32_t variables() const { return variables_; }

@@ -5,6 +5,7 @@
 
 #include "formula/clause_form.h"
 #include "formula/traversal.h"
+#include "models/compile.h"
 #include "models/dnnf_range.h"
 #include "models/lister.h"
 #include "support/attempt.h"
@@ -104,12 +105,10 @@ std::vector<BigInt> partsOf(Space space) {
   return parts;
 }
 
-}  // namespace
-
 // A solver lists the first models of formulas that no counter could finish, and a counter those of
 // formulas that defeat the solver, such as parities. They take turns that grow.
-std::vector<Model> listModels(Instance& instance, const BigInt& offset, uint32_t limit,
-                              Monitor& monitor) {
+std::vector<Model> listBySearch(Instance& instance, const BigInt& offset, uint32_t limit,
+                                Monitor& monitor) {
   constexpr uint64_t kFirstTurn = 2'000'000;
   constexpr uint64_t kGrowth = 4;
   constexpr uint64_t kNearOffset = 100'000;
@@ -134,16 +133,58 @@ std::vector<Model> listModels(Instance& instance, const BigInt& offset, uint32_t
   }
 }
 
+std::vector<BigInt> partsBySearch(Instance& instance, Monitor& monitor) {
+  std::optional<Cnf> negation;
+  if (!instance.cnf && !instance.projection && instance.store.kind(*instance.root) == Kind::Or) {
+    negation = clauseForm(instance.store, ~*instance.root, instance.variables);
+  }
+  if (!negation) return partsOf(Space(instance, Space::Weights::Applied, monitor));
+  // A DNF has the assignments that its negation lacks, and the counter is made for clauses.
+  Instance other;
+  other.variables = instance.variables;
+  other.weights = instance.weights;
+  other.cnf = std::move(negation);
+  const std::vector<BigInt> lacking = partsOf(Space(other, Space::Weights::Applied, monitor));
+  other.cnf->clauses = {};
+  std::vector<BigInt> parts = partsOf(Space(other, Space::Weights::Applied, monitor));
+  for (size_t i = 0; i < parts.size(); ++i) parts[i] -= lacking[i];
+  return parts;
+}
+
+}  // namespace
+
+std::vector<Model> listModels(Instance& instance, const BigInt& offset, uint32_t limit,
+                              Monitor& monitor) {
+  std::vector<Model> models;
+  const std::optional<Dnnf> circuit = compileBeside(instance, monitor, [&](Monitor& part) {
+    models = listBySearch(instance, offset, limit, part);
+  });
+  const uint32_t count =
+      circuit ? howManyFrom(offset, limit, circuit->values()[circuit->root()]) : 0;
+  if (count > 0) appendRange(*circuit, "", offset, count, models, monitor);
+  return models;
+}
+
 std::vector<Model> sampleModels(Instance& instance, uint32_t samples, uint64_t seed,
                                 Monitor& monitor) {
   Random random(seed);
   std::vector<Model> models;
-  if (!instance.cnf && !instance.projection && !instance.weights) {
-    sampleByTrial(instance, samples, random, models, monitor);
-  }
-  if (models.size() == samples) return models;
-
   Space space(instance, Space::Weights::Applied, monitor);
+  std::optional<Dnnf> compiled;
+  Subtree whole;
+  // The diagram may end only these steps, whose work does not depend on which models are drawn.
+  // If it could end a descent, the models that are quick to reach would be drawn too often.
+  const std::optional<Dnnf> diagram = compileBeside(instance, monitor, [&](Monitor& part) {
+    if (!instance.cnf && !instance.projection && !instance.weights) {
+      sampleByTrial(instance, samples, random, models, part);
+    }
+    if (models.size() == samples) return;
+    space.reportTo(part);
+    compiled = space.tryCircuit("");
+    if (!compiled) whole.weight = space.total();
+  });
+  space.reportTo(monitor);
+
   const auto draw = [&](const Dnnf& circuit, size_t draws) {
     const std::vector<BigInt> values = circuit.values(space.weights());
     for (; draws > 0 && !values[circuit.root()].is_zero(); --draws) {
@@ -151,12 +192,9 @@ std::vector<Model> sampleModels(Instance& instance, uint32_t samples, uint64_t s
       if (monitor.due(space.variables())) monitor.report({});
     }
   };
-  if (const std::optional<Dnnf> circuit = space.tryCircuit("")) {
-    draw(*circuit, samples - models.size());
-    return models;
-  }
-  Subtree whole{"", space.total(), {}};
-  while (!whole.weight.is_zero() && models.size() + whole.points.size() < samples) {
+  if (diagram || compiled) draw(diagram ? *diagram : *compiled, samples - models.size());
+  if (diagram || whole.weight.is_zero()) return models;
+  while (models.size() + whole.points.size() < samples) {
     whole.points.push_back(randomBelow(whole.weight, random));
   }
   descend(space, std::move(whole), models,
@@ -166,29 +204,15 @@ std::vector<Model> sampleModels(Instance& instance, uint32_t samples, uint64_t s
 }
 
 std::vector<Fraction> marginalsOf(Instance& instance, Monitor& monitor) {
-  Space space(instance, Space::Weights::Applied, monitor);
-  std::optional<Cnf> negation;
-  if (!instance.cnf && !instance.projection && instance.store.kind(*instance.root) == Kind::Or) {
-    negation = clauseForm(instance.store, ~*instance.root, instance.variables);
-  }
+  const WholeWeights weights = wholeWeights(instance);
   std::vector<BigInt> parts;
-  if (negation) {
-    // A DNF has the assignments that its negation lacks, and the counter is made for clauses.
-    Instance other;
-    other.variables = instance.variables;
-    other.weights = instance.weights;
-    other.cnf = std::move(negation);
-    const std::vector<BigInt> lacking = partsOf(Space(other, Space::Weights::Applied, monitor));
-    other.cnf->clauses = {};
-    parts = partsOf(Space(other, Space::Weights::Applied, monitor));
-    for (size_t i = 0; i < parts.size(); ++i) parts[i] -= lacking[i];
-  } else {
-    parts = partsOf(space);
-  }
+  const std::optional<Dnnf> circuit = compileBeside(
+      instance, monitor, [&](Monitor& part) { parts = partsBySearch(instance, part); });
+  if (circuit) parts = circuit->marginals(circuit->values(weights.byLiteral));
   std::vector<Fraction> marginals;
   marginals.reserve(parts.size());
   for (BigInt& part : parts) {
-    marginals.push_back(multiplied(instance, lowestTerms({std::move(part), space.denominator()})));
+    marginals.push_back(multiplied(instance, lowestTerms({std::move(part), weights.denominator})));
   }
   return marginals;
 }

@@ -1,7 +1,6 @@
 #include "models/space.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "counting/auto.h"
@@ -38,16 +37,9 @@ Formula withLiterals(Store& store, Formula f, std::span<const Lit> literals, uin
 
 }  // namespace
 
-std::vector<Var> shownVariables(const Instance& instance) {
-  if (instance.projection) return *instance.projection;
-  std::vector<Var> all(instance.variables);
-  std::iota(all.begin(), all.end(), 0);
-  return all;
-}
-
 Space::Space(Instance& instance, Weights weights, Monitor& monitor)
     : instance_(instance),
-      monitor_(monitor),
+      monitor_(&monitor),
       shown_(shownVariables(instance)),
       occurs_(instance.variables),
       size_(instance.variables) {
@@ -63,23 +55,7 @@ Space::Space(Instance& instance, Weights weights, Monitor& monitor)
     for (const Var var : variablesOf(instance.store, *instance.root)) occurs_[var] = true;
   }
   credit_ = kFirstCredit + kFirstPasses * static_cast<double>(kSetUpALiteral * size_);
-  if (weights == Weights::Applied && instance.weights) scaleWeights();
-}
-
-void Space::scaleWeights() {
-  std::vector<Fraction> given(2 * size_t{instance_.variables}, {1});
-  for (const auto& [lit, weight] : *instance_.weights) given[lit.code()] = weight;
-  Product denominator;
-  for (const Var var : shown_) {
-    const Fraction& high = given[Lit(var, true).code()];
-    const Fraction& low = given[Lit(var, false).code()];
-    const BigInt common = gcd(high.denominator, low.denominator);
-    weights_.push_back(high.numerator * (low.denominator / common));
-    weights_.push_back(low.numerator * (high.denominator / common));
-    denominator.times(high.denominator / common * low.denominator);
-  }
-  denominator_ = 0;
-  denominator.addTo(denominator_);
+  if (weights == Weights::Applied) weights_ = wholeWeights(instance);
 }
 
 const Cnf& Space::clauses() {
@@ -103,50 +79,50 @@ Cnf Space::clausesWith(std::span<const Lit> units) {
 BigInt Space::count(const Model& prefix, std::optional<Lit> also) {
   std::vector<Lit> units = literalsOf(prefix);
   if (also) units.emplace_back(shown_[also->var()], also->positive());
-  const uint64_t start = monitor_.work();
-  if (monitor_.due(kSetUp + kSetUpALiteral * size_)) monitor_.report({});
+  const uint64_t start = monitor_->work();
+  if (monitor_->due(kSetUp + kSetUpALiteral * size_)) monitor_->report({});
   AutoCount result;
-  if (instance_.cnf || instance_.projection || !weights_.empty()) {
+  if (instance_.cnf || instance_.projection || !weights().empty()) {
     Instance part;
     part.cnf = clausesWith(units);
     part.variables = part.cnf->variables;
     part.projection = instance_.projection;
-    if (!weights_.empty()) part.weights.emplace();
-    for (uint32_t code = 0; code < weights_.size(); ++code) {
+    if (!weights().empty()) part.weights.emplace();
+    for (uint32_t code = 0; code < weights().size(); ++code) {
       const Lit lit = Lit::fromCode(code);
-      part.weights->emplace_back(Lit(shown_[lit.var()], lit.positive()), Fraction{weights_[code]});
+      part.weights->emplace_back(Lit(shown_[lit.var()], lit.positive()), Fraction{weights()[code]});
     }
-    result = countModels(part, monitor_);
+    result = countBySearch(part, *monitor_);
   } else {
     Store store = instance_.store;
     const Formula rest = withLiterals(store, *instance_.root, units, instance_.variables);
-    result = countModels(store, rest, instance_.variables, monitor_);
+    result = countModels(store, rest, instance_.variables, *monitor_);
     result.value.numerator >>= units.size();
   }
   const bool inAdvance = prefix.empty() && !also && (instance_.cnf || result.route == Route::Cnf);
   const double counts = inAdvance ? variables() : 1;
-  credit_ += kCircuitShare * counts * static_cast<double>(monitor_.work() - start);
+  credit_ += kCircuitShare * counts * static_cast<double>(monitor_->work() - start);
   return std::move(result.value.numerator);
 }
 
 BigInt Space::partWith(Lit lit, const Model& prefix, const BigInt& whole) {
   if (!occurs_[shown_[lit.var()]]) {
-    if (weights_.empty()) return whole >> 1;
-    const BigInt both = weights_[lit.code()] + weights_[(~lit).code()];
-    if (!both.is_zero()) return whole / both * weights_[lit.code()];
+    if (weights().empty()) return whole >> 1;
+    const BigInt both = weights()[lit.code()] + weights()[(~lit).code()];
+    if (!both.is_zero()) return whole / both * weights()[lit.code()];
   }
   return count(prefix, lit);
 }
 
 std::optional<Dnnf> Space::tryCircuit(const Model& prefix) {
   if (credit_ <= 2 * failed_) return std::nullopt;
-  const uint64_t start = monitor_.work();
-  monitor_.due(kSetUp + kSetUpALiteral * size_);
+  const uint64_t start = monitor_->work();
+  monitor_->due(kSetUp + kSetUpALiteral * size_);
   std::optional<Dnnf> circuit = compile(clausesWith(literalsOf(prefix)), shown_,
-                                        instance_.projection.has_value(), credit_, monitor_);
+                                        instance_.projection.has_value(), credit_, *monitor_);
   if (circuit) {
     // The next is likely to be as cheap, and cheaper than the counts that it spares.
-    credit_ = std::max(credit_, 2.0 * static_cast<double>(monitor_.work() - start));
+    credit_ = std::max(credit_, 2.0 * static_cast<double>(monitor_->work() - start));
     failed_ = 0;
   } else {
     failed_ = std::exchange(credit_, 0);

@@ -3,14 +3,11 @@
 #include <optional>
 #include <vector>
 
-#include "formula/instance.h"
+#include "counting/diagram/weights.h"
 #include "models/dnnf.h"
 #include "support/monitor.h"
 
 namespace perebor {
-
-// The variables that an instance's models are over: its projection, or else all.
-std::vector<Var> shownVariables(const Instance& instance);
 
 // The models of an instance, over its shown variables, which are numbered here by their place.
 //
@@ -25,15 +22,15 @@ class Space {
 
   uint32_t variables() const { return static_cast<uint32_t>(shown_.size()); }
   const std::vector<Var>& shown() const { return shown_; }
-  Monitor& monitor() { return monitor_; }
+  Monitor& monitor() { return *monitor_; }
+  void reportTo(Monitor& monitor) { monitor_ = &monitor; }
   // In literals or gates.
   uint64_t size() const { return size_; }
   // With the same models, on the instance's own variables and perhaps more.
   const Cnf& clauses();
 
-  // Whole numbers by literal, or none. All totals here are `denominator` times too large.
-  const std::vector<BigInt>& weights() const { return weights_; }
-  const BigInt& denominator() const { return denominator_; }
+  // Whole numbers by literal, or none. All totals here are in these, as WholeWeights has them.
+  const std::vector<BigInt>& weights() const { return weights_.byLiteral; }
 
   BigInt total() { return count("", std::nullopt); }
   // The part of `whole`, the weight of the models that start with `prefix`, in which `lit` holds.
@@ -43,19 +40,17 @@ class Space {
   std::optional<Dnnf> tryCircuit(const Model& prefix);
 
  private:
-  void scaleWeights();
   std::vector<Lit> literalsOf(const Model& prefix) const;
   Cnf clausesWith(std::span<const Lit> units);
   BigInt count(const Model& prefix, std::optional<Lit> also);
 
   Instance& instance_;
-  Monitor& monitor_;
+  Monitor* monitor_;
   std::vector<Var> shown_;
   std::vector<bool> occurs_;  // by the instance's variable
   uint64_t size_ = 0;
   std::optional<Cnf> encoding_;
-  std::vector<BigInt> weights_;
-  BigInt denominator_ = 1;
+  WholeWeights weights_;
 
   double credit_;      // the work that the next circuit may take
   double failed_ = 0;  // the work that did not suffice for the last

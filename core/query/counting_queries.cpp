@@ -33,7 +33,7 @@ Value searchStats(double leaves, double nodes) {
 }
 
 Value countByAuto(Instance& instance, Monitor& monitor) {
-  constexpr const char* kRoutes[] = {"truth-table", "formula", "cnf"};
+  constexpr const char* kRoutes[] = {"truth-table", "formula", "cnf", "diagram"};
   const AutoCount count = countModels(instance, monitor);
   Value result = countResult(instance, "auto", count.value, searchStats(count.leaves, count.nodes));
   result.set("route", kRoutes[static_cast<int>(count.route)]);

@@ -32,7 +32,7 @@ export interface CountResult extends Warned, CutOptions {
   projected?: number;
   algorithm: CountAlgorithm;
   /** Which counter `auto` chose. Later releases may add routes. */
-  route?: 'truth-table' | 'formula' | 'cnf';
+  route?: 'truth-table' | 'formula' | 'cnf' | 'diagram';
   stats: CountStats;
 }
 

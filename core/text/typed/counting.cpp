@@ -3,69 +3,39 @@
 #include <algorithm>
 
 #include "formula/restriction.h"
+#include "formula/threshold.h"
 
 namespace perebor::typed {
 namespace {
 
-// The network for "at least this much". Layer i asks what the terms up to i must reach, and lists
-// the sums that neither always nor never are reached, in falling order. The last layer comes first.
-struct Layers {
-  std::vector<int64_t> sums;
-  std::vector<uint32_t> starts{0};
-};
-
-Layers layersFor(Counting& counting, Span span, int64_t bound, std::span<const Weighted> terms,
-                 int64_t total) {
-  Layers layers;
-  if (bound <= 0 || bound > total) return layers;
-  std::vector<int64_t>& sums = layers.sums;
+PartialSums sumsFor(Counting& counting, Span span, const Threshold& threshold, int64_t total) {
   const auto refuse = [&] {
     counting.source.refuse(span, "Written out, this is past the limit of 5,000,000 leaves.");
   };
   const uint32_t most = counting.source.options().mostLeaves;
   // With weights of 1, the number of nodes is known.
-  if (total == std::ssize(terms) && bound * (total + 1 - bound) > most) refuse();
-  sums.push_back(bound);
-  for (size_t i = terms.size(); i-- > 0;) {
-    const size_t first = layers.starts.back();
-    const size_t end = sums.size();
-    layers.starts.push_back(static_cast<uint32_t>(end));
-    if ((counting.nodes += end - first) > most) refuse();
-    total -= terms[i].weight;
-    // Merges what is left to reach without this term, and with it.
-    for (size_t without = first, with = first; with < end;) {
-      const int64_t less = sums[with] - terms[i].weight;
-      const int64_t sum = without < end && sums[without] >= less ? sums[without++] : less;
-      if (sum == less) ++with;
-      if (sum > 0 && sum <= total) sums.push_back(sum);
-    }
+  const int64_t bound = threshold.bound;
+  if (total == std::ssize(threshold.weights) && bound > 0 && bound <= total &&
+      bound * (total + 1 - bound) > most) {
+    refuse();
   }
-  return layers;
+  return {threshold.weights, bound, [&](size_t nodes) {
+            if ((counting.nodes += nodes) > most) refuse();
+          }};
 }
 
 // With weights of 1 this is the sequential counter.
-Formula atLeast(Store& store, int64_t bound, const Layers& layers,
-                std::span<const Weighted> terms) {
-  if (layers.sums.empty()) return Formula::constant(bound <= 0);
-  std::vector<Formula> reached(layers.sums.size());
-  size_t end = layers.sums.size();  // of the layer before
-  for (size_t i = 0; i < terms.size(); ++i) {
-    const size_t first = layers.starts[terms.size() - 1 - i];
-    const size_t before = layers.starts[terms.size() - i];
-    for (size_t at = first, without = before, with = before; at < before; ++at) {
-      const int64_t sum = layers.sums[at];
-      while (without < end && layers.sums[without] > sum) ++without;
-      while (with < end && layers.sums[with] > sum - terms[i].weight) ++with;
-      const Formula byThis = sum <= terms[i].weight
-                                 ? terms[i].input
-                                 : store.conjunction(reached[with], terms[i].input);
-      reached[at] = without < end && layers.sums[without] == sum
-                        ? store.disjunction(reached[without], byThis)
-                        : byThis;
-    }
-    end = before;
-  }
-  return reached[0];
+Formula networkOf(Store& store, Threshold threshold, const PartialSums& sums) {
+  const uint32_t before = store.nodeCount();
+  const Formula network = Formula::fromCode(
+      sums.build([&](size_t term, std::optional<uint32_t> with, std::optional<uint32_t> without) {
+        Formula f = threshold.inputs[term];
+        if (with) f = store.conjunction(Formula::fromCode(*with), f);
+        return (without ? store.disjunction(Formula::fromCode(*without), f) : f).code();
+      }));
+  threshold.nodes = store.nodeCount() - before;
+  store.note(network, std::move(threshold));
+  return network;
 }
 
 Formula tableFor(Counting& counting, int64_t least, int64_t most, std::span<const Weighted> terms) {
@@ -95,12 +65,19 @@ Formula between(Counting& counting, Span span, int64_t least, int64_t most,
     });
   }
   int64_t total = 0;
-  for (const Weighted& term : terms) total += term.weight;
-  const Layers lower = layersFor(counting, span, least, terms, total);
-  const Layers upper = layersFor(counting, span, most + 1, terms, total);
-  const Formula enough = atLeast(counting.store, least, lower, terms);
+  Threshold lower{least};
+  for (const Weighted& term : terms) {
+    total += term.weight;
+    lower.inputs.push_back(term.input);
+    lower.weights.push_back(term.weight);
+  }
+  Threshold upper = lower;
+  upper.bound = most + 1;
+  const PartialSums toLower = sumsFor(counting, span, lower, total);
+  const PartialSums toUpper = sumsFor(counting, span, upper, total);
+  const Formula enough = networkOf(counting.store, std::move(lower), toLower);
   return folded(counting.store, Kind::And, enough,
-                ~atLeast(counting.store, most + 1, upper, terms));
+                ~networkOf(counting.store, std::move(upper), toUpper));
 }
 
 }  // namespace perebor::typed

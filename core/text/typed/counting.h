@@ -22,7 +22,8 @@ struct Counting {
 
 // True if the weights of the true inputs add up to between `least` and `most`. It adds no variable.
 // Up to six inputs make a table gate, and more a layered network with a node for each partial sum
-// that matters. Refuses at `span`, before it builds anything, if that would pass the limit.
+// that matters, whose meaning is noted in the store. Refuses at `span`, before it builds anything,
+// if that would pass the limit.
 Formula between(Counting& counting, Span span, int64_t least, int64_t most,
                 std::vector<Weighted> terms);
 

@@ -19,7 +19,7 @@ Sections (all by default): ${SECTIONS.join(', ')}
 
   --instances FOLDER      the files for the section instances; may be repeated
   --solve                 find a model of those files, and do not count
-  --plot FILE             write that section's plot as SVG
+  --plot FILE             write that section's plot as SVG, or those of typed-families
 ${PEER_FLAGS.map((flag) => `  ${`--${flag} PATH`.padEnd(24)}compare with this executable`).join('\n')}
   --peers FOLDER          compare with each executable there that is named like one of those flags
   --runs N                take the median of this many runs (3)

@@ -20,6 +20,7 @@ const ROUTES = {
   'truth-table': 'the truth table, since trying every assignment is quickest here',
   formula: 'the formula counter, which splits the formula into independent parts and caches them',
   cnf: 'the CNF counter, which learns clauses and caches components',
+  diagram: 'a decision diagram, which merges the partial assignments that leave the same problem',
 };
 
 /** `children` stand beside the count. */
