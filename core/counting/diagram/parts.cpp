@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formula/threshold.h"
+#include "formula/sums/partial_sums.h"
 
 namespace perebor::diagram {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "formula/restriction.h"
-#include "formula/threshold.h"
+#include "formula/sums/partial_sums.h"
 
 namespace perebor::typed {
 namespace {

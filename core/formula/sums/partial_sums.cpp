@@ -1,4 +1,4 @@
-#include "formula/threshold.h"
+#include "formula/sums/partial_sums.h"
 
 #include <numeric>
 
