@@ -64,7 +64,7 @@ test('the cut follows the order, and the winning hash opens as a trace', async (
   await page.getByText('Many tries', { exact: true }).click();
   await settled(page);
   await assertOnFirstScreen(page, ['.figure', '.stage p']);
-  assert.ok(await page.getByRole('cell', { name: '1/1' }).first().isVisible());
+  assert.ok(await page.getByRole('row', { name: '8 100% 1', exact: true }).isVisible());
 
   await page.getByText('Derandomized', { exact: true }).click();
   await settled(page);

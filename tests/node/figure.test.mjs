@@ -25,11 +25,14 @@ test('every panel and exercise has a picture that is clear, and that LaTeX compi
   const { text: wide } = await generate('demorgan', { n: 14, size: 40 });
   const places = [
     ...VIEWS.flatMap(({ name: view }) =>
-      partsOf(view).map((part) => ({
-        text: view === 'qbf' ? GAME : FORMULA,
-        view,
-        state: { ...part, step: '2', set: 'a', answers: '!', samples: '50', family: 'xor-chain' },
-      })),
+      // Any picture of its formula would give the answer to `write` away.
+      partsOf(view)
+        .filter(({ exercise }) => exercise !== 'write')
+        .map((part) => ({
+          text: view === 'qbf' ? GAME : FORMULA,
+          view,
+          state: { ...part, step: '2', set: 'a', answers: '!', samples: '50', family: 'xor-chain' },
+        })),
     ),
     { text: ROOKS, state: { assume: 'r1_2,-r2_1', sequence: 'n=1..4' } },
     { text: wide },

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generate } from 'perebor';
 import { marksOf, plainText } from '../../build/node/figures.js';
+import { PARTS } from '../../build/node/panels.js';
 import { shown } from './examples.mjs';
 import * as cnf from './oracles/clauses.mjs';
 import * as oracle from './oracles/de-morgan.mjs';
@@ -10,9 +11,12 @@ import * as oracle from './oracles/de-morgan.mjs';
 const { isGate, range, substituted, simplified, written } = oracle;
 const ALPHA = Math.sqrt(3) - 1;
 
+const partsSeen = new Set();
+
 async function seen(text, view, state = {}) {
   const sight = await shown({ text, view, state });
   assert.deepEqual(sight.slips, []);
+  partsSeen.add(`${view} ${sight.part}`);
   const { answer = '', sentence, facts = [], pictures, last } = sight;
   const words = [answer, sentence].map(plainText).join(' ').replace(/\s/g, ' ');
   const where = `${words}\n${JSON.stringify(state)}\n${text}`;
@@ -31,7 +35,7 @@ async function seen(text, view, state = {}) {
     /** The words fit the pattern, and each # in it stands for the number in its place. */
     says(pattern, ...numbers) {
       const number =
-        '(?<![\\d,.])(?:≈ )?((?:over )?−?[\\d,]+(?:\\.\\d+)?(?: × 10[⁻⁰¹²³⁴-⁹]+|%)?|2[⁰¹²³⁴-⁹]+)';
+        '(?<![\\d,.])(?:≈ )?((?:(?:just )?(?:over|under) )?−?[\\d,]+(?:\\.\\d+)?(?: × 10[⁻⁰¹²³⁴-⁹]+|%)?|2[⁰¹²³⁴-⁹]+)';
       const match = new RegExp(pattern.replaceAll('#', `${number}(?![⁰¹²³⁴-⁹])`)).exec(words);
       assert.ok(match, `${pattern} in ${where}`);
       numbers.forEach((wanted, at) => is(match[at + 1], wanted, where));
@@ -41,7 +45,7 @@ async function seen(text, view, state = {}) {
 }
 
 function valueOf(text) {
-  const [, base, raised] = /^(?:over )?(.*?)([⁻⁰¹²³⁴-⁹]*)%?$/.exec(
+  const [, base, raised] = /^(?:[a-z ]+)?(.*?)([⁻⁰¹²³⁴-⁹]*)%?$/.exec(
     text.replaceAll(',', '').replace('−', '-'),
   );
   const exponent = Number(raised.normalize('NFKC').replace('−', '-'));
@@ -166,6 +170,9 @@ test('the tree, its run and its cube', async () => {
         leaves.length,
         count,
       );
+      // However rare the models are, the picture has some green.
+      const green = cube.scenes.flatMap(marksOf).filter(({ fill }) => fill === 'true');
+      assert.equal(green.length > 0, count > 0n, cube.where);
       const settledBy = (tiles) =>
         share(sum(leaves.slice(0, tiles).map(({ points }) => points)), all);
       const most = leaves.length - 1;
@@ -266,6 +273,7 @@ test('the Shrinkage view', async () => {
       share(all + advantage, 2n * all),
       all,
     );
+    if (advantage !== 0n) assert.doesNotMatch(parity.where, /parity on 50%/);
     is(parity.facts['leaves at depth n'], deepest.length, parity.where);
 
     if (n < 2 || n > 9) continue;
@@ -294,10 +302,26 @@ const ordersOf = (items) =>
     : items.flatMap((x) => ordersOf(items.filter((y) => y !== x)).map((rest) => [x, ...rest]));
 
 test('the PPSZ view', async () => {
-  for (const seed of range(10)) {
+  const randoms = range(10).map((seed) => {
     const random = oracle.randomOf(seed);
     const n = 3 + random(2);
-    const clauses = cnf.randomClauses(random, n - Number(seed % 3 === 0), seed + 1, 1 + (seed % 2));
+    return [n, cnf.randomClauses(random, n - Number(seed % 3 === 0), seed + 1, 1 + (seed % 2))];
+  });
+  // The constants, and a conflict that takes a guess to find.
+  const extremes = [
+    [2, []],
+    [2, [[]]],
+    [
+      3,
+      [
+        [1, 2],
+        [1, -2],
+        [-1, 2],
+        [-1, -2],
+      ],
+    ],
+  ];
+  for (const [n, clauses] of [...randoms, ...extremes]) {
     const [text, models] = [cnf.dimacs(n, clauses), cnf.modelsOf(n, clauses)];
     const at = (panel, state) => seen(text, 'ppsz', { panel, tau: '1', ...state });
 
@@ -343,7 +367,7 @@ test('the PPSZ view', async () => {
     const [estimate] = many.says('with # guess(?:es)? on average');
     assert.ok(Math.abs(estimate - mean(guessesFor(models[0]))) < 0.08, many.where);
     is(many.facts['random orders'], 2000, many.where);
-    is(many.facts['(1 − λ₃)n'], (2 * Math.LN2 - 1) * n, many.where);
+    if (clauses.length > 0) is(many.facts['(1 − λ₃)n'], (2 * Math.LN2 - 1) * n, many.where);
     const chance = models.length * mean(models.flatMap(guessesFor).map((count) => 2 ** -count));
     many.says('with probability # at τ = 1', chance);
 
@@ -362,6 +386,25 @@ test('the PPSZ view', async () => {
   });
   wide.says('after # guesses and # forced steps.* 1/#', 58, 2, 2 ** 58);
   is(wide.facts.solutions, 1n << 58n, wide.where);
+  const sixty = (panel, state) =>
+    seen(cnf.dimacs(60, [[1], [-1, 2]]), 'ppsz', { panel, tau: '2', ...state });
+  const { facts } = await sixty('frozen');
+  assert.deepEqual([facts.frozen, facts.liquid], ['2', '58']);
+  (await sixty('many', { samples: '20' })).says('with # guesses on average, out of #', 58, 60);
+  const units = cnf.dimacs(
+    60,
+    range(60).map((x) => [x % 2 ? x : -x]),
+  );
+  (await seen(units, 'ppsz', { panel: 'derandomized', tau: '1' })).says(
+    'round #: .* needs #',
+    0,
+    0,
+  );
+  (await seen(units, 'ppsz', { panel: 'rounds', tau: '1' })).says(
+    'after # guesses and # forced',
+    0,
+    60,
+  );
   const lambda = await seen('a', 'ppsz', { panel: 'lambda', depth: '1' });
   lambda.says('at least #\\. The limit is λ₃ = #', 1 / 3, 2 - 2 * Math.LN2);
 });
@@ -409,10 +452,27 @@ test('the QBF view', async () => {
     }
     const end = await seen(text, 'qbf', { panel: 'run', step: 'last' });
     assert.deepEqual(Object.values(end.facts), ['100%', '0', `${stored}`], end.where);
+    // The solver wins if it can, whatever the reader plays.
+    const side = value ? 'forall' : 'exists';
+    let played = await seen(text, 'qbf', { panel: 'play', side });
+    for (let moves = '1'; /Your move/.test(played.where); moves += moves.length % 2)
+      played = await seen(text, 'qbf', { panel: 'play', side, moves });
+    played.says(`now ${value}. The solver wins`);
     if (n > 40) continue;
     const won = await seen(text, 'qbf', { exercise: 'win', answers: '*' });
     won.says(value ? 'now true, so ∃ wins' : 'now false, so ∀ wins');
   }
+  const equal = (x) => ['|', ['&', x, x + 1], ['&', -x, -x - 1]];
+  const equalities = chain(
+    '&',
+    range(16).map((round) => equal(2 * round - 1)),
+  );
+  const structured = await seen('forall x: x', 'qbf', { panel: 'structured' });
+  structured.says(
+    'With # variables.* visits # nodes',
+    32,
+    search(equalities, (x) => x % 2 === 1).nodes,
+  );
   // The last of 2⁶⁰ assignments is the only model, and until then not all are settled.
   const late = `exists ${range(60).map(written).join(' ')}: ${written(chain('&', range(60)))}`;
   const { last } = await seen(late, 'qbf', { panel: 'run' });
@@ -433,4 +493,30 @@ test('the game tree’s table hits are those that it marks, whichever algorithm 
       [hits, marked],
     );
   }
+});
+
+test('the opening that the verdict names is the one that the game tree draws', async () => {
+  let openings = 0;
+  for (const seed of range(30)) {
+    const clauses = cnf.randomClauses(oracle.randomOf(seed), 16, 10);
+    const text = cnf
+      .dimacs(16, clauses)
+      .replace('\n', `\ne 1 2 3 0\na 4 0\ne ${range(16).slice(4).join(' ')} 0\n`);
+    const { where, scenes } = await seen(text, 'qbf');
+    const [, opening] = /∃ wins the game by opening with (.*?)\./.exec(where) ?? [];
+    if (!opening) continue;
+    openings++;
+    const nodes = new Map(scenes[0].shapes.map(({ id, description }) => [id, description]));
+    for (let id = 'p', asked; (asked = /∃(x[₁₂₃]),/.exec(nodes.get(id)));) {
+      id += RegExp(`${asked[1]} = (.)`).exec(opening)[1];
+      assert.match(nodes.get(id), /on the winning strategy/, where);
+    }
+  }
+  assert.ok(openings >= 10);
+});
+
+test('the tests above have seen every panel', (t) => {
+  if (partsSeen.size === 0) return t.skip('they did not run');
+  for (const [view, { panels }] of Object.entries(PARTS))
+    for (const panel of Object.keys(panels)) assert.ok(partsSeen.has(`${view} ${panel}`), panel);
 });

@@ -20,6 +20,7 @@ const MARGIN = 2;
 const LEVELS_NAMED = 4;
 const SHADES = 4;
 const TRUE_OPACITY = 0.8;
+const DOTS = { size: 8, most: 100, share: 0.01 };
 const LABELLED = { tile: 20, count: 62, question: 76 };
 
 /** The tile of a node, by the answers that lead to it from the top of the outline. */
@@ -121,6 +122,29 @@ function tileLabels(outline: Outline, node: number, tile: Tile): Mark[] {
   }));
 }
 
+/** A dot for each speck that holds models, where those are so rare that the square looks all false. */
+function dotsOf(outline: Outline, side: number, covers: readonly Box[]): Mark[] {
+  if (!(outline.shares[0] < DOTS.share)) return [];
+  const dots: Mark[] = [];
+  const stack = [{ node: 0, tile: tileAt('', side) }];
+  while (stack.length > 0 && dots.length <= DOTS.most) {
+    const { node, tile } = stack.pop()!;
+    if (outline.shares[node] === 0) continue;
+    if (tile.width > DOTS.size) {
+      const children = childrenAt(outline, node);
+      stack.push(...children.map((node, answer) => ({ node, tile: halfOf(tile, answer) })));
+      continue;
+    }
+    if (uncovered([{ kind: 'box', ...tile }], covers).length === 0) continue;
+    const start = (at: number, length: number) =>
+      Math.max(0, Math.min(side - DOTS.size, at + (length - DOTS.size) / 2));
+    const [x, y] = [start(tile.x, tile.width), start(tile.y, tile.height)];
+    const shape = { x, y, width: DOTS.size, height: DOTS.size, radius: DOTS.size / 2 };
+    dots.push({ kind: 'box', ...shape, fill: 'true', stroke: 'paper', weight: 0.7 });
+  }
+  return dots.length > DOTS.most ? [] : dots;
+}
+
 /** On the line that the question draws. */
 function questionMarks(label: Label, tile: Tile): Mark[] {
   const width = Math.max(20, widthOf(label, 13) + 10);
@@ -191,6 +215,7 @@ export function cubeOverlay(outline: Outline, side: number, state: CubeState): M
     // Lines first, so that no line crosses a name.
     ...questions.filter(({ kind }) => kind === 'path'),
     ...questions.filter(({ kind }) => kind !== 'path'),
+    ...dotsOf(outline, side, covers),
   ];
 }
 

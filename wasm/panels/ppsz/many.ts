@@ -68,7 +68,7 @@ export const guesses: Panel<
     if (!result) return { sentence: NEVER_SUCCEEDS, pictures: [] };
     const mean = formatNumber(meanGuesses(result));
     return {
-      sentence: say`With τ = ${result.tau}, a random order reaches the solution with ${mean}
+      sentence: say`With τ = ${result.tau}, a random order reaches a given solution with ${mean}
         ${mean === '1' ? 'guess' : 'guesses'} on average, out of ${plural(result.names.length, 'variable')}.`,
       pictures: [{ name: 'ppsz-guesses', scene: (width) => guessesScene(result, width) }],
       facts: [

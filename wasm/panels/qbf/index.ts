@@ -4,7 +4,7 @@ import { match } from './play.ts';
 import { searchRun } from './run.ts';
 import { structured } from './structured.ts';
 import { subproblems } from './subproblems.ts';
-import { gameTree } from './tree.ts';
+import { asDrawn, gameTree } from './tree.ts';
 import { verdict, verdictInPlay } from './verdict.ts';
 import { winTask } from './win-task.ts';
 
@@ -20,7 +20,7 @@ export * from './win-task.ts';
 
 export const parts = {
   panels: {
-    tree: together(gameTree, verdict),
+    tree: together(gameTree, verdict, async (tree, load) => asDrawn(await load(), tree)),
     subproblems: together(subproblems, verdict, (own, load, { algorithm }) =>
       algorithm === 'bottleneck' ? own : load(),
     ),

@@ -30,7 +30,11 @@ function sentenceAt(nodes: readonly GameNode[], node: GameNode): Label {
 const searchOf = kept('qbf', { algorithm: 'bottleneck' });
 
 /** `search` is that of the bottleneck method, if it is quick enough for the tree to be marked. */
-export type GameTree = Result<'gameTree'> & { search?: QbfResult['stats'] };
+export type GameTree = Result<'gameTree'> & { search?: QbfResult };
+
+/** A game may have several winning openings. The one that is named must be the one that is drawn. */
+export const asDrawn = <Verdict extends QbfResult>(verdict: Verdict, tree?: GameTree): Verdict =>
+  tree?.search ? { ...verdict, move: tree.search.move } : verdict;
 
 export const gameTree: Panel<Options<'gameTree'>, GameTree> = {
   unfit,
@@ -45,7 +49,7 @@ export const gameTree: Panel<Options<'gameTree'>, GameTree> = {
     };
     const tree = await run('gameTree', text, { ...settings, ...control, onProgress });
     if (tree.nodes[0].visit === 'unknown') return tree;
-    return { ...tree, search: (await searchOf(text, control)).stats };
+    return { ...tree, search: await searchOf(text, control) };
   },
   sight({ nodes, search, warnings }, subject) {
     const node = selectedIn(nodes, subject);
@@ -54,7 +58,8 @@ export const gameTree: Panel<Options<'gameTree'>, GameTree> = {
     return {
       sentence: sentenceAt(nodes, node),
       pictures: [{ name: 'game-tree', scene, selected: named && idOfPath(node.path) }],
-      facts: search && searchFacts(search, nodes.filter(({ visit }) => visit === 'hit').length),
+      facts:
+        search && searchFacts(search.stats, nodes.filter(({ visit }) => visit === 'hit').length),
       warnings,
     };
   },

@@ -28,10 +28,14 @@ export const signed = (value: bigint) =>
 export const againstOf = (state: ViewState) =>
   choiceOf(state.against, SHRINKAGE_VIEW.values.against);
 
-export const agreesWords = (against: Against, agreements: bigint, n: number): Label =>
-  say`The formula agrees with ${HARD_TITLES[against]} on
-    ${formatShare(agreements, 1n << BigInt(n))} of the ${twoTo(n)} assignments, where a coin would
-    get 50%.`;
+export function agreesWords(against: Against, agreements: bigint, n: number): Label {
+  const all = 1n << BigInt(n);
+  const [share, advantage] = [formatShare(agreements, all), 2n * agreements - all];
+  // Rounding must not hide the advantage.
+  const just = share === '50%' && advantage !== 0n && `just ${advantage > 0n ? 'over' : 'under'} `;
+  return say`The formula agrees with ${HARD_TITLES[against]} on ${just}${share} of the ${twoTo(n)}
+    assignments, where a coin would get 50%.`;
+}
 
 /** For a state whose `against` is not parity. */
 export const agreement: Panel<{ against: HardFunction }, Agreement> = {

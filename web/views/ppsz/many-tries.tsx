@@ -139,7 +139,9 @@ function Chances(props: PanelProps & { all: ChanceResult[] }) {
                     <td class="number">{tau}</td>
                     <td class="number">{percent(estimate)}</td>
                     <td class="number">
-                      {exact ? `${numerator}/${denominator}` : interval.map(percent).join(' to ')}
+                      {exact
+                        ? `${numerator}${denominator === 1n ? '' : `/${denominator}`}`
+                        : interval.map(percent).join(' to ')}
                     </td>
                   </tr>
                 ))}

@@ -67,10 +67,11 @@ function Drawing(props: { view: ViewProps; tree: Grown; final: boolean }) {
 }
 
 export function GameTree(view: ViewProps) {
+  const run = useLoad(gameTree, view);
   return (
     <>
-      <Verdict view={view} />
-      <Growing run={useLoad(gameTree, view)} doing="Finding who wins where">
+      <Verdict view={view} tree={run.status === 'done' ? run.result : undefined} />
+      <Growing run={run} doing="Finding who wins where">
         {(tree, final) => <Drawing view={view} tree={tree} final={final} />}
       </Growing>
     </>

@@ -2,8 +2,10 @@ import type { ComponentChildren } from 'preact';
 
 import type { Result } from '../../../wasm/engine/index.ts';
 import {
+  asDrawn,
   effortOf,
   FEW_MOVES,
+  type GameTree,
   movesOf,
   verdict,
   verdictInPlay,
@@ -29,10 +31,16 @@ export const Unquantified = ({ view }: { view: ViewProps }) =>
     <Caption>A variable without a quantifier belongs to ∃, who sets it first.</Caption>
   );
 
-function Decided(props: { view: ViewProps; result: Result<'qbf'>; playing: boolean }) {
-  const { view, result, playing } = props;
-  const { value, move } = result;
-  const { facts, ...sight } = useSight(playing ? verdictInPlay : verdict, result, view);
+function Decided(props: {
+  view: ViewProps;
+  result: Result<'qbf'>;
+  playing: boolean;
+  tree?: GameTree;
+}) {
+  const { view, result, playing, tree } = props;
+  const drawn = asDrawn(result, tree);
+  const { value, move } = drawn;
+  const { facts, ...sight } = useSight(playing ? verdictInPlay : verdict, drawn, view);
   return (
     <Plate sight={sight}>
       <Report summary={`The formula is ${value}: ${winnerOf(value)} wins.`} result={result} />
@@ -60,14 +68,16 @@ function Decided(props: { view: ViewProps; result: Result<'qbf'>; playing: boole
 export function Verdict(props: {
   view: ViewProps;
   playing?: boolean;
+  /** That stands under it. */
+  tree?: GameTree;
   children?: (result: Result<'qbf'>) => ComponentChildren;
 }) {
-  const { view, playing = false } = props;
+  const { view, playing = false, tree } = props;
   return (
     <Outcome run={useLoad(verdict, view)} doing="Deciding">
       {(result) => (
         <>
-          <Decided {...{ view, result, playing }} />
+          <Decided {...{ view, result, playing, tree }} />
           {props.children?.(result)}
         </>
       )}

@@ -183,6 +183,7 @@ export function Cubes(view: ViewProps) {
           The square holds every assignment. Each question halves its part, with 0 to the left or
           above, so a leaf is a tile whose area is its share: solid green for 1, faint red for 0.
           Dust is too fine to draw leaf by leaf, and is green as far as it is known to hold models.
+          Where models are rare, a dot marks each speck that has some.
           {outlines.some((outline) => outline.k || outline.small) && (
             <>
               {' '}
