@@ -10,6 +10,7 @@ import {
   fragment,
   openPage,
   openView,
+  separateClauses,
   setText,
   settled,
   sharedLink,
@@ -124,6 +125,10 @@ test('on a phone a clause is chosen by touch, in sight of its question', async (
 
   const runs = [
     [CNF, { ...state, step: '1' }],
+    [
+      `${CNF} & (a | ~c | e) & (b | d | e) & (~b | c | ~e)`,
+      { ...state, order: 'a,b,c,d,e', step: '1' },
+    ],
     [CNF, { view: 'tree', panel: 'run', step: '9' }],
     [CNF, { view: 'simplify', set: 'a', step: '1' }],
     ['forall x exists y: x <-> y', { view: 'qbf', panel: 'run', step: '5' }],
@@ -133,7 +138,20 @@ test('on a phone a clause is chosen by touch, in sight of its question', async (
     await page.getByRole('tab', { name: fields.view, selected: true }).waitFor();
     await settled(page);
     await from('.stepper');
-    await assertOnFirstScreen(page, ['.stepper', '.sentence', '.pseudocode', '.figure-frame']);
+    const code = fields.view === 'ppsz' ? '.current-line' : '.pseudocode';
+    await assertOnFirstScreen(page, ['.stepper', '.sentence', code, '.figure-frame']);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   }
+});
+
+test('on a phone the race shows its times, and a frozen tree’s order its root', async (t) => {
+  const page = await openView(t, separateClauses(4), { view: 'count' }, PHONE);
+  const { x, width } = await page.locator('.count-race').boundingBox();
+  assert.ok(x + width <= 360, `${x} + ${width}`);
+
+  const order = Array.from({ length: 12 }, (_, at) => `x${at}`).join();
+  const state = { view: 'ppsz', panel: 'frozen', order: `${order},y` };
+  await page.goto((await site()).url + fragment(`${separateClauses(4)} & y`, state));
+  const root = await page.locator('.ppsz-root').first().boundingBox();
+  assert.ok(root.x > 100 && root.x + root.width <= 360, `${root.x}`);
 });

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { generate } from 'perebor';
 import { audit } from './harness/audit.mjs';
 import { shows } from './harness/lessons.mjs';
 import { assertSteps, PLAYED, presented } from './harness/presenting.mjs';
@@ -40,6 +41,40 @@ test('a clicker steps every panel that is played, and nothing is cut off', async
       await page.waitForFunction(() => !document.fullscreenElement);
     }
   }
+});
+
+test('a formula of real size stays legible, and a clicker steps through its models', async (t) => {
+  const { text } = await generate('planted', { n: 20, k: 3, size: 80, seed: 1 });
+  const panels = [
+    [{ view: 'ppsz', step: '3' }, '.figure-frame text'],
+    [{ view: 'simplify', panel: 'savings' }, '.simplify-savings td'],
+    [{ view: 'count' }, '.count-model li'],
+  ];
+  let page;
+  for (const [state, small] of panels) {
+    page = await openView(t, text, state, { viewport: SCREENS[0] });
+    await button(page, 'Full window').click();
+    await settled(page);
+    const least = await page
+      .locator(small)
+      .evaluateAll((all) =>
+        Math.min(
+          ...all.map(
+            (one) => parseFloat(getComputedStyle(one).fontSize) * (one.getScreenCTM?.().a ?? 1),
+          ),
+        ),
+      );
+    assert.ok(
+      least >= (state.view === 'ppsz' ? 13 : 17) && least < Infinity,
+      `${state.view}: ${least} px`,
+    );
+    const hidden = await page
+      .locator('.stage')
+      .evaluate((one) => one.scrollHeight - one.clientHeight);
+    assert.ok(hidden <= 1, state.view);
+  }
+  await page.keyboard.press('PageDown');
+  await shows(page, '.reading-out', /^2 of/);
 });
 
 test('its keys work wherever the focus is, and its controls come when they are wanted', async (t) => {

@@ -6,9 +6,11 @@ import { useStage } from '../ui/stage.ts';
 import { useWidth } from '../ui/use-width.ts';
 import { type Frame, restingScale, type Size } from './camera.ts';
 
+type LayOut = (width: number, height?: number) => Scene;
+
 export interface Sizing {
   /** A function lays itself out for the width there is, as charts should. Memoize either kind. */
-  scene: Scene | ((width: number) => Scene);
+  scene: Scene | LayOut;
   /** In pixels. A taller scene is panned, and `minHeight` keeps the frame still as scenes change. */
   maxHeight?: number;
   minHeight?: number;
@@ -22,20 +24,18 @@ const WIDEST_LAYOUT = 780;
 const USUAL_FONT_SIZE = 17;
 const MOST_OF_WINDOW = 0.62;
 const PHONE_WIDTH = 330;
-/** In the full window: a figure's scale beside the text's, and what it backs off by to fit. */
-const HALL = { least: 0.7, most: 1.5, notch: 0.95 };
+/**
+ * In the full window: a figure's scale beside the text's, and what it backs off by to fit. From
+ * `abridged` down, it is better to leave something out.
+ */
+const HALL = { least: 0.7, abridged: 0.9, most: 1.5, notch: 0.95 };
 
-/** The largest scale, from `most` down to `least`, at which the scene is whole in the frame. */
-function filling(
-  layOut: (width: number) => Scene,
-  { width, height }: Size,
-  least: number,
-  most: number,
-) {
+/** The largest scale, from `most` down, at which the scene is whole in the frame. */
+function filling(layOut: LayOut, { width, height }: Size, type: number, most: number) {
   for (let scale = most; ; scale *= HALL.notch) {
-    const scene = layOut(width / scale);
+    const scene = layOut(width / scale, scale <= HALL.abridged * type ? height / scale : undefined);
     const whole = scene.width * scale <= width + 1 && scene.height * scale <= height;
-    if (whole || scale <= least) return { scene, natural: scale };
+    if (whole || scale <= HALL.least * type) return { scene, natural: scale };
   }
 }
 
@@ -52,16 +52,16 @@ export function useLayout(sizing: Sizing) {
   );
 
   const { scene, natural } = useMemo(() => {
-    const layOut = (room: number) =>
+    const layOut = (room: number, height?: number) =>
       typeof source === 'function'
-        ? source(Math.min(room, presenting ? Infinity : WIDEST_LAYOUT))
+        ? source(Math.min(room, presenting ? Infinity : WIDEST_LAYOUT), height)
         : source;
     if (!presenting) return { scene: layOut(width / type), natural: type };
     const most = Math.min(HALL.most * type, Math.max(1, width / narrowest));
     return filling(
       layOut,
       { width, height: given },
-      HALL.least * type,
+      type,
       Math.min(most, steady ? sofar.natural : most),
     );
   }, [source, sofar, presenting && given]);

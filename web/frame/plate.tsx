@@ -76,7 +76,9 @@ export function Plate(props: Props) {
   // In the full window the facts go under the pseudocode, which stands beside the figure, unless
   // that needs all the width of a squarish screen.
   const tallyAside = !!hall && !!procedure;
-  const banded = useSquarish() && tallyAside && !!props.figure?.narrowest;
+  const large = !!props.figure?.narrowest;
+  const banded = useSquarish() && tallyAside && large;
+  const line = large && !hall && procedure?.lines.find(({ id }) => id === procedure.current);
   const code = procedure && <ProcedureBox of={procedure} />;
 
   return (
@@ -94,6 +96,11 @@ export function Plate(props: Props) {
           aria-live={props.changing ? 'polite' : undefined}
         >
           <Prose>{sentence}</Prose> {props.sequel}
+        </p>
+      )}
+      {line && (
+        <p class="current-line" aria-hidden="true">
+          <Prose>{line.code}</Prose>
         </p>
       )}
       {banded && code}

@@ -27,16 +27,18 @@ const ROOM_FOR_CLAUSES = 300;
 const MEASURED_STEPS = 200;
 const GUTTER = 20;
 
-/** The clauses, with the step's derivations beside or under them. A slide has room for only one. */
+/** A slide has room for only the step's derivations, or else the clauses. */
+function proofOrClauses(moment: Moment, top: number, width: number, limit: number) {
+  const alone = derivations(moment.derivations, moment.run.names, 0, top);
+  const fits = moment.derivations.length > 0 && alone.right <= width && alone.bottom <= limit;
+  return fits ? alone : { ...clauseList(moment, top, width, limit), right: width };
+}
+
+/** The clauses, with the step's derivations beside or under them. */
 function clausesAndProof(moment: Moment, top: number, width: number, limit: number) {
   const { run } = moment;
   const draw = (left: number, top: number) => derivations(moment.derivations, run.names, left, top);
   const none = moment.derivations.length === 0;
-  if (limit < Infinity) {
-    const alone = draw(0, top);
-    const fits = !none && alone.right <= width && alone.bottom <= limit;
-    return fits ? alone : { ...clauseList(moment, top, width, limit), right: width };
-  }
   // The same room at every step, so that the clauses stay where they are.
   const last = lastStepOf(run);
   const measured = [...Array(Math.min(last, MEASURED_STEPS)).keys(), moment.step, last];
@@ -45,7 +47,9 @@ function clausesAndProof(moment: Moment, top: number, width: number, limit: numb
     run.names,
   ).right;
   const beside = room > 0 && width - room - GUTTER >= ROOM_FOR_CLAUSES;
-  const list = clauseList(moment, top, beside ? width - room - GUTTER : width, limit);
+  const list = beside
+    ? clauseList(moment, top, width - room - GUTTER, limit)
+    : clauseList(moment, top, width, none ? limit : limit - draw(0, MARGIN).bottom);
   if (none) return { ...list, right: width };
   const drawn = beside ? draw(width - room, top) : draw(0, list.bottom + MARGIN);
   const bottom = Math.max(list.bottom, drawn.bottom);
@@ -59,10 +63,11 @@ export function stepScene(
   survivors?: Survivors,
   height = Infinity,
   title = `PPSZ at step ${moment.step}. ${plainText(sentenceOf(moment))}`,
+  lowerPart = clausesAndProof,
 ): Scene {
   const above = strip(moment, MARGIN, width, survivors);
   const ruleAt = above.bottom + MARGIN;
-  const below = clausesAndProof(moment, ruleAt + 10, width, height - MARGIN);
+  const below = lowerPart(moment, ruleAt + 10, width, height - MARGIN);
   const rule: Mark = {
     kind: 'path',
     points: [
@@ -108,7 +113,9 @@ function sidesOf(outcome: Moment): { moment: Moment; caption: Label }[] {
 export function momentFrames(frames: readonly { moment: Moment; caption: Label }[]): Slide[] {
   const captions = frames.map(({ caption }) => caption);
   const height = SLIDE.height - captionHeight(captions);
-  const scenes = frames.map(({ moment }) => stepScene(moment, SLIDE.width, undefined, height));
+  const scenes = frames.map(({ moment }) =>
+    stepScene(moment, SLIDE.width, undefined, height, undefined, proofOrClauses),
+  );
   const tallest = Math.max(...scenes.map((scene) => scene.height));
   return scenes.map((scene, at) => ({ ...scene, height: tallest, caption: captions[at] }));
 }

@@ -31,8 +31,8 @@ export const unstopped = (): Control => ({ signal: new AbortController().signal,
 export interface Picture {
   /** Of its exported files, without the extension. */
   name: string;
-  /** Lays it out for the width there is, in pixels. */
-  scene: (width: number) => Scene;
+  /** Lays it out for the width there is, in pixels. To keep to a height, it may leave things out. */
+  scene: (width: number, height?: number) => Scene;
   /** What goes on paper, where that is another scene. */
   exported?: () => Scene;
   /** The id of the item that the sentence is about. */

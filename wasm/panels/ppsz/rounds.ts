@@ -62,7 +62,12 @@ export const roundTry: Panel<RoundSettings, Result<'ppszRound'>> = {
     const { moment, caption } = endOf(tried);
     return {
       sentence: caption,
-      pictures: [{ name: 'dppsz-try', scene: (width) => stepScene(moment, width) }],
+      pictures: [
+        {
+          name: 'dppsz-try',
+          scene: (width, height) => stepScene(moment, width, undefined, height),
+        },
+      ],
       procedure: dppszAt(tried),
       warnings: tried.warnings,
     };

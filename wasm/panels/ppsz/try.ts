@@ -73,7 +73,7 @@ export const oneTry: Panel<TrySettings, Tried> = {
       pictures: [
         {
           name: `ppsz-step-${step}`,
-          scene: (width) => stepScene(moment, width, survivors),
+          scene: (width, height) => stepScene(moment, width, survivors, height),
           exported: () => traceScene(trace, step),
           selected: cardId(step),
         },

@@ -33,8 +33,8 @@ import { TruthTable } from './truth-table.tsx';
 import { WriteExercise } from './write.tsx';
 
 const { values } = COUNT_VIEW;
-/** The truth table of more variables does not fit the full window. */
-const MOST_PRESENTED = 3;
+/** With more variables, the full window has no room for these beside the race. */
+const MOST_PRESENTED = { table: 3, shares: 6 };
 const SAME_COUNT = 'With the same count, for a native counter';
 
 export const countView: ViewOf<typeof parts> = {
@@ -43,6 +43,9 @@ export const countView: ViewOf<typeof parts> = {
   panels: { count: { title: 'Count', Body: Count, algorithms: values.algorithm } },
   tasks: { write: { title: 'Write a formula', Body: WriteExercise } },
 };
+
+const hasRace = ({ type }: CountResult, { reading }: ViewProps) =>
+  type === 'mc' && !reading.quantified;
 
 function Count(view: ViewProps) {
   const { text, reading, state, setState } = view;
@@ -98,7 +101,7 @@ function Count(view: ViewProps) {
             <ModelsAndShares view={view} result={result} assumptions={assumptions} />
             {n > 0 && (
               <div class="count-more">
-                {result.type === 'mc' && !reading.quantified && (
+                {hasRace(result, view) && (
                   <Section title="The race" minor={reading.parameters.length > 0}>
                     <Race
                       text={text}
@@ -112,7 +115,7 @@ function Count(view: ViewProps) {
                   <Section
                     title="Truth table"
                     essential={lookOf(result, view) === 'table'}
-                    minor={n > MOST_PRESENTED && !view.compact}
+                    minor={n > MOST_PRESENTED.table && !view.compact}
                   >
                     <TruthTable {...view} />
                   </Section>
@@ -143,13 +146,16 @@ function ModelsAndShares(props: {
   if (!hasModel) return null;
   // The figure-only form shows what a printed figure does.
   const look = lookOf(result, view);
+  const { reading, compact } = view;
+  const racing = !compact && hasRace(result, view) && reading.parameters.length === 0;
+  const crowded = racing && reading.free > MOST_PRESENTED.shares;
   return (
     <div class="count-models">
       <Section title="Models" essential={look === 'model'}>
         <Models view={view} assumptions={assumptions} total={models} />
       </Section>
       {hasShares && (
-        <Section title="Variables" essential={look === 'shares'}>
+        <Section title="Variables" essential={look === 'shares'} minor={crowded}>
           <Shares view={view} total={result} assumptions={assumptions} />
         </Section>
       )}

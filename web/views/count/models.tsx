@@ -47,6 +47,7 @@ export function Models({ view, assumptions, total }: Props) {
     <Button
       aria-label={label}
       title={label}
+      data-by={Number(by)}
       aria-disabled={blocked && !drawn}
       onClick={() => (drawn ? go(index) : blocked || go(index + by))}
     >

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 import { nameOf, plainText } from '../../../wasm/figures/index.ts';
 import {
@@ -98,6 +99,13 @@ function Chooser(props: PanelProps & { found: Frozen }) {
 function Order({ tree, follow, place }: { tree: FrozenTree; follow: string; place: number }) {
   const { order, names } = tree;
   const [from, to] = [Math.max(0, place - NEIGHBOURS), place + NEIGHBOURS + 1];
+  const table = useRef<HTMLTableElement>(null);
+  // On a phone the root would be out of sight.
+  useLayoutEffect(() => {
+    const scroller = table.current!.parentElement!;
+    const root = scroller.querySelector<HTMLElement>('.ppsz-root')!;
+    scroller.scrollLeft = root.offsetLeft + 2.5 * root.offsetWidth - scroller.clientWidth;
+  }, [tree]);
   const row = (heading: string, cell: (number: number) => ComponentChildren) => (
     <tr>
       <th scope="row">{heading}</th>
@@ -112,7 +120,7 @@ function Order({ tree, follow, place }: { tree: FrozenTree; follow: string; plac
   );
   return (
     <Scroller label="The order and the solution">
-      <table class="ppsz-order">
+      <table class="ppsz-order" ref={table}>
         <tbody>
           {row('order σ', (number) => (
             <Prose>{nameOf(names, number)}</Prose>

@@ -24,11 +24,17 @@ import {
   useSight,
   Warnings,
 } from '../../ui/index.ts';
+import { useStage } from '../../ui/stage.ts';
 import type { ViewProps } from '../../ui/view.ts';
 import { Bar } from '../shared/bar.tsx';
 
+const MOST_PRESENTED = 4;
+
 function Literals({ literals }: { literals: LiteralSavings[] }) {
-  const rows = byVariable(literals);
+  const listed = useStage().hall ? MOST_PRESENTED : MOST_VARIABLES;
+  const rows = byVariable(literals, listed);
+  const only =
+    literals.length > 2 * listed && `Only the ${listed} variables that save the most are listed.`;
   const most = Math.max(0, ...rows.map(({ total }) => total));
   return (
     <>
@@ -59,7 +65,7 @@ function Literals({ literals }: { literals: LiteralSavings[] }) {
                   <th scope="row" class="math">
                     <Name>{variable}</Name> = <Truth value={value} />
                   </th>
-                  <td class="simplify-wide">
+                  <td class="simplify-wide" data-cut={formula.endsWith('…')}>
                     <Formula>{formula}</Formula>
                   </td>
                   <td class="number">
@@ -80,9 +86,8 @@ function Literals({ literals }: { literals: LiteralSavings[] }) {
         <Term of={simplifyTerms.restrictSimplify} /> makes each formula, and <var>α</var> = √3 − 1
         is the weight of a twig. Chen, Kabanets and Saurabh branch on the first variable with the
         longest bar.
-        {literals.length > 2 * MOST_VARIABLES &&
-          ` Only the ${MOST_VARIABLES} variables that save the most are listed.`}
       </Caption>
+      {only && <p class="caption">{only}</p>}
     </>
   );
 }
