@@ -13,28 +13,34 @@ std::vector<VariableFamily> variableFamiliesOf(const Instance& instance) {
   std::vector<std::string_view> firstNames;
   NameTable keys;
   NameTable values;
+  std::vector<std::string_view> subscripts;
+  std::string key;
+  const auto isMark = [](char c) { return c == '_' || c == '[' || c == ']' || c == ','; };
   for (const std::string& name : instance.names) {
-    const size_t stem = std::min(name.find_first_of("_[0123456789", 1), name.size());
-    std::vector<std::string> subscripts;
-    for (size_t at = stem; at < name.size(); ++at) {
-      if (std::string_view("_[],").find(name[at]) != std::string_view::npos) continue;
-      if (at == stem || isDigit(name[at]) != isDigit(name[at - 1]) ||
-          std::string_view("_[,").find(name[at - 1]) != std::string_view::npos)
-        subscripts.emplace_back();
-      subscripts.back() += name[at];
+    const char* const end = name.data() + name.size();
+    const char* stem = name.data() + (name.empty() ? 0 : 1);
+    while (stem != end && *stem != '_' && *stem != '[' && !isDigit(*stem)) ++stem;
+    subscripts.clear();
+    for (const char* at = stem; at != end;) {
+      const char* const start = at++;
+      if (isMark(*start)) continue;
+      while (at != end && !isMark(*at) && isDigit(*at) == isDigit(*start)) ++at;
+      subscripts.emplace_back(start, at - start);
     }
     if (subscripts.empty()) continue;
-    const uint32_t index = keys.add(name.substr(0, stem) + (name[stem] == '[' ? "[" : "_") +
-                                    std::to_string(subscripts.size()));
+    key.assign(name.data(), stem - name.data()).append(subscripts.size(), *stem == '[' ? '[' : '_');
+    const uint32_t index = keys.add(key);
     if (index == families.size()) {
-      families.push_back({name.substr(0, stem), std::vector<uint32_t>(subscripts.size())});
+      families.push_back(
+          {std::string(name.data(), stem), std::vector<uint32_t>(subscripts.size())});
       firstNames.emplace_back(name);
     }
     ++families[index].variables;
-    for (size_t i = 0; i < subscripts.size(); ++i) {
+    // With one subscript, each variable has a value of its own.
+    if (subscripts.size() == 1) ++families[index].sizes[0];
+    for (size_t i = 0; i < subscripts.size() && subscripts.size() > 1; ++i) {
       const uint32_t known = values.size();
-      if (values.add(std::to_string(index) + " " + std::to_string(i) + " " + subscripts[i]) ==
-          known)
+      if (values.add(key.append(",") + std::string(subscripts[i])) == known)
         ++families[index].sizes[i];
     }
   }

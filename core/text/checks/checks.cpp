@@ -10,21 +10,28 @@ namespace perebor::typed {
 namespace {
 
 // The likelier first. Mending one may bring the next to light.
-constexpr Slip (*kChecks[])(const Template&) = {checkSuperscripts,       checkQuantifiedIndices,
-                                                checkIndexedDefinitions, checkScopes,
-                                                checkUnusedIndices,      checkShapes,
-                                                checkDistinct,           checkEquations};
+constexpr Slip (*kChecks[])(const Template&) = {checkSuperscripts,
+                                                checkQuantifiedIndices,
+                                                checkIndexedDefinitions,
+                                                checkTuples,
+                                                checkScopes,
+                                                checkUnusedIndices,
+                                                checkShapes,
+                                                checkDistinct,
+                                                checkEquations};
 
 std::string changed(std::string_view text, const Slip& slip) {
-  std::vector<std::pair<size_t, size_t>> order;
-  for (size_t i = 0; i < slip.changes.size(); ++i) order.emplace_back(slip.changes[i].span.from, i);
+  std::vector<uint64_t> order;  // the place, and then the number
+  for (const Slip::Change& change : slip.changes)
+    order.push_back(uint64_t{change.span.from} << 32 | order.size());
   std::sort(order.begin(), order.end());
   std::string result;
   size_t copied = 0;
-  for (const auto& [from, i] : order) {
-    if (from < copied) continue;
-    result.append(text.substr(copied, from - copied)).append(slip.changes[i].text);
-    copied = slip.changes[i].span.to;
+  for (const uint64_t key : order) {
+    const auto& [span, insert] = slip.changes[static_cast<uint32_t>(key)];
+    if (span.from < copied) continue;
+    result.append(text.substr(copied, span.from - copied)).append(insert);
+    copied = span.to;
   }
   return result.append(text.substr(copied));
 }
@@ -42,7 +49,7 @@ std::optional<std::string> mended(const Source& source, Slip slip, void (*read)(
       Source next(text, source.options());
       Tree tree = parse(next);
       Template forms(next, tree);
-      resolve(forms);
+      resolve(forms, true);
       settled = true;
       for (const auto* one = std::begin(kChecks); one != std::end(kChecks) && slip.changes.empty();
            ++one) {
@@ -56,6 +63,47 @@ std::optional<std::string> mended(const Source& source, Slip slip, void (*read)(
     }
   }
   return best;
+}
+
+// These three spare a text with no index a look at each place where a name is written.
+bool hasSuperscript(std::string_view text) {
+  for (size_t at = 1; (at = text.find('^', at)) != std::string_view::npos; ++at) {
+    if (text[at - 1] != ' ' && std::u32string_view(U"{(01").find(characterAt(text, at + 1).code) !=
+                                   std::u32string_view::npos)
+      return true;
+  }
+  return false;
+}
+
+bool hasLetterBelow(const Names& names) {
+  for (uint32_t i = 0; i < names.keys.size(); ++i) {
+    bool below = false;
+    for (const char c : names.keys[i]) {
+      if (below && (isAsciiLetter(c) || (c & 0x80) != 0)) return true;
+      below |= c == '_' || c == '[';
+    }
+  }
+  return false;
+}
+
+// Whether two names differ in the signs that follow one stem.
+bool hasTwoShapes(const Names& names) {
+  NameTable stems;
+  NameTable shapes;
+  std::string shape;
+  for (uint32_t i = 0; i < names.keys.size(); ++i) {
+    size_t stem = 0;
+    shape.clear();
+    for (const char c : names.keys[i]) {
+      if (stem == 0 && (isDigit(c) || c == '_' || c == '[')) stem = shape.size();
+      if (!isDigit(c)) shape += c;
+    }
+    if (stem == 0) continue;
+    shapes.add(shape);
+    stems.add(std::string_view(shape).substr(0, stem));
+    if (shapes.size() > stems.size()) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -106,9 +154,20 @@ bool hasWord(const Pattern& name, std::string_view word) {
   return std::find(name.words.begin(), name.words.end(), word) != name.words.end();
 }
 
-void check(Template& forms, void (*read)(Template&)) {
+Remedy check(Template& forms, void (*read)(Template&)) {
+  // What is kept of a name for the checks takes some hundreds of bytes.
+  constexpr uint32_t kMostMentions = 100'000;
   Source& source = forms.scope.source;
-  if (source.text().size() > kLongestChecked) return;
+  const Tree& tree = forms.tree;
+  const bool suspect =
+      !tree.plain || tree.fault || hasTwoShapes(tree.names) || hasSuperscript(source.text());
+  const bool tooLong = tree.leaves > kMostMentions;
+  resolve(forms, !tooLong && (suspect || hasLetterBelow(tree.names)));
+  if (tooLong && suspect) {
+    source.warn(Source::Topic::File, {},
+                "The text has over 100,000 terms, so its subscripts are not checked for slips.");
+  }
+  Remedy first;
   std::vector<Slip> unmended;
   std::vector<std::string> fixes;
   bool settled = false;
@@ -119,7 +178,7 @@ void check(Template& forms, void (*read)(Template&)) {
     const std::optional<std::string> fix = mended(source, slip, read, clean);
     if (!fix) unmended.push_back(slip);
     if (!fix || std::find(fixes.begin(), fixes.end(), *fix) != fixes.end()) continue;
-    if (forms.fault) source.fail(*forms.fault, slip.label, *fix);
+    if (first.label == nullptr) first = {slip.label, *fix};
     source.doubt(slip.span, slip.message, slip.label, fixes.emplace_back(*fix));
     settled |= clean;
   }
@@ -127,6 +186,7 @@ void check(Template& forms, void (*read)(Template&)) {
   for (const Slip& slip : unmended) {
     if (!settled) source.doubt(slip.span, slip.message, nullptr, source.text());
   }
+  return first;
 }
 
 }  // namespace perebor::typed

@@ -33,7 +33,7 @@ std::vector<Segment> segmentsOf(const Template& forms, NodeId chain, std::vector
     }
     if (Segment& last = segments.back(); !last.atoms.empty()) {
       const Token sign = Lexer(source, source.text(), tree[last.atoms.back()].whole.to).next();
-      const bool equals = listed(R"(= == != ≠ \ne \neq )", sign.text);
+      const bool equals = listed(kEquationSigns, sign.text);
       if (equals) ++last.equals, last.left = last.atoms.size();
       if (equals || !isBinary(sign.symbol) || sign.symbol == Symbol::Xor ||
           listed(R"(+ * · \cdot )", sign.text)) {
@@ -104,6 +104,8 @@ Slip checkEquations(const Template& forms) {
                                        return tree[index.owner].form == Form::Clause &&
                                               tree[index.owner].symbol == Symbol::End;
                                      });
+  const std::string_view text = forms.scope.source.text();
+  if (!contains(text, "=") && !contains(text, "≠") && !contains(text, "\\ne")) return slip;
   std::vector<bool> seen(tree.nodes.size());
   // A chain is made after those in its first operand, so the outer ones come first from the end.
   for (auto id = static_cast<NodeId>(tree.nodes.size()); id-- > 0;) {
@@ -161,7 +163,7 @@ Slip checkDistinct(const Template& forms) {
           const std::string sign(
               source.at({tree[links[k - 1]].whole.to, tree[links[k]].whole.from}));
           slip.change({tree[chain].whole.to, tree[chain].whole.to},
-                      (sign.find('\\') == std::string::npos ? " and " : " \\land ") + a + sign + b);
+                      (!contains(sign, "\\") ? " and " : " \\land ") + a + sign + b);
         }
       }
     }

@@ -18,7 +18,8 @@ bool isOpenEnded(const Tree& tree, const Node& node) {
 }
 
 // Where the operator of `range` would have to end to take in the name that ends at `end`, or 0.
-size_t reachTo(const Tree& tree, const std::vector<NodeId>& parents, NodeId range, size_t end) {
+size_t reachTo(const Scope& scope, const std::vector<NodeId>& parents, NodeId range, size_t end) {
+  const Tree& tree = scope.tree;
   NodeId around = parents[range];
   for (; tree[around].whole.to < end; around = parents[around]) {
     if (!isOpenEnded(tree, tree[around])) return 0;
@@ -26,10 +27,12 @@ size_t reachTo(const Tree& tree, const std::vector<NodeId>& parents, NodeId rang
   if (around == Tree::kRoot || (tree[around].form != Form::Chain && tree[around].form != Form::Sum))
     return 0;
   const Node& above = tree[parents[around]];
-  // The = 1 of an equation goes with it.
-  const bool equation = above.symbol == Symbol::Iff && !tree[around].bracketed &&
-                        tree[tree[around].next].form == Form::Constant;
-  if (equation) return tree[tree[around].next].whole.to;
+  // The = 1 or = i of an equation goes with it.
+  const Node& side = tree[tree[around].next];
+  const bool equation =
+      above.symbol == Symbol::Iff && !tree[around].bracketed &&
+      (side.form == Form::Constant || scope.hadIndex(scope.source.at(side.whole)));
+  if (equation) return side.whole.to;
   // It takes the whole part that has the name, unless another big operator starts in that.
   for (NodeId part = tree[around].child;;) {
     while (tree[part].whole.to < end && tree[part].next != 0) part = tree[part].next;
@@ -41,6 +44,30 @@ size_t reachTo(const Tree& tree, const std::vector<NodeId>& parents, NodeId rang
       return tree[part].whole.to;
     part = tree[part].child;
   }
+}
+
+// In a_i, b_i for i in S, the range is meant for both. Gives it to the statement that has `id`.
+bool repeatRange(const Template& forms, const std::vector<NodeId>& parents, NodeId id,
+                 std::string_view letter, std::vector<size_t>& ends, Slip& slip) {
+  const Tree& tree = forms.tree;
+  while (parents[id] != Tree::kRoot && id != 0) id = parents[id];
+  const Extent statement = tree[id].whole;
+  if (tree[id].form < Form::Name || id == 0) return false;
+  for (const Binding& index : forms.scope.bindings) {
+    const Node& range = tree[index.owner];
+    if (index.name != letter || range.form != Form::Clause || range.symbol != Symbol::End ||
+        range.own.from < statement.to)
+      continue;
+    if (std::exchange(ends[id], SIZE_MAX) == SIZE_MAX) return true;
+    const std::string_view header = forms.scope.source.at(range.own);
+    const bool bare = range.own.from + (header[0] == ',' ? 2U : 0U) >= index.span.from;
+    slip.change({statement.from, statement.from}, "(");
+    slip.change(
+        {statement.to, statement.to},
+        (bare ? " for " : " ") + std::string(header.substr(header[0] == ',' ? 1 : 0)) + ")");
+    return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -70,15 +97,16 @@ Slip checkScopes(const Template& forms) {
           tree[index.owner].whole.to <= span.from)
         range = index.owner;
     }
-    const size_t end = range == 0 ? 0 : reachTo(tree, parents, range, span.to);
+    const size_t end = range == 0 ? 0 : reachTo(scope, parents, range, span.to);
     ends[range] = std::max(ends[range], end);
     if (end == 0 && !surely) return;
-    (end > 0 ? slip : unmended)
+    const bool repeats = end == 0 && repeatRange(forms, parents, mention.node, letter, ends, slip);
+    (end > 0 || repeats ? slip : unmended)
         .note(span,
               {"{} is outside the range of {}, so that letter is part of a name. A big operator "
                "takes only the next term, and a range only one argument.",
                scope.source.at(span), letter},
-              "Put it inside the big operator");
+              repeats ? "Give it the range too" : "Put it inside the big operator");
   };
   for (const Mention& mention : forms.mentions) {
     const Pattern& name = mention.name;
@@ -101,7 +129,7 @@ Slip checkScopes(const Template& forms) {
     }
   }
   for (NodeId range = 1; range < ends.size(); ++range) {
-    if (ends[range] == 0) continue;
+    if (ends[range] == 0 || ends[range] == SIZE_MAX) continue;
     NodeId formula = range;
     while (tree[formula].form == Form::Clause) formula = tree[formula].child;
     slip.change({tree[formula].whole.from, tree[formula].whole.from}, "(");

@@ -21,11 +21,12 @@ void writeDigitsApart(const Template& forms, const Mention& mention, std::string
   slip.respell(forms, mention, mention.name.stem, subscriptsIn(shape, items));
 }
 
-// y_{11} ∨ … ∨ y_{31}: the last digit comes again after the dots, and an earlier one has moved.
+// y_{11} ∨ … ∨ y_{31}: an earlier digit has moved, and the last comes again or the first term
+// is 11.
 void checkDots(const Template& forms, const Family& family, Slip& slip) {
   const size_t digits = digitsOf(family[0]->name);
   const auto fits = [&](const Mention* member) {
-    return digitsOf(member->name) == digits && member->name.items[0].find('0') == std::string::npos;
+    return digitsOf(member->name) == digits && !contains(member->name.items[0], "0");
   };
   if (digits < 2 || digits > 3 || !std::all_of(family.begin(), family.end(), fits)) return;
   for (size_t i = 1; i < family.size(); ++i) {
@@ -38,7 +39,9 @@ void checkDots(const Template& forms, const Family& family, Slip& slip) {
         left.items[0].starts_with(right.items[0].substr(0, digits - 1)))
       continue;
     const char last = right.items[0].back();
-    if (left.items[0].back() != last && family[0]->name.items[0].back() != last) continue;
+    const bool corner = forms.scope.source.at(family[0]->name.span).ends_with("11}");
+    if (left.items[0].back() != last && family[0]->name.items[0].back() != last && !corner)
+      continue;
     slip.note(dots->span,
               {"The dots count from {} to {}, as one number. Each digit may be a subscript.",
                left.items[0], right.items[0]},
@@ -73,7 +76,7 @@ void checkFamily(const Template& forms, const Family& family, Slip& slip, Slip& 
       const bool mixed =
           model->sideBySide && count == 2 && name.items[0].size() == 2 && isDigit(name.items[0][0]);
       const bool run = (digitsOf(name) == count || mixed) && (onlyRuns || model->sideBySide) &&
-                       (model->evaluated || name.items[0].find('0') == std::string::npos);
+                       (model->evaluated || !contains(name.items[0], "0"));
       if (!run && !(model->sideBySide && (name.evaluated || digitsOf(name) > 1))) continue;
       (run ? slip : unmended)
           .note(name.span,

@@ -38,6 +38,7 @@ Slip checkSuperscripts(const Template& forms);
 Slip checkUnusedIndices(const Template& forms);
 Slip checkQuantifiedIndices(const Template& forms);
 Slip checkIndexedDefinitions(const Template& forms);
+Slip checkTuples(const Template& forms);
 Slip checkScopes(const Template& forms);     // reach.cpp
 Slip checkShapes(const Template& forms);     // shapes.cpp
 Slip checkDistinct(const Template& forms);   // comparisons.cpp

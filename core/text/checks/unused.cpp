@@ -71,11 +71,28 @@ void freeLetters(const Template& forms, const Mention& mention, Slip& slip) {
       {"{} is one variable, whatever {} is. A subscript needs _, and a comma before the next.",
        forms.scope.source.at(name.span), hidden->name},
       "Make it a subscript");
+  if (name.stem[0] == '_') return;  // as in x'_i
   std::string start;
   for (size_t i = 0; i < kept; ++i) start += stem[i];
   const std::string square = "[" + std::string(items.size() - 1, ',') + "]";
   slip.respell(forms, mention, start,
                subscriptsIn(name.shape.starts_with('[') ? square : "_", items));
+}
+
+// The i of ix_i, in a sum.
+void freeCoefficient(const Template& forms, const Mention& mention, Slip& slip) {
+  const Pattern& name = mention.name;
+  const std::vector<std::string> stem = lettersOf(name.stem);
+  const Binding& factor = forms.scope.bindings[forms.scope.lookUp(stem[0], mention.scope)];
+  if (stem.size() != 2 || factor.name.empty() || factor.sort == Binding::Sort::Formula ||
+      indexNamed(forms, mention, stem[1]) != nullptr || listed("in is on no ", name.stem) ||
+      !forms.scope.source.at(name.span).starts_with(name.stem))
+    return;
+  slip.note(name.span,
+            {"{} is one variable. Its {} may be a coefficient.", forms.scope.source.at(name.span),
+             stem[0]},
+            "Make it a coefficient");
+  slip.change({name.span.from, name.span.from + stem[0].size()}, stem[0] + " ");
 }
 
 // What stands raised after the ^ at `at`, and where it ends.
@@ -101,7 +118,7 @@ Slip checkSuperscripts(const Template& forms) {
   Slip slip;
   for (const Mention& mention : forms.mentions) {
     const Pattern& name = mention.name;
-    if (source.text().substr(name.span.to, 1) != "^" || !isRegular(name)) continue;
+    if (!hasAt(source.text(), name.span.to, "^") || !isRegular(name)) continue;
     const auto [raised, end] = superscriptAt(source.text(), name.span.to);
     Lexer in(source, raised, 0);
     bool index = false;
@@ -114,8 +131,8 @@ Slip checkSuperscripts(const Template& forms) {
       other |= !known && token.symbol != Symbol::Number && levelOf(token.symbol) > Level::Sum;
     }
     if (other) continue;
-    const bool lowered = source.at(name.span).find('_') != std::string_view::npos;
-    if (index || source.text()[name.span.to + 1] == '{' ||
+    const bool lowered = contains(source.at(name.span), "_");
+    if (index || source.text()[name.span.to + 1] == '{' || (lowered && forms.tree.fault) ||
         (lowered &&
          (!forms.tree.plain || source.text().find_first_of("\\\xe2") != std::string_view::npos))) {
       slip.note({name.span.from, end},
@@ -134,17 +151,45 @@ Slip checkSuperscripts(const Template& forms) {
 Slip checkUnusedIndices(const Template& forms) {
   Slip slip;
   for (const Mention& mention : forms.mentions) {
-    if (mention.scope != 0 && !mention.name.head) freeLetters(forms, mention, slip);
+    if (mention.scope == 0 || mention.name.head || mention.name.stem.empty()) continue;
+    if (mention.term) freeCoefficient(forms, mention, slip);
+    freeLetters(forms, mention, slip);
   }
   const std::vector<Binding>& bindings = forms.scope.bindings;
   for (const Binding& index : bindings) {
-    // Nobody needs every part of a tuple.
+    // Nobody needs every part of a tuple, but the r of (v, r) may be meant as a word of some set.
     const bool part = index.sort == Binding::Sort::Any &&
+                      !forms.scope.valueOf.objects.hasWord(index.name) &&
                       bindings[index.outer].span.from == index.span.from &&
                       bindings[index.outer].sort == Binding::Sort::Any;
     if (index.owner == 0 || index.uses > 0 || part) continue;
     slip.note(index.span,
               {"{} is never used, so each of its values gives the same formula.", index.name}, "");
+  }
+  return slip;
+}
+
+// uv ∈ E, where u and v are then used.
+Slip checkTuples(const Template& forms) {
+  Slip slip;
+  for (const Binding& index : forms.scope.bindings) {
+    const std::vector<std::string> letters = lettersOf(index.name);
+    if (index.sort != Binding::Sort::Any || index.owner == 0 || letters.size() != 2 ||
+        !forms.scope.source.at(index.span).starts_with(index.name) ||
+        std::none_of(forms.mentions.begin(), forms.mentions.end(), [&](const Mention& mention) {
+          return indexNamed(forms, mention, index.name) == &index &&
+                 std::any_of(mention.name.words.begin(), mention.name.words.end(),
+                             [&](const std::string& word) {
+                               return word.size() <= 2 && word.starts_with(letters[0]);
+                             });
+        }))
+      continue;
+    slip.note(
+        index.span,
+        {"{} is one index. It may be a pair of {} and {}.", index.name, letters[0], letters[1]},
+        "Make it a pair");
+    slip.change({index.span.from, index.span.from + index.name.size()},
+                "(" + letters[0] + "," + letters[1] + ")");
   }
   return slip;
 }
@@ -155,16 +200,16 @@ Slip checkQuantifiedIndices(const Template& forms) {
   const Source& source = forms.scope.source;
   Slip slip;
   NameTable words;
-  std::vector<uint32_t> mentions(tree.names.entries.size());
+  std::vector<bool> listed(tree.nodes.size());
+  for (const Node& node : tree.nodes) {
+    if (node.form != Form::Prefix && node.form != Form::Quantify) continue;
+    for (const NodeId item : tree.children(node.child)) listed[item] = true;
+  }
+  std::vector<bool> used(tree.names.entries.size());
   for (const Mention& mention : forms.mentions) {
     for (const std::string& word : mention.name.words) words.add(word);
-    if (tree[mention.node].form == Form::Name) ++mentions[tree[mention.node].value];
-  }
-  for (const Node& node : tree.nodes) {
-    if ((node.form != Form::Prefix && node.form != Form::Quantify) || words.size() == 0) continue;
-    for (const NodeId item : tree.children(node.child))
-      mentions[tree[item].form == Form::Name ? tree[item].value : 0] -=
-          tree[item].form == Form::Name ? 1 : 0;
+    if (tree[mention.node].form == Form::Name && !listed[mention.node])
+      used[tree[mention.node].value] = true;
   }
   for (const Node& node : tree.nodes) {
     if ((node.form != Form::Prefix && node.form != Form::Quantify) || words.size() == 0) continue;
@@ -175,8 +220,7 @@ Slip checkQuantifiedIndices(const Template& forms) {
     for (const NodeId id : tree.children(node.child)) {
       const Node& item = tree[id];
       const std::string name(source.at(item.own));
-      if (item.form != Form::Name || mentions[item.value] > 0 ||
-          !words.find(tree.names.keys[item.value])) {
+      if (item.form != Form::Name || used[item.value] || !words.find(tree.names.keys[item.value])) {
         opening += (item.negated ? "∀" : "∃") + name + ": ";
         continue;
       }

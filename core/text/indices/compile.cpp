@@ -146,6 +146,22 @@ Expression appliedValue(Scope& scope, const Node& node) {
   return value;
 }
 
+// i = 1 mod 3 compares i with 1.
+void checkCongruence(Scope& scope, const Node& left, const Node& right) {
+  const Node& number = scope.tree[right.child];
+  if (right.form != Form::Operation ||
+      (right.symbol != Symbol::Mod && right.symbol != Symbol::Remainder) ||
+      number.form != Form::Number || right.joint < Symbol::Equal || right.joint > Symbol::Unequal)
+    return;
+  const Source& source = scope.source;
+  if (contains(source.at(right.whole), "%")) return;
+  const std::string reduced = "(" + std::string(source.at(left.whole)) + ")" +
+                              std::string(source.at({number.whole.to, right.whole.to}));
+  scope.source.warn(Source::Topic::Doubt, right.whole,
+                    "mod takes only the number before it here. This may be a congruence.",
+                    {"Take both sides mod that", left.whole, reduced});
+}
+
 // i < j < k is a chain, as in mathematics.
 Expression comparisonValue(Scope& scope, const Node& node) {
   const Tree& tree = scope.tree;
@@ -158,6 +174,7 @@ Expression comparisonValue(Scope& scope, const Node& node) {
           tree[id].form == Form::List && tree[id].value == '{' && sign < Symbol::Equal;
       return compile(scope, id, braces ? Want::Integer : Want::Value);
     };
+    if (tree[left].symbol != tree[right].symbol) checkCongruence(scope, tree[left], tree[right]);
     Expression link = side(left);
     if (sign < Symbol::In) {
       link = compared(link, sign, side(right));
@@ -295,8 +312,20 @@ std::optional<std::pair<Expression, Expression>> intervalOf(Scope& scope, NodeId
   const Expression first = items.size() == 1 ? Expression::number(1, tree[id].whole)
                                              : compile(scope, items[0], Want::Integer);
   const Expression last = compile(scope, items.back(), Want::Integer);
-  return dotted && falls(scope, tree[items[1]], first, last) ? std::pair(last, first)
-                                                             : std::pair(first, last);
+  if (dotted && falls(scope, tree[items[1]], first, last)) return std::pair(last, first);
+  // 1..0 is a way to write the empty range, and 5..1 is not.
+  const Node& from = tree[items[0]];
+  const Node& to = tree[items.back()];
+  if (dotted && from.form == Form::Number && to.form == Form::Number &&
+      first.steps[0].value > last.steps[0].value + 1) {
+    const Span span{from.own.from, to.own.to};
+    const Source& source = scope.source;
+    scope.source.warn(
+        Source::Topic::Doubt, span,
+        {"{} is empty, since such a range never falls.", source.at(span)},
+        {"Write {}", span, Message("{}..{}", source.at(to.own), source.at(from.own)).text()});
+  }
+  return std::pair(first, last);
 }
 
 }  // namespace perebor::typed

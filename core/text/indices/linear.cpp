@@ -34,17 +34,20 @@ void subtract(Template& forms, NodeId id) {
 // A sum that is at least 5/2 is at least 3, and one that is at least 5 / 2 rounded down may be 2.
 void checkQuotient(Scope& scope, Symbol sign, const Expression& bound) {
   const std::string written(scope.source.at(bound.span));
-  if (bound.steps.back().op != Expression::Op::Divide || !bound.isFixed() ||
-      sign == Symbol::AtMost || sign == Symbol::Greater ||
-      written.find("floor") != std::string::npos || written.find("⌊") != std::string::npos)
+  if (!bound.has(Expression::Op::Divide) || !bound.isFixed() || sign == Symbol::AtMost ||
+      sign == Symbol::Greater || contains(written, "floor") || contains(written, "⌊"))
     return;
   Expression up = bound;
-  up.steps.back().op = Expression::Op::DivideUp;
+  for (Expression::Step& step : up.steps) {
+    if (step.op == Expression::Op::Divide) step.op = Expression::Op::DivideUp;
+  }
   if (scope.valueOf.generic(up, 0) == scope.valueOf.generic(bound, 0)) return;
   scope.source.warn(
       Source::Topic::Doubt, bound.span,
       {"{} is rounded down. Write floor(…) if that is meant.", written},
-      {sign < Symbol::Equal ? "Round it up" : nullptr, bound.span, "ceil(" + written + ")"});
+      {sign < Symbol::Equal && bound.steps.back().op == Expression::Op::Divide ? "Round it up"
+                                                                               : nullptr,
+       bound.span, "ceil(" + written + ")"});
 }
 
 }  // namespace
@@ -65,7 +68,10 @@ bool resolveTerm(Template& forms, NodeId id) {
     parts = {tree.add(Form::Constant, node.whole, 1)};
   } else if (node.form == Form::Sum || levelOf(node.symbol) == Level::Sum) {
     for (const NodeId part : parts) {
-      if (tree[part].joint == Symbol::Minus) subtract(forms, part);
+      const Node& term = tree[part];
+      if (term.form == Form::Dots && term.next != 0 && term.joint != tree[term.next].joint)
+        forms.scope.source.fail(term.own, "Dots in a sum need the same sign on both sides.");
+      if (term.joint == Symbol::Minus && term.form != Form::Dots) subtract(forms, part);
     }
   } else {
     NodeId term = 0;
@@ -77,7 +83,8 @@ bool resolveTerm(Template& forms, NodeId id) {
         forms.scope.source.fail(
             node.whole,
             "A term of a sum is one formula, times whole numbers. For a product of variables write "
-            "(a & b), and declare a number with param.");
+            "(a & b). Numbers come from param or from a range, as in sum((i, w) in Items: w * "
+            "x_i).");
       }
       if (!scales) term = part;
       if (scales)
@@ -86,6 +93,7 @@ bool resolveTerm(Template& forms, NodeId id) {
                                             : Expression::Op::Modulo,
                      compile(forms.scope, part, Want::Integer));
     }
+    checkQuotient(forms.scope, Symbol::Equal, factor);
     parts = {term};
   }
   tree.setChildren(id, parts);

@@ -6,6 +6,7 @@ namespace perebor::typed {
 
 int64_t Objects::word(std::string_view text) {
   const uint32_t index = table_.add(static_cast<char>(Sort::Word) + std::string(text));
+  hasWords_ = true;
   starts_.resize(table_.size() + 1, starts_.back());
   return kFirstObject + index;
 }

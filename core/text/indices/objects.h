@@ -31,6 +31,7 @@ class Objects {
 
   int64_t word(std::string_view text);
   bool hasWord(std::string_view text) const;
+  bool hasWords() const { return hasWords_; }
   int64_t tuple(std::span<const int64_t> parts) { return add(Sort::Tuple, parts); }
   int64_t set(std::vector<int64_t> elements);
 
@@ -47,6 +48,7 @@ class Objects {
   NameTable table_;  // the sort, and the letters or the bytes of the parts
   std::vector<int64_t> parts_;
   std::vector<uint32_t> starts_{0};
+  bool hasWords_ = false;
 };
 
 }  // namespace perebor::typed

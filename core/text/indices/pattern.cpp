@@ -31,7 +31,7 @@ class PatternReader {
         const size_t known = pattern_.subscripts.size();
         add("_", name.substr(opening, at - opening), false);
         if (pattern_.subscripts.size() > known && !pattern_.subscripts.back().isNumeral() &&
-            name.substr(at, 1) == "-") {
+            hasAt(name, at, "-")) {
           scope_.source.fail(pattern_.span, "Arithmetic in a subscript needs braces: x_{i-1}.");
         }
       } else if (isDigit(name[at])) {
@@ -161,7 +161,7 @@ class PatternReader {
     Lexer ahead = lexer;
     for (Token token; (token = ahead.next(Mode::Value)).symbol != Symbol::End;) {
       word += token.text;
-      plain &= token.symbol <= Symbol::Number && token.text.find('\'') == std::string::npos;
+      plain &= token.symbol <= Symbol::Number && !contains(token.text, "'");
       symbolic |= token.symbol == Symbol::Name && scope_.knows(token.text);
     }
     plain &= !enclosed || !word.empty();
@@ -204,7 +204,7 @@ std::string Pattern::spelled(const Source& source, Evaluator& valueOf) const {
   for (size_t i = 0; i < subscripts.size(); ++i) {
     const std::string value =
         valueOf.objects.spelled(valueOf(subscripts[i]), name.ends_with('_') ? "_" : ",");
-    if (value.find('-') != std::string::npos) {
+    if (contains(value, "-")) {
       source.fail(span, {"A subscript cannot be negative, and {} has {}.", source.at(span), value});
     }
     if (value.empty() || value.ends_with("…"))

@@ -52,6 +52,10 @@ class HeaderReader {
   bool isWordAt(NodeId id) const { return tree_[id].form == Form::Word; }
   bool isNew(NodeId id) const { return isWordAt(id) && !scope_.knows(wordAt(id)); }
   bool isNew(const Link& link) const { return link.nodes[0] != 0 && isNew(link.nodes[0]); }
+  // A longer word that some set holds, such as red, stands for itself.
+  bool mayBind(NodeId id) const {
+    return isNew(id) && (wordAt(id).size() == 1 || !scope_.valueOf.objects.hasWord(wordAt(id)));
+  }
   bool isOwn(NodeId id) const {
     return isWordAt(id) &&
            scope_.lookUp(wordAt(id), scope_.innermost) > scope_.lookUp(wordAt(id), outer_);
@@ -148,25 +152,29 @@ class HeaderReader {
   }
 
   // In (u, v) ∈ E, a part that has a value already picks the tuples that have it too.
-  void takeApart(NodeId tuple, const Expression& whole) {
+  void takeApart(NodeId tuple, const Expression& whole, bool unordered = false) {
     const std::vector<NodeId> parts = tree_.children(tuple);
     const bool shadows = !hasNewWord(tuple);
-    const auto binds = [&](NodeId part) {
-      if (!isWordAt(part)) return false;
-      return shadows ? !isOwn(part)
-                     : isNew(part) && (wordAt(part).size() == 1 ||
-                                       !scope_.valueOf.objects.hasWord(wordAt(part)));
-    };
     for (size_t i = 0; i < parts.size(); ++i) {
       Expression part = whole;
       part.append(Expression::number(std::ssize(parts), span_))
           .append(Expression::number(static_cast<int64_t>(i), span_));
       part.steps.push_back({Op::Part, 3});
-      if (binds(parts[i])) {
+      if (shadows ? isWordAt(parts[i]) && !isOwn(parts[i]) : mayBind(parts[i])) {
         open(parts[i], {Clause::Type::Value, {}, part});
       } else if (tree_[parts[i]].form == Form::List && hasNewWord(parts[i])) {
         takeApart(parts[i], open(0, {Clause::Type::Value, {}, part}));
       } else {
+        if (unordered || tree_[tuple].value == '{') {
+          scope_.source.fail(span_,
+                             "A set's elements have no order to pick them by. Give the new "
+                             "index a range first, as in u ∈ V, {u, v} ∈ E.");
+        }
+        if (isWordAt(parts[i]) && scope_.knows(wordAt(parts[i])) && !isIndex(parts[i])) {
+          scope_.doubtParameter(tree_[parts[i]].own, wordAt(parts[i]), tree_[range_].whole,
+                                "{} is a parameter, so it picks the tuples that have its value. If "
+                                "that is meant, say it with if.");
+        }
         require(part.apply(Op::Equal, compile(scope_, parts[i], Want::Value)));
       }
     }
@@ -177,7 +185,7 @@ class HeaderReader {
     return std::any_of(nodes.begin(), nodes.end(), [&](NodeId node) { return isNew(node); });
   }
 
-  // i in S, i, j = 1..n, i < j ∈ [n] or (u, v) in E.
+  // i in S, i, j = 1..n, i < j ∈ [n], (u, v) in E or e = (u, v) in E.
   bool declaration(const std::vector<Link>& links) {
     const NodeId first = links[0].nodes[0];
     const Symbol sign = links.back().sign;
@@ -187,7 +195,15 @@ class HeaderReader {
     const NodeId values = links.back().nodes[0];
     if (tree_[first].form == Form::List) {
       if (sign != Symbol::In || links.size() > 2 || (!leads && !hasNewWord(first))) return false;
-      takeApart(first, open(0, domainOf(values, sign)));
+      const Clause domain = domainOf(values, sign);
+      takeApart(first, open(0, domain),
+                scope_.valueOf.objects.sortOf(firstOf(domain.first)) == Objects::Sort::Set);
+      return true;
+    }
+    if (links.size() == 3 && links[1].sign == Symbol::Equal && isWordAt(first) &&
+        tree_[links[1].nodes[0]].form == Form::List) {
+      takeApart(links[1].nodes[0], open(first, domainOf(values, sign)));
+      scope_.use(wordAt(first), span_);  // the name is not needed for anything
       return true;
     }
     // In e ∈ E, v ∈ e the second part is a condition if v has a value.
@@ -202,24 +218,27 @@ class HeaderReader {
       return false;
     const Clause domain = domainOf(values, sign);
     if (links.size() == 2 && domain.type == Clause::Type::Set)
-      checkParts(links[0].nodes, domain.first);
+      checkParts(links[0].nodes, firstOf(domain.first));
     for (size_t i = 0; i + 1 < links.size(); ++i) {
       for (const NodeId word : links[i].nodes) {
-        if (links.size() == 2 || isNew(word)) open(word, domain);
+        if (links.size() == 2 || isNew(word) || isOwn(word)) open(word, domain);
         if (i > 0) relate(links[i - 1], links[i].sign, word);
       }
     }
     return true;
   }
 
-  // Python writes u, v in E for (u, v) in E.
-  void checkParts(const std::vector<NodeId>& words, const Expression& set) const {
+  // The first element of a set that is known by now, or 0.
+  int64_t firstOf(const Expression& set) const {
     const Objects& objects = scope_.valueOf.objects;
     const int64_t value = set.steps[0].value;
-    if (words.size() < 2 || set.steps.size() > 1 || !set.isFixed() || !objects.hasParts(value) ||
-        objects.parts(value).empty())
-      return;
-    const int64_t first = objects.parts(value)[0];
+    const bool known = set.steps.size() == 1 && set.isFixed() && objects.hasParts(value);
+    return known && !objects.parts(value).empty() ? objects.parts(value)[0] : 0;
+  }
+
+  // Python writes u, v in E for (u, v) in E.
+  void checkParts(const std::vector<NodeId>& words, int64_t first) const {
+    const Objects& objects = scope_.valueOf.objects;
     if (objects.sortOf(first) != Objects::Sort::Tuple ||
         objects.parts(first).size() != words.size() || wordAt(words[0])[0] == 'e')
       return;
@@ -248,10 +267,7 @@ class HeaderReader {
   // 1 ≤ i < j ≤ n. A big operator's upper end is a link with no node.
   bool chain(std::vector<Link>& links) {
     std::vector<bool> fresh;
-    const auto binds = [&](const Link& link) {
-      return isNew(link) && (wordAt(link.nodes[0]).size() == 1 ||
-                             !scope_.valueOf.objects.hasWord(wordAt(link.nodes[0])));
-    };
+    const auto binds = [&](const Link& link) { return mayBind(link.nodes[0]); };
     if (std::none_of(links.begin(), links.end(), binds) || links.back().sign >= Symbol::In)
       return false;
     if (links.size() > 1 &&

@@ -13,8 +13,12 @@ namespace {
 
 class Resolver {
  public:
-  explicit Resolver(Template& forms)
-      : forms_(forms), tree_(forms.tree), scope_(forms.scope), source_(scope_.source) {}
+  Resolver(Template& forms, bool mentions)
+      : forms_(forms),
+        tree_(forms.tree),
+        scope_(forms.scope),
+        source_(scope_.source),
+        mentions_(mentions) {}
 
   void run() {
     for (Names::Entry& name : tree_.names.entries) name.first = {};
@@ -31,7 +35,7 @@ class Resolver {
     }
     for (const Names::Entry& name : tree_.names.entries)
       tree_.names.spare += name.first.to == 0 ? 1 : 0;
-    if (!forms_.fault) checkGrouped();
+    if (!tree_.fault) checkGrouped();
   }
 
  private:
@@ -43,10 +47,14 @@ class Resolver {
 
   // Gives whether its children are terms of a sum.
   bool enter(NodeId id, bool inSum) {
+    term_ = inSum;
     inSum = inSum && resolveTerm(forms_, id);
     const Node node = tree_[id];
     if (node.form == Form::Name) tryName(id, false);
-    if (node.form == Form::Let) tryName(node.value, true);
+    if (node.form == Form::Let) {
+      definition_ = id;
+      tryName(node.value, true);
+    }
     if (node.form == Form::Parameter) parameter(id);
     if (node.form == Form::Function) function(id);
     if (node.form == Form::Call) call(id);
@@ -183,11 +191,10 @@ class Resolver {
   void checkGrouped() const {
     for (const uint32_t index : grouped_) {
       const Binding& binding = scope_.bindings[index];
-      const auto glues = [&](const Template::Mention& mention) {
-        return mention.name.stem.find(binding.name, 1) != std::string::npos;
-      };
-      if (binding.uses > 0 || std::any_of(forms_.mentions.begin(), forms_.mentions.end(), glues))
-        continue;
+      bool glued = false;
+      for (uint32_t i = 0; i < stems_.size() && binding.uses == 0 && !glued; ++i)
+        glued = stems_[i].find(binding.name, 1) != std::string::npos;
+      if (binding.uses > 0 || glued) continue;
       source_.fail(
           binding.span,
           {"{} is read as an index, and is never used. If it is an argument, put it in brackets.",
@@ -216,8 +223,8 @@ class Resolver {
     Lexer inside(source_, rest.substr(1, rest.size() - 2), 0);
     for (Token token; (token = inside.next(Mode::Value)).symbol != Symbol::End;) {
       if (token.symbol == Symbol::Name) (scope_.knows(token.text) ? values : words) = true;
-      variables |= token.symbol == Symbol::Name && !scope_.knows(token.text) &&
-                   token.text.find('_') != std::string::npos;
+      variables |=
+          token.symbol == Symbol::Name && !scope_.knows(token.text) && contains(token.text, "_");
       arithmetic |= token.symbol > Symbol::Number && token.symbol != Symbol::Comma;
     }
     const Symbol next = Lexer(source_, source_.text(), node.own.to).next().symbol;
@@ -228,7 +235,7 @@ class Resolver {
                    {"{} is not defined. Did you mean {}?", whole.text, tree_.functionNames[i]},
                    {"Write {}", whole.span, tree_.functionNames[i]});
     }
-    const bool lists = rest.find(',') != std::string_view::npos;
+    const bool lists = contains(rest, ",");
     if (variables ||
         (words && !values && (arithmetic || named || !lists || resemblesGate(whole.text)))) {
       source_.fail(whole.span, {kNoArguments, source_.at(whole.span)});
@@ -242,12 +249,13 @@ class Resolver {
     try {
       name(id, defines);
     } catch (const Error& error) {
-      if (!forms_.fault) forms_.fault = error;
+      if (!tree_.fault) tree_.fault = error;
       if (!tree_.novel || ++faults_ > kMostFaults || error.fault() != Fault::Input)
-        throw Error(*forms_.fault);
+        throw Error(*tree_.fault);
       forms_.mentions.push_back(
           {id, scope_.innermost,
-           splitName(scope_, tree_.names[tree_[id].value].spelling, tree_[id].own), defines});
+           splitName(scope_, tree_.names[tree_[id].value].spelling, tree_[id].own), defines,
+           term_});
     }
   }
 
@@ -255,7 +263,7 @@ class Resolver {
     const Node node = tree_[id];
     const std::string key(tree_.names.keys[node.value]);
     const bool longer = node.symbol == Symbol::Open;
-    const bool arithmetic = key.find('{') != std::string::npos;
+    const bool arithmetic = contains(key, "{");
     const bool evaluates =
         !scope_.empty() || scope_.hadIndices() || arithmetic || !tree_.functions.empty();
     if (longer && !evaluates) {
@@ -272,8 +280,7 @@ class Resolver {
     const bool stands = !longer && scope_.knows(key);
     if (stands && (own.sort == Binding::Sort::Integer || own.step.op == Expression::Op::Parameter))
       source_.fail(node.own, {kNumberAsVariable, key, key});
-    if (stands &&
-        listed(R"(= == != ≠ \ne \neq )", Lexer(source_, source_.text(), node.own.to).next().text)) {
+    if (stands && listed(kEquationSigns, Lexer(source_, source_.text(), node.own.to).next().text)) {
       source_.fail(node.own,
                    {"{} is a value here. A condition on it belongs to the range, after if.", key});
     }
@@ -288,8 +295,8 @@ class Resolver {
             Binding::Sort::Argument &&
         std::find(pattern.items.begin(), pattern.items.end(), pattern.stem) == pattern.items.end();
     if (stands || family) pattern.head = scope_.use(pattern.stem, node.own);
-    if (source_.text().size() <= kLongestChecked)
-      forms_.mentions.push_back({id, scope_.innermost, pattern, defines});
+    if (pattern.stem.size() > 1) stems_.add(pattern.stem);
+    if (mentions_) forms_.mentions.push_back({id, scope_.innermost, pattern, defines, term_});
     if (!pattern.evaluated && !pattern.head && !arithmetic && !longer) {
       if (Extent& first = tree_.names[node.value].first; first.to == 0) first = node.own;
       return;
@@ -301,10 +308,8 @@ class Resolver {
     }
     if (defines && source_.at(node.own).ends_with(')') && !isDigits(pattern.items[0]) &&
         scope_.innermost == global_) {
-      source_.warn(
-          Source::Topic::Doubt, node.own,
-          {"{} defines one name, since {} is a parameter. An argument needs a letter of its own.",
-           source_.at(node.own), pattern.items[0]});
+      scope_.doubtParameter(node.own, pattern.items[0], tree_[definition_].whole,
+                            "{} is a parameter, so this defines one name and takes no argument.");
     }
     setPattern(id, Form::Pattern, std::move(pattern));
   }
@@ -313,23 +318,24 @@ class Resolver {
   Tree& tree_;
   Scope& scope_;
   Source& source_;
+  bool mentions_;
+  bool term_ = false;  // the present node is one of a sum
   std::vector<Frame> stack_;
-  uint32_t global_ = 0;  // the last parameter
+  uint32_t global_ = 0;    // the last parameter
+  NodeId definition_ = 0;  // the latest
   uint32_t faults_ = 0;
   std::vector<NameTable> boundIn_;  // by function, the stems that its quantifiers bind
   std::vector<uint32_t> grouped_;
+  NameTable stems_;  // that could hide an index
 };
 
 }  // namespace
 
-void resolve(Template& forms) {
-  const std::string_view text = forms.scope.source.text();
-  const bool checked =
-      text.size() <= kLongestChecked && (text.find_first_of("_[^") != std::string_view::npos);
+void resolve(Template& forms, bool mentions) {
   try {
-    if (!forms.tree.plain || checked) Resolver(forms).run();
+    if (!forms.tree.plain || mentions) Resolver(forms, mentions).run();
   } catch (const Error&) {
-    if (forms.fault) throw Error(*forms.fault);
+    if (forms.tree.fault) throw Error(*forms.tree.fault);
     throw;
   }
 }

@@ -26,6 +26,7 @@ struct Template {
     uint32_t scope;
     Pattern name;
     bool defines;
+    bool term;  // of a sum
   };
 
   Template(Source& source, Tree& tree) : tree(tree), scope(source, tree) {}
@@ -41,18 +42,13 @@ struct Template {
   std::vector<Parameter> parameters;  // those that are integers
   std::vector<Mention> mentions;
   std::vector<NodeId> headers;
-  // The first name that has no meaning. The others are resolved all the same, for a check may mend
-  // it.
-  std::optional<Error> fault;
 };
-
-// The checks pass over longer texts, which are a program's.
-inline constexpr size_t kLongestChecked = 200'000;
 
 inline constexpr const char* kDotsNeedTerms = "Dots need a term on each side, as in x_1 | … | x_n.";
 
 // Settles what each name is, from the outside in, and changes the tree to say so.
-void resolve(Template& forms);
+// A plain text is left alone, unless it is to have `mentions`.
+void resolve(Template& forms, bool mentions);
 // In linear.cpp. Each makes one node of a sum a Sum, or a Comparison of one Sum.
 void resolveComparison(Template& forms, NodeId id);
 bool resolveTerm(Template& forms, NodeId id);  // false for a formula

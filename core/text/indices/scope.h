@@ -21,6 +21,8 @@ struct Binding {
   bool braced = false;  // param S = {3}, which is a set or a number as its use has it
 };
 
+inline constexpr const char* kDeclareIt = "Declare it with param";
+
 // The parameters and indices that a place in the text can use.
 class Scope {
  public:
@@ -40,6 +42,8 @@ class Scope {
   uint32_t open(const std::string& name, Span span, Binding::Sort sort, NodeId owner);
   void declare(const std::string& name, Span span, int64_t value, bool braced);
 
+  // A parameter stands where a new name may be meant. The fix gives that a letter of its own.
+  void doubtParameter(Span span, std::string_view name, Span reach, const char* message) const;
   [[noreturn]] void rejectUnknown(std::string_view name, Span span, bool set = false) const;
 
   Source& source;

@@ -117,6 +117,23 @@ int64_t ofTwoSets(Evaluator& valueOf, Expression::Step step, int64_t left, int64
   return valueOf.objects.set(std::move(elements));
 }
 
+// An edge {u, v} is among tuples in either order, and (u, v) among edges.
+bool holds(Objects& objects, int64_t set, int64_t element) {
+  const auto has = [&](int64_t value) {
+    const std::span<const int64_t> parts = objects.parts(set);
+    return std::binary_search(parts.begin(), parts.end(), value);
+  };
+  if (has(element)) return true;
+  if (!objects.hasParts(element) || objects.parts(element).size() != 2 ||
+      objects.parts(set).empty() ||
+      objects.sortOf(objects.parts(set)[0]) == objects.sortOf(element))
+    return false;
+  const int64_t u = objects.parts(element)[0];
+  const int64_t v = objects.parts(element)[1];
+  if (objects.sortOf(element) == Objects::Sort::Tuple) return has(objects.set({u, v}));
+  return has(objects.tuple(std::array{u, v})) || has(objects.tuple(std::array{v, u}));
+}
+
 }  // namespace
 
 int64_t combined(Evaluator& valueOf, Expression::Step step, std::span<const int64_t> operands,
@@ -153,7 +170,7 @@ int64_t combined(Evaluator& valueOf, Expression::Step step, std::span<const int6
     case SetOp::In: {
       if (!objects.hasParts(b)) return kNoSet;
       const std::span<const int64_t> parts = objects.parts(b);
-      if (isSet(b)) return std::binary_search(parts.begin(), parts.end(), a) ? 1 : 0;
+      if (isSet(b)) return holds(objects, b, a) ? 1 : 0;
       pay(valueOf, static_cast<double>(parts.size()) / Evaluator::kOperationsAStep, span);
       return std::find(parts.begin(), parts.end(), a) != parts.end() ? 1 : 0;
     }

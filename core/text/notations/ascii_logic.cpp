@@ -6,7 +6,7 @@
 namespace perebor {
 namespace {
 
-constexpr std::string_view kWordsWithV =
+constexpr const char* kWordsWithV =
     "ave avg eva ava eve evt ivy ova ovf ovr ovl lvl svc svg dvd nvm uvw tvs rvs ";
 
 // The places of the v in pvq, pv or vq. Between them stands one letter with its digits.
@@ -176,10 +176,7 @@ void readCaret(Translation& out) {
 
 void settleCaret(Translation& out) {
   const Tokens& in = out.tokens();
-  if (!caretIsSuspect(in)) return;
-  for (const Translation::Doubt& doubt : out.doubts()) {
-    if (doubt.guess == Guess::Superscript) return;
-  }
+  if (!caretIsSuspect(in) || out.hasGuessed(Guess::Superscript)) return;
   for (uint32_t i = 0; i < in.end(); ++i) {
     if (in.text(i) == "^") out.respell(i, out.signFor(Symbol::Xor));
   }

@@ -6,8 +6,8 @@
 namespace perebor {
 namespace {
 
-constexpr std::string_view kEqualities = "= == === != !== ";
-constexpr std::string_view kEquivalences = R"(⇔ ≡ \equiv \Leftrightarrow )";
+constexpr const char* kEqualities = "= == === != !== ";
+constexpr const char* kEquivalences = R"(⇔ ≡ \equiv \Leftrightarrow )";
 
 // The parts from `first` up to `end`, and the signs or commas between them.
 struct Chain {

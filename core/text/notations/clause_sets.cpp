@@ -5,7 +5,7 @@
 namespace perebor {
 namespace {
 
-constexpr std::string_view kEmptyClauses = R"(∅ □ ◻ \emptyset \varnothing \Box \square )";
+constexpr const char* kEmptyClauses = R"(∅ □ ◻ \emptyset \varnothing \Box \square )";
 
 // Past the literal at `i`, or `i` itself if there is none. Python puts a name in quotes.
 uint32_t pastLiteral(const Tokens& in, uint32_t i) {

@@ -11,13 +11,13 @@ namespace perebor {
 namespace {
 
 // Names that stand whole even among products.
-constexpr std::string_view kSignals =
+constexpr const char* kSignals =
     "cin cout bin bout sel clk en in out sw set reset load carry sum tx rx rd wr rw oe on off up "
     "hi lo ";
-constexpr std::string_view kShortWords =
+constexpr const char* kShortWords =
     "am an as at by do go id if io is it me my no of ok op so to us we ";
 // Words that would pass for a run of letters.
-constexpr std::string_view kPuns =
+constexpr const char* kPuns =
     "be ad ah ace add age bad bag bed beg bee cab dad egg fed fee had he rst face dead ";
 
 bool isSingleLetter(char32_t c) {
@@ -28,13 +28,13 @@ char32_t lowered(char32_t c) { return isCapital(c) ? c + 32 : c; }
 
 // Past the subscript whose _ is at `at`. In x_ix_j it is one letter, and in C_inA two.
 size_t pastSubscript(std::string_view name, size_t at) {
-  if (name.substr(at).starts_with("_{")) {
+  if (hasAt(name, at, "_{")) {
     const std::optional<Span> inside = groupAt(name, at + 1);
     return inside ? inside->to + 1 : name.size();
   }
   size_t end = characterAt(name, at + 1).end;
   const auto small = [&](size_t i) { return i < name.size() && name[i] >= 'a' && name[i] <= 'z'; };
-  while (small(end - 1) && small(end) && !name.substr(end + 1).starts_with('_')) ++end;
+  while (small(end - 1) && small(end) && !hasAt(name, end + 1, "_")) ++end;
   return end;
 }
 
@@ -56,7 +56,7 @@ Factors lettersOf(std::string_view name, size_t offset, bool constants) {
     }
     if (code == '\\') {
       while (end < name.size() && name[end] > 0 && isLetter(name[end])) ++end;
-      if (end == at + 1 && name.substr(end).starts_with('_')) return {};
+      if (end == at + 1 && hasAt(name, end, "_")) return {};
       code = greekLetter(name.substr(at + 1, end - at - 1));
       if (code == 0) continue;
     }

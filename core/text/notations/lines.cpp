@@ -85,7 +85,7 @@ void readLines(Translation& out) {
     literals &= end - first <= 2 && in.role(end - 1) != Role::Close;
     otherBinders |= in.role(first) == Role::Binder;
   }
-  if (commas && lines && literals) {
+  if (commas && lines && literals && !in.has("≤ ")) {
     out.fail(statements[0].end,
              "Commas between literals could mean and or or. For clauses, put "
              "each in braces: {a, !b}, {b, c}.");

@@ -46,7 +46,7 @@ class Markup {
       if (c == '<') next = tag(at);
       if (c == '_') next = looseSubscript(at);
       if (c == '{') next = sizedBracket(at);
-      if (c == '>' && (at == 0 || text_[at - 1] == '\n') && text_.substr(at).starts_with(">>> "))
+      if (c == '>' && (at == 0 || text_[at - 1] == '\n') && hasAt(text_, at, ">>> "))
         next = put(Notation::Python, {at, at + 4}, "");
       if (c == '(' || c == '\\') next = c == '(' ? comment(at) : stackedSign(at);
       if (next == at && std::string_view("&-=\\1'.:\xe2\xef").find(c) != std::string_view::npos) {
@@ -78,8 +78,7 @@ class Markup {
       }
       size_t inside = start + opening.size();
       // The rest of a fence's line names the language.
-      if (opening == "```" && all.find('\n') != std::string_view::npos)
-        inside = start + all.find('\n');
+      if (opening == "```" && contains(all, "\n")) inside = start + all.find('\n');
       end = start + all.size() - closing.size();
       put(Notation::Markup, {start, inside}, "");
       put(Notation::Markup, {end, end + closing.size()}, "");
@@ -127,12 +126,11 @@ class Markup {
 
   // C_\text{in} and x_\alpha, whose subscript is one command.
   size_t looseSubscript(size_t at) {
-    if (!text_.substr(at).starts_with("_\\")) return at;
-    size_t end = at + 2;
-    while (end < text_.size() && text_[end] > 0 && isLetter(text_[end])) ++end;
-    const std::string_view command = text_.substr(at + 1, end - at - 1);
+    if (!hasAt(text_, at, "_\\")) return at;
+    const std::string_view command = commandAt(text_, at + 1);
+    size_t end = at + 1 + command.size();
     if (command.starts_with("\\text") || command.starts_with("\\math")) {
-      const bool opens = text_.substr(end).starts_with('{');
+      const bool opens = hasAt(text_, end, "{");
       const std::optional<Span> argument = opens ? groupAt(text_, end) : std::nullopt;
       if (!argument) return at;
       end = argument->to + 1;
@@ -145,7 +143,7 @@ class Markup {
 
   // Mathematica's (* … *).
   size_t comment(size_t at) {
-    if (!text_.substr(at).starts_with("(*") || noCommentEnds_) return at;
+    if (!hasAt(text_, at, "(*") || noCommentEnds_) return at;
     const size_t end = text_.find("*)", at + 2);
     noCommentEnds_ = end == std::string_view::npos;
     if (noCommentEnds_) return at;
@@ -209,7 +207,7 @@ size_t markerIn(std::string_view line, bool several) {
   const bool closed = mark.ends_with(')');
   mark = mark.substr(bracketed ? 1 : 0, mark.size() - (bracketed ? 2 : 1));
   if (mark.empty()) return 0;
-  if (mark.find_first_not_of("0123456789") == std::string_view::npos) return length;
+  if (isDigits(mark)) return length;
   if (closed && !bracketed) return mark.size() == 1 && isLetter(mark[0]) ? length : 0;
   // (a), (ii), b. and P1. are labels before a formula, and operands before an operator.
   const char32_t next = plainAt(line, length).code;
@@ -237,7 +235,7 @@ void readLists(Translation& out) {
     const bool several = !markers.empty() || text.find_first_not_of(" \t\r\n", end) < text.size();
     const size_t length = markerIn(text.substr(at, end - at), several);
     if (length == 0 && text[at] != '%' && text[at] != '#' &&
-        !(text.starts_with("param ") && text.substr(at).starts_with("param ")))
+        !(text.starts_with("param ") && hasAt(text, at, "param ")))
       return;
     if (length > 0) markers.push_back({at, at + length});
     at = end;
@@ -251,7 +249,7 @@ void readLists(Translation& out) {
       text.substr(sign.from, text.find_first_of(" \t", sign.from) - sign.from);
   const bool mayBeFactor = isLetter(characterAt(first, first[0] == '(' ? 1 : 0).code) &&
                            (first[0] == '(' || first.ends_with('.'));
-  const bool counts = listed("(a) (i) a. i. ", first) || first.find('1') != std::string_view::npos;
+  const bool counts = listed("(a) (i) a. i. ", first) || contains(first, "1");
   if (mayBeFactor && !out.guess(Guess::Labels, Span{sign.from, sign.from + first.size()}, counts))
     return;
   out.use(Notation::Lines, sign);

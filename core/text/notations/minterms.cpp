@@ -9,8 +9,8 @@
 namespace perebor {
 namespace {
 
-constexpr std::string_view kSums = R"(Σ ∑ Ʃ \sum sum Sum SUM Sigma sigma minterms )";
-constexpr std::string_view kProducts = R"(Π ∏ π \prod prod Prod PROD product Pi pi maxterms )";
+constexpr const char* kSums = R"(Σ ∑ Ʃ \sum sum Sum SUM Sigma sigma minterms )";
+constexpr const char* kProducts = R"(Π ∏ π \prod prod Prod PROD product Pi pi maxterms )";
 constexpr uint32_t kMostVariables = 62;
 
 class Minterms {
@@ -81,7 +81,7 @@ class Minterms {
   }
 
   // Removes a word of `list` from the start of `sign`.
-  static bool takeSign(std::string& sign, std::string_view list) {
+  static bool takeSign(std::string& sign, const char* list) {
     for (size_t length = sign.size(); length > 0; --length) {
       if (!listed(list, std::string_view(sign).substr(0, length))) continue;
       sign.erase(0, length);
@@ -104,11 +104,12 @@ class Minterms {
     const bool bare = !names_.empty() && listed("m M Em ", sign);
     const bool maxterms = bare ? sign == "M" : takeSign(sign, kProducts);
     const bool minterms = !maxterms && (bare || takeSign(sign, kSums));
-    // Pit(1, 2) is a variable.
+    // Pit(1, 1) may be a variable, or Π over t.
     if (!bare && !sign.empty() && sign[0] >= 'a' && sign != "m" && first + 1 == open &&
-        isAsciiLetter(in_.written(first)[0]) &&
-        in_.written(first).find('_') == std::string_view::npos && (minterms || maxterms) &&
-        sign != "d")
+        isAsciiLetter(in_.written(first)[0]) && !contains(in_.written(first), "_") &&
+        (minterms || maxterms) && sign != "d" &&
+        (out_.standing() == Translation::Standing::NoRows ||
+         out_.guess(Guess::Variable, first, false)))
       return false;
     const bool found = out_.uses(Notation::Minterms) || out_.uses(Notation::Maxterms);
     if ((found && listedInAnyCase("d dc x φ ", sign)) ||

@@ -30,10 +30,6 @@ class Named {
     while (first + 1 < statements.size() && in_.role(statements[first].first) == Role::Preamble)
       ++first;
     while (first + 1 < statements.size() && define(statements[first])) ++first;
-    for (uint32_t i = statements[0].end; i < in_.end() && functions_.size() > 0; ++i) {
-      if (in_.text(i + 1) != "(" || !functions_.find(in_.text(i)) || i == usesOf(i).first) continue;
-      out_.fail(i, "A definition cannot be applied to arguments. Write its name alone.");
-    }
     if (first + 1 == statements.size()) {
       name(statements[first]);
     } else {
@@ -42,6 +38,11 @@ class Named {
   }
 
  private:
+  bool assigns() const {
+    return out_.uses(Notation::Verilog) || out_.uses(Notation::Python) ||
+           out_.uses(Notation::Program);
+  }
+
   std::optional<Head> headOf(Statement statement) {
     uint32_t open = statement.first + 1;
     while (in_.role(open) == Role::Prime) ++open;
@@ -62,7 +63,7 @@ class Named {
     if (indexed && in_.role(statement.end - 1) == Role::Range) return std::nullopt;
     // Prolog's :- is an arrow.
     const bool colon = in_.symbol(head.sign) == Symbol::Colon &&
-                       !out_.text().substr(in_.span(head.sign).from).starts_with(":- ");
+                       !hasAt(out_.text(), in_.span(head.sign).from, ":- ");
     const bool listsArguments = head.hasArguments() && in_[open].hasComma && !gate;
     // F' = AB is an equation.
     if (open > head.name + 1 && !colon && !listsArguments) return std::nullopt;
@@ -71,9 +72,7 @@ class Named {
         in_.is(head.sign, "= ≡ \\equiv ") || (listsArguments && doubleArrow) ||
         (in_.symbol(head.sign) == Symbol::Iff && !head.hasArguments() &&
          (in_.text(head.name) == "F" || (in_.is(head.name, "φ ϕ ψ Φ ") && doubleArrow)));
-    if (head.sign + 1 >= statement.end || (!colon && !equates)) {
-      return std::nullopt;
-    }
+    if (head.sign + 1 >= statement.end || (!colon && !equates)) return std::nullopt;
     // maj(a, b, c) = … is an equation, as long as the standard syntax has the gate.
     const bool standard = gate && (in_.symbol(head.name) != Symbol::Name ||
                                    listedInAnyCase("maj ite ", in_.text(head.name)));
@@ -84,19 +83,15 @@ class Named {
          i = in_.skip(i)) {
       if (in_[i].spelling == in_[head.sign].spelling) head.again = i;
     }
-    head.certain = colon || (head.hasArguments() && !standard) || out_.uses(Notation::Verilog) ||
-                   out_.uses(Notation::Python) || out_.uses(Notation::Program);
-    if (head.certain) return head;
-    if (in_.isIntroduced(name) || in_[head.name].overlined) {
-      return std::nullopt;
-    }
-
+    head.certain = colon || (head.hasArguments() && !standard) || assigns();
+    if (!head.certain && (in_.isIntroduced(name) || in_[head.name].overlined)) return std::nullopt;
     return head;
   }
 
   struct Uses {
     uint32_t count = 0;
     uint32_t first = 0;
+    uint32_t applied = 0;  // how many have a bracket after them
   };
   Uses usesOf(uint32_t token) {
     if (uses_.empty()) {
@@ -104,6 +99,7 @@ class Named {
       for (uint32_t i = 0; i < in_.end(); ++i) {
         Uses& uses = uses_[in_[i].spelling];
         if (uses.count++ == 0) uses.first = i;
+        if (in_.text(i + 1) == "(") ++uses.applied;
       }
     }
     return uses_[in_[token].spelling];
@@ -114,18 +110,22 @@ class Named {
     const std::optional<Head> head = headOf(statement);
     if (!head || head->again != 0 || head->open > head->name + 1) return false;
     const Uses uses = usesOf(head->name);
-    const bool program =
-        out_.uses(Notation::Verilog) || out_.uses(Notation::Python) || out_.uses(Notation::Program);
-    if (!program && (uses.count == 1 || uses.first != head->name) && !head->hasArguments())
+    if (!assigns() && (uses.count == 1 || uses.first != head->name) && !head->hasArguments())
       return false;
     for (uint32_t i = head->sign; i < statement.end; ++i) {
       if (in_[i].spelling == in_[head->name].spelling) return false;
     }
-    if (head->hasArguments()) functions_.add(in_.text(head->name));
+    const bool applied = head->hasArguments() && uses.applied > 1;
+    if (applied && in_.symbol(head->sign) != Symbol::Colon) {
+      out_.fail(
+          head->name,
+          "A formula that is named with = cannot be applied to arguments. Write let f(a, b) = …;");
+    }
     if (!head->certain && !out_.guess(Guess::Definitions, head->name, in_.has("; "))) return false;
     out_.use(Notation::Named, head->name);
     out_.before(head->name, "let ");
-    out_.replace({in_.span(head->name).to, in_.span(head->sign).to}, " =");
+    out_.replace({in_.span(applied ? head->sign - 1 : head->name).to, in_.span(head->sign).to},
+                 " =");
     if (in_.role(statement.end) == Role::Mark) {
       out_.replace(statement.end, ";");
     } else {
@@ -285,7 +285,6 @@ class Named {
   Translation& out_;
   const Tokens& in_;
   std::vector<Uses> uses_;  // by spelling
-  NameTable functions_;     // the definitions that list arguments
   bool defines_ = false;
 };
 

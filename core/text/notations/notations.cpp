@@ -98,44 +98,60 @@ class Advice {
   std::vector<Diagnostic> list_;
 };
 
+// Gives the instance of the rewritten text, if that is to be read in place of the first.
+std::optional<Instance> readTranslated(Translation& meant) {
+  if (!meant.isAdopted()) return std::nullopt;
+  Instance instance = readTyped(meant.source());
+  instance.notation = notationsOf(meant);
+  instance.standard = meant.text();
+  return instance;
+}
+
+// For a text that the standard reader refuses.
+Instance readRefused(const Source& source, const Error& refusal,
+                     std::optional<Translation>& meant) {
+  for (Standing standing = Standing::Refused;; standing = Standing::NoRows) {
+    try {
+      translate(meant.emplace(source, standing, std::nullopt));
+      if (std::optional<Instance> instance = readTranslated(*meant)) return std::move(*instance);
+      throw Error(refusal);
+    } catch (const Error&) {
+      if (!meant->hasGuessed(Guess::Variable)) throw;
+    }
+  }
+}
+
 }  // namespace
 
 Instance readNotations(Source& source) {
   std::optional<Instance> instance;
-  std::optional<Error> refusal;
+  std::optional<Translation> meant;
   bool novel = false;
   try {
     instance = readTyped(source, novel);
   } catch (const Error& error) {
     if (error.fault() != Fault::Input) throw;
-    refusal = error;
+    instance = readRefused(source, error, meant);
   }
-  // A longer text is a program's, and its tokens would not fit beside its formula.
-  if (instance && (source.text().size() > Tokens::kMost || isPlain(source.text(), *instance)))
-    return std::move(*instance);
-
-  const Standing standing = refusal ? Standing::Refused : novel ? Standing::Novel : Standing::Kept;
-  std::optional<Translation> meant;
-  try {
-    translate(meant.emplace(source, standing, std::nullopt));
-  } catch (const Error&) {
-    if (refusal) throw;
-    return std::move(*instance);
+  if (!meant) {
+    // A longer text is a program's, and its tokens would not fit beside its formula.
+    if (source.text().size() > Tokens::kMost || isPlain(source.text(), *instance))
+      return std::move(*instance);
+    try {
+      translate(meant.emplace(source, novel ? Standing::Novel : Standing::Kept, std::nullopt));
+    } catch (const Error&) {
+      return std::move(*instance);
+    }
+    if (meant->isAdopted()) {
+      instance.reset();
+      instance = readTranslated(*meant);
+    }
   }
   const bool adopted = meant->isAdopted();
-  if (refusal && !adopted) throw Error(*refusal);
-
-  Advice advice(source, standing);
-  if (adopted) {
-    instance.reset();
-    instance = readTyped(meant->source());
-    instance->notation = notationsOf(*meant);
-    instance->standard = meant->text();
-    // Arguments as subscripts are standard, though they are read last.
-    if (!meant->usesOnly(Notation::Indices)) advice.nameNotation(*meant);
-  } else {
-    advice.offerLikely(*meant);
-  }
+  Advice advice(source, meant->standing());
+  if (!adopted) advice.offerLikely(*meant);
+  // Arguments as subscripts are standard, though they are read last.
+  if (adopted && !meant->usesOnly(Notation::Indices)) advice.nameNotation(*meant);
   Source& read = adopted ? meant->source() : source;
   std::vector<Diagnostic> others = read.takeWarnings();
   const uint32_t leading = read.leadingDoubts();

@@ -15,24 +15,23 @@ bool hasPlainSigns(std::string_view text) {
   bool logical = false;  // && and the words rank below & | ^ in a program
   const char* const end = text.data() + text.size();
   for (const char* at = text.data(); at != end; ++at) {
-    const auto has = [&](const char* part) {
-      return *at == *part && std::string_view(at, end - at).starts_with(part);
-    };
+    const auto has = [&](const char* part) { return hasAt(text, at - text.data(), part); };
     const char c = *at;
+    if (c == ' ' || isDigit(c) || c == '(' || c == ')' || (c > 'n' && c <= 'z')) continue;
     if (c == '%') {
       while (at + 1 != end && at[1] != '\n' && at[1] != '\r') ++at;
     } else if ((c & 0xc0) == 0xc0) {
       const char32_t code = characterAt(text, at - text.data()).code;
       if (std::u32string_view(U"¬∧∨⊕→↔∀∃").find(code) == std::u32string_view::npos) return false;
-    } else if (isCapital(c) || c == '\\' || c == '[' || c == '/' || c == '#' || has("--") ||
-               (c == '=' && !defining)) {
+    } else if (isCapital(c) || c == '\\' || c == '[' || c == '/' || c == '#' ||
+               (c == '-' && has("--")) || (c == '=' && !defining)) {
       return false;
     }
-    defining = has("let ") || (defining && c != '=' && c != ';');
+    defining = (c == 'l' && has("let ")) || (defining && c != '=' && c != ';');
     ampersand |= c == '&';
     caret |= c == '^';
     bar |= c == '|';
-    logical |= has("&&") || has("and") || has("not");
+    logical |= c == '&' ? has("&&") : c == 'a' ? has("and") : c == 'n' && has("not");
   }
   return (ampersand || !caret) && !(logical && (ampersand || bar));
 }

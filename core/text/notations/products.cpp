@@ -55,6 +55,8 @@ class Products {
       }
       if (seen[in_[i].spelling] && in_.role(i) != Role::Unknown) continue;
       seen[in_[i].spelling] = true;
+      // The n-1 of p(n-1) counts as a word.
+      words_ |= in_.isName(i) && in_.written(i).ends_with(')') && contains(in_.text(i), "-");
       if (!isCandidate(i) || in_.isIntroduced(in_.text(i))) continue;
       const Factors factors = factorsOf(in_, i, false);
       const Look look = lookOf(factors, in_.text(i));
@@ -242,7 +244,7 @@ class Products {
         }
       }
       const bool split = splits[in_[i].spelling];
-      const bool dotted = dotsJoin_ && in_.text(i).find('.') != std::string_view::npos;
+      const bool dotted = dotsJoin_ && contains(in_.text(i), ".");
       if ((!split && !dotted) || !isCandidate(i)) continue;
       const std::vector<Factor> factors = factorsOf(in_, i, !split).list;
       for (size_t k = 1; k < factors.size(); ++k) out_.replace(factors[k].gap, sign);

@@ -8,17 +8,17 @@
 namespace perebor {
 namespace {
 
-constexpr std::string_view kMakers = "symbols Symbol Bool Bools BoolVector Solver var ";
-constexpr std::string_view kTypes = "wire input output reg logic bool boolean ";
+constexpr const char* kMakers = "symbols Symbol Bool Bools BoolVector Solver var ";
+constexpr const char* kTypes = "wire input output reg logic bool boolean ";
 // Functions that are given a formula to work on.
-constexpr std::string_view kWrappers =
+constexpr const char* kWrappers =
     "satisfiable simplify_logic simplify to_cnf to_dnf prove CNF SatisfiableQ SatisfiabilityCount "
     "SatisfiabilityInstances TautologyQ BooleanMinimize BooleanConvert BooleanTable ";
 
 // Without its module or object: add for s.add.
 std::string_view memberOf(std::string_view name) { return name.substr(name.rfind('.') + 1); }
 
-bool isCallOf(const Tokens& in, uint32_t i, std::string_view list) {
+bool isCallOf(const Tokens& in, uint32_t i, const char* list) {
   return in.isName(i) && in.role(i + 1) == Role::Open && in.touchesNext(i) &&
          listed(list, memberOf(in.text(i)));
 }
@@ -173,14 +173,14 @@ void readIndices(Translation& out) {
       indexed |=
           in.isName(i) && in.isValue(in.text(i)) && isAtom(in.text(i)) && !isCapital(in.text(i)[0]);
       letters &= isAtom(in.text(i)) && !isCapital(in.text(i)[0]);
-      fits &= in.isNumeral(i) || (in.isName(i) && !in[i].overlined &&
-                                  in.written(i).find('_') == std::string_view::npos &&
-                                  !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
+      fits &=
+          in.isNumeral(i) || (in.isName(i) && !in[i].overlined && !contains(in.written(i), "_") &&
+                              !in.isIntroduced(in.text(i)) && !alone[in[i].spelling]);
     }
     // Beside a definition with arguments, the standard reader takes numbers or refuses a near miss.
     if (numbers && in.has("() ")) continue;
-    if (!fits || indexed || (!numbers && typed::resemblesGate(in.text(name))) ||
-        (letters && applied.size() == 1))
+    if (!fits || indexed || in.symbol(close + 1) == Symbol::Colon ||
+        (!numbers && typed::resemblesGate(in.text(name))) || (letters && applied.size() == 1))
       continue;
     out.use(Notation::Indices, name);
     out.replace(name + 1, "_{");

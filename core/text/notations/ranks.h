@@ -35,7 +35,7 @@ struct Rules {
   bool wideGates = false;  // a nand b nand c is one gate
 };
 
-inline constexpr std::string_view kComparisons = "== != === !== ";
+inline constexpr const char* kComparisons = "== != === !== ";
 
 // Those of the language that the text may be in.
 Rules rulesOf(Translation& out);

@@ -6,7 +6,7 @@ namespace perebor {
 namespace {
 
 struct Sign {
-  std::string_view spellings;
+  const char* spellings;
   const char* standard;
 };
 

@@ -51,6 +51,11 @@ bool Translation::isProgram() {
          (refused() && (tokens().has(">> << ~^ ") || (tokens().has("? ") && tokens().has(": "))));
 }
 
+bool Translation::hasGuessed(Guess guess) const {
+  return std::any_of(doubts_.begin(), doubts_.end(),
+                     [&](const Doubt& doubt) { return doubt.guess == guess; });
+}
+
 bool Translation::guess(Guess guess, Span span, bool likely, std::string_view detail) {
   for (const Doubt& doubt : doubts_) {
     if (doubt.guess == guess) return doubt.taken;
@@ -126,7 +131,7 @@ std::string_view Translation::signFor(Symbol symbol) {
   if (style_ == 0) {
     const Tokens& in = tokens();
     // In an aligned environment & is skipped.
-    const bool aligned = in.sawLatex() && text().find("\\begin") != std::string_view::npos;
+    const bool aligned = in.sawLatex() && contains(text(), "\\begin");
     const bool latex = in.sawLatex() && !in.has("& | && || and or ∧ ∨ ⊕ ¬ ~ ! ^ → -> v V ");
     style_ = latex || in.has(R"(\land \wedge \lor \vee \oplus \neg \lnot \to \rightarrow )") ? 1
              : in.has("∧ ∨ ¬ ⊕ → ↔ ") || aligned                                             ? 2

@@ -47,6 +47,7 @@ enum class Guess : uint8_t {
   Clause,
   Gaps,
   Width,
+  Variable,
   GluedOr,
   Caret,
   Products,
@@ -72,6 +73,7 @@ class Translation {
     Kept,     // read, and by version 1 too, so that a rewriting is only ever offered
     Novel,    // read, thanks to an index or an inner quantifier
     Refused,  // not read
+    NoRows,   // nor is it with Pit(1, 2) taken for rows
   };
   struct Doubt {
     Guess guess;
@@ -88,13 +90,15 @@ class Translation {
   // Whether the rewritten text is to be read in place of the first.
   bool isAdopted() const { return refused() ? notations_ != 0 : adopted_; }
   const std::vector<Doubt>& doubts() const { return doubts_; }
+  bool hasGuessed(Guess guess) const;
   Span firstSign() const { return firstSign_; }
 
   // For readers. The tokens and the source are those before this reader's changes.
   Source& source() { return *stages_.back(); }
   std::string_view text() { return source().text(); }
   const Tokens& tokens();
-  bool refused() const { return standing_ == Standing::Refused; }
+  bool refused() const { return standing_ >= Standing::Refused; }
+  Standing standing() const { return standing_; }
   [[noreturn]] void fail(uint32_t token, const Message& message);
 
   void use(Notation notation, Span sign);

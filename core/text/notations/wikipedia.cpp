@@ -111,8 +111,7 @@ void readWikipedia(Translation& out) {
       whole = isBlank(tail) || (out.refused() && skeletonOf(tail).letters == formula.letters);
       if (whole) closing.to = text.size();
     }
-    if (out.refused() && !copy && lead.find('\\') == std::string_view::npos &&
-        skeletonOf(lead).letters.size() > 1) {
+    if (out.refused() && !copy && !contains(lead, "\\") && skeletonOf(lead).letters.size() > 1) {
       out.source().fail(
           {at, at + style},
           "The symbols before this are not a copy of the formula in it. Keep one of the two.");

@@ -66,6 +66,9 @@ constexpr Offer kOffers[][2] = {
       "F(A, B, C) = ….",
       nullptr},
      {"", nullptr}},
+    {{"{} is read as a list of rows, over its last letters. It may be a variable with subscripts.",
+      "Make it a variable"},
+     {"", nullptr}},
     {{"{} is read as one variable. Its v may mean or.", "Read v as or"},
      {"The v in {} is read as or. It may be part of a name.", "Keep the name"}},
     {{"{} is read as xor. In a text like this it often means and.", "Read ^ as and"},
@@ -109,7 +112,7 @@ std::string notationsOf(const Translation& translation) {
   std::string names;
   for (size_t i = 0; i < std::size(kNotations); ++i) {
     if (!translation.uses(static_cast<Notation>(i))) continue;
-    if (!names.empty()) names += names.find(" with ") == std::string::npos ? " with " : " and ";
+    if (!names.empty()) names += !contains(names, " with ") ? " with " : " and ";
     names += kNotations[i].name;
   }
   return names;

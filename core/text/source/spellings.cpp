@@ -122,29 +122,24 @@ std::optional<uint32_t> indexIn(std::string_view list, std::string_view word) {
 
 }  // namespace
 
-// The notations ask this of most tokens, and in a build for size a view's members are calls.
-bool listed(std::string_view list, std::string_view word) {
-  const char* const wordStart = word.data();
-  const char* const wordEnd = wordStart + word.size();
-  for (const char *at = list.data(), *end = at + list.size(); at != end; ++at) {
-    const char* letter = wordStart;
-    while (letter != wordEnd && *at != ' ' && *at == *letter) {
-      ++at;
-      ++letter;
+// The notations ask these of most tokens.
+template <bool kAnyCase>
+static bool isInList(const char* list, std::string_view word) {
+  const char* const start = word.data();
+  const char* const end = start + word.size();
+  for (; *list != 0; ++list) {
+    const char* letter = start;
+    for (; letter != end && *list != ' '; ++list, ++letter) {
+      if (*list != (kAnyCase && isCapital(*letter) ? *letter + 32 : *letter)) break;
     }
-    if (letter == wordEnd && *at == ' ') return true;
-    while (*at != ' ') ++at;
+    if (letter == end && *list == ' ') return true;
+    while (*list != ' ') ++list;
   }
   return false;
 }
 
-bool listedInAnyCase(std::string_view list, std::string_view word) {
-  constexpr size_t kLongestListed = 24;
-  if (word.size() > kLongestListed) return false;
-  std::string lower(word);
-  for (char& c : lower) c = isCapital(c) ? static_cast<char>(c + 32) : c;
-  return listed(list, lower);
-}
+bool listed(const char* list, std::string_view word) { return isInList<false>(list, word); }
+bool listedInAnyCase(const char* list, std::string_view word) { return isInList<true>(list, word); }
 
 std::optional<Symbol> symbolSpelled(std::string_view spelling, Mode mode) {
   std::optional<Symbol> symbol;
@@ -161,20 +156,25 @@ std::optional<Symbol> symbolSpelled(std::string_view spelling, Mode mode) {
 }
 
 Level levelOf(Symbol symbol) {
-  if (symbol >= Symbol::Times && symbol <= Symbol::Mod) return Level::Product;
-  if (symbol >= Symbol::Less && symbol <= Symbol::NotIn) return Level::Comparison;
-  static constexpr std::pair<Symbol, Level> kLevels[] = {
-      {Symbol::And, Level::And},           {Symbol::Or, Level::Or},
-      {Symbol::Xor, Level::Xor},           {Symbol::Implies, Level::Implies},
-      {Symbol::ImpliedBy, Level::Implies}, {Symbol::Iff, Level::Iff},
-      {Symbol::NotIff, Level::Iff},        {Symbol::Plus, Level::Sum},
-      {Symbol::Minus, Level::Sum},         {Symbol::Remainder, Level::Remainder},
-      {Symbol::Dots, Level::Interval},     {Symbol::Intersection, Level::Intersection},
-      {Symbol::Union, Level::Union},       {Symbol::Difference, Level::Union}};
-  for (const auto& [known, level] : kLevels) {
-    if (known == symbol) return level;
+  switch (symbol) {
+    case Symbol::And:
+      return Level::And;
+    case Symbol::Or:
+      return Level::Or;
+    case Symbol::Xor:
+      return Level::Xor;
+    case Symbol::Dots:
+      return Level::Interval;
+    case Symbol::Remainder:
+      return Level::Remainder;
+    case Symbol::Intersection:
+      return Level::Intersection;
+    default:
+      if (isBinary(symbol)) return symbol < Symbol::Iff ? Level::Implies : Level::Iff;
+      if (symbol < Symbol::Times || symbol > Symbol::NotIn) return Level::None;
+      if (symbol <= Symbol::Minus) return symbol < Symbol::Plus ? Level::Product : Level::Sum;
+      return symbol < Symbol::Less ? Level::Union : Level::Comparison;
   }
-  return Level::None;
 }
 
 bool spellsTrue(std::string_view spelling) {

@@ -93,6 +93,10 @@ constexpr bool isBinary(Symbol symbol) { return symbol >= Symbol::And && symbol 
 constexpr bool isQuantifier(Symbol symbol) {
   return symbol == Symbol::Forall || symbol == Symbol::Exists;
 }
+// By how much it changes the depth of brackets.
+constexpr int stepOf(Symbol symbol) {
+  return symbol == Symbol::Open ? 1 : symbol == Symbol::Close ? -1 : 0;
+}
 constexpr bool isComparison(Symbol symbol) {
   return symbol >= Symbol::Less && symbol <= Symbol::Unequal;
 }

@@ -126,6 +126,24 @@ std::string lookOf(std::string_view name) {
   return look;
 }
 
+[[gnu::noinline]] bool hasAt(std::string_view text, size_t at, const char* part) {
+  const char* const bytes = text.data();
+  for (const size_t size = text.size(); *part != 0; ++at, ++part) {
+    if (at >= size || bytes[at] != *part) return false;
+  }
+  return true;
+}
+
+[[gnu::noinline]] bool operator==(std::string_view text, const char* other) {
+  const char* at = text.data();
+  for (const char* end = at + text.size(); at != end && *other != 0 && *at == *other; ++at) ++other;
+  return *other == 0 && at == text.data() + text.size();
+}
+
+[[gnu::noinline]] bool contains(std::string_view text, const char* part) {
+  return text.find(part) != std::string_view::npos;
+}
+
 bool isWord(std::string_view text, std::string_view word) {
   if (text.size() != word.size()) return false;
   for (size_t i = 0; i < text.size(); ++i) {

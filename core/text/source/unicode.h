@@ -36,6 +36,12 @@ char32_t withoutMacron(char32_t c);
 // Equal for names that differ only in case, in accents, or in Greek and Cyrillic look-alikes.
 std::string lookOf(std::string_view name);
 
+// In a build for size, each member of a view is a call, and so is making one of a literal. These
+// take the literal as it is.
+bool hasAt(std::string_view text, size_t at, const char* part);
+bool operator==(std::string_view text, const char* other);
+bool contains(std::string_view text, const char* part);
+
 // Whether `text` is the lower-case ASCII `word` in any letter case.
 bool isWord(std::string_view text, std::string_view word);
 // The start of a long text, and "…".

@@ -5,9 +5,7 @@
 namespace perebor::typed {
 namespace {
 
-int depthChange(const Token& token) {
-  return (token.symbol == Symbol::Open ? 1 : 0) - (token.symbol == Symbol::Close ? 1 : 0);
-}
+constexpr const char* kWholeNumbers = "Coefficients are whole numbers. Multiply both sides.";
 
 // Whether an open bracket holds one kind of operator, so that it hardly closes before the end.
 bool closesAtEnd(const Cursor& in, Span bracket) {
@@ -15,7 +13,7 @@ bool closesAtEnd(const Cursor& in, Span bracket) {
   std::optional<Symbol> kind;
   int depth = 0;
   for (Token token = inside.next(); token.span.from < in.span().from; token = inside.next()) {
-    depth += depthChange(token);
+    depth += stepOf(token.symbol);
     if (depth > 0 || !isBinary(token.symbol)) continue;
     if (kind.value_or(token.symbol) != token.symbol) return false;
     kind = token.symbol;
@@ -32,10 +30,8 @@ bool closesAtEnd(const Cursor& in, Span bracket) {
   }
   const bool ranges = previous.symbol == Symbol::Dots || listed("in for ", in.token().text) ||
                       listed("bigand bigor sum all any ", before);
-  if (ranges && in.source.text().find("..") != std::string_view::npos) {
-    in.fail(in.span(),
-            "A range stands inside a gate, as in and(i in 1..n: x_i), or after its formula, as in "
-            "x_i for i in 1..n.");
+  if (ranges && contains(in.source.text(), "..")) {
+    in.fail(in.span(), kWhereRangesStand);
   }
   if (in.touches() && previous.symbol == Symbol::Name && in.at(Symbol::Open)) {
     in.fail(previous.span, {kNoArguments, before});
@@ -52,7 +48,7 @@ const char* closerOf(char bracket) {
 }
 
 void rejectSign(const Source& source, const Token& token) {
-  static constexpr std::pair<std::string_view, const char*> kAdvice[] = {
+  static constexpr std::pair<const char*, const char*> kAdvice[] = {
       {R"(< > ≤ ≥ \le \leq \ge \geq )",
        "Formulas are not compared by size. For an arrow write -> or <-. A sum is compared with a "
        "number, as in a + b + c <= 1."},
@@ -60,6 +56,11 @@ void rejectSign(const Source& source, const Token& token) {
        "{} makes a claim about formulas. To test it, write (premises) -> (conclusion), which is "
        "true on every row if the claim holds."},
       {R"(∑ \sum )", "A sum has a range and is compared with a number, as in ∑_{i=1}^{n} x_i ≤ 1."},
+      {R"(∈ \in )",
+       "{} belongs in a range, which follows its formula or stands in a gate or under a big "
+       "operator, as in x_i for i ∈ S."},
+      {R"(\pmod \bmod \mod )", "A sum is not taken modulo a number. For mod 2, write ⊕ for +."},
+      {R"(\frac \tfrac \dfrac )", kWholeNumbers},
       {R"(∏ \prod )", "A product of formulas is written \\bigwedge_{i=1}^{n} x_i."},
       {"\u0304 \u0305 ¯ ‾ ",
        "An overline negates only a one-letter name. Write ! before the rest."},
@@ -72,7 +73,7 @@ void rejectSign(const Source& source, const Token& token) {
     source.fail(span, {"{} has no meaning here. Did you mean {}?", token.text, meant},
                 {"Write {}", span, meant});
   }
-  if (source.text().substr(span.from).starts_with("<>")) {
+  if (hasAt(source.text(), span.from, "<>")) {
     source.fail({span.from, span.from + 2}, "<> can mean iff or its opposite. Write <-> or !=.");
   }
   for (const auto& [signs, advice] : kAdvice) {
@@ -90,17 +91,23 @@ void rejectSign(const Source& source, const Token& token) {
        source.at(span)});
 }
 
+void rejectDomain(const Cursor& in) {
+  if (!in.context.constrains || in.context.domain.to == 0) return;
+  in.fail(in.context.domain,
+          "Every variable is 0 or 1 already, and here one would have to be 1. Remove the line with "
+          "∈ {0, 1}.");
+}
+
 void rejectAsOperand(const Cursor& in) {
   const Token& previous = in.previous();
   const std::string_view here = in.source.written(in.span());
   if (previous.text == "^" && in.touches() && in.after().sawLatex()) {
-    in.fail(previous.span, "A superscript is not read, since ^ is xor. Write a subscript.");
+    in.fail(previous.span, kNoSuperscript);
   }
   if (in.at(Symbol::Number)) {
     in.fail(in.span(),
-            {previous.symbol == Symbol::Iff
-                 ? "A formula is true or false, never {}. To count, write a + b + c = 2, "
-                   "and for a parameter, param n = 2;"
+            {levelOf(previous.symbol) == Level::Iff
+                 ? kNeverANumber
                  : "{} is neither a constant (0 or 1) nor a name, which starts with a letter.",
              here});
   }
@@ -123,6 +130,9 @@ void rejectAsOperator(const Cursor& in) {
             "Inside brackets, a comma separates only a gate's arguments. Write & for and, or | for "
             "or.");
   }
+  if (in.at(Symbol::Dot) && in.previous().symbol == Symbol::Number &&
+      isDigit(characterAt(in.source.text(), span.to).code))
+    in.fail(span, kWholeNumbers);
   if (in.at(Symbol::Dot) || in.at(Symbol::Semicolon)) {
     in.fail(span, {"The formula goes on after this {}.", in.source.written(span)});
   }
@@ -140,7 +150,7 @@ void rejectUnclosed(const Cursor& in, Span opening, char bracket) {
   Lexer rest = in.after();
   int depth = 0;
   for (Token token = rest.next(); token.symbol != Symbol::End; token = rest.next()) {
-    depth += depthChange(token);
+    depth += stepOf(token.symbol);
     if (depth < 0) in.fail(in.span(), "Inside brackets, a semicolon follows only a gate's number.");
   }
   const size_t end = in.previous().span.to;

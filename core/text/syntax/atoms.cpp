@@ -14,11 +14,11 @@ constexpr std::string_view kGateNames[] = {"and", "or",  "xor", "nand",    "nor"
                                            "iff", "maj", "ite", "atleast", "atmost", "exactly"};
 
 std::optional<Gate> gateNamed(std::string_view name) {
-  if (isWord(name.substr(0, 5), "gate[") && name.ends_with(']'))
+  if (name.back() == ']' && isWord(name.substr(0, 5), "gate["))
     return Gate{Gate::Type::Table, {}, lookOf(name)};
   for (size_t i = 0; i < std::size(kGateNames); ++i) {
     const std::string_view known = kGateNames[i];
-    if (!isWord(name.substr(0, known.size()), known)) continue;
+    if ((name[0] | 32) != known[0] || !isWord(name.substr(0, known.size()), known)) continue;
     const Gate gate{
         static_cast<Gate::Type>(i), {}, std::string(known), name.size() > known.size() ? 1U : 0U};
     if (gate.parameter == 0 ||
@@ -78,7 +78,7 @@ size_t endOfSubscripts(const Cursor& in, bool listed) {
   const char32_t next = plainAt(text, in.span().to).code;
   if (next != '[' && next != '(' && next != '\\' && fromSubscript(next) == 0) return in.span().to;
   const size_t end = Lexer(in.after()).withSubscripts(in.token(), in.mode()).span.to;
-  const std::optional<Span> inside = text.substr(end, 1) == "(" ? groupAt(text, end) : std::nullopt;
+  const std::optional<Span> inside = hasAt(text, end, "(") ? groupAt(text, end) : std::nullopt;
   if (!inside || inside->from == inside->to || text[inside->to] != ')') return end;
   return listed && !holdsValues(in, *inside) ? end : inside->to + 1;
 }
@@ -90,7 +90,7 @@ NodeId readName(Cursor& in, bool listed) {
     in.fail(in.span(), {"A name is missing after {}.", in.source.at(in.previous().span)});
   }
   const Token& token = in.token();
-  const bool arithmetic = token.text.find('{') != std::string::npos;
+  const bool arithmetic = contains(token.text, "{");
   const bool mayEvaluate = in.context.indexed || (in.context.mayFollow && !listed) || arithmetic;
   const size_t end = mayEvaluate ? endOfSubscripts(in, listed) : token.span.to;
   const bool longer = end != token.span.to;
@@ -126,7 +126,7 @@ bool atBound(const Cursor& in) {
     const Symbol symbol = ahead.next(Mode::Value).symbol;
     if (depth == 0 && symbol >= Symbol::Comma && symbol <= Symbol::Colon)
       return symbol == Symbol::Semicolon;
-    depth += (symbol == Symbol::Open ? 1 : 0) - (symbol == Symbol::Close ? 1 : 0);
+    depth += stepOf(symbol);
   }
   return false;
 }
@@ -149,8 +149,9 @@ NodeId openGate(Cursor& in, Token& bracket) {
   in.advance();
   in.tree.novel |= gate.isCounting() && gate.parameter == 1;
   if (gate.isCounting() && gate.parameter == 0) readNumber(in, gate);
-  in.tree.gates.push_back(gate);
-  return in.tree.add(Form::Gate, gate.span, static_cast<uint32_t>(in.tree.gates.size() - 1));
+  in.tree.gates.push_back(std::move(gate));
+  return in.tree.add(Form::Gate, in.tree.gates.back().span,
+                     static_cast<uint32_t>(in.tree.gates.size() - 1));
 }
 
 bool atCall(const Cursor& in) {
@@ -203,7 +204,7 @@ bool differsByOne(std::string_view a, std::string_view b) {
 }
 
 bool resemblesGate(std::string_view name) {
-  constexpr std::string_view kOthers =
+  constexpr const char* kOthers =
       "amo alo oneof all any none alldifferent distinct min max "
       "if eq ne mux not neg imp imply xnor nxor parity majority equiv equivalent equal equals add "
       "solve sum ";

@@ -59,15 +59,15 @@ class ListReader {
     in_.advance();
     ++signs_;
     if (in_.at(Symbol::Name) && rangeFollows(in_)) {
-      in_.source.fail(start,
-                      {"A quantifier binds variables, not indices. Write {}(i in 1..n: formula).",
-                       universal ? "and" : "or"});
+      in_.source.fail(
+          start,
+          {"A quantifier binds variables, not indices. Write {}(i in 1..n: formula){}.",
+           universal ? "and" : "or", universal ? ", or put the range after the formula" : ""});
     }
     bracketed = bracketed || in_.accept(Symbol::Open);
     const bool delimited = namesEndPrefix(in_, bracketed);
     for (bool more = true; more;) {
-      if (!delimited && !limboole && in_.token().text.find('.') != std::string::npos)
-        in_.cutAtDot();
+      if (!delimited && !limboole && contains(in_.token().text, ".")) in_.cutAtDot();
       item(universal);
       const bool goesOn = in_.previous().symbol == Symbol::Dots || in_.at(Symbol::Dots);
       more = (in_.accept(Symbol::Comma) || delimited || goesOn) && atListItem(in_);
@@ -127,6 +127,9 @@ bool atQuantifier(const Cursor& in) {
   Lexer ahead = in.after();
   if (!isQuantifier(ahead.next().symbol)) return false;
   const Token first = ahead.next();
+  if (first.symbol == Symbol::Name && !contains(first.text, ".") &&
+      ahead.peek().symbol == Symbol::Close)
+    return true;
   // (∃x x) is a formula too.
   if (first.symbol == Symbol::Name && in.context.values.empty() && ahead.peek().text == first.text)
     return false;

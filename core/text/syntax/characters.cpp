@@ -8,12 +8,12 @@
 namespace perebor::typed {
 namespace {
 
-constexpr std::string_view kLatexSpaces =
+constexpr const char* kLatexSpaces =
     ", ; : ! > ( ) [ ] left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr "
     "quad qquad enspace thinspace space displaystyle textstyle scriptstyle nonumber notag rm it "
     "bf ";
-constexpr std::string_view kLatexSpacesWithArgument = "begin end hspace phantom label tag mspace ";
-constexpr std::string_view kLatexFonts =
+constexpr const char* kLatexSpacesWithArgument = "begin end hspace phantom label tag mspace ";
+constexpr const char* kLatexFonts =
     "text textit textbf textrm textsf texttt textsc mbox mathit mathrm mathbf mathsf mathtt "
     "mathcal boldsymbol operatorname mathbin mathrel mathop mathord ensuremath ";
 
@@ -154,9 +154,9 @@ bool Characters::take(char32_t code) {
   return next.code == code;
 }
 
-bool Characters::takeText(std::string_view expected) {
-  if (!text.substr(at).starts_with(expected)) return false;
-  at += expected.size();
+bool Characters::takeText(const char* expected) {
+  if (!hasAt(text, at, expected)) return false;
+  at += std::string_view(expected).size();
   return true;
 }
 

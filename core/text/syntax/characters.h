@@ -14,7 +14,7 @@ struct Characters {
   Character ahead() const { return plainAt(text, at); }
   std::string_view command() const { return commandAt(text, at); }
   bool take(char32_t code);
-  bool takeText(std::string_view expected);
+  bool takeText(const char* expected);
   void skipSpace(Mode mode);
 
   const Source* source;

@@ -19,7 +19,7 @@ bool startsFormula(const Cursor& in) {
   for (int depth = 0;;) {
     const Token token = ahead.next(Mode::Value);
     const Symbol symbol = token.symbol;
-    depth += (symbol == Symbol::Open ? 1 : 0) - (symbol == Symbol::Close ? 1 : 0);
+    depth += stepOf(symbol);
     if (depth <= 0 || symbol == Symbol::End ||
         isQuantifier(symbolSpelled(token.text).value_or(symbol)))
       return false;
@@ -135,7 +135,7 @@ class FormulaReader {
                {"Write {}", in_.span(), closerOf(opening.bracket)});
     }
     if (opening.node != 0) {
-      tree_.append(opening.node, opening.last, done_);
+      tree_.append(opening.node, opening.last, spliced(in_, done_));
       done_ = opening.node;
     }
     tree_[done_].bracketed = true;
@@ -165,8 +165,13 @@ class FormulaReader {
     reduce(Level::Scope);
     if (in_.at(Symbol::End) || in_.at(Symbol::Semicolon))
       rejectUnclosed(in_, pending_.back().span, pending_.back().bracket);
+    if (in_.at(Symbol::Comma) && !inGate() && pending_.back().bracket == '{') {
+      in_.fail(in_.span(),
+               "A set is no formula. Name it as in param S = {1, 2}; and give a gate its arguments "
+               "without braces.");
+    }
     if (!in_.at(Symbol::Comma) || !inGate()) rejectAsOperator(in_);
-    tree_.append(pending_.back().node, pending_.back().last, done_);
+    tree_.append(pending_.back().node, pending_.back().last, spliced(in_, done_));
     in_.advance();
     startArgument();
   }
@@ -261,26 +266,42 @@ class FormulaReader {
     return true;
   }
 
+  // How many of the context's values outlast the big operators that wait for this term.
+  size_t lastingValues() const {
+    size_t values = SIZE_MAX;
+    for (size_t i = pending_.size(); i-- > 0 && pending_[i].level == Level::Not;) {
+      if (tree_[pending_[i].node].form == Form::Range) values = pending_[i].values;
+    }
+    return values;
+  }
+
   // Reads up to and including a name, a constant, a call or a comparison.
   void operand() {
     do {
-      if ((brackets_ > 0 || !tight_) && atComparison(in_, pending_.empty())) {
+      if ((in_.context.mayCompare || !in_.context.values.empty()) && (brackets_ > 0 || !tight_) &&
+          atComparison(in_, pending_.empty(), lastingValues())) {
         done_ = readComparison(in_);
         return;
       }
     } while (prefix());
-    if (++in_.context.leaves > limits::kLeaves) {
+    if (++tree_.leaves > limits::kLeaves) {
       in_.source.refuse(in_.span(), "The formula is past the limit of 5,000,000 leaves.");
     }
+    if (atLeadingRange(in_)) in_.fail(in_.span(), kWhereRangesStand);
     if (in_.at(Symbol::Name)) {
       done_ = atCall(in_) ? readCall(in_) : readName(in_);
       const Span gap{in_.previous().span.to, in_.span().from};
       if (gap.to - gap.from > 3 && hasDomain(in_.source.at(gap)))
         in_.context.domain = in_.previous().span;
+      rejectDomain(in_);
     } else if (in_.at(Symbol::Dots)) {
       done_ = readDots(in_);
     } else if (in_.token().text == "0" || in_.token().text == "1") {
       done_ = tree_.add(Form::Constant, in_.span(), in_.token().text == "1" ? 1 : 0);
+      in_.advance();
+    } else if (in_.at(Symbol::Number) && in_.touches() && in_.previous().text == "^") {
+      in_.defer(in_.previous().span, kNoSuperscript);
+      done_ = tree_.add(Form::Constant, in_.span());
       in_.advance();
     } else {
       rejectAsOperand(in_);

@@ -54,6 +54,7 @@ struct Deeper {
 };
 
 // headers.cpp. These give a Range that still lacks its formula, and add its words to the context's.
+bool mayStartRange(std::string_view text, const Token& token);  // a quick look
 bool atRange(const Cursor& in);
 NodeId readRange(Cursor& in);  // i in 1..n if i < j:
 // Whether a subscript or a superscript stands at `at`.
@@ -61,10 +62,18 @@ bool atLimits(std::string_view text, size_t at);
 NodeId readLimits(Cursor& in);  // ⋀_{i=1}^{n}
 bool atFollowingRange(const Cursor& in);
 NodeId readFollowingRange(Cursor& in);  // for i in 1..n
+// Whether `for i in` stands here, where a formula should.
+bool atLeadingRange(const Cursor& in);
+// An argument of a gate or a sum. Gives the Range of [x_i for i in S], and else `argument`.
+NodeId spliced(const Cursor& in, NodeId argument);
+bool atNextIndex(Lexer ahead);  // the j = of i = 1, 2, j = 3, 4
 NodeId readBuilderHeader(Cursor& in, NodeId first);
 
 // sums.cpp
-bool atComparison(const Cursor& in, bool startsFormula);
+// Whether a sum would go on through the sign with this spelling.
+bool continuesSum(std::string_view sign);
+// Of the context's values, the first `lasting` go on past the next term.
+bool atComparison(const Cursor& in, bool startsFormula, size_t lasting = SIZE_MAX);
 NodeId readComparison(Cursor& in);
 bool atSum(const Cursor& in);
 // A factor that is more than a value, or 0.

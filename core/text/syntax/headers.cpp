@@ -10,20 +10,6 @@ namespace {
 
 enum class Stands : uint8_t { InGate, InScript, InSet, AfterFormula };
 
-// A quick look, which spares most of a large file's arguments a closer one.
-bool hasWordIn(std::string_view text) {
-  constexpr size_t kNearby = 80;
-  const auto inName = [](char c) { return isDigit(c) || c == '_' || isAsciiLetter(c); };
-  for (size_t at = 1; at < kNearby && at + 2 < text.size() && text[at] != '('; ++at) {
-    const bool word = (text[at] | 32) == 'i' && (text[at + 1] | 32) == 'n';
-    if (word && !inName(text[at - 1]) && (!inName(text[at + 2]) || text[at - 1] == '\\'))
-      return true;
-    if (text[at] == '\xe2' && text.substr(at).starts_with("∈")) return true;
-    if (text[at] == ')' && text[0] != '(') break;
-  }
-  return false;
-}
-
 // Passes `i in`, `i, j in` or `(u, v) in`. Several names are short, so that arguments are soon
 // left.
 bool passIndices(Lexer& ahead) {
@@ -109,6 +95,7 @@ bool listGoesOn(const Cursor& in) {
     const Token token = ahead.next(Mode::Value);
     const Symbol symbol = token.symbol;
     if (symbol == Symbol::Dots) return true;
+    if (symbol == Symbol::Comma && atNextIndex(ahead)) return numbers && last == Symbol::Number;
     if (token.startsLine ||
         (symbol > Symbol::Number && symbol != Symbol::Comma && levelOf(symbol) > Level::Sum) ||
         symbol == Symbol::End) {
@@ -130,6 +117,12 @@ Symbol takeJoint(Cursor& in, Stands stands) {
     if (Lexer again = ahead; passFor(again) && (!next.startsLine || next.symbol == Symbol::Name)) {
       if (!in.accept(Symbol::Comma)) in.accept(Symbol::And);
       takeFor(in);
+      return Symbol::Comma;
+    }
+    // i = 1, …, m; j = 1, …, n
+    if (joint == Symbol::Semicolon && !in.after().peek(Mode::Value).startsLine &&
+        startsBareRange(in.context, in.after())) {
+      in.advance();
       return Symbol::Comma;
     }
     const bool lineEnds =
@@ -201,8 +194,7 @@ size_t afterSpaces(std::string_view text, size_t at) {
     // Word's equation editor puts ▒ before the operand.
     if (next.code == ' ' || next.code == '\n' || next.code == U'▒') {
       at = next.end;
-    } else if (text.substr(at).starts_with("\\limits") ||
-               text.substr(at).starts_with("\\nolimits")) {
+    } else if (hasAt(text, at, "\\limits") || hasAt(text, at, "\\nolimits")) {
       at = text.find('s', at) + 1;
     } else {
       return at;
@@ -227,7 +219,7 @@ Span takeScript(const Cursor& in, size_t& at, bool above) {
     const Token token = Lexer(in.source, text, at).next(Mode::Value);
     const bool whole = !isLetter(first.code) || in.context.hasValue(token.text) ||
                        plainAt(text, token.span.to).code == ' ';
-    at = whole && token.text.find('_') == std::string::npos ? token.span.to : first.end;
+    at = whole && !contains(token.text, "_") ? token.span.to : first.end;
   } else {
     at = std::min(text.find_first_of("^ \n", at), text.size());
   }
@@ -259,10 +251,25 @@ NodeId readScript(Cursor& outer, size_t& at, bool above) {
 
 }  // namespace
 
+// It spares most of a large file's arguments a closer one.
+bool mayStartRange(std::string_view text, const Token& token) {
+  constexpr size_t kNearby = 80;
+  if (token.symbol != Symbol::Name && token.symbol != Symbol::Open) return false;
+  const auto inName = [](char c) { return isDigit(c) || c == '_' || isAsciiLetter(c); };
+  const char* const first = text.data() + token.span.from;
+  const char* const end = text.data() + std::min(token.span.from + kNearby + 2, text.size());
+  for (const char* at = first + 1; end - at > 2 && *at != '('; ++at) {
+    const bool word = (*at | 32) == 'i' && (at[1] | 32) == 'n';
+    if (word && !inName(at[-1]) && (!inName(at[2]) || at[-1] == '\\')) return true;
+    if (*at == '\xe2' && hasAt(text, at - text.data(), "∈")) return true;
+    if (*at == ')' && *first != '(') break;
+  }
+  return false;
+}
+
 bool atRange(const Cursor& in) {
   const std::string_view text = in.source.text();
-  if ((!in.at(Symbol::Name) && !in.at(Symbol::Open)) || !hasWordIn(text.substr(in.span().from)))
-    return false;
+  if (!mayStartRange(text, in.token())) return false;
   Lexer ahead = in.before();
   if (!passIndices(ahead)) return false;
   // In or(y, i in 1..n: x_i), y is an argument. If its letter comes again, it may be an index.
@@ -271,6 +278,7 @@ bool atRange(const Cursor& in) {
     if (rest.starts_with(',') && rest.find(in.source.at(in.span())) == std::string_view::npos)
       return false;
   }
+  if (in.at(Symbol::Open)) return true;
   // A variable may be followed by ∈ {0, 1}. Only a header goes on to a colon.
   for (const char* part : {"{ \\{ \\lbrace ", "0 ", ", ", "1 ", "} \\} \\rbrace "}) {
     if (!listed(part, ahead.next(Mode::Value).text)) return true;
@@ -281,7 +289,7 @@ bool atRange(const Cursor& in) {
   if (!passIndices(ahead)) return false;
   for (int left = 100, depth = 0; left > 0 && depth >= 0 && next != Symbol::Colon; --left) {
     next = ahead.next(Mode::Value).symbol;
-    depth += (next == Symbol::Open ? 1 : 0) - (next == Symbol::Close ? 1 : 0);
+    depth += stepOf(next);
   }
   return next == Symbol::Colon;
 }
@@ -391,6 +399,26 @@ NodeId readFollowingRange(Cursor& in) {
   in.context.values.resize(values);
   in.context.constrains = true;
   return range;
+}
+
+bool atLeadingRange(const Cursor& in) {
+  if (!in.context.mayFollow || !in.atWord("for foreach ")) return false;
+  Lexer ahead = in.before();
+  return passFor(ahead) && passIndices(ahead);
+}
+
+NodeId spliced(const Cursor& in, NodeId argument) {
+  const Node& list = in.tree[argument];
+  const Node& range = in.tree[list.child];
+  if (list.form != Form::Chain || list.negated || range.form != Form::Range || range.next != 0 ||
+      range.symbol != Symbol::End || list.whole.to == range.whole.to)
+    return argument;
+  return in.source.at(list.whole).starts_with('(') ? argument : list.child;
+}
+
+bool atNextIndex(Lexer ahead) {
+  return ahead.next(Mode::Value).symbol == Symbol::Name &&
+         listed("= in ∈ \\in ", ahead.next(Mode::Value).text);
 }
 
 NodeId readBuilderHeader(Cursor& in, NodeId first) { return readHeader(in, Stands::InSet, first); }

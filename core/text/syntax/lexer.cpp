@@ -49,7 +49,7 @@ void scanSign(Characters& in, Token& token, Mode mode) {
     // Among values, i<-1 has no arrow, and n/\ell no and.
     const bool apart = mode != Mode::Formula &&
                        (run == "<-" ? mode == Mode::Value && plainAt(in.text, end).code != ' '
-                                    : run == "/\\" && in.text.substr(end, 1) != " ");
+                                    : run == "/\\" && !hasAt(in.text, end, " "));
     if (length > 0 && (!symbol || apart)) continue;
     token.symbol = symbol.value_or(Symbol::Unknown);
     token.text = run;
@@ -158,7 +158,16 @@ bool scanDecorated(Characters& in, Token& token, Mode mode, NameStyle style) {
   return true;
 }
 
-// A short cut for what long formulas are made of: a name in ASCII or a sign of one character, where
+// Past x12, x_1 or x_{12}.
+const char* pastCommonName(const char* at, const char* end) {
+  while (at != end && (isAsciiLetter(*at) || isDigit(*at) || *at == '_')) ++at;
+  if (at == end || *at != '{' || at[-1] != '_' || !isAsciiLetter(at[-2])) return at;
+  const char* close = at + 1;
+  while (close != end && isDigit(*close)) ++close;
+  return close != end && *close == '}' && close > at + 1 ? close + 1 : at;
+}
+
+// A short cut for what long formulas are made of: a name in ASCII, a bracket or an operator, where
 // the next byte shows that it has ended.
 bool scanCommon(Characters& in, Token& token) {
   const char* const end = in.text.data() + in.text.size();
@@ -166,23 +175,35 @@ bool scanCommon(Characters& in, Token& token) {
   for (; first != end && (*first == ' ' || *first == '\n'); ++first)
     in.atLineStart |= *first == '\n';
   in.at = first - in.text.data();
-  if (first == end) return false;
-  const bool word = isAsciiLetter(*first);
+  if (end - first < 2 || (*first == '&' && in.aligning)) return false;
   const char* past = first + 1;
-  while (word && past != end && (isAsciiLetter(*past) || isDigit(*past) || *past == '_')) ++past;
-  if (past == end) return false;
-  const bool ended = *past == ' ' || *past == '\n' || isPunctuation(*past);
-  const bool sign =
-      *first == '!' || *first == '|' || *first == '^' || (*first == '&' && !in.aligning);
-  if (word ? !ended : !isPunctuation(*first) && !(sign && (ended || isAsciiLetter(*past)))) {
-    return false;
+  Symbol symbol = Symbol::Name;
+  const auto spelling = [&] { return std::string_view(first, past - first); };
+  if (isAsciiLetter(*first)) {
+    past = pastCommonName(past, end);
+    if (past == end || (*past != ' ' && *past != '\n' && !isPunctuation(*past))) return false;
+    if (isAsciiLetter(past[-1])) symbol = symbolSpelled(spelling()).value_or(Symbol::Name);
+    if (symbol == Symbol::Number) return false;
+  } else if (isPunctuation(*first)) {
+    symbol = *first == '('   ? Symbol::Open
+             : *first == ')' ? Symbol::Close
+             : *first == ',' ? Symbol::Comma
+                             : Symbol::Semicolon;
+  } else if ((*first == '!' && isAsciiLetter(*past)) || (*first == "¬"[0] && *past == "¬"[1])) {
+    symbol = Symbol::Not;
+    past += *first == '!' ? 0 : 1;
+  } else {
+    constexpr ptrdiff_t kLongestOperator = 20;
+    while (past != end && *past != ' ' && *past != '\n' && past - first < kLongestOperator) ++past;
+    symbol = symbolSpelled(spelling()).value_or(Symbol::End);
+    // A raised dot may be the first of three.
+    if (isBinary(symbol) ? spelling() == "·" : !(spelling() == "\\neg")) return false;
+    in.sawLatex |= *first == '\\' && first[1] != '/';
   }
-  const std::string_view spelling(first, past - first);
-  const Symbol symbol =
-      word && isDigit(past[-1]) ? Symbol::Name : symbolSpelled(spelling).value_or(Symbol::Name);
-  if (symbol == Symbol::Number) return false;
   token.symbol = symbol;
-  token.text.assign(first, past - first);
+  token.overlined = false;
+  token.text.assign(first, past - first - (past[-1] == '}' ? 1 : 0));
+  if (past[-1] == '}') token.text.erase(token.text.find('{') - 1, 2);
   token.span = {in.at, in.at + (past - first)};
   in.at = token.span.to;
   return true;
@@ -199,6 +220,11 @@ void scanToken(Characters& in, Token& token, Mode mode, NameStyle style) {
 
 Token Lexer::next(Mode mode) {
   Token token;
+  read(token, mode);
+  return token;
+}
+
+void Lexer::read(Token& token, Mode mode) {
   if (mode != Mode::Formula || !scanCommon(in_, token)) {
     scanToken(in_, token, mode, {true, mode == Mode::Formula, false});
   }
@@ -206,7 +232,6 @@ Token Lexer::next(Mode mode) {
   in_.atLineStart = false;
   in_.afterValue =
       mode == Mode::Value && (token.symbol <= Symbol::Number || token.symbol == Symbol::Close);
-  return token;
 }
 
 Token Lexer::again(const Token& name, NameStyle style) {
@@ -218,12 +243,12 @@ Token Lexer::again(const Token& name, NameStyle style) {
 }
 
 Token Lexer::withSubscripts(const Token& name, Mode mode) {
-  return again(name, {name.text.find('.') != std::string::npos, mode == Mode::Formula, true});
+  return again(name, {contains(name.text, "."), mode == Mode::Formula, true});
 }
 
 bool hasDomain(std::string_view gap) {
   gap = gap.substr(0, gap.find_first_of("%#/"));
-  return gap.find("∈") != std::string_view::npos || gap.find("\\in") != std::string_view::npos;
+  return contains(gap, "∈") || contains(gap, "\\in");
 }
 
 char bracketOf(std::string_view spelling) {

@@ -14,6 +14,7 @@ class Lexer {
       : in_{&source, text, at, words} {}
 
   Token next(Mode mode = Mode::Formula);
+  void read(Token& token, Mode mode);  // the next one, in place
   Token peek(Mode mode = Mode::Formula) const { return Lexer(*this).next(mode); }
   // Reads `name` again as far as its first dot, for ∃y.x ∨ y.
   Token cutAtDot(const Token& name) { return again(name, {false, true, false}); }

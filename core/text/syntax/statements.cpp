@@ -11,6 +11,7 @@ namespace {
 
 // The a, b of let f(a, b). If they are all parameters, f(n) is a name with its subscripts.
 std::vector<Token> argumentsAt(const Cursor& in) {
+  if (hasAt(in.source.text(), in.span().to, " = ")) return {};
   Lexer ahead = in.after();
   std::vector<Token> arguments;
   bool known = true;
@@ -66,8 +67,7 @@ bool definesEach(const Cursor& in, NodeId name, NodeId formula) {
 NodeId readDefinition(Cursor& in) {
   Tree& tree = in.tree;
   const NodeId node = readDefined(in);
-  const std::vector<NodeId> arguments = tree.children(node);
-  NodeId last = arguments.empty() ? 0 : arguments.back();
+  NodeId last = tree[node].child == 0 ? 0 : tree.children(node).back();
   const NodeId formula = readFormula(in);
   NodeId statement = node;
   if (tree[node].form == Form::Let && definesEach(in, tree[node].value, formula)) {
@@ -137,8 +137,7 @@ class StatementReader {
           in_.accept(Symbol::Comma) || in_.accept(Symbol::Semicolon) || in_.accept(Symbol::Dot);
       if (in_.at(Symbol::End)) break;
       // A dash before a line may be a bullet.
-      const bool dash =
-          in_.at(Symbol::Not) && in_.source.text().substr(in_.span().from).starts_with("- ");
+      const bool dash = in_.at(Symbol::Not) && hasAt(in_.source.text(), in_.span().from, "- ");
       if ((!in_.context.mayFollow && !in_.context.constrains) || dash) rejectAsOperator(second);
       if (!in_.token().startsLine && (!marked || in_.previous().symbol == Symbol::Dot))
         rejectAsOperator(in_.context.constrains ? in_ : second);
@@ -147,11 +146,11 @@ class StatementReader {
       add(readFormula(in_));
     }
     if (several_ && !in_.context.constrains) rejectAsOperator(second);
-    if (in_.context.constrains && in_.context.domain.to > 0) {
-      in_.fail(in_.context.domain,
-               "Every variable is 0 or 1 already, and here one would have to be 1. Remove the line "
-               "with ∈ {0, 1}.");
-    }
+    rejectDomain(in_);
+    // Alone in a text with no index, p < q may be a mistyped arrow.
+    if (const Span sign = in_.context.ordered;
+        in_.source.at(sign) == "<" && !in_.context.adds && !in_.context.indexed)
+      rejectSign(in_.source, {Symbol::Unknown, sign, "<"});
   }
 
  private:
@@ -232,7 +231,7 @@ NodeId readDefined(Cursor& in) {
     const NodeId defined = readName(in);
     tree[node].value = defined;
   } else {
-    if (tree.names.keys.find(keyOf(name.text))) {
+    if (tree.names.keys.find(keyOf(name.text)) || tree.names.keys.find(keyOf(name.text) + "…")) {
       in.fail(
           name.span,
           {"{} is already a variable. A definition needs a new name, and comes before its uses.",
@@ -267,7 +266,12 @@ Tree parse(const Source& source) {
   Context context(source, tree);
   context.survey();
   Cursor in(context, Lexer(source, &tree.words), Mode::Formula);
-  StatementReader(in).run();
+  try {
+    StatementReader(in).run();
+  } catch (const Error&) {
+    if (tree.fault) throw Error(*tree.fault);
+    throw;
+  }
   return tree;
 }
 

@@ -14,8 +14,7 @@ std::optional<size_t> sumSignEnd(const Source& source, const Token& token, Lexer
   const std::string_view text = source.text();
   if (token.symbol == Symbol::Unknown && listed("∑ \\sum ", token.text)) return token.span.to;
   if (token.symbol != Symbol::Name) return std::nullopt;
-  if (listed("sum Sum SUM Σ ", token.text) && text.substr(token.span.to, 1) == "(")
-    return token.span.to;
+  if (listed("sum Sum SUM Σ ", token.text) && hasAt(text, token.span.to, "(")) return token.span.to;
   for (const std::string_view sign : {"Σ", "\\Sigma", "sum"}) {
     if (!source.at(token.span).starts_with(sign) || !atLimits(text, token.span.from + sign.size()))
       continue;
@@ -35,7 +34,7 @@ struct Stretch {
   bool sum = false;  // it has the sign of one, where the look ended
 };
 
-Stretch stretchAt(const Cursor& in, Lexer ahead) {
+Stretch stretchAt(const Cursor& in, Lexer ahead, size_t lasting = SIZE_MAX) {
   constexpr uint32_t kShallow = 4;
   Stretch stretch;
   bool number = false;
@@ -58,14 +57,21 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
       if (isWord(token.text, "param")) return {};
       if (afterOperand && isWord(token.text, "for"))
         return {stretch.compares, stretch.certain || atMost || (ordered && number), Symbol::Close};
-      value = !glued && (symbol == Symbol::Name ? in.context.hasValue(keyOf(token.text))
-                                                : token.text != "0" && token.text != "1");
+      value = !glued &&
+              (symbol == Symbol::Name
+                   ? in.context.hasValue(keyOf(token.text), last.span.to == 0 ? SIZE_MAX : lasting)
+                   : token.text != "0" && token.text != "1");
       number |= symbol == Symbol::Number || !in.context.arguments.empty();
     } else if (symbol == Symbol::Open) {
       const bool shallow = in.context.nesting < kShallow;
       const auto inside =
           groupAt(ahead.text(), token.span.to - 1, shallow ? ahead.text().size() : 500);
       if (!inside) break;
+      // The (1 - x) of an integer program.
+      Lexer within = ahead;
+      stretch.certain |= hasAt(ahead.text(), inside->from, "1") &&
+                         within.next(Mode::Sum).text == "1" &&
+                         within.next(Mode::Sum).symbol == Symbol::Minus;
       token.span.to = plainAt(ahead.text(), inside->to).end;
       ahead.seek(token.span.to);
     } else if (isComparison(symbol)) {
@@ -74,6 +80,8 @@ Stretch stretchAt(const Cursor& in, Lexer ahead) {
       stretch.compares = true;
       ordered |= symbol < Symbol::Equal;
       atMost |= symbol == Symbol::AtMost;
+      stretch.certain |= atMost && !in.context.hasArrow &&
+                         (adds || (in.context.indexed && in.context.nesting > 0));
       stretch.certain |= symbol < Symbol::Equal && !listed("<= > ", token.text);
     } else if (symbol == Symbol::Minus) {
       stretch.certain |=
@@ -164,7 +172,7 @@ NodeId readSum(Cursor& in) {
       in.advance();
       in.context.bracket = bracket.from;
       NodeId range = atRange(in) ? readRange(in) : 0;
-      NodeId term = readSummand(in);
+      const NodeId term = spliced(in, readSummand(in));
       if (range == 0 && atFollowingRange(in)) range = readFollowingRange(in);
       in.tree.append(sum, last, range == 0 ? term : closeRange(in, range, term, values));
     } while (in.at(Symbol::Comma));
@@ -189,23 +197,50 @@ bool atValue(const Cursor& in) {
          (next.symbol == Symbol::Name && !next.startsLine && !isWord(next.text, "for"));
 }
 
+// A comparison with no sum in it is likelier something else.
+void judgeSides(Cursor& in, NodeId comparison, Span sign) {
+  const Tree& tree = in.tree;
+  const std::vector<NodeId> nodes = tree.preorder(comparison);
+  // (1 = 2) has numbered variables.
+  if (std::none_of(nodes.begin(), nodes.end(), [&](NodeId id) {
+        return tree[id].form == Form::Name || tree[id].form == Form::Word ||
+               tree[id].form == Form::Call;
+      })) {
+    in.source.fail(tree[comparison].whole, "This compares nothing but numbers.");
+  }
+  const Node& left = tree[tree[comparison].child];
+  const Node& right = tree[left.next];
+  if (left.form == Form::Name && right.form == Form::Number && right.joint >= Symbol::Equal &&
+      !listed("0 1 ", tree.words[right.value]))
+    in.source.fail(right.own, {kNeverANumber, tree.words[right.value]});
+  in.context.adds |= std::any_of(nodes.begin(), nodes.end(), [&](NodeId id) {
+    return tree[id].form == Form::Sum || levelOf(tree[id].joint) == Level::Sum ||
+           (tree[id].form == Form::Number && tree.words[tree[id].value] != "-1");
+  });
+  in.context.adds |= std::exchange(in.context.ordered, sign).to > 0;
+}
+
 }  // namespace
 
 bool atSum(const Cursor& in) { return sumSignEnd(in.source, in.token(), in.after()).has_value(); }
 
-bool atComparison(const Cursor& in, bool startsFormula) {
+bool continuesSum(std::string_view sign) {
+  return listed(R"(+ ^ * · \cdot \ast )", sign) || listed(kEquationSigns, sign);
+}
+
+bool atComparison(const Cursor& in, bool startsFormula, size_t lasting) {
   if (!in.context.mayCompare && in.context.values.empty()) return false;
   // After these, the stretch has been looked at from its start.
   const Token& previous = in.previous();
   const bool within = previous.symbol == Symbol::Not || previous.symbol == Symbol::Close ||
-                      listed(R"(+ ^ * · \cdot \ast = == != ≠ \ne \neq )", previous.text);
+                      continuesSum(previous.text);
   if (startsFormula ? namesFormula(in) : within && !atSum(in)) return false;
   if (in.at(Symbol::Not) && in.token().text != "-") {
     Lexer ahead = in.after();
     const Token next = ahead.next();
     if (sumSignEnd(in.source, next, ahead)) return false;
   }
-  const Stretch stretch = stretchAt(in, in.before());
+  const Stretch stretch = stretchAt(in, in.before(), lasting);
   return stretch.compares && stretch.certain;
 }
 
@@ -220,6 +255,7 @@ NodeId readComparison(Cursor& in) {
     in.source.fail(in.since(start),
                    "A sum is compared with a number, as in sum(i in 1..n: x_i) <= 1.");
   }
+  const Span firstSign = in.span();
   for (Symbol sign = in.token().symbol; isComparison(sign); sign = in.token().symbol) {
     in.context.pastSign = in.tree[last].form != Form::Number;
     in.advance();
@@ -231,14 +267,7 @@ NodeId readComparison(Cursor& in) {
   in.context.markNovel();
   in.context.constrains = true;
   in.tree[comparison].bracketed = true;
-  // (1 = 2) has numbered variables.
-  const std::vector<NodeId> nodes = in.tree.preorder(comparison);
-  if (std::none_of(nodes.begin(), nodes.end(), [&](NodeId id) {
-        return in.tree[id].form == Form::Name || in.tree[id].form == Form::Word ||
-               in.tree[id].form == Form::Call;
-      })) {
-    in.source.fail(in.since(start), "This compares nothing but numbers.");
-  }
+  judgeSides(in, comparison, firstSign);
   return comparison;
 }
 
@@ -249,6 +278,11 @@ NodeId readTerm(Cursor& in) {
   if (in.at(Symbol::Name) && !atGate(in) && !atCall(in)) {
     const NodeId name = readName(in);
     while (in.accept(Symbol::Prime)) in.tree[name].negated = !in.tree[name].negated;
+    if (in.at(Symbol::Power) && in.touches()) {
+      in.defer(in.span(), kNoSuperscript);
+      in.advance();
+      readValue(in, Level::Operand);
+    }
     return name;
   }
   if (in.accept(Symbol::Not)) {

@@ -4,11 +4,12 @@
 
 #include "support/limits.h"
 #include "text/source/names.h"
+#include "text/source/unicode.h"
 
 namespace perebor::typed {
 
 uint32_t Names::intern(const Source& source, const std::string& spelling, Span span) {
-  const uint32_t index = keys.add(keyOf(spelling));
+  const uint32_t index = contains(spelling, "_") ? keys.add(keyOf(spelling)) : keys.add(spelling);
   if (index < entries.size()) return index;
   if (index > limits::kVariables + spare) source.refuseVariables(span);
   entries.push_back({spelling, span});

@@ -45,7 +45,9 @@ enum class Form : uint8_t {
 using NodeId = uint32_t;  // 0 is none
 
 // The value of Variables such as ∃x_1 ∀x_2 … ∀x_n, of which none is negated.
-enum Alternation : uint32_t { kAlternates = 1, kFirstUniversal = 2, kLastUniversal = 4 };
+inline constexpr uint32_t kAlternates = 1;
+inline constexpr uint32_t kFirstUniversal = 2;
+inline constexpr uint32_t kLastUniversal = 4;
 
 // A Span in half the room.
 struct Extent {
@@ -154,6 +156,9 @@ struct Tree {
   NameTable words;  // and numbers, of values
   NameTable functionNames;
   std::vector<Function> functions;
+  // The first fault that a check may mend. The rest is read all the same.
+  std::optional<Error> fault;
+  uint32_t leaves = 0;
   bool plain = true;          // it has nothing to evaluate
   bool novel = false;         // version 1.0 did not read it
   bool bindsTightly = false;  // some quantifier takes only the next term

@@ -103,6 +103,21 @@ NodeId readFactor(Cursor& in) {
   return factor;
 }
 
+// The (3) at the end of a line would be a factor of the number before it.
+void checkLabel(const Cursor& in) {
+  if (in.touches() || in.token().text != "(" || in.context.nesting > 0) return;
+  Lexer ahead = in.after();
+  const Symbol inside = ahead.next(Mode::Value).symbol;
+  const Token close = ahead.next(Mode::Value);
+  if (inside > Symbol::Number || close.symbol != Symbol::Close) return;
+  const Token next = ahead.next();
+  if (!next.startsLine && next.symbol != Symbol::End) return;
+  const Span label{in.span().from, close.span.to};
+  in.defer(label,
+           {"{} may be a label or a factor. Remove it, or write * before it.", in.source.at(label)},
+           {inside == Symbol::Number ? "Remove it" : nullptr, label, ""});
+}
+
 // 2n, (i - 1)n and 3 ¬x are products.
 bool atFactor(const Cursor& in) {
   const std::string& text = in.token().text;
@@ -112,7 +127,9 @@ bool atFactor(const Cursor& in) {
                                       (in.at(Symbol::Open) && !atFollowingRange(in)) || atSum(in));
   }
   if (!in.at(Symbol::Name)) return atBracket(in, '(');
-  return in.touches() || characterAt(text, 0).end == text.size() || in.tree.words.find(text);
+  const bool letter = characterAt(text, 0).end == text.size();
+  const bool nextLine = in.token().startsLine && in.context.depth == 0;
+  return in.touches() || (letter && !nextLine) || in.tree.words.find(text);
 }
 
 // The infix operator at the cursor, and whether it is written.
@@ -124,6 +141,7 @@ std::pair<Symbol, bool> operatorAt(const Cursor& in) {
       (in.mode() == Mode::Sum ? symbol == Symbol::Minus && in.context.nesting == 0 : outermost)) {
     return {Symbol::End, false};
   }
+  if (symbol == Symbol::Open && (in.mode() == Mode::Sum || outermost)) checkLabel(in);
   if (in.mode() == Mode::Value) {
     if (symbol == Symbol::Not && in.after().peek(Mode::Value).symbol == Symbol::In)
       return {Symbol::NotIn, true};
@@ -212,7 +230,8 @@ NodeId readValue(Cursor& in, Level loosest) { return readOperators(in, loosest, 
 void readItems(Cursor& in, NodeId list, NodeId last) {
   const auto bracket = static_cast<char>(in.tree[list].value);
   const auto atDots = [&] { return in.at(Symbol::Dots) || in.atWord("to "); };
-  while (last == 0 || atDots() || in.accept(Symbol::Comma)) {
+  const auto ends = [&] { return bracket == 0 && in.at(Symbol::Comma) && atNextIndex(in.after()); };
+  while (last == 0 || atDots() || (!ends() && in.accept(Symbol::Comma))) {
     const bool dots = last != 0 && atDots();
     if (dots) {
       // Dots between commas may fall, and 1..n never does.

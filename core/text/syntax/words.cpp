@@ -96,7 +96,7 @@ void scanTail(Characters& in, Token& token, NameStyle style) {
     const Character next = unescapedAt(in.text, in.at);
     const bool joins = (next.code == '-' && style.hyphensJoin) || next.code == '@' ||
                        (next.code == '.' && style.dotsJoin) || (next.code == '$' && !in.sawDollar);
-    if (next.code == '_' && !token.text.empty() && in.text.substr(in.at).starts_with("_{")) {
+    if (next.code == '_' && !token.text.empty() && hasAt(in.text, in.at, "_{")) {
       scanBraces(in, token);
       continue;
     }

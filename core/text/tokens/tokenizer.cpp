@@ -10,12 +10,12 @@ namespace {
 
 using namespace typed;
 
-constexpr std::string_view kCountingGates = "atleast atmost exactly ";
-constexpr std::string_view kFunctions =
+constexpr const char* kCountingGates = "atleast atmost exactly ";
+constexpr const char* kFunctions =
     "maj ite atleast atmost exactly majority equivalent equiv xnor parity exactlyone atmostone "
     "atleastone exactly_one atmost_one atleast_one ";
 // These are ordinary names in another case.
-constexpr std::string_view kCapitalFunctions = "If Eq Ne ";
+constexpr const char* kCapitalFunctions = "If Eq Ne ";
 
 bool namesFunction(std::string_view name) {
   return name.size() > 1 && !isDigit(name.back()) &&
@@ -28,7 +28,7 @@ void Tokenizer::run() {
   context_.survey();
   for (size_t last = 0;; last = token_.span.to) {
     before_ = lexer_;
-    token_ = lexer_.next();
+    lexer_.read(token_, Mode::Formula);
     if (token_.symbol == Symbol::Comma || token_.symbol == Symbol::Close) emptySet(last);
     if (token_.symbol == Symbol::End) break;
     add(classify());
@@ -56,7 +56,7 @@ void Tokenizer::add(Role role) {
   if (index > Tokens::kMost) {
     source_.refuse(token_.span, "This notation is read up to the limit of 8,000,000 symbols.");
   }
-  if (token_.symbol == Symbol::Name) token_.text = keyOf(token_.text);
+  if (token_.symbol == Symbol::Name && contains(token_.text, "_")) token_.text = keyOf(token_.text);
   items.push_back({static_cast<uint32_t>(token_.span.from), static_cast<uint32_t>(token_.span.to),
                    out_.spellings_.add(token_.text), UINT32_MAX, token_.symbol, role,
                    token_.startsLine, false, token_.overlined});
@@ -162,15 +162,18 @@ std::optional<Role> Tokenizer::phrase() {
       out_.items_[open_.back() - 1].role >= Role::Call;
   const bool follows = context_.mayFollow && afterOperand() && !isBinary(token_.symbol) &&
                        token_.symbol != Symbol::Close;
-  const bool starts = afterOperand()
-                          ? token_.startsLine
-                          : before != Symbol::Not &&
-                                (last_ != Role::Infix ||
-                                 (before < Symbol::Iff &&
-                                  !listed("+ * ", out_.spellings_[out_.items_.back().spelling])));
+  const auto within = [&] {
+    return before == Symbol::Not ||
+           (last_ == Role::Infix && (before > Symbol::NotIff ||
+                                     continuesSum(out_.spellings_[out_.items_.back().spelling])));
+  };
+  const bool starts =
+      (context_.mayCompare || context_.indexed) &&
+      (afterOperand() ? token_.startsLine : !within() || token_.symbol == Symbol::Unknown);
   if (argument) context_.bracket = out_.items_[open_.back()].from;
   std::optional<Role> role;
-  if (argument && through([](Cursor& in) { return atRange(in) ? readRange(in) : 0; }) != 0) {
+  if (argument && mayStartRange(text_, token_) &&
+      through([](Cursor& in) { return atRange(in) ? readRange(in) : 0; }) != 0) {
     role = Role::Preamble;
   } else if (follows && through([](Cursor& in) {
                           return atFollowingRange(in) ? readFollowingRange(in) : 0;
@@ -180,7 +183,6 @@ std::optional<Role> Tokenizer::phrase() {
              !((last_ == Role::Binder || before == Symbol::Dot) &&
                token_.symbol == Symbol::Number && token_.span.from == out_.items_.back().to) &&
              !listedInAnyCase("vars let param ", token_.text) &&
-             (context_.mayCompare || context_.indexed) &&
              through([](Cursor& in) { return atComparison(in, true) ? readComparison(in) : 0; }) !=
                  0) {
     role = Role::Operand;
@@ -215,6 +217,7 @@ bool Tokenizer::binder() {
     if (isQuantifier(sign.symbol) && last != Symbol::Open) out_.spellings_.add(sign.text);
     last = sign.symbol;
   }
+  marked_ = last == Symbol::Colon;
   // After a formula's name, as in f(a) = ∃z …
   const Symbol before = out_.items_.empty() ? Symbol::Colon : out_.items_.back().symbol;
   if (open_.empty() && (before == Symbol::Iff || before == Symbol::Colon))
@@ -226,14 +229,25 @@ bool Tokenizer::statement(std::string_view keyword) {
   const bool vars = isWord(keyword, "vars");
   const bool let = isWord(keyword, "let");
   const NodeId node = through(vars ? readDeclared : let ? readDefined : readParameters);
+  if (node == 0 && keyword == "param" &&
+      text_.find(';', token_.span.to) != std::string_view::npos) {
+    extendTo(text_.find(';', token_.span.to) +
+             1);  // the standard reader says what is wrong with it
+    return true;
+  }
   if (node == 0) return false;
+  // Without its semicolon, PARAM n may be a product.
+  if (!vars && !let && keyword != "param" && lexer_.peek().symbol == Symbol::Number) {
+    lexer_ = before_;
+    token_ = lexer_.next();
+    return false;
+  }
   token_.text = lookOf(keyword);
   if (vars) {
     introduce(node, out_.declared_);
-    const std::vector<NodeId> items = scratch_.children(node);
-    if (std::any_of(items.begin(), items.end(),
-                    [&](NodeId item) { return scratch_[item].form == Form::Dots; }))
-      out_.declared_ = {};
+    for (const NodeId item : scratch_.children(node)) {
+      if (scratch_[item].form == Form::Dots) out_.declared_ = {};
+    }
   } else if (let && scratch_[node].form == Form::Let) {
     out_.introduced_.add(scratch_.names.keys[scratch_[scratch_[node].value].value]);
   } else if (let) {
@@ -260,11 +274,11 @@ Role Tokenizer::name() {
     if (const std::optional<Role> role = keyword()) return *role;
   }
   // The y of (∀x y) may be one more bound variable.
-  if (last_ == Role::Binder && !open_.empty() && open_.back() + 2 == out_.items_.size() &&
-      lexer_.peek().symbol == Symbol::Close)
+  if (last_ == Role::Binder && !marked_ && !open_.empty() &&
+      open_.back() + 2 == out_.items_.size() && lexer_.peek().symbol == Symbol::Close)
     out_.introduced_.add(keyOf(word));
   if (out_.indexed_ || (out_.read_ && context_.mayFollow)) token_ = lexer_.withSubscripts(token_);
-  const auto inside = out_.read_ && text_.substr(token_.span.to, 1) == "("
+  const auto inside = out_.read_ && hasAt(text_, token_.span.to, "(")
                           ? groupAt(text_, token_.span.to)
                           : std::nullopt;
   if (inside && Lexer(source_, text_, inside->to + 1).next().symbol != Symbol::Iff) {
@@ -279,8 +293,7 @@ std::optional<Role> Tokenizer::keyword() {
   if (bracket != std::string::npos && token_.text.back() == ']') {
     // Mathematica's Majority[a,b,c] and f[a_,b_] are names with an index to the lexer.
     const std::string stem = token_.text.substr(0, bracket);
-    const bool list = token_.text.find(',') != std::string::npos &&
-                      (namesFunction(stem) || listed("Σm ΠM ", stem));
+    const bool list = contains(token_.text, ",") && (namesFunction(stem) || listed("Σm ΠM ", stem));
     const size_t at = source_.at(token_.span).find('[');
     if ((list || token_.text.ends_with("_]")) && at != std::string_view::npos) {
       token_.text = stem;

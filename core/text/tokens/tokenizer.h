@@ -46,6 +46,7 @@ class Tokenizer {
   Tokens& out_;
   Token token_;
   Role last_ = Role::End;
+  bool marked_ = false;  // the latest quantifier ends in a colon
   uint32_t failures_ = 0;
   std::vector<uint32_t> open_;
 };

@@ -18,13 +18,12 @@ namespace perebor {
   return spellings_[(*this)[i].spelling];
 }
 
-[[gnu::noinline]] bool Tokens::is(uint32_t i, std::string_view list) const {
+[[gnu::noinline]] bool Tokens::is(uint32_t i, const char* list) const {
   return listed(list, text(i));
 }
 
 bool Tokens::isNumeral(uint32_t i) const {
-  if (symbol(i) != Symbol::Number) return false;
-  return text(i).find_first_not_of("0123456789") == std::string_view::npos &&
+  return symbol(i) == Symbol::Number && isDigits(text(i)) &&
          written(i).find_first_of("0123456789") != std::string_view::npos;
 }
 
@@ -41,10 +40,10 @@ uint32_t Tokens::skip(uint32_t i) const {
   return last < end_ ? last + 1 : end_;
 }
 
-[[gnu::noinline]] bool Tokens::has(std::string_view list) const {
-  for (size_t start = 0, space = 0; start < list.size(); start = space + 1) {
-    space = list.find(' ', start);
-    if (spellings_.find(list.substr(start, space - start))) return true;
+[[gnu::noinline]] bool Tokens::has(const char* list) const {
+  for (const char* space = list; *list != 0; list = ++space) {
+    while (*space != ' ') ++space;
+    if (spellings_.find({list, static_cast<size_t>(space - list)})) return true;
   }
   return false;
 }

@@ -54,7 +54,7 @@ class Tokens {
   // In plain characters, and for a name its key.
   std::string_view text(uint32_t i) const;
   // Lists are of words that each end in a space.
-  bool is(uint32_t i, std::string_view list) const;
+  bool is(uint32_t i, const char* list) const;
 
   bool isName(uint32_t i) const { return role(i) == Role::Operand && symbol(i) == Symbol::Name; }
   bool isNumeral(uint32_t i) const;  // digits, and not `true`
@@ -65,7 +65,7 @@ class Tokens {
   uint32_t skip(uint32_t i) const;
 
   bool has(Symbol symbol) const { return (symbols_ >> static_cast<int>(symbol) & 1) != 0; }
-  bool has(std::string_view list) const;
+  bool has(const char* list) const;
   bool hasCalls() const { return hasCalls_; }
   bool isIndexed() const { return indexed_; }
   bool sawLatex() const { return sawLatex_; }

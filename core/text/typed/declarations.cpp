@@ -77,7 +77,7 @@ void declare(const Source& source, Program& program, Form statement, const Node&
   }
 }
 
-uint32_t beginDefinition(const Source& source, Program& program, uint32_t name, Span span) {
+void beginDefinition(const Source& source, const Program& program, uint32_t name, Span span) {
   const Names::Entry& earlier = program.names[name];
   if (earlier.occurs() || earlier.first.from < span.from) {
     source.fail(span, {earlier.defined ? "{} is already defined on line {}."
@@ -85,7 +85,6 @@ uint32_t beginDefinition(const Source& source, Program& program, uint32_t name, 
                                          "a new name, and comes before its uses.",
                        earlier.spelling, source.lineOf(earlier.first.from)});
   }
-  return name;
 }
 
 void endDefinition(const Source& source, Program& program, uint32_t name, Span span) {

@@ -13,8 +13,7 @@ struct Listed {
 // The Variables `list` of a Vars, a Prefix or a Quantify.
 void declare(const Source& source, Program& program, Form statement, const Node& list,
              const std::vector<Listed>& items);
-// Gives `name` back.
-uint32_t beginDefinition(const Source& source, Program& program, uint32_t name, Span span);
+void beginDefinition(const Source& source, const Program& program, uint32_t name, Span span);
 void endDefinition(const Source& source, Program& program, uint32_t name, Span span);
 // After the last formula. `declarationEnd` is where one more variable could be declared.
 void settleNames(const Source& source, Program& program, size_t declarationEnd);

@@ -47,9 +47,10 @@ class Expander final : public Walk {
     frame.start = program_.steps.size();
     if (node.form == Form::Sum)
       frame.factor = scaled(stack_.back().factor, forms_.numbers[node.value]);
-    if (node.form == Form::Let)
-      defining_ =
-          beginDefinition(source_, program_, nameAt(tree_[node.value]), tree_[node.value].own);
+    if (node.form == Form::Let) {
+      defining_ = nameAt(tree_[node.value]);
+      beginDefinition(source_, program_, defining_, tree_[node.value].own);
+    }
     if (!isLoop(node) || begin(frame) > 0) push(frame);
   }
 
@@ -217,12 +218,10 @@ class Expander final : public Walk {
     operands_.resize(operands_.size() - terms);
     for (const auto& [sign, bound] : forms_.comparisons[node.value])
       sum.bounds.emplace_back(sign, valueOf_.integer(bound));
-    valueOf_.steps += 2 * kStepsAGate;
+    valueOf_.steps += kStepsASum;
     emit(Op::Sum, static_cast<uint32_t>(program_.sums.size()));
     program_.sums.push_back(std::move(sum));
   }
-
-  static constexpr uint64_t kStepsAGate = 6;  // for the memory that it takes
 
   Program& program_;
   std::vector<uint32_t> open_;     // the quantifiers whose formula is being written

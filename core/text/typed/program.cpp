@@ -38,8 +38,7 @@ void checkNames(Source& source, const Program& program) {
                   {"#{} is read as a quantifier. A comment needs a space after #.", name.spelling},
                   {"Add a space", {name.first.from, name.first.from}, " "});
     }
-    if (program.names.keys[index].find('-') != std::string_view::npos &&
-        source.at(name.first).find('{') == std::string_view::npos) {
+    if (contains(program.names.keys[index], "-") && !contains(source.at(name.first), "{")) {
       source.warn(
           Source::Topic::Hyphen, name.first,
           {"{} is read as one variable. For not, put an operator before the dash.", name.spelling});
@@ -48,8 +47,8 @@ void checkNames(Source& source, const Program& program) {
 }
 
 Program writtenOut(Template& forms) {
-  if (forms.fault) throw Error(*forms.fault);
   const Tree& tree = forms.tree;
+  if (tree.fault) throw Error(*tree.fault);
   resolveDots(forms);
   if (!forms.clauses.empty() || !forms.runs.empty() || !tree.functions.empty()) rehearse(forms);
   Program program = expand(forms);
@@ -61,14 +60,22 @@ Program writtenOut(Template& forms) {
   return program;
 }
 
-}  // namespace
+// A slip may be what keeps the text from being written out.
+Program checkedAndWrittenOut(Template& forms) {
+  const Remedy remedy = check(forms, [](Template& fixed) { writtenOut(fixed); });
+  try {
+    return writtenOut(forms);
+  } catch (const Error& error) {
+    if (remedy.label == nullptr || error.fault() != Fault::Input) throw;
+    forms.scope.source.fail(error, remedy.label, remedy.text);
+  }
+}
 
-Program programOf(Source& source, bool checked) {
+Program programFrom(Source& source, bool checked) {
   Tree tree = parse(source);
   Template forms(source, tree);
-  resolve(forms);
-  if (checked) check(forms, [](Template& fixed) { writtenOut(fixed); });
-  Program program = writtenOut(forms);
+  if (!checked) resolve(forms, false);
+  Program program = checked ? checkedAndWrittenOut(forms) : writtenOut(forms);
   for (const Function& function : tree.functions) {
     const Span name = tree[function.node].own;
     if (!function.used)
@@ -79,6 +86,47 @@ Program programOf(Source& source, bool checked) {
   program.novel = tree.novel;
   program.bindsTightly = tree.bindsTightly;
   return program;
+}
+
+const Fix* declarationIn(const Error& error) {
+  const std::optional<Fix>& fix = error.diagnostics()[0].fix;
+  return fix && fix->label == kDeclareIt ? &*fix : nullptr;
+}
+
+// Whether the text is read once each word that lacks a value is a parameter, and none is an index.
+bool lacksOnlyParameters(const Source& source, const Fix& first) {
+  constexpr int kMostLacking = 6;
+  std::string text = first.insert + std::string(source.text());
+  for (int lacking = 1; lacking <= kMostLacking; ++lacking) {
+    try {
+      Source declared(text, source.options());
+      Tree tree = parse(declared);
+      Template forms(declared, tree);
+      resolve(forms, false);
+      resolveDots(forms);
+      return !forms.scope.hadIndex(forms.scope.bindings[lacking].name);
+    } catch (const Error& error) {
+      if (declarationIn(error) == nullptr) return false;
+      text.insert(0, declarationIn(error)->insert);
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+Program programOf(Source& source, bool checked) {
+  try {
+    return programFrom(source, checked);
+  } catch (const Error& error) {
+    if (declarationIn(error) == nullptr || lacksOnlyParameters(source, *declarationIn(error)))
+      throw;
+    Diagnostic diagnostic = error.diagnostics()[0];
+    diagnostic.message.erase(diagnostic.message.find(" Declare"));
+    diagnostic.message += " It is no parameter, nor an index of a range before it.";
+    diagnostic.fix.reset();
+    throw Error(Fault::Input, std::vector{diagnostic});
+  }
 }
 
 }  // namespace perebor::typed

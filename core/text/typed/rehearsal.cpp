@@ -67,6 +67,8 @@ class Rehearsal final : public Walk {
       return {parts.steps, parts.leaves,
               parts.loops || least_[formula].loops || least_[formula].calls, true};
     }
+    if (node.form == Form::Comparison && !parts.loops)
+      return {parts.steps + kStepsASum, parts.leaves, false, parts.calls};
     if (node.form != Form::Clause) return parts;
     const Clause& clause = forms_.clauses[node.value];
     if (clause.type == Clause::Type::Condition) {

@@ -91,6 +91,7 @@ class FormulaBuilder {
 
   Formula count(const Gate& gate, uint64_t least, uint64_t most, std::span<const Formula> inputs) {
     std::vector<Weighted> terms;
+    terms.reserve(inputs.size());
     for (const Formula input : inputs) terms.push_back({input});
     return between(counting_, gate.span, static_cast<int64_t>(least), static_cast<int64_t>(most),
                    std::move(terms));
@@ -162,15 +163,16 @@ class FormulaBuilder {
 // Indexes of names: as declared, and the rest in natural order.
 std::vector<uint32_t> variableOrder(const Program& program) {
   std::vector<uint32_t> order = program.declared.value_or(std::vector<uint32_t>());
-  const auto declared = static_cast<ptrdiff_t>(order.size());
+  std::vector<std::pair<std::string_view, uint32_t>> others;
   for (uint32_t index = 0; index < program.names.entries.size(); ++index) {
     const Names::Entry& name = program.names[index];
-    if (name.occurs() && !name.defined && !name.declared) order.push_back(index);
+    if (name.occurs() && !name.defined && !name.declared)
+      others.emplace_back(program.names.keys[index], index);
   }
   // Keys are distinct, so the order is the same in every library.
-  std::sort(order.begin() + declared, order.end(), [&](uint32_t a, uint32_t b) {
-    return naturallyBefore(program.names.keys[a], program.names.keys[b]);
-  });
+  std::sort(others.begin(), others.end(),
+            [](const auto& a, const auto& b) { return naturallyBefore(a.first, b.first); });
+  for (const auto& [key, index] : others) order.push_back(index);
   return order;
 }
 

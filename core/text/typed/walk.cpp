@@ -35,7 +35,6 @@ void Walk::proceed() {
 
 // Goes into the definition after the arguments, unless it has had these before, or else comes back.
 bool Walk::call(Frame& frame) {
-  constexpr uint64_t kStepsACopy = 24;
   if (frame.copy != 0) {
     valueOf_.indices = callers_.back();
     callers_.pop_back();
@@ -119,7 +118,9 @@ void Walk::push(Frame frame) {
   frame.owner = passesOn ? stack_.back().owner : static_cast<uint32_t>(stack_.size());
   if (!stack_.empty()) frame.slots = stack_.back().slots;
   if (isLoop(node)) {
-    frame.slots |= uint64_t{1} << slotOf(node);
+    // A tuple that is taken apart is known by its parts.
+    if (node.form == Form::Dots || !forms_.clauses[node.value].name.empty())
+      frame.slots |= uint64_t{1} << slotOf(node);
     frame.factor = stack_.back().factor;
   }
   listing_ |= node.form == Form::Variables;

@@ -21,6 +21,11 @@ class Walk {
   void run();
 
  protected:
+  // For the time and memory that each takes.
+  static constexpr uint64_t kStepsAGate = 6;
+  static constexpr uint64_t kStepsASum = 12;
+  static constexpr uint64_t kStepsACopy = 56;
+
   struct Frame {
     NodeId node;
     NodeId next = 0;      // part
