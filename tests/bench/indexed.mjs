@@ -1,4 +1,5 @@
 import { ratio, time } from './harness/format.mjs';
+import { growthTable } from './reading.mjs';
 
 export const title = 'Indexed formulas';
 
@@ -34,10 +35,48 @@ const QUEENS = {
     and(i in 1..n: or(j in 1..n: q_{i,j} & and(k in 1..n if k != j: !q_{i,k})))`,
 };
 
-const RANGES = {
-  range: 'and(i in 1..n: !x_i | !x_{i+1})',
-  dots: 'x_1 | ... | x_n',
+const sized = (n, text) => (bench, share) => `param n = ${n * share}; ${text}`;
+const READINGS = {
+  'range, n = 500,000': sized(500_000, 'and(i in 1..n: !x_i | !x_{i+1})'),
+  'dots, n = 500,000': sized(500_000, 'x_1 | ... | x_n'),
+  'set by a rule, 500,000 edges': sized(
+    500_000,
+    'param E = {(i, i + 1) : i in 1..n}; !x_u | !x_v for (u, v) in E',
+  ),
+  'set as a list, 200,000 edges': (bench, share) => {
+    const edge = (_, i) => `(${1_000_000 + i}, ${1_000_001 + i})`;
+    const edges = Array.from({ length: 200_000 * share }, edge);
+    return `param E = {${edges.join(', ')}}; !x_u | !x_v for (u, v) in E`;
+  },
+  'definition, 200,000 uses': sized(200_000, 'let f(i) = x_i ^ x_{i+1}; f(i) for i in 1..n'),
+  'sum of 300,000 terms': sized(300_000, 'sum(i in 1..n: x_i) <= 2'),
+  'sums, 200,000 of three terms': sized(200_000, '2x_i + y_i + x_{i+1} <= 2 for i in 1..n'),
 };
+
+const doubling = (k) => `let f${k + 1}(i) = f${k}(2i) & f${k}(2i + 1);`;
+const REFUSALS = {
+  'set by a rule': 'param S = {(i, j) : i in 1..100000, j in 1..100000}; a',
+  'set with a condition': 'param S = {(i, j) : i in 1..3000, j in 1..3000 if i != j}; a',
+  'product of sets': 'param S = 1..1000; param T = S × S × S; a',
+  'variables from a set': 'param S = 1..1100; x_{i,j} for (i, j) in S × S',
+  'uses of a definition': 'let f(i, j) = x_i | x_j; f(i, j) for i, j in 1..1500',
+  'definitions that double': `let f0(i) = x_i; ${Array.from({ length: 40 }, (_, k) => doubling(k)).join(' ')} f40(1)`,
+  'sum with a large bound': 'sum(i in 1..100000: x_i) <= 50000',
+};
+
+async function refusals(bench) {
+  const rows = [];
+  for (const [name, text] of Object.entries(REFUSALS)) {
+    if (!bench.wants(name)) continue;
+    await bench.query('read', 'a');
+    const start = performance.now();
+    const { message } = await bench.query('read', text).catch((error) => error);
+    const seconds = (performance.now() - start) / 1000;
+    bench.check(message?.includes('past the limit'), `${name}: not refused`);
+    rows.push([name, time({ status: 'done', seconds })]);
+  }
+  bench.table(['past a limit', 'refused after, s'], rows);
+}
 
 export default async function (bench) {
   const queens = async (name, text) =>
@@ -52,15 +91,10 @@ export default async function (bench) {
   }
   bench.table(['ten queens, written with', 'indexed, s', 'pairwise DIMACS, s', 'ratio'], rows);
 
-  const readings = [];
-  for (const [name, text] of Object.entries(RANGES)) {
-    if (!bench.wants(name)) continue;
-    const runs = [];
-    for (const n of [50_000, 500_000]) {
-      const run = await bench.wasm('read', `param n = ${n}; ${text}`);
-      runs.push(bench.verify(run, name, ({ variables }) => variables >= n));
-    }
-    readings.push([name, ...runs.map(time), ratio(runs[1], runs[0])]);
-  }
-  bench.table(['reading', 'n = 50,000, s', 'n = 500,000, s', 'ratio'], readings);
+  await growthTable(
+    bench,
+    READINGS,
+    ({ truncated, warnings }) => truncated && warnings.length === 0,
+  );
+  await refusals(bench);
 }
