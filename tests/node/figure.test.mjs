@@ -21,13 +21,15 @@ const linkTo = async (text, state) => (await link(text, state)).url;
 const drawn = async (text, state, to) => (await figure(await linkTo(text, state), { to })).text;
 const labelsOf = (scene) => marksOf(scene).flatMap(({ label }) => (label ? plainText(label) : []));
 
+/** Exercises that are a question and no more. */
+const ONLY_WORDS = ['write', 'savings', 'agree', 'guesses'];
+
 test('every panel and exercise has a picture that is clear, and that LaTeX compiles', async () => {
   const { text: wide } = await generate('demorgan', { n: 14, size: 40 });
   const places = [
     ...VIEWS.flatMap(({ name: view }) =>
-      // Any picture of its formula would give the answer to `write` away.
       partsOf(view)
-        .filter(({ exercise }) => exercise !== 'write')
+        .filter(({ exercise }) => !ONLY_WORDS.includes(exercise))
         .map((part) => ({
           text: view === 'qbf' ? GAME : FORMULA,
           view,
