@@ -96,7 +96,8 @@ test('an older browser can parse the script', () => {
 test('an older browser gets a sentence, and each embed’s formula', async (t) => {
   const host = `<!doctype html><meta charset="utf-8"><script src="perebor.js"></script>
     <perebor-playground formula="a & <b>"></perebor-playground>
-    <perebor-playground><script type="text/plain">c | d</script></perebor-playground>`;
+    <perebor-playground><script type="text/plain">c | d</script></perebor-playground>
+    <perebor-playground exercise="write" formula="hidden"></perebor-playground>`;
   const { page, url } = await openSite(t, { 'host.html': host }, () => {
     if (location.search) delete window.WebAssembly;
     else delete window.DecompressionStream;
@@ -104,7 +105,7 @@ test('an older browser gets a sentence, and each embed’s formula', async (t) =
   const TOO_OLD = 'too old for Perebor, which needs Safari 16.4, Chrome 111, Firefox 114 or later';
   await page.goto(`${url}host.html`);
   assert.deepEqual(await page.locator('pre:visible').allTextContents(), ['a & <b>', 'c | d']);
-  assert.equal(await page.getByText(TOO_OLD).count(), 2);
+  assert.equal(await page.getByText(TOO_OLD).count(), 3);
 
   const long = '(α ∧ β) ∨ '.repeat(20) + 'γ';
   const packed = (await link(long, { base: `${url}embed.html` })).url;

@@ -215,6 +215,7 @@ test('a hand-in loads back, and never over other work unasked', async (t) => {
   await page.evaluate(() => [localStorage, sessionStorage].forEach((area) => area.clear()));
   await page.reload();
   await hands.load({ early });
+  await hands.scored('#tree', 0, 1, 0);
   await hands.press('#tree', 'Hint');
   await hands.scored('#tree', 0, 1, 1);
   await hands.load({ late });

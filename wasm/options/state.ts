@@ -7,7 +7,7 @@ export interface ViewKeys<Name extends string = string> {
   name: Name;
   /** State keys that outlive an edit of the text, such as `algorithm` or `seed`. */
   options: readonly string[];
-  /** State keys that point into one text, such as open nodes or a step. An edit clears them. */
+  /** State keys that point into one formula, such as open nodes or a step. They come and go with it. */
   position: readonly string[];
   values: Readonly<Record<string, Values>>;
 }

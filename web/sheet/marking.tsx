@@ -2,7 +2,14 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 
-import { csvOf, fileNameOf, markAll, type Marks, totalOf } from '../../wasm/homework/index.ts';
+import {
+  csvOf,
+  fileNameOf,
+  markAll,
+  type Marks,
+  SCORE_FIELDS,
+  totalOf,
+} from '../../wasm/homework/index.ts';
 import { plural } from '../../wasm/numbers/index.ts';
 import { scoreInWords } from '../teach/index.ts';
 import { Button, download, Notice, Outcome, Scroller, useRun } from '../ui/index.ts';
@@ -13,7 +20,6 @@ import { Moves } from './moves.tsx';
 
 /** About the share of the work that reading the files is. */
 const READING = 0.2;
-const TOTALS = ['done', 'right', 'wrong', 'hints'] as const;
 
 interface Props {
   homework: Homework;
@@ -115,11 +121,13 @@ function Table(props: {
           <thead>
             <tr>
               <th scope="col">student</th>
-              {[...TOTALS, ...students[0].exercises.map((_, at) => `Ex. ${at + 1}`)].map((head) => (
-                <th key={head} scope="col" class="number">
-                  {head}
-                </th>
-              ))}
+              {[...SCORE_FIELDS, ...students[0].exercises.map((_, at) => `Ex. ${at + 1}`)].map(
+                (head) => (
+                  <th key={head} scope="col" class="number">
+                    {head}
+                  </th>
+                ),
+              )}
             </tr>
           </thead>
           <tbody>
@@ -129,7 +137,7 @@ function Table(props: {
                   <bdi>{marks.student || <i>{marks.file}</i>}</bdi>
                 </th>
                 {[
-                  ...TOTALS.map((field) => totalOf(marks, field)),
+                  ...SCORE_FIELDS.map((field) => totalOf(marks, field)),
                   ...marks.exercises.map((one, at) => cell(marks, one, at)),
                 ].map((content, column) => (
                   <td key={column} class="number">

@@ -33,6 +33,7 @@ async function judged({ task, subject }: Exercise, moves: string[], control: Con
   const move = answersOf(state).at(-1)!;
   if (!feedback) return { why: TAKEN_BACK.get(move) ?? 'A move after the end.' };
   const { kind, why } = feedback;
+  if (move === '*') return { kind, why: 'The model answer, to the end.' };
   return { kind, why: task.explain(why, position), ...(!HELP.includes(move) && { move }) };
 }
 

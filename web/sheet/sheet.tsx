@@ -167,7 +167,7 @@ function Others({ homework }: Props) {
 }
 
 function Row({ homework, seat }: Props & { seat: Seat }) {
-  const { entry, number, exercise, fault } = seat;
+  const { entry, number, exercise, fault, nameless } = seat;
   const answers = exercise && homework.answersTo(exercise.key);
   const run = useRun(!!answers && ((control) => scoreOf(exercise, answers, control)), [
     exercise,
@@ -177,9 +177,10 @@ function Row({ homework, seat }: Props & { seat: Seat }) {
   const view = viewNamed(entry.attributes.view ?? 'count')!;
   const { title } = view.tasks![partOf(view.name, entry.attributes).name];
   const broken = fault || status === 'failed';
-  const words = score ? scoreInWords(score) : broken ? 'has an error' : answers ? '…' : 'not begun';
+  const busy = !broken && !nameless && (!exercise || status === 'running');
+  const words = score ? scoreInWords(score) : broken ? 'has an error' : busy ? '…' : 'not begun';
   return (
-    <li data-done={score?.done} aria-busy={status === 'running'}>
+    <li aria-busy={busy}>
       <button type="button" onClick={() => goTo(entry.element)}>
         {number > 0 && `${number}. `}
         {title}

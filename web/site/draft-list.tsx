@@ -9,7 +9,8 @@ export function DraftList({ session, close }: DialogProps) {
   return (
     <>
       <Caption>
-        This browser keeps the last twenty texts that you edited or opened from a file.
+        This browser keeps the last twenty texts that you edited or opened from a file. It may clear
+        them: Safari can after a week without a visit.
         {drafts.length === 0 && ' There are none yet.'}
       </Caption>
       <ul class="drafts">
