@@ -38,7 +38,8 @@ export class Holder implements Shrinkable {
   readonly room = part('div', { className: 'room' });
   readonly #slot = part('slot', { name: STILL_SLOT });
   readonly #wake = part('button', { className: 'wake', type: 'button', hidden: true });
-  readonly #box = part('div', { className: 'holder' });
+  /** The still shows from the start, or a layout before the first drawing would move the page. */
+  readonly #box = part('div', { className: 'holder still' });
   readonly #resized = new ResizeObserver(() => this.#refit());
   #observed?: Element;
   #timer?: ReturnType<typeof setTimeout>;

@@ -36,6 +36,7 @@ export class SheetElement extends HTMLElement implements PereborSheet {
     super();
     // Exercises may stand inside it too.
     this.#shadow.append(this.#room, document.createElement('slot'));
+    render(<slot name={STILL_SLOT} />, this.#room);
   }
 
   /** The text of the file that Hand in saves. */
@@ -77,14 +78,13 @@ export class SheetElement extends HTMLElement implements PereborSheet {
   #draw(): void {
     const homework = this.#homework;
     const [attributes, isFirst] = [homework.attributes.value, sheets.value[0] === homework];
-    const still = <slot name={STILL_SLOT} />;
-    if (!isParsed.value) return render(still, this.#room);
+    if (!isParsed.value) return;
     const faults = slipsInSheet(attributes).map(({ message }) => message);
     if (headerFaults.has(this)) faults.push(headerFaults.get(this)!);
     const theme = formOf((name) => attributes[name]).theme ?? this.#hostTheme;
     render(
       <>
-        {still}
+        <slot name={STILL_SLOT} />
         <div class="root embed sheet-root" data-theme={theme} {...KEEP_KEYS}>
           <StageContext.Provider value={this.#stage}>
             {isFirst ? (
