@@ -22,7 +22,6 @@ export async function noticesFor(metafiles, more = []) {
     .map((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);
   const notices = [`Perebor\n${await readFile(join(root, 'LICENSE'), 'utf8')}`, RUNTIME, XZ];
   for (const folder of [...new Set(folders)].filter(Boolean).sort()) {
-    if (folder.endsWith('/xz-decompress')) continue; // it ships no licence file, so XZ stands in
     const file = (await readdir(join(root, folder))).find((name) => /^licen[cs]e/i.test(name));
     if (!file) throw new Error(`${folder} has no licence file.`);
     const name = folder.split('node_modules/').at(-1);
