@@ -192,7 +192,8 @@ class QcirParser {
 // Some tools leave out the first line, but none the output, which no typed formula has.
 bool isQcir(std::string_view text) {
   bool onlyComments = true;
-  for (Scanner in(text); in.peek() != 0; in.skipLine()) {
+  const size_t end = endOfLetters(text);
+  for (Scanner in(text); in.peek() != 0 && in.position() < end; in.skipLine()) {
     const bool comment = in.take('#');
     const Span span = in.name();
     const std::string_view word = text.substr(span.from, span.to - span.from);

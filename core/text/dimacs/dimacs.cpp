@@ -200,6 +200,40 @@ void DimacsReader::tolerate(Span span, const char* what) {
                {"The competition's format does not allow {}, so other tools may refuse it.", what});
 }
 
+// Reads a line that is one faultless clause in ASCII, many times faster than line() would. On any
+// other it reads nothing.
+bool DimacsReader::plainClause() {
+  constexpr size_t kLongest = 256;
+  const std::string_view rest = in_.rest();
+  const char* at = rest.data();
+  const char* const end = at + rest.size();
+  const uint32_t variables = cnf_.variables;
+  if (list_ != List::None) return false;
+  if (plain_.empty()) plain_.resize(kLongest);
+  Lit* const literals = plain_.data();
+  size_t size = 0;
+  for (;; ++size) {
+    while (at != end && (*at == ' ' || *at == '\t')) ++at;
+    const bool negative = at != end && *at == '-';
+    if (negative) ++at;
+    const char* const digits = at;
+    uint32_t number = 0;
+    for (; at != end && *at >= '0' && *at <= '9' && number <= variables; ++at) {
+      number = 10 * number + (*at - '0');
+    }
+    if (at == digits || at == end || number > variables) return false;
+    if (number == 0) break;
+    if (size == kLongest || (*at != ' ' && *at != '\t')) return false;
+    literals[size] = Lit(number - 1, !negative);
+  }
+  while (at != end && *at == ' ') ++at;
+  if (at != end && *at == '\r') ++at;
+  if (size == 0 || at == end || *at != '\n') return false;
+  cnf_.clauses.add(Clause(literals, size));
+  in_.skipBytes(at + 1 - rest.data());
+  return true;
+}
+
 // Reads a line, or the part of it before a comment. False at the end of the formula.
 bool DimacsReader::line() {
   const char32_t first = in_.peek();
@@ -331,7 +365,7 @@ Formula DimacsReader::disjunctionOfTerms() {
 }
 
 Instance DimacsReader::run() {
-  while (line()) {
+  while (plainClause() || line()) {
   }
   endList();
   checkTrailer();

@@ -42,6 +42,7 @@ class DimacsReader {
     std::string text;
   };
 
+  bool plainClause();
   bool line();
   Header headerKind();
   void header();
@@ -94,6 +95,7 @@ class DimacsReader {
 
   List list_ = List::None;
   std::vector<Lit> literals_;
+  std::vector<Lit> plain_;  // room for plainClause()
   std::vector<Quantified> bound_;
   std::vector<uint8_t> isBound_;
   std::optional<Span> firstQuantifier_;

@@ -5,6 +5,7 @@
 #include "support/error.h"
 #include "support/limits.h"
 #include "text/source/binary_aiger.h"
+#include "text/source/scanner.h"
 #include "text/source/unicode.h"
 
 namespace perebor {
@@ -63,7 +64,7 @@ size_t sequenceLength(std::string_view bytes, size_t at) {
 }
 
 bool isUtf8(std::string_view bytes) {
-  for (size_t at = 0; at < bytes.size();) {
+  for (size_t at = 0, end = endOfLetters(bytes); at < end;) {
     const size_t length = (bytes[at] & 0x80) == 0 ? 1 : sequenceLength(bytes, at);
     if (length == 0) return false;
     at += length;

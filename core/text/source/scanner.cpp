@@ -1,5 +1,7 @@
 #include "text/source/scanner.h"
 
+#include <cstring>
+
 #include "text/source/unicode.h"
 
 namespace perebor {
@@ -83,6 +85,15 @@ std::optional<int64_t> Scanner::integer() {
   if (!endsWord(next.code)) return std::nullopt;
   at_ = end;
   return negative ? -value : value;
+}
+
+size_t endOfLetters(std::string_view text) {
+  size_t end = text.size();
+  for (uint64_t bytes = 0; end >= sizeof bytes; end -= sizeof bytes) {
+    std::memcpy(&bytes, text.data() + end - sizeof bytes, sizeof bytes);
+    if ((bytes & 0xc0c0c0c0c0c0c0c0) != 0) break;
+  }
+  return end;
 }
 
 }  // namespace perebor

@@ -18,6 +18,9 @@ class Scanner {
   char32_t peek();
   bool atLineEnd() { return peek() == '\n' || peek() == 0; }
   size_t position() const { return at_; }
+  // For a caller that reads plain bytes itself.
+  std::string_view rest() const { return {text_.data() + at_, text_.size() - at_}; }
+  void skipBytes(size_t count) { at_ += count; }
   void skipCharacter();
   bool take(char32_t code);
   // Stops at the start of the next line.
@@ -37,5 +40,8 @@ class Scanner {
   std::string_view text_;
   size_t at_ = 0;
 };
+
+// From here on the text is ASCII without letters, as the bulk of a DIMACS file is.
+size_t endOfLetters(std::string_view text);
 
 }  // namespace perebor

@@ -22,6 +22,42 @@ TEST(Dimacs, UntidyFilesReadAsCleanOnes) {
   }
 }
 
+// Plain lines have a reader of their own, which a no-break space keeps from a line.
+TEST(Dimacs, PlainLinesReadAsAnyOther) {
+  const auto outcome = [](const std::string& text) {
+    try {
+      return asRead(text) + " " + std::to_string(read(text).warnings.size());
+    } catch (const Error&) {
+      return std::string("refused");
+    }
+  };
+  std::string longLine;
+  for (int i = 0; i < 257; ++i) longLine += "2 ";
+  const std::vector<std::string> lines{"1 -12 0",
+                                       " 1\t-2  0 \r",
+                                       "007 -0",
+                                       "1 00",
+                                       "0",
+                                       "1 13 0",
+                                       "1 2",
+                                       "1-2 0",
+                                       "1 - 2 0",
+                                       "1 0 2 0",
+                                       "1 0x",
+                                       "1 4294967297 0",
+                                       longLine + "0",
+                                       longLine.substr(2) + "0"};
+  for (const char* header : {"p cnf 12 2\n", "3 4 0\n"}) {
+    for (const std::string& first : lines) {
+      for (const std::string& second : lines) {
+        EXPECT_EQ(outcome(header + first + "\n" + second + "\n"),
+                  outcome(header + ("\u00a0" + first) + "\n\u00a0" + second + "\n"))
+            << first << " / " << second;
+      }
+    }
+  }
+}
+
 TEST(Dimacs, TypedFormulasThatLookLikeIt) {
   for (const char* text : {"p or 1", "c", "c &\n1", "-1", "x1 & e", "p\n& cnf"}) {
     EXPECT_EQ(read(text).format, Format::Formula) << text;
