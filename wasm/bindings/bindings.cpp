@@ -33,6 +33,20 @@ Value fromJs(const val& js, int depth = 0) {
   return result;
 }
 
+// An assignment crosses as one text, with a line for each variable: its value's digit, and its
+// name. Empty for any other object.
+std::string linesOfAssignment(const Value& object) {
+  std::string lines;
+  for (size_t i = 0; i < object.keys().size(); ++i) {
+    const std::string& key = object.keys()[i];
+    const Value& item = object.items()[i];
+    if (item.type() != Value::Type::Boolean || key.find('\n') != std::string::npos) return {};
+    lines += item.number() != 0 ? "\n1" : "\n0";
+    lines += key;
+  }
+  return lines;
+}
+
 // Recurses on the nesting of a result, so queries return trees as flat lists.
 val toJs(const Value& value) {
   switch (value.type()) {
@@ -54,6 +68,9 @@ val toJs(const Value& value) {
     case Value::Type::Object:
       break;
   }
+  if (const std::string lines = linesOfAssignment(value); !lines.empty()) {
+    return val::module_property("toAssignment")(lines);
+  }
   val object = val::object();
   for (size_t i = 0; i < value.keys().size(); ++i) {
     const std::string& key = value.keys()[i];
@@ -66,9 +83,13 @@ val toJs(const Value& value) {
   return object;
 }
 
-// `bytes` is a Uint8Array, and `onProgress` gets {share, nodes, leaves, tries}. With the option
+// `input` is a Uint8Array, and `onProgress` gets {share, nodes, leaves, tries}. With the option
 // `watched`, it also gets {partial} for each partial result.
-val call(const std::string& query, const std::string& bytes, const val& options, val onProgress) {
+val call(const std::string& query, const val& input, const val& options, val onProgress) {
+  // embind would copy it a byte at a time.
+  std::string bytes(input["length"].as<size_t>(), '\0');
+  val(emscripten::typed_memory_view(bytes.size(), reinterpret_cast<uint8_t*>(bytes.data())))
+      .call<void>("set", input);
   double last = emscripten_get_now();
   perebor::Monitor monitor([&](const perebor::Progress& progress) {
     const double now = emscripten_get_now();

@@ -1,4 +1,4 @@
-// Linked into the glue: the two conversions that embind's val cannot express.
+// Linked into the glue: the conversions that embind's val cannot express, or only slowly.
 /* global Module */
 Module['toBigInt'] = (hex, negative) => (negative ? -BigInt('0x' + hex) : BigInt('0x' + hex));
 Module['defineField'] = (object, key, value) =>
@@ -8,3 +8,10 @@ Module['defineField'] = (object, key, value) =>
     writable: true,
     configurable: true,
   });
+Module['toAssignment'] = (lines) =>
+  Object.fromEntries(
+    lines
+      .slice(1)
+      .split('\n')
+      .map((line) => [line.slice(1), line[0] === '1']),
+  );
