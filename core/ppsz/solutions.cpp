@@ -40,7 +40,19 @@ std::optional<Assignment> findSolution(const Cnf& cnf, std::span<const Lit> a, M
 std::vector<Assignment> listSolutions(const Cnf& cnf, size_t most, Monitor& monitor) {
   sat::Solver solver(cnf.variables, cnf.clauses, monitor);
   std::vector<Assignment> solutions;
-  while (solutions.size() < most && solver.solve() == sat::Verdict::Satisfiable) {
+  // A link that names no solution follows the first, so the solver's heuristics must not choose it.
+  std::vector<Lit> wishes;
+  for (Var i = 0; i < cnf.variables; ++i)
+    wishes.emplace_back(i == 0 ? 0 : cnf.variables - i, false);
+  const auto findsAnother = [&] {
+    constexpr uint64_t kConflictsInOrder = 1000;
+    solver.wish(wishes);
+    const sat::Verdict verdict = solver.solve({}, kConflictsInOrder);
+    solver.wish({});
+    return (verdict == sat::Verdict::Unknown ? solver.solve() : verdict) ==
+           sat::Verdict::Satisfiable;
+  };
+  while (solutions.size() < most && findsAnother()) {
     solutions.push_back(solver.model());
     std::vector<Lit> differs;
     for (Var x = 0; x < cnf.variables; ++x) differs.emplace_back(x, !solver.model()[x]);
