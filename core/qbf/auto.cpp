@@ -30,13 +30,15 @@ bool suitsSplitter(const Game& game) {
 }
 
 // The plain method is ahead only by its table, which a few descents may need to fill. Without hits
-// it is brute force, and every step misses the processor's cache.
+// it is brute force, and every step misses the processor's cache. A descent that rebuilds much of
+// the formula at each step is too dear to wait for.
 constexpr uint64_t kIdleTablePrice = 8;
 
-bool tablePays(const Search& search, uint64_t variables) {
+bool tablePays(const Search& search, uint64_t work, uint64_t variables) {
   constexpr uint64_t kDescents = 4;
+  constexpr uint64_t kWorkANode = 16;
   constexpr uint64_t kNodesAHit = 64;
-  return search.nodes() <= kDescents * variables ||
+  return (search.nodes() <= kDescents * variables && work <= kWorkANode * search.nodes()) ||
          kNodesAHit * search.stats().hits >= search.nodes();
 }
 
@@ -126,7 +128,9 @@ std::optional<bool> Auto::resume(Monitor& monitor, uint64_t until) {
     const uint64_t turn =
         std::clamp(runner->spent / runner->price / kTurnsToDouble, kFirstTurn, kLongestTurn);
     value = runner->search->resume(silent, turn);
-    const bool idle = runner->method == Method::Plain && !tablePays(*plain_, game_.variables());
+    runner->work += silent.work();
+    const bool idle =
+        runner->method == Method::Plain && !tablePays(*plain_, runner->work, game_.variables());
     runner->spent += runner->price * (idle ? kIdleTablePrice : 1) * silent.work();
     if (!monitor.due(silent.work())) continue;
     Progress progress;

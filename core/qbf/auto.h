@@ -26,6 +26,7 @@ class Auto final : public Search {
     uint64_t price;            // of a unit of work: its share is in inverse proportion
     uint64_t spent;            // a late starter begins above 0
     Search* search = nullptr;  // until its first turn
+    uint64_t work = 0;         // of its search
   };
 
   Search* startedSearch(Method method);
