@@ -3,108 +3,153 @@
 #include <algorithm>
 #include <utility>
 
-#include "sat/literals.h"
 #include "support/invariant.h"
 
 namespace perebor::sat {
 
-Propagator::Propagator(uint32_t variables)
+Propagator::Propagator(uint32_t variables, const Clauses& expected)
     : values_(2 * size_t{variables}),
       states_(variables),
       watches_(2 * size_t{variables}),
       marks_(variables),
-      levelSeen_(size_t{variables} + 1) {
+      earliest_(size_t{variables} + 1, kUnseen),
+      stamps_(size_t{variables} + 1) {
   trail_.reserve(variables);
+  size_t words = 0;
+  for (const Clause clause : expected) {
+    const bool stored = clause.size() > 3;
+    if (stored) words += kHeaderWords + clause.size();
+    for (const Lit lit : stored ? clause.first(2) : clause) ++watches_[lit.code()].capacity;
+  }
+  arena_.reserve(words);
+  watches_.layOut();
 }
 
 Var Propagator::addVariable() {
   states_.emplace_back();
   values_.resize(2 * states_.size());
-  watches_.resize(2 * states_.size());
+  watches_.addVariable();
   marks_.emplace_back();
-  levelSeen_.push_back(false);
+  earliest_.push_back(kUnseen);
+  stamps_.push_back(0);
   return variables() - 1;
 }
 
 Propagator::Reason Propagator::add(Clause clause) {
   PEREBOR_ASSERT(level() == 0);
+  bool satisfied = refuted_;
   clause_.clear();
   for (const Lit lit : clause) {
-    if (isTrue(lit)) return kFact;
-    if (!isFalse(lit)) clause_.push_back(lit);
+    const Mark sign = lit.positive() ? Mark::Positive : Mark::Negative;
+    Mark& mark = marks_[lit.var()];
+    if (isFalse(lit) || mark == sign) continue;
+    satisfied = satisfied || isTrue(lit) || mark != Mark::None;
+    if (satisfied) break;
+    mark = sign;
+    clause_.push_back(lit);
   }
-  if (refuted_ || !normalize(clause_)) return kFact;
+  for (const Lit lit : clause_) marks_[lit.var()] = Mark::None;
+  if (satisfied) return kFact;
   if (clause_.size() > 1) return attach(clause_, 0);
   refuted_ = clause_.empty() || !imply(clause_[0], kFact) || !propagate();
   return kFact;
 }
 
+// Units go first, since what they satisfy need not be kept.
+void Propagator::addAll(const Clauses& clauses) {
+  for (const bool units : {true, false}) {
+    for (const Clause clause : clauses) {
+      if ((clause.size() == 1) == units) add(clause);
+    }
+  }
+}
+
 void Propagator::remove(Clause clause, Reason handle) {
-  PEREBOR_ASSERT(level() == 0 && handle != kFact);
-  const bool stored = isStored(handle);
-  for (uint32_t i = 0; i < 2; ++i) {
-    std::vector<Watch>& list =
-        watches_[stored ? arena_[handle + kHeaderWords + i] : clause[i].code()];
-    const auto found = std::find_if(list.begin(), list.end(), [&](const Watch& watch) {
-      return stored ? watch.clause == handle
-                    : watch.clause == kBinary && watch.blocker == clause[1 - i];
-    });
-    PEREBOR_ASSERT(found != list.end());
-    *found = list.back();
-    list.pop_back();
-    work_ += list.size() / 16;
+  PEREBOR_ASSERT(level() == 0 && !handle.is(Reason::kFact));
+  const bool stored = handle.isStored();
+  for (uint32_t i = 0; i < (stored ? 2 : clause.size()); ++i) {
+    const uint32_t code = stored ? arena_[handle.place() + kHeaderWords + i] : clause[i].code();
+    // Short clauses that differ only in false literals can stand for each other.
+    const auto matches = [&](const Watch& watch) {
+      if (stored) return watch.second == handle.place();
+      size_t open = 1;
+      for (const uint32_t other : {watch.first, watch.second}) {
+        if (other == code || values_[other] < 0) continue;
+        if (std::find(clause.begin(), clause.end(), Lit::fromCode(other)) == clause.end())
+          return false;
+        ++open;
+      }
+      return open == clause.size();
+    };
+    const Watches::List& list = watches_[code];
+    uint32_t index = stored ? list.shorts : 0;
+    while (!matches(list.items[index])) ++index;
+    PEREBOR_ASSERT(index < (stored ? list.size : list.shorts));
+    watches_.remove(code, index);
+    work_ += list.size / 16;
   }
 }
 
 // Returns the clause as a reason for its first literal. Given clauses have glue 0.
 Propagator::Reason Propagator::attach(Clause clause, uint32_t glue) {
   if (clause.size() == 1) return kFact;
+  const uint32_t a = clause[0].code();
+  const uint32_t b = clause[1].code();
   if (clause.size() == 2) {
-    watches_[clause[0].code()].push_back({clause[1], kBinary});
-    watches_[clause[1].code()].push_back({clause[0], kBinary});
-    return kBinary | clause[1].code();
+    watches_.addShort(a, {b, a});
+    watches_.addShort(b, {a, b});
+    return {{b, b}};
   }
-  const auto start = static_cast<Reason>(arena_.size());
-  arena_.resize(start + kHeaderWords + clause.size());
-  uint32_t* words = &arena_[start];
+  if (clause.size() == 3 && glue == 0) {
+    const uint32_t c = clause[2].code();
+    watches_.addShort(a, {b, c});
+    watches_.addShort(b, {a, c});
+    watches_.addShort(c, {a, b});
+    return {{b, c}};
+  }
+  const auto place = static_cast<uint32_t>(arena_.size());
+  arena_.resize(place + kHeaderWords + clause.size());
+  uint32_t* words = &arena_[place];
   words[kSize] = static_cast<uint32_t>(clause.size());
   words[kGlue] = glue;
-  words[kUsed] = 0;
+  words[kUsed] = retention_.safeGlue > 0 ? 1 : 0;
   words[kResume] = 2;
   for (size_t i = 0; i < clause.size(); ++i) words[kHeaderWords + i] = clause[i].code();
-  watch(start);
-  return start;
+  watch(place);
+  return {{Reason::kStored, place}};
 }
 
-void Propagator::watch(Reason clause) {
-  const uint32_t* codes = &arena_[clause + kHeaderWords];
-  watches_[codes[0]].push_back({Lit::fromCode(codes[1]), clause});
-  watches_[codes[1]].push_back({Lit::fromCode(codes[0]), clause});
+void Propagator::watch(uint32_t place) {
+  const uint32_t* codes = &arena_[place + kHeaderWords];
+  watches_.addStored(codes[0], {codes[1], place});
+  watches_.addStored(codes[1], {codes[0], place});
 }
 
 inline void Propagator::assign(Lit lit, Reason reason) {
   PEREBOR_ASSERT(!isSet(lit.var()));
-  values_[lit.code()] = 1;
-  values_[lit.code() ^ 1] = -1;
-  states_[lit.var()] = {reason, reason == kFact ? 0 : level(), trailSize()};
+  states_[lit.var()] = {reason, level(), trailSize()};
   trail_.push_back(lit);
+  int8_t* const values = values_.data();
+  values[lit.code()] = 1;
+  values[lit.code() ^ 1] = -1;
 }
 
 void Propagator::decide(Lit lit) {
   PEREBOR_ASSERT(propagated_ == trailSize());
   levelStarts_.push_back(trailSize());
-  assign(lit, kDecision);
+  assign(lit, {{Reason::kDecision, 0}});
 }
 
 bool Propagator::imply(Lit lit, Reason reason) {
   if (isTrue(lit)) return true;
-  if (isStored(reason)) {
+  if (reason.isStored()) {
     // A reason has its implied literal first, and propagation may have swapped the two watches.
-    uint32_t* codes = &arena_[reason + kHeaderWords];
+    uint32_t* codes = &arena_[reason.place() + kHeaderWords];
     if (codes[0] != lit.code()) std::swap(codes[0], codes[1]);
   }
   if (isFalse(lit)) return fail(lit, reason);
   assign(lit, reason);
+  if (reason.is(Reason::kFact)) states_[lit.var()].level = 0;
   return true;
 }
 
@@ -115,38 +160,39 @@ bool Propagator::fail(Lit lit, Reason reason) {
   return false;
 }
 
-bool Propagator::propagate() {
-  while (propagated_ < trail_.size()) {
-    if (!visitWatches(~trail_[propagated_++])) return false;
+inline bool Propagator::visitShorts(Lit falsified) {
+  const Watches::List& list = watches_[falsified.code()];
+  const int8_t* const values = values_.data();
+  work_ += 1 + list.shorts / 8;
+  for (const Watch watch : std::span(list.items, list.shorts)) {
+    const int first = values[watch.first];
+    const int second = values[watch.second];
+    if (first + second >= 0) continue;
+    const Lit implied = Lit::fromCode(second < 0 ? watch.first : watch.second);
+    const Reason reason{{falsified.code(), second < 0 ? watch.second : watch.first}};
+    if (first == second) return fail(implied, reason);
+    assign(implied, reason);
   }
   return true;
 }
 
-inline bool Propagator::visitWatches(Lit falsified) {
-  std::vector<Watch>& list = watches_[falsified.code()];
+inline bool Propagator::visitStored(Lit falsified) {
+  Watches::List& list = watches_[falsified.code()];
   const int8_t* const values = values_.data();
-  Watch* kept = list.data();
+  uint32_t* const arena = arena_.data();
+  Watch* kept = list.items + list.shorts;
   const Watch* next = kept;
-  const Watch* const end = next + list.size();
-  work_ += 1 + list.size() / 4;
+  const Watch* const end = list.items + list.size;
+  work_ += (list.size - list.shorts) / 4;
   bool consistent = true;
   while (next != end) {
-    const Watch watch = *kept++ = *next++;
-    const int8_t blocker = values[watch.blocker.code()];
-    if (blocker > 0) continue;
-    if (watch.clause == kBinary) {
-      if (blocker < 0) {
-        consistent = fail(watch.blocker, kBinary | falsified.code());
-        break;
-      }
-      assign(watch.blocker, kBinary | falsified.code());
-      continue;
-    }
-    uint32_t* const header = &arena_[watch.clause];
+    const auto [blocker, place] = *kept++ = *next++;
+    if (values[blocker] > 0) continue;
+    uint32_t* const header = arena + place;
     uint32_t* const codes = header + kHeaderWords;
-    const Lit other = Lit::fromCode(codes[0] ^ codes[1] ^ falsified.code());
-    if (isTrue(other)) {
-      kept[-1].blocker = other;
+    const uint32_t other = codes[0] ^ codes[1] ^ falsified.code();
+    if (values[other] > 0) {
+      kept[-1].first = other;
       continue;
     }
     // Resuming where the last search ended keeps long clauses linear (Gent 2013).
@@ -158,24 +204,41 @@ inline bool Propagator::visitWatches(Lit falsified) {
       for (i = 2; i < resume && values[codes[i]] < 0;) ++i;
       if (i == resume) i = size;
     }
-    codes[0] = other.code();
     if (i < size) {
       header[kResume] = i;
-      codes[1] = std::exchange(codes[i], falsified.code());
-      watches_[codes[1]].push_back({other, watch.clause});
+      const uint32_t found = codes[i];
+      if (values[found] > 0) {
+        kept[-1].first = found;
+        continue;
+      }
+      codes[0] = other;
+      codes[1] = found;
+      codes[i] = falsified.code();
+      watches_.addStored(found, {other, place});
       --kept;
       continue;
     }
+    codes[0] = other;
     codes[1] = falsified.code();
-    if (isFalse(other)) {
-      consistent = fail(other, watch.clause);
+    if (values[other] < 0) {
+      consistent = fail(Lit::fromCode(other), {{Reason::kStored, place}});
       break;
     }
-    assign(other, watch.clause);
+    assign(Lit::fromCode(other), {{Reason::kStored, place}});
   }
   while (next != end) *kept++ = *next++;
-  list.erase(list.begin() + (kept - list.data()), list.end());
+  list.size = static_cast<uint32_t>(kept - list.items);
   return consistent;
+}
+
+bool Propagator::propagate() {
+  while (propagated_ < trail_.size()) {
+    while (propagatedShort_ < trail_.size()) {
+      if (!visitShorts(~trail_[propagatedShort_++])) return false;
+    }
+    if (!visitStored(~trail_[propagated_++])) return false;
+  }
+  return true;
 }
 
 void Propagator::undoTo(uint32_t size) {
@@ -185,6 +248,7 @@ void Propagator::undoTo(uint32_t size) {
   }
   while (!levelStarts_.empty() && levelStarts_.back() >= size) levelStarts_.pop_back();
   propagated_ = std::min(propagated_, size);
+  propagatedShort_ = std::min(propagatedShort_, size);
 }
 
 uint64_t Propagator::takeWork() { return std::exchange(work_, 0); }

@@ -1,21 +1,34 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
 #include "formula/cnf.h"
+#include "sat/watches.h"
 
 namespace perebor::sat {
 
 // Unit propagation with two watched literals (Moskewicz et al. 2001), and first-UIP clause learning
 // (Zhang et al. 2001). The solver, the counter and the preprocessor each steer one of these.
+//
+// Binary clauses and given ternary ones are *short*. Each of their literals watches them and holds
+// the others, so propagation only reads them, and in sequence. The rest are *stored*.
 class Propagator {
  public:
-  // Why a literal is true: a stored clause, the other literal of a binary one, or one of these.
-  using Reason = uint32_t;
-  static constexpr Reason kDecision = UINT32_MAX;
-  static constexpr Reason kFact = UINT32_MAX - 1;  // it is true in every model
-  static bool isStored(Reason reason) { return reason < kBinary; }
+  // Why a literal is true: the codes of a short clause's other literals, which may be one literal
+  // twice, or else a tag.
+  struct Reason {
+    static constexpr uint32_t kStored = UINT32_MAX - 2;  // the second word is the clause's place
+    static constexpr uint32_t kFact = UINT32_MAX - 1;    // it is true in every model
+    static constexpr uint32_t kDecision = UINT32_MAX;
+
+    std::array<uint32_t, 2> words;
+
+    bool is(uint32_t tag) const { return words[0] == tag; }
+    bool isStored() const { return is(kStored); }
+    uint32_t place() const { return words[1]; }
+  };
 
   // A learned clause, as the implication that it makes.
   struct Lesson {
@@ -26,12 +39,23 @@ class Propagator {
     uint32_t glue;     // how many levels the clause spans
   };
 
-  explicit Propagator(uint32_t variables);
+  // How many learned clauses are kept. The defaults are few, which keeps propagation fast.
+  struct Retention {
+    uint32_t interval = 500;  // in conflicts, between two rounds of forgetting
+    uint32_t growth = 20;     // of that, with each round
+    uint32_t safeGlue = 0;    // a clause of at most this glue stays for as long as it is used
+    uint32_t keptShare = 2;   // one part in this many of the others stays
+  };
+
+  // With room for these clauses, which are yet to be added.
+  explicit Propagator(uint32_t variables, const Clauses& expected = {});
+  void retain(const Retention& retention) { retention_ = retention; }
 
   Var addVariable();
   // Call at level 0. The clause may be empty, repeat a literal or be a tautology.
   // The result is a handle for remove().
   Reason add(Clause clause);
+  void addAll(const Clauses& clauses);
   // Takes back a clause that is not satisfied, given its literals that are not false. Call at
   // level 0, and never forget() in the same propagator.
   void remove(Clause clause, Reason handle);
@@ -65,6 +89,9 @@ class Propagator {
   // The variables that the last lesson was derived from.
   const std::vector<Var>& involved() const { return involved_; }
 
+  // Adds those in the reasons of its literals (Liang et al. 2016). Call before the trail changes.
+  void involveReasons();
+
   // Appends the decisions that make a true literal so.
   void appendDecisionsBehind(Lit lit, std::vector<Lit>& decisions);
 
@@ -72,49 +99,55 @@ class Propagator {
   bool crowded() const {
     constexpr size_t kWordsAConflict = 512;
     return learnedSinceForgetting_ >=
-           forgettingInterval_ + (watches_.size() + arena_.size()) / kWordsAConflict;
+           retention_.interval + (watches_.size() + arena_.size()) / kWordsAConflict;
   }
   // Drops the less useful learned clauses. Stored reasons that are not on the trail become invalid.
   void forget();
+
+  // Takes the facts out of the clauses. Call at level 0, after propagation.
+  void applyFacts();
 
   // The watches visited since the last call.
   uint64_t takeWork();
 
  private:
-  static constexpr Reason kBinary = 1U << 31;
+  using Watch = Watches::Watch;
+  static constexpr Reason kFact{{Reason::kFact, 0}};
   // A stored clause is these words and then its literals' codes.
   enum Header : uint32_t { kSize, kGlue, kUsed, kResume, kHeaderWords };
+  static constexpr uint32_t kDropped = UINT32_MAX;  // for a glue
+  static constexpr uint32_t kPreciousGlue = 2;
+  static constexpr uint32_t kUnseen = UINT32_MAX;
 
-  struct Watch {
-    Lit blocker;
-    Reason clause;  // kBinary where the blocker is all the rest of the clause
-  };
   struct State {
-    Reason reason = kDecision;
+    Reason reason = kFact;
     uint32_t level = 0;
     uint32_t position = 0;
   };
-  enum class Mark : uint8_t { None, InClause, Implied, Needed };
+  enum class Mark : uint8_t { None, InClause, Implied, Needed, Positive, Negative };
 
   void assign(Lit lit, Reason reason);
   Reason attach(Clause clause, uint32_t glue);
-  void watch(Reason clause);
-  bool visitWatches(Lit falsified);
+  void watch(uint32_t place);
+  bool visitShorts(Lit falsified);
+  bool visitStored(Lit falsified);
   bool fail(Lit lit, Reason reason);
-  // The codes of the literals other than the implied one. `single` is room for a binary's.
-  std::span<const uint32_t> antecedents(Reason reason, uint32_t& single) const;
+  // The codes of the literals other than the implied one.
+  std::span<const uint32_t> antecedents(const Reason& reason) const;
+  void noteUse(uint32_t place);
   void resolveToUip();
   bool isImplied(Var root);
-  uint32_t countLevels(std::span<const Lit> clause);
-  bool isReason(Reason clause) const;
+  bool isReason(uint32_t place) const;
+  void collect();
 
   std::vector<int8_t> values_;  // by literal
   std::vector<State> states_;
-  std::vector<std::vector<Watch>> watches_;  // by the literal whose falsity wakes them
+  Watches watches_;
   std::vector<uint32_t> arena_;
   std::vector<Lit> trail_;
   std::vector<uint32_t> levelStarts_;
   uint32_t propagated_ = 0;
+  uint32_t propagatedShort_ = 0;  // through the short clauses, which go first
   bool refuted_ = false;
   uint64_t work_ = 0;
 
@@ -127,9 +160,11 @@ class Propagator {
   std::vector<Var> involved_;
   std::vector<Var> explored_;
   std::vector<std::pair<Var, uint32_t>> path_;
-  std::vector<bool> levelSeen_;
+  std::vector<uint32_t> earliest_;  // by level: the first position of a literal of the lesson
+  std::vector<uint32_t> stamps_;    // by level, for counting them
+  uint32_t stamp_ = 0;
   uint32_t learnedSinceForgetting_ = 0;
-  uint32_t forgettingInterval_ = 500;  // in conflicts; it grows
+  Retention retention_;
 };
 
 }  // namespace perebor::sat

@@ -10,19 +10,24 @@ constexpr double kActivityDecay = 0.95;  // MiniSat's
 constexpr double kRecentConflicts = 32;
 constexpr double kUsualConflicts = 8192;
 constexpr double kGlueRiseToRestart = 1.1;
-constexpr uint64_t kConflictsBetweenRestarts = 20;
+constexpr uint64_t kConflictsBetweenRestarts = 5;
+constexpr uint64_t kStableLength = 2;  // in focused modes
 
 }  // namespace
 
-Solver::Solver(uint32_t variables, const Clauses& clauses, Monitor& monitor)
+Solver::Solver(uint32_t variables, const Clauses& clauses, Monitor& monitor, const Tuning& tuning)
     : monitor_(monitor),
-      propagator_(variables),
+      propagator_(variables, clauses),
       activity_(variables, kActivityDecay),
       queue_(variables, {&activity_}),
       phases_(variables),
-      targets_(variables) {
-  for (const Clause clause : clauses) propagator_.add(clause);
-  for (Var var = 0; var < variables; ++var) queue_.push(var);
+      targets_(variables),
+      nextApplication_(tuning.firstApplication),
+      modeLength_(tuning.firstMode) {
+  propagator_.retain(tuning.retention);
+  propagator_.addAll(clauses);
+  for (Var var = 0; var < variables; ++var) recency_.addVariable();
+  if (tuning.startsStable) switchMode();
 }
 
 Var Solver::addVariable() {
@@ -30,8 +35,9 @@ Var Solver::addVariable() {
   activity_.addVariable();
   phases_.push_back(false);
   targets_.push_back(false);
+  recency_.addVariable();
   queue_.extend();
-  queue_.push(var);
+  if (stable_) queue_.push(var);
   return var;
 }
 
@@ -66,11 +72,13 @@ Verdict Solver::search(std::span<const Lit> assumptions, uint64_t conflicts, uin
       learnFromConflict();
       const bool spent = conflicts_ - start >= conflicts || monitor_.work() > deadline;
       if (spent && propagator_.level() > 0) return Verdict::Unknown;
-      if (wantsRestart()) backtrack(0);
       assumed = 0;
       continue;
     }
-    if (propagator_.crowded()) propagator_.forget();
+    if (conflicts_ >= modeEnd_) switchMode();
+    if (wantsRestart()) restart();
+    tidy();
+    if (propagator_.level() == 0) assumed = 0;
     while (assumed < assumptions.size() && propagator_.isTrue(assumptions[assumed])) ++assumed;
     if (assumed < assumptions.size()) {
       if (propagator_.isFalse(assumptions[assumed])) {
@@ -79,6 +87,7 @@ Verdict Solver::search(std::span<const Lit> assumptions, uint64_t conflicts, uin
         break;
       }
       propagator_.decide(assumptions[assumed]);
+      assumedLevels_ = propagator_.level();
     } else if (!decide()) {
       return Verdict::Satisfiable;
     }
@@ -90,11 +99,16 @@ void Solver::learnFromConflict() {
   ++conflicts_;
   if (stable_) rememberTarget();
   const Propagator::Lesson lesson = propagator_.learn();
-  for (const Var var : propagator_.involved()) {
-    activity_.bump(var);
-    if (queue_.contains(var)) queue_.promote(var);
+  if (stable_) {
+    propagator_.involveReasons();
+    for (const Var var : propagator_.involved()) {
+      activity_.bump(var);
+      if (queue_.contains(var)) queue_.promote(var);
+    }
+    activity_.decay();
+  } else {
+    recency_.bump(propagator_.involved());
   }
-  activity_.decay();
   const auto seen = static_cast<double>(conflicts_);
   recentGlue_ += (lesson.glue - recentGlue_) / std::min(seen, kRecentConflicts);
   usualGlue_ += (lesson.glue - usualGlue_) / std::min(seen, kUsualConflicts);
@@ -113,37 +127,78 @@ void Solver::rememberTarget() {
   }
 }
 
-// Alternates between quick restarts when the glue rises, which suit refutations, and a stable mode
-// on Luby's sequence, which suits finding models (Oh 2015).
-bool Solver::wantsRestart() {
-  constexpr uint64_t kLubyUnit = 512;
-  const uint64_t since = conflicts_ - lastRestart_;
-  if (conflicts_ >= modeEnd_) {
-    stable_ = !stable_;
-    if (!stable_) modeLength_ += modeLength_ / 2;
-    modeEnd_ = conflicts_ + modeLength_;
-  } else if (stable_) {
-    if (since < kLubyUnit * lubyValue_) return false;
-    const bool runEnds = (lubyIndex_ & (0 - lubyIndex_)) == lubyValue_;
-    lubyIndex_ += runEnds ? 1 : 0;
-    lubyValue_ = runEnds ? 1 : 2 * lubyValue_;
-  } else if (since < kConflictsBetweenRestarts || recentGlue_ < kGlueRiseToRestart * usualGlue_) {
-    return false;
+void Solver::tidy() {
+  if (propagator_.level() == 0 && propagator_.trailSize() > factsApplied_ &&
+      conflicts_ >= nextApplication_) {
+    propagator_.applyFacts();
+    factsApplied_ = propagator_.trailSize();
+    nextApplication_ += conflicts_;
   }
+  if (propagator_.crowded()) propagator_.forget();
+}
+
+void Solver::switchMode() {
+  backtrack(0);
+  stable_ = !stable_;
+  if (!stable_) modeLength_ += modeLength_ / 2;
+  modeEnd_ = conflicts_ + modeLength_ * (stable_ ? kStableLength : 1);
   lastRestart_ = conflicts_;
   targetSize_ = 0;
+  for (Var var = 0; var < variables(); ++var) enqueue(var);
+}
+
+// The focused mode restarts when the glue rises, and the stable one on Luby's sequence.
+bool Solver::wantsRestart() {
+  constexpr uint64_t kLubyUnit = 100;
+  const uint64_t since = conflicts_ - lastRestart_;
+  if (!stable_) {
+    return since >= kConflictsBetweenRestarts && recentGlue_ >= kGlueRiseToRestart * usualGlue_;
+  }
+  if (since < kLubyUnit * lubyValue_) return false;
+  const bool runEnds = (lubyIndex_ & (0 - lubyIndex_)) == lubyValue_;
+  lubyIndex_ += runEnds ? 1 : 0;
+  lubyValue_ = runEnds ? 1 : 2 * lubyValue_;
   return true;
+}
+
+// Keeps the decisions that would be made again (van der Tak, Ramos and Heule 2011).
+void Solver::restart() {
+  lastRestart_ = conflicts_;
+  targetSize_ = 0;
+  if (propagator_.trailSize() == variables()) return;
+  const Var next = nextVariable();
+  uint32_t level = assumedLevels_;
+  for (; level < propagator_.level(); ++level) {
+    const Var var = propagator_.trail()[propagator_.endOfLevel(level)].var();
+    if (stable_ ? activity_[var] <= activity_[next] : recency_[var] < recency_[next]) break;
+  }
+  backtrack(level);
+}
+
+inline void Solver::enqueue(Var var) {
+  if (!stable_) {
+    recency_.noteUnset(var);
+  } else if (!queue_.contains(var)) {
+    queue_.push(var);
+  }
 }
 
 void Solver::backtrack(uint32_t level) {
   wishesSet_ = 0;
   if (level >= propagator_.level()) return;
-  for (uint32_t i = propagator_.endOfLevel(level); i < propagator_.trailSize(); ++i) {
-    const Lit lit = propagator_.trail()[i];
+  for (const Lit lit : Clause(propagator_.trail()).subspan(propagator_.endOfLevel(level))) {
     phases_[lit.var()] = lit.positive();
-    if (!queue_.contains(lit.var())) queue_.push(lit.var());
+    enqueue(lit.var());
   }
+  assumedLevels_ = std::min(assumedLevels_, level);
   propagator_.backtrack(level);
+}
+
+// Some variable must be unset.
+Var Solver::nextVariable() {
+  if (!stable_) return recency_.next(propagator_);
+  while (propagator_.isSet(queue_.top())) queue_.pop();
+  return queue_.top();
 }
 
 bool Solver::decide() {
@@ -153,9 +208,8 @@ bool Solver::decide() {
     propagator_.decide(wishes_[wishesSet_]);
     return true;
   }
-  Var var = queue_.pop();
-  while (propagator_.isSet(var)) var = queue_.pop();
-  propagator_.decide(Lit(var, stable_ ? targets_[var] : phases_[var]));
+  const Var var = nextVariable();
+  propagator_.decide(Lit(var, (stable_ ? targets_[var] : phases_[var]) != 0));
   return true;
 }
 

@@ -4,6 +4,7 @@
 
 #include "sat/activity.h"
 #include "sat/propagator.h"
+#include "sat/recency.h"
 #include "support/heap.h"
 #include "support/monitor.h"
 
@@ -11,12 +12,22 @@ namespace perebor::sat {
 
 enum class Verdict { Satisfiable, Unsatisfiable, Unknown };
 
-// An incremental CDCL solver. What it learns in one call serves the next.
+// The numbers count conflicts. Tests shrink them, so that small formulas take every path.
+struct Tuning {
+  bool startsStable = false;  // which suits many short calls on one formula
+  uint64_t firstMode = 1000;
+  uint64_t firstApplication = 300;  // of the facts to the clauses
+  Propagator::Retention retention{.interval = 1000, .growth = 60, .safeGlue = 6, .keptShare = 4};
+};
+
+// An incremental CDCL solver. What it learns in one call serves the next. It alternates between two
+// modes, each of which is far ahead on some formulas (Oh 2015; Biere and Fleury 2020). The focused
+// one follows the latest conflicts and restarts often, and the stable one does neither.
 class Solver {
  public:
   static constexpr uint64_t kNoBudget = UINT64_MAX;
 
-  Solver(uint32_t variables, const Clauses& clauses, Monitor& monitor);
+  Solver(uint32_t variables, const Clauses& clauses, Monitor& monitor, const Tuning& tuning = {});
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
 
@@ -40,11 +51,12 @@ class Solver {
   const std::vector<Lit>& core() const { return core_; }
 
   // The values that the search would try first.
-  const Assignment& phases() const { return phases_; }
+  Assignment phases() const { return {phases_.begin(), phases_.end()}; }
 
   // The literals that are known to hold in every model.
   const std::vector<Lit>& facts() const { return propagator_.trail(); }
   bool isFixed(Var var) const { return propagator_.isSet(var); }
+  bool isFact(Lit lit) const { return propagator_.isTrue(lit); }
   uint64_t conflicts() const { return conflicts_; }
 
  private:
@@ -57,28 +69,38 @@ class Solver {
   Verdict search(std::span<const Lit> assumptions, uint64_t conflicts, uint64_t deadline);
   void learnFromConflict();
   void rememberTarget();
+  void tidy();
+  void switchMode();
   bool wantsRestart();
+  void restart();
+  void enqueue(Var var);
   void backtrack(uint32_t level);
+  Var nextVariable();
   bool decide();
 
   Monitor& monitor_;
   Propagator propagator_;
-  Activity activity_;
+  Recency recency_;    // orders the decisions of the focused mode
+  Activity activity_;  // and this those of the stable mode
   Heap<MoreActive> queue_;
-  Assignment phases_;
-  Assignment targets_;  // the longest assignment without a conflict since the last restart
+  std::vector<uint8_t> phases_;
+  std::vector<uint8_t>
+      targets_;  // the longest assignment without a conflict since the last restart
   Assignment model_;
   std::vector<Lit> core_;
   std::vector<Lit> wishes_;
   size_t wishesSet_ = 0;  // the wishes before this are true or false
   uint32_t targetSize_ = 0;
+  uint32_t assumedLevels_ = 0;  // the first levels, whose decisions are assumptions
+  uint32_t factsApplied_ = 0;
+  uint64_t nextApplication_;
 
   uint64_t conflicts_ = 0;
   uint64_t lastRestart_ = 0;
   double recentGlue_ = 0;
   double usualGlue_ = 0;
   bool stable_ = false;
-  uint64_t modeLength_ = 1000;  // in conflicts; it grows
+  uint64_t modeLength_;  // in conflicts; it grows
   uint64_t modeEnd_ = modeLength_;
   uint64_t lubyIndex_ = 1;
   uint64_t lubyValue_ = 1;

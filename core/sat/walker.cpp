@@ -7,11 +7,11 @@
 
 namespace perebor::sat {
 
-Walker::Walker(uint32_t variables, const Clauses& clauses, Monitor& monitor)
-    : clauses_(clauses),
+Walker::Walker(uint32_t variables, Clauses clauses, Monitor& monitor)
+    : clauses_(std::move(clauses)),
       monitor_(monitor),
-      occurrences_(occurrencesOf(clauses, variables)),
-      states_(clauses.size()),
+      occurrences_(occurrencesOf(clauses_, variables)),
+      states_(clauses_.size()),
       gains_(variables) {}
 
 void Walker::start(const Assignment& values) {
@@ -56,7 +56,7 @@ std::optional<Lit> Walker::pick() {
   uint32_t ties = 0;
   for (uint32_t i = 0, first = random_.below(size); i < std::min(size, kMostClauses); ++i) {
     const Clause clause = clauses_[false_[(first + i) % size]];
-    steps_ += clause.size();
+    steps_ += 4 + clause.size();
     for (const Lit lit : clause) {
       const int32_t gain = gains_[lit.var()];
       if (gain < bestGain) continue;

@@ -13,8 +13,8 @@ namespace perebor::sat {
 // find a model long before clause learning does, but can never refute a formula.
 class Walker {
  public:
-  // The clauses must outlive the walker. None may be empty or have a variable twice.
-  Walker(uint32_t variables, const Clauses& clauses, Monitor& monitor);
+  // No clause may be empty or have a variable twice.
+  Walker(uint32_t variables, Clauses clauses, Monitor& monitor);
 
   // Walks from `values` until the deadline, and leaves in it the assignment that had the fewest
   // false clauses. Whether that is a model.
@@ -35,7 +35,7 @@ class Walker {
   void reweigh();
   void makeTrue(Lit lit);
 
-  const Clauses& clauses_;
+  Clauses clauses_;
   Monitor& monitor_;
   Lists<uint32_t> occurrences_;
   Random random_{1};

@@ -1,5 +1,7 @@
 #include "counting/cnf/brancher.h"
 
+#include <algorithm>
+
 namespace perebor::cnf {
 namespace {
 
@@ -9,12 +11,23 @@ constexpr double kUrgencyWeight = 32;    // so that a clause shortened to two li
 constexpr double kHiddenPenalty = 1e12;  // more than any depth or score
 constexpr double kActivityDecay = 0.98;  // slower than a solver's, as there are no restarts
 
+// In a dense formula the numbers of clauses are large and say little, and would drown the
+// conflicts.
+double activityWeightIn(const Problem& problem) {
+  constexpr double kMost = 1000;
+  constexpr double kUsualDegree = 10;
+  const double density = static_cast<double>(problem.clauses.literalCount()) /
+                         (problem.variables() + 1) / kUsualDegree;
+  return std::clamp(density * density * density, kActivityWeight, kMost);
+}
+
 }  // namespace
 
 Brancher::Brancher(const Problem& problem, const Residual& residual, Guidance guidance)
     : problem_(problem),
       residual_(residual),
       guidance_(std::move(guidance)),
+      activityWeight_(isStrict() ? kActivityWeight : activityWeightIn(problem)),
       activity_(problem.variables(), kActivityDecay),
       urgency_(problem.variables()) {}
 
@@ -30,7 +43,7 @@ void Brancher::noteConflict(std::span<const Var> involved) {
 }
 
 Var Brancher::choose(std::span<const Var> component, bool weighed) const {
-  const double scale = kActivityWeight / activity_.unit();
+  const double scale = activityWeight_ / activity_.unit();
   Var best = 0;
   double bestScore = -2 * kHiddenPenalty;
   for (const Var var : component) {

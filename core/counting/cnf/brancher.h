@@ -39,6 +39,7 @@ class Brancher {
   const Problem& problem_;
   const Residual& residual_;
   Guidance guidance_;
+  double activityWeight_;
   sat::Activity activity_;
   std::vector<float> urgency_;
 };

@@ -44,11 +44,15 @@ void Counter::lookForBackbone() {
       std::min(kWorkALiteral * problem_.size(), kLongestLook * options_.firstTurn);
   backbone_.emplace(problem_.variables(), problem_.clauses, monitor_);
   for (int look = 0; look < kMostLooks && !backbone_->isComplete(); ++look) {
+    const bool overdue = look > 0 && backbone_->verdict() == Verdict::Unknown;
     const size_t known = backbone_->literals().size();
     backbone_->advance(monitor_.work() + work);
     const bool gained =
         backbone_->literals().size() - known > problem_.variables() / kLargeBackbone;
-    if (backbone_->verdict() != Verdict::Unknown && !gained) break;
+    if (backbone_->verdict() == Verdict::Unknown) continue;
+    // A model that was hard to find suggests a large backbone, and the looks for that start now.
+    if (overdue) look = 0;
+    if (!gained && !overdue) break;
   }
   adoptBackbone();
 }

@@ -88,7 +88,7 @@ double Plan::penaltyPerLevel() const {
   constexpr uint32_t kWidthAHalving = 4;
   constexpr double kBreadthForNudge = 5;
   constexpr double kNudge = 0.3;
-  if (sweeps_) return Guidance::kDecisive;
+  if (sweeps_ || insists_) return Guidance::kDecisive;
   // Counted variables must go first, whatever their depth, which makes the real width greater.
   const uint32_t width = projects_ ? 2 * best_.width : best_.width;
   const double excess = std::max(0.0, breadthAt(width) - kUselessBreadth);
@@ -100,12 +100,23 @@ double Plan::penaltyPerLevel() const {
   return std::clamp(forSize * forWidth, nudge, Guidance::kDecisive);
 }
 
+// A strict search takes at most about a unit of work for each table entry, and often far less.
+bool Plan::insistAfter(uint64_t work) {
+  constexpr double kEntriesAUnit = 8;
+  if (projects_ || penaltyPerLevel() >= Guidance::kStrict) return false;
+  insists_ = best_.cost < kEntriesAUnit * static_cast<double>(work);
+  return insists_;
+}
+
 void Plan::improve(uint64_t work) {
   constexpr double kLeastPenalty = 0.5;   // below it, the search hardly heeds the decomposition
   constexpr uint32_t kLargestCore = 100;  // beyond it, another try would run out of effort too
   constexpr double kCostAUnit = 8;        // table entries that a search covers in a unit of work
+  constexpr double kWithinReach = 1e10;   // a cost at which the search may come to insist
   credit_ += work;
-  while (penaltyPerLevel() > kLeastPenalty && best_.core < kLargestCore && credit_ > workPerTry_ &&
+  const bool matters =
+      penaltyPerLevel() > kLeastPenalty || (!projects_ && best_.cost < kWithinReach);
+  while (matters && best_.core < kLargestCore && credit_ > workPerTry_ &&
          kCostAUnit * static_cast<double>(tries_ * workPerTry_) < best_.cost) {
     credit_ -= workPerTry_;
     TreeDecomposition other = decompose(graph_, {.seed = ++tries_}, monitor_);

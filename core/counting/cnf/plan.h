@@ -19,6 +19,9 @@ class Plan {
   // Tries other decompositions with this much more work, unless they cost more than they could
   // save.
   void improve(uint64_t work);
+  // Makes the guidance strict, if that is sure to end within a few times this much work, which a
+  // looser search has spent. Whether that is a change.
+  bool insistAfter(uint64_t work);
   double cost() const { return best_.cost; }
 
   // Whether the decomposition's separators are much smaller than the graph.
@@ -37,6 +40,7 @@ class Plan {
   uint32_t variables_;
   bool projects_;
   bool sweeps_ = false;
+  bool insists_ = false;
   Graph graph_;
   TreeDecomposition best_;
   uint64_t tries_ = 0;

@@ -22,7 +22,7 @@ Search::Search(const Problem& problem, Guidance guidance, size_t cacheBytes,
       options_(options),
       statistics_(statistics),
       monitor_(monitor),
-      propagator_(problem.variables()),
+      propagator_(problem.variables(), problem.clauses),
       residual_(problem),
       cache_(besideTables(cacheBytes, problem), options.hashMask),
       brancher_(problem, residual_, std::move(guidance)),
@@ -30,7 +30,7 @@ Search::Search(const Problem& problem, Guidance guidance, size_t cacheBytes,
       variables_(problem.variables()),
       phases_(problem.variables()),
       seeds_(problem.variables()) {
-  for (const Clause clause : problem.clauses) propagator_.add(clause);
+  propagator_.addAll(problem.clauses);
   std::iota(variables_.begin(), variables_.end(), 0);
   // The root frame has one branch and no decision.
   push({0, problem.variables()});
@@ -127,7 +127,7 @@ bool Search::applyLessons() {
   const uint32_t every = options_.forgetEvery;
   if (every == 0 ? propagator_.crowded()
                  : !lessons_.empty() && statistics_.conflicts % every == 0) {
-    std::erase_if(lessons_, [](const auto& lesson) { return Propagator::isStored(lesson.reason); });
+    std::erase_if(lessons_, [](const auto& lesson) { return lesson.reason.isStored(); });
     propagator_.forget();
   }
   return true;

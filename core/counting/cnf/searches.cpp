@@ -8,6 +8,12 @@ namespace {
 constexpr uint64_t kPlanningShare = 4;  // one part in this many of a turn
 constexpr double kGainToRestart = 4;    // in the decomposition's cost
 constexpr size_t kContraryCacheShare = 4;
+constexpr double kShareToFinish = 0.25;  // a search that has come this far keeps its order
+
+bool learnsMuch(const CnfCount& statistics) {
+  constexpr uint64_t kNodesAConflict = 16;
+  return kNodesAConflict * statistics.conflicts > statistics.nodes;
+}
 
 }  // namespace
 
@@ -40,19 +46,21 @@ void Searches::restart() {
 uint64_t Searches::contraryWork(uint64_t work) const {
   constexpr uint64_t kShareInDoubt = 6;
   constexpr uint64_t kFirstTurnsBeforeDoubt = 8;
-  constexpr uint64_t kNodesAConflict = 16;  // with more, there is little to learn
   if (frugal_ || byFirst_.nodes == 0) return 0;
   const bool firstIsStrict = !contraryGuidance_.isStrict();
   if (firstIsStrict && !cachePays(byFirst_)) return 2 * work;
-  const bool inDoubt = firstIsStrict ? kNodesAConflict * byFirst_.conflicts > byFirst_.nodes
-                                     : cachePays(byFirst_) && plan_->separates();
+  const bool inDoubt =
+      firstIsStrict ? learnsMuch(byFirst_) : cachePays(byFirst_) && plan_->separates();
   return inDoubt && work >= kFirstTurnsBeforeDoubt * options_.firstTurn ? work / kShareInDoubt : 0;
 }
 
 std::optional<BigInt> Searches::takeTurn(uint64_t work) {
   if (plan_) {
     plan_->improve(work / kPlanningShare);
-    if (!first_ || kGainToRestart * plan_->cost() < followedCost_) restart();
+    // With few conflicts, a loose search has nothing to gain by its freedom.
+    const bool insists = first_ && !learnsMuch(byFirst_) && first_->share() < kShareToFinish &&
+                         plan_->insistAfter(spent_);
+    if (!first_ || insists || kGainToRestart * plan_->cost() < followedCost_) restart();
   }
   if (const uint64_t share = contraryWork(work); share > 0) {
     if (!contrary_) {
@@ -61,6 +69,7 @@ std::optional<BigInt> Searches::takeTurn(uint64_t work) {
     }
     if (std::optional<BigInt> count = contrary_->run(monitor_.work() + share)) return count;
   }
+  spent_ += work;
   const CnfCount before = statistics_;
   std::optional<BigInt> count = first_->run(monitor_.work() + work);
   byFirst_.nodes += statistics_.nodes - before.nodes;

@@ -35,7 +35,8 @@ class Searches {
   Guidance contraryGuidance_;
   std::optional<Search> first_;
   std::optional<Search> contrary_;
-  CnfCount byFirst_;  // its part of the statistics
+  uint64_t spent_ = 0;  // by the first
+  CnfCount byFirst_;    // its part of the statistics
 };
 
 // Whether a search finds much in its cache, next to what it learns from conflicts.

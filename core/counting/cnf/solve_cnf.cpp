@@ -10,8 +10,6 @@ namespace {
 
 using sat::Verdict;
 
-constexpr uint32_t kSimplifyingTurn = 4;  // those before it cost about what simplifying does
-
 // Resolution is weak on parities. Gaussian elimination refutes them, or gives one solution of them
 // to try on the clauses. The solver, which knows only the clauses, also gets the units that follow.
 Verdict solveThroughParities(const Cnf& cnf, sat::Solver& solver, Monitor& monitor) {
@@ -41,40 +39,64 @@ Verdict solveThroughParities(const Cnf& cnf, sat::Solver& solver, Monitor& monit
 
 }  // namespace
 
-// Most formulas are easy, and pay for nothing but this.
-Verdict ModelSearch::takeFirstTurn() {
-  constexpr uint64_t kFirstLook = 100'000;
-  solver_.emplace(cnf_.variables, cnf_.clauses, monitor_);
-  const Verdict verdict =
-      cnf_.xors.empty() ? solver_->solveUntil(monitor_.work() + kFirstLook) : Verdict::Unknown;
-  return verdict == Verdict::Unknown ? solveThroughParities(cnf_, *solver_, monitor_) : verdict;
-}
-
-// Keeps only the facts of what the solver has learned.
-void ModelSearch::startOver(bool simplifies) {
-  for (const Lit fact : solver_->facts()) problem_.clauses.add({fact});
-  solver_.reset();
-  walker_.reset();
-  if (simplifies) {
-    sat::simplify(problem_, monitor_);
-  } else {
-    sat::propagateUnits(problem_, monitor_);
+// What is left of the clauses under the solver's facts, in the form that a Problem needs.
+Clauses ModelSearch::openClauses() const {
+  Clauses open;
+  std::vector<Lit> literals;
+  for (const Clause clause : *clauses_) {
+    literals.clear();
+    bool satisfied = false;
+    for (const Lit lit : clause) {
+      satisfied = satisfied || solver_->isFact(lit);
+      if (!solver_->isFixed(lit.var())) literals.push_back(lit);
+    }
+    if (!satisfied) sat::addNormalized(open, literals);
   }
-  solver_.emplace(problem_.variables(), problem_.clauses, monitor_);
-  if (problem_.refuted()) solver_->add({});
+  return open;
 }
 
-// The walk starts from the solver's phases, and the solver takes up the best that the walk met.
+// The solver starts over, and loses what it has learned, so only a much smaller formula is taken.
+void ModelSearch::simplify() {
+  constexpr uint32_t kGainToRestart = 4;  // one variable in this many
+  Problem problem;
+  problem.clauses = openClauses();
+  problem.roles.assign(solver_->variables(), Role::Hidden);
+  problem.extension.emplace(problem.variables());
+  for (const Lit fact : solver_->facts()) problem.fix(fact);
+  problem.compact();
+  const uint32_t before = problem.variables();
+  walker_.reset();
+  if (problem.size() > counterOptions_.largeSize) solver_.reset();  // for room
+  sat::simplify(problem, monitor_);
+  if (solver_ && problem.variables() + before / kGainToRestart > before) return;
+  if (problem.refuted()) problem.clauses.add({});
+  rewritten_ = std::move(problem.clauses);
+  extension_ = std::move(problem.extension);
+  clauses_ = &rewritten_;
+  solver_.emplace(problem.variables(), rewritten_, monitor_);
+}
+
+// The walk starts from the solver's phases. It seldom gets far along chains of implications, so it
+// has a small share where binary clauses are many, and the solver then ignores where it ended.
 Verdict ModelSearch::walk() {
-  // One part in this many of the solver's work. A walk that succeeds mostly does so early.
-  constexpr uint64_t kEarlyShare = 3;
-  constexpr uint64_t kLateShare = 10;
-  const uint64_t share = turns_ <= kSimplifyingTurn ? kEarlyShare : kLateShare;
-  if (!walker_) walker_.emplace(problem_.variables(), problem_.clauses, monitor_);
+  constexpr uint64_t kEarlyShare = 3;  // one part in this many of the solver's work
+  constexpr uint64_t kLateShare = 10;  // a walk that succeeds mostly does so early
+  constexpr uint64_t kShareAmongBinaries = 20;
+  constexpr uint64_t kLongestEarlyTurn = 2'000'000;
+  const size_t size = clauses_->literalCount();
+  if (!isDue(kEarlyShare * size)) return Verdict::Unknown;
+  size_t binaries = 0;
+  for (const Clause clause : *clauses_) binaries += clause.size() == 2 ? 1 : 0;
+  const bool suits = binaries < solver_->variables();
+  const uint64_t share = !suits                       ? kShareAmongBinaries
+                         : work_ <= kLongestEarlyTurn ? kEarlyShare
+                                                      : kLateShare;
+  if (!isDue(share * size)) return Verdict::Unknown;
+  if (!walker_) walker_.emplace(solver_->variables(), openClauses(), monitor_);
   Assignment values = solver_->phases();
   const bool isModel = walker_->improve(values, monitor_.work() + work_ / share);
+  if (!isModel && !suits) return Verdict::Unknown;
   for (Var var = 0; var < values.size(); ++var) solver_->prefer(Lit(var, values[var]));
-  // With a model for its phases, the solver meets no conflict.
   return isModel ? solver_->solve() : Verdict::Unknown;
 }
 
@@ -101,25 +123,43 @@ bool ModelSearch::counterRefutes() {
   return count->is_zero();
 }
 
-bool ModelSearch::takeTurn() {
-  constexpr uint64_t kLeastWork = 200'000;
-  constexpr uint64_t kWorkALiteral = 4;
-  if (turns_ == 1) {
-    problem_ = sat::problemOf(withoutXors(cnf_), Role::Hidden);
-    problem_.extension.emplace(problem_.variables());
-    work_ = kLeastWork + kWorkALiteral * problem_.size();
+// Most formulas are easy. So each other method waits until the solver has done a few times the work
+// that it would take.
+Verdict ModelSearch::useSolver() {
+  constexpr uint64_t kParityWorkALiteral = 8;
+  constexpr uint64_t kLeastBeforeSimplifying = 10'000'000;
+  constexpr uint64_t kSimplifyingWorkALiteral = 30;
+  const bool isFirst = work_ == 0;
+  work_ = isFirst ? schedule_.firstTurn : nextTurn(work_);
+  if (isFirst) solver_.emplace(cnf_.variables, cnf_.clauses, monitor_);
+  const size_t size = clauses_->literalCount();
+  if (!triedParities_ && (!cnf_.xors.empty() || (!isFirst && isDue(kParityWorkALiteral * size)))) {
+    triedParities_ = true;
+    const Verdict verdict = solveThroughParities(cnf_, *solver_, monitor_);
+    if (verdict != Verdict::Unknown) return verdict;
+    if (!cnf_.xors.empty()) {
+      Cnf encoded = withoutXors(cnf_);
+      for (const Lit fact : solver_->facts()) encoded.clauses.add({fact});
+      rewritten_ = std::move(encoded.clauses);
+      clauses_ = &rewritten_;
+      solver_.emplace(encoded.variables, rewritten_, monitor_);
+    }
+  } else if (triedParities_ && !simplified_ &&
+             isDue(kLeastBeforeSimplifying + kSimplifyingWorkALiteral * size)) {
+    simplified_ = true;
+    simplify();
   }
-  if (turns_ == 1 || turns_ == kSimplifyingTurn) startOver(turns_ == kSimplifyingTurn);
-  Verdict verdict = turns_ == 0 ? takeFirstTurn() : solver_->solveUntil(monitor_.work() + work_);
-  if (verdict == Verdict::Unknown && turns_ > 0) verdict = walk();
+  return solver_->solveUntil(monitor_.work() + work_);
+}
+
+bool ModelSearch::takeTurn() {
+  Verdict verdict = useSolver();
+  if (verdict == Verdict::Unknown) verdict = walk();
   if (verdict == Verdict::Satisfiable) {
-    model_ = problem_.extension ? problem_.extension->extend(solver_->model()) : solver_->model();
+    model_ = extension_ ? extension_->extend(solver_->model()) : solver_->model();
     model_->resize(cnf_.variables);
   }
-  if (verdict != Verdict::Unknown || (turns_ > 0 && counterRefutes())) return true;
-  ++turns_;
-  work_ = nextTurn(work_);
-  return false;
+  return verdict != Verdict::Unknown || counterRefutes();
 }
 
 }  // namespace cnf

@@ -14,28 +14,43 @@ std::optional<Assignment> solveCnf(const Cnf& cnf, Monitor& monitor);
 
 namespace cnf {
 
+// Tests change these, so that small formulas meet every method.
+struct Schedule {
+  uint64_t firstTurn = 100'000;
+  bool waits = true;  // with a method, until a turn is long enough to pay for it
+};
+
 // solveCnf, a turn at a time. Clause learning takes most of each turn. Local search and the counter
 // get the rest, because each is exponentially faster on some formulas.
 class ModelSearch {
  public:
   // The formula must outlive the search.
-  ModelSearch(const Cnf& cnf, Monitor& monitor) : cnf_(cnf), monitor_(monitor) {}
+  ModelSearch(const Cnf& cnf, Monitor& monitor, const Schedule& schedule = {})
+      : cnf_(cnf), monitor_(monitor), schedule_(schedule) {}
+  ModelSearch(const ModelSearch&) = delete;
+  ModelSearch& operator=(const ModelSearch&) = delete;
 
   // Whether the answer is known.
   bool takeTurn();
   const std::optional<Assignment>& model() const { return model_; }
 
  private:
-  sat::Verdict takeFirstTurn();
-  void startOver(bool simplifies);
+  bool isDue(uint64_t work) const { return work_ > work || !schedule_.waits; }
+  sat::Verdict useSolver();
+  Clauses openClauses() const;
+  void simplify();
   sat::Verdict walk();
   bool counterRefutes();
 
   const Cnf& cnf_;
   Monitor& monitor_;
-  uint32_t turns_ = 0;
-  uint64_t work_ = 0;  // of the solver's next turn
-  Problem problem_;    // what the solver and the walker work on, after the first turn
+  Schedule schedule_;
+  uint64_t work_ = 0;  // of the solver's latest turn
+  bool triedParities_ = false;
+  bool simplified_ = false;
+  Clauses rewritten_;                       // without xors, or simplified
+  const Clauses* clauses_ = &cnf_.clauses;  // that the solver was given
+  std::optional<sat::Extension> extension_;
   std::optional<sat::Solver> solver_;
   std::optional<sat::Walker> walker_;
   const CnfCountOptions counterOptions_{.cacheBytes = limits::kCacheBytes / 4, .backbone = false};

@@ -11,7 +11,8 @@ namespace {
 class Twins {
  public:
   Twins(const Problem& problem, Monitor& monitor)
-      : variables_(problem.variables()), solver_(3 * variables_, problem.clauses, monitor) {
+      : variables_(problem.variables()),
+        solver_(3 * variables_, problem.clauses, monitor, {.startsStable = true}) {
     std::vector<Lit> copy;
     for (const Clause clause : problem.clauses) {
       copy.clear();

@@ -12,7 +12,7 @@ class Prober {
       : problem_(problem),
         monitor_(monitor),
         redundant_(redundant),
-        propagator_(problem.variables()),
+        propagator_(problem.variables(), problem.clauses),
         impliedBy_(2 * size_t{problem.variables()}, kNobody),
         merged_(problem.variables()) {
     for (const Clause clause : problem.clauses) handles_.push_back(propagator_.add(clause));

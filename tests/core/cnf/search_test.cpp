@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "counting/cnf/plan.h"
 #include "instances.h"
 #include "sat/literals.h"
 
@@ -47,6 +48,19 @@ Cnf blocksWithATrap(Random& random) {
     cnf.clauses.add({tie, Lit(var - 1, random.bit()), Lit(var, random.bit())});
   }
   return cnf;
+}
+
+TEST(Plan, InsistsOnceTheSearchHasCostNearlyAsMuch) {
+  Random random(1);
+  const Problem problem = sat::problemOf(instances::banded(random, 40, 40, 80), Role::Plain);
+  Monitor monitor;
+  Plan plan(problem, monitor);
+  const auto cost = static_cast<uint64_t>(plan.cost());
+  EXPECT_FALSE(plan.insistAfter(cost / 100));
+  EXPECT_FALSE(plan.guidance(plan.layout()).isStrict());
+  EXPECT_TRUE(plan.insistAfter(cost));
+  EXPECT_TRUE(plan.guidance(plan.layout()).isStrict());
+  EXPECT_FALSE(plan.insistAfter(cost));  // or the search would start again at every turn
 }
 
 // Real lessons seldom spoil a cached count, so the search is taught the worst that it could learn:
