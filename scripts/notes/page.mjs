@@ -25,9 +25,14 @@ function figure(text, { readBlock, writeBlock }) {
   const { id, caption = '', ...rest } = attributes;
   for (const { line, message } of faults)
     throw new Error(`notes.md: line ${line} of the block ${id ?? text.slice(0, 60)}: ${message}`);
-  const inside = writeBlock(formula, rest).split('\n').slice(1, -1).join('\n');
+  // A problem in words must go with its exercise into the full window and into links.
+  const stays = rest.exercise === 'write';
+  const inside = writeBlock(formula, stays ? { ...rest, caption } : rest)
+    .split('\n')
+    .slice(1, -1)
+    .join('\n');
   const block = `<pre class="perebor"><code>${escaped(inside)}</code></pre>`;
-  const words = `<figcaption>${captionHtml(caption)}</figcaption>`;
+  const words = `<figcaption>${stays ? 'Put the words into a formula.' : captionHtml(caption)}</figcaption>`;
   return 'exercise' in rest || 'hide-answer' in rest
     ? `<figure id="${id}" class="exercise">${words}${block}</figure>\n`
     : `<figure id="${id}">${block}${words}</figure>\n`;

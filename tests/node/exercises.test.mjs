@@ -74,7 +74,7 @@ test('write tells of doubts first, and of variables that are added or left out',
   assert.ok(doubted.feedback.why.problems.length > 1);
   assert.ok(doubted.words.startsWith('Column') && doubted.words.endsWith('variables to use.'));
   const differing = await after('let unused = c; x1');
-  assert.match(differing.words, /^Column 5: .*unused.* is true at/);
+  assert.match(differing.words, /^Column 5: .*unused.* Your formula, .* is true at/);
   assert.match(await refusal('x1 & q & r'), /^q and r are not among the variables/);
   // A variable that makes no difference buys no free try.
   assert.equal((await after('x1 & (x2 | c) & (q | !q)')).score.right, 1);

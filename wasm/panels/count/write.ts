@@ -3,7 +3,7 @@ import { run } from '../../engine/index.ts';
 import { type Label, listed } from '../../figures/index.ts';
 import { formatCount, inflected, plural } from '../../numbers/index.ts';
 import type { Diagnostic, ExerciseOptions, WritePosition, WriteWhy } from '../../types/index.ts';
-import { answersOf, bold, formula, joined, name, say, setTo, type Task } from '../common/index.ts';
+import { answersOf, bold, formula, joined, name, say, type Task, truth } from '../common/index.ts';
 
 const named = (names: string[]) => listed(names.map(name));
 
@@ -13,9 +13,9 @@ const placed = ({ message, line, column, to }: Diagnostic) =>
 
 function difference(why: WriteWhy & { kind: 'differs' }, names: string[]): Label {
   const { extra, missing, row, unused } = why;
-  const values = names.map((one, at) => setTo(name(one), row[at] === '1'));
+  const values = names.map((one, at) => [name(one), '\u00a0=\u00a0', truth(row[at] === '1')]);
   const [is, wanted] = extra > 0n ? ['true', 'false'] : ['false', 'true'];
-  return say`${formula(why.formula)} is ${is}${names.length > 0 && [' at ', joined(values, ', ')]},
+  return say`Your formula, ${formula(why.formula)}, is ${is}${names.length > 0 && [' at ', joined(values, ', ')]},
     where it should be ${wanted}. It is true on ${plural(extra, 'assignment')} where it should be
     false, and false on ${formatCount(missing)} where it should be
     true.${unused.length > 0 && say` It does not mention ${named(unused)}.`}`;
@@ -44,7 +44,7 @@ export const write: Task<ExerciseOptions, WritePosition, WriteWhy> = {
     reading.quantified ? 'This exercise needs a formula without quantifiers.' : undefined,
   settings: ({ state }) => ({ answers: answersOf(state) }),
   load: (text, settings, control) => run('writeExercise', text, { ...settings, ...control }),
-  task: () => 'Write a formula that says what the caption does. Any equivalent formula is right.',
+  task: () => 'Write a formula for the problem above. Any equivalent formula is right.',
   explain,
   sight: ({ position: { names }, score }) => ({
     sentence: score.done

@@ -50,8 +50,12 @@ function explain(why: SavingsWhy): Label {
         saves ${saved} in all, and ${other} variable saves more.`;
 }
 
-function questionAt({ given, asks, about }: SavingsQuiz): Label {
-  const weighs = say`Simplified, the formula is ${formula(given.formula)}, of weight ${weight(given.weight)}.`;
+function questionAt({ given, asks, about }: SavingsQuiz, read: string): Label {
+  const which =
+    given.formula === read
+      ? 'The formula'
+      : say`The formula simplifies to ${formula(given.formula)}, which`;
+  const weighs = say`${which} has weight ${weight(given.weight)}.`;
   if (about) {
     return say`${weighs} How many ${asks === 'leaves' ? asks : term(terms.twig, 'twigs')} are left by
       ${setTo(name(about.variable), about.value)}?`;
@@ -72,5 +76,9 @@ export const savingsTask: Task<Options<'savingsExercise'>, SavingsQuiz, SavingsW
     say`Work out by RestrictSimplify what the most frequent variable leaves. Then find the variable
       with the largest ${term(terms.savings)} in ${term(terms.weight)}.`,
   explain,
-  sight: ({ position, score }) => ({ sentence: questionAt(position), pictures: [], score }),
+  sight: ({ position, score }, { reading }) => ({
+    sentence: questionAt(position, reading.readAs),
+    pictures: [],
+    score,
+  }),
 };
