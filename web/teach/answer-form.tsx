@@ -1,7 +1,8 @@
 import './answer-form.css';
 
-import { useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
+import type { Label } from '../../wasm/figures/index.ts';
 import { answersOf, isMove, refusalOf, type Task } from '../../wasm/panels/index.ts';
 import { Button, Outcome, Prose, useRun } from '../ui/index.ts';
 import type { ViewProps } from '../ui/view.ts';
@@ -11,6 +12,20 @@ export interface Asked {
   task: Task;
   view: ViewProps;
   turn: Turn<unknown>;
+}
+
+function Refusal({ why }: { why: Label }) {
+  const own = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => {
+    const question = own.current!.closest('.exercise-question');
+    question?.setAttribute('data-refused', '');
+    return () => question?.removeAttribute('data-refused');
+  }, []);
+  return (
+    <p class="answer-refusal" role="alert" ref={own}>
+      <Prose>{why}</Prose> That does not count as a wrong move.
+    </p>
+  );
 }
 
 /** Makes a move of an answer that the core can read. Else `refusal` says why not. */
@@ -30,11 +45,7 @@ export function useOffer({ task, view, turn }: Asked) {
   );
   const refusal = (
     <Outcome run={trial} doing="Checking">
-      {(why) => (
-        <p class="answer-refusal" role="alert">
-          <Prose>{why!}</Prose> That does not count as a wrong move.
-        </p>
-      )}
+      {(why) => <Refusal why={why!} />}
     </Outcome>
   );
   return { offer: (answer: string) => setOffered({ answer, answers }), refusal };

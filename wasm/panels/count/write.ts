@@ -44,7 +44,7 @@ export const write: Task<ExerciseOptions, WritePosition, WriteWhy> = {
     reading.quantified ? 'This exercise needs a formula without quantifiers.' : undefined,
   settings: ({ state }) => ({ answers: answersOf(state) }),
   load: (text, settings, control) => run('writeExercise', text, { ...settings, ...control }),
-  task: () => 'Write a formula for the problem above. Any equivalent formula is right.',
+  task: () => 'Write a formula for the problem in the caption. Any equivalent formula is right.',
   explain,
   sight: ({ position: { names }, score }) => ({
     sentence: score.done
