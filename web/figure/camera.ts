@@ -18,7 +18,7 @@ export interface Camera {
   scale: number;
 }
 
-const LEAST_LEGIBLE = 0.75;
+export const LEAST_LEGIBLE = 0.75;
 const REVEAL_MARGIN = 90;
 
 export const wholeScale = (scene: Size, frame: Frame) =>

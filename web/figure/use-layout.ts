@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { EXPORT_WIDTH, type Scene } from '../../wasm/figures/index.ts';
 import { useStage } from '../ui/stage.ts';
 import { useWidth } from '../ui/use-width.ts';
-import { type Frame, restingScale, type Size } from './camera.ts';
+import { type Frame, LEAST_LEGIBLE, restingScale, type Size } from './camera.ts';
 
 type LayOut = (width: number, height?: number) => Scene;
 
@@ -35,7 +35,13 @@ function filling(layOut: LayOut, { width, height }: Size, type: number, most: nu
   for (let scale = most; ; scale *= HALL.notch) {
     const scene = layOut(width / scale, scale <= HALL.abridged * type ? height / scale : undefined);
     const whole = scene.width * scale <= width + 1 && scene.height * scale <= height;
-    if (whole || scale <= HALL.least * type) return { scene, natural: scale };
+    if (whole)
+      return { scene: scene.taller?.(height / scale - scene.height - 1) ?? scene, natural: scale };
+    if (scale > HALL.least * type) continue;
+    // What must be panned across anyway may as well use the height.
+    const panned = LEAST_LEGIBLE * scale * scene.width > width;
+    const tall = Math.min(most, height / scene.height / LEAST_LEGIBLE);
+    return { scene, natural: panned ? Math.max(scale, tall) : scale };
   }
 }
 

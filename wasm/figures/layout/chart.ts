@@ -104,5 +104,7 @@ export function layoutChart(chart: Chart): Scene {
     ...spreadTags(series.flatMap((one) => seriesMarks(one, share, place))),
     ...key.marks,
   ];
-  return { title, width, height: bottom + 50, shapes };
+  const taller = (by: number) =>
+    layoutChart({ ...chart, height: Math.min(height + by, 1.2 * width) });
+  return { title, width, height: bottom + 50, shapes, taller };
 }

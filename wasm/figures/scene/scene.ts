@@ -112,6 +112,8 @@ export interface Scene {
   shapes: readonly Shape[];
   /** A tree's DOT source: a whole graph, or the numbered cluster of a larger one. */
   dot?: (cluster?: number) => string;
+  /** The same with up to so many more pixels of height, for a scene that can use them. */
+  taller?: (by: number) => Scene;
 }
 
 /** The width at which a figure that can take any is exported. */
