@@ -52,7 +52,7 @@ endif()
 # Every folder of core/ is a library, and `core` is all of them.
 add_library(core INTERFACE)
 # The download has a size budget, which the search loops have first claim on.
-set(cold_folders "^(text|families|query|models|counting/diagram|formula/sums|shrinkage/by_hand|ppsz/exercises)")
+set(cold_folders "^(text|families|query|models|counting$|counting/diagram|formula/sums|shrinkage/by_hand|ppsz/exercises)")
 set(for_size -Oz $<$<NOT:$<BOOL:${PEREBOR_QUICK_LINK}>>:-flto>)
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/core core/*.cpp)
 foreach(source ${core_sources})
