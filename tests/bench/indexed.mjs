@@ -65,13 +65,15 @@ const REFUSALS = {
 };
 
 async function refusals(bench) {
+  const now = () =>
+    bench.settings.clock === 'cpu' ? process.cpuUsage().user / 1e6 : performance.now() / 1e3;
   const rows = [];
   for (const [name, text] of Object.entries(REFUSALS)) {
     if (!bench.wants(name)) continue;
     await bench.query('read', 'a');
-    const start = performance.now();
+    const start = now();
     const { message } = await bench.query('read', text).catch((error) => error);
-    const seconds = (performance.now() - start) / 1000;
+    const seconds = now() - start;
     bench.check(message?.includes('past the limit'), `${name}: not refused`);
     rows.push([name, time({ status: 'done', seconds })]);
   }
