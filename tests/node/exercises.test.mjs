@@ -128,6 +128,9 @@ test('write refuses what is huge or hard, by its work', async () => {
   const { score, words } = await after(...times(3000, (i) => `x_${i % 100}`));
   assert.match(words, /as many formulas as it can/);
   assert.ok(score.wrong > 500 && score.wrong <= 1001);
+  // A large formula uses the work up sooner.
+  const large = await after(...times(3000, () => '⋀_{i=1}^{19000} x_0'));
+  assert.ok(large.score.wrong > 10 && large.score.wrong < 100);
 });
 
 test('an answer that cannot be read is refused in every task that takes typed ones', async () => {

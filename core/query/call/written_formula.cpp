@@ -8,7 +8,6 @@ namespace perebor {
 namespace {
 
 Instance readWithinLimits(std::string_view text) {
-  constexpr size_t kLongestAnswer = 10'000;
   constexpr uint32_t kMostAnswerLeaves = 20'000;
   constexpr uint32_t kMostAnswerVariables = 200;
   try {

@@ -8,6 +8,8 @@
 
 namespace perebor {
 
+inline constexpr size_t kLongestAnswer = 10'000;
+
 // A formula that a student typed, over the variables of an exercise that have the same names.
 class WrittenFormula {
  public:

@@ -18,11 +18,12 @@ constexpr uint32_t kMostHiddenVariables = 100;
 constexpr uint32_t kMostHiddenNodes = 50'000;
 constexpr size_t kLongestEcho = 400;
 
-// Limits are in the monitor's work, so that every machine marks alike. An answer has about half a
+// Limits are in the monitor's work, so that every machine marks alike. An answer has about a
 // second, and all of a student's answers together ten times that. Each is charged for its reading.
 constexpr uint64_t kWorkOfAnAnswer = 20'000'000;
 constexpr uint64_t kWorkOfAll = 10 * kWorkOfAnAnswer;
 constexpr uint64_t kWorkOfReading = kWorkOfAll / 1000;
+constexpr uint64_t kWorkOfAByteOrGate = 100;
 
 Value whyOfKind(const char* kind) { return Value::object({{"kind", kind}}); }
 
@@ -81,8 +82,11 @@ class WriteTask final : public Task {
       if (whole.work() > kWorkOfAll) {
         throw Error(Fault::Limit, "This exercise has checked as many formulas as it can.");
       }
-      if (whole.due(kWorkOfReading)) whole.report({});
+      if (whole.due(kWorkOfReading + kWorkOfAByteOrGate * std::min(text.size(), kLongestAnswer)))
+        whole.report({});
       WrittenFormula written(text, hidden_);
+      whole.due(kWorkOfAByteOrGate *
+                (written.instance().store.nodeCount() + hidden_.store.nodeCount()));
       doubts = written.instance().warnings;
       std::optional<Mark> mark = limited([&](Monitor& part) { return compare(written, part); });
       if (!mark) {
