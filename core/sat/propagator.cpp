@@ -165,8 +165,8 @@ inline bool Propagator::visitShorts(Lit falsified) {
   const int8_t* const values = values_.data();
   work_ += 1 + list.shorts / 8;
   for (const Watch watch : std::span(list.items, list.shorts)) {
-    const int first = values[watch.first];
-    const int second = values[watch.second];
+    const int8_t first = values[watch.first];
+    const int8_t second = values[watch.second];
     if (first + second >= 0) continue;
     const Lit implied = Lit::fromCode(second < 0 ? watch.first : watch.second);
     const Reason reason{{falsified.code(), second < 0 ? watch.second : watch.first}};
