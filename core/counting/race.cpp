@@ -67,7 +67,9 @@ void race(Rival& rival, const Contestants& contestants, Monitor& monitor) {
                     ofLearner.leaves + ofFormula.leaves};
   };
   const auto isAllowed = [&](uint64_t learnerWork, uint64_t formulaWork) {
-    if (learnerWork < rival.workToForecast()) return true;
+    if (static_cast<double>(learnerWork) <
+        contestants.favour * static_cast<double>(rival.workToForecast()))
+      return true;
     const Rival::Forecast& forecast = rival.forecast();
     return !forecast.competes ||
            static_cast<double>(learnerWork) <
