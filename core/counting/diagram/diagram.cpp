@@ -21,7 +21,7 @@ class Pace {
     if (instance.cnf) return;
     isCircuit_ = instance.variables > kFewVariables;
     for (const auto& [network, meaning] : instance.store.notes()) {
-      hasSums_ = true;
+      hasSums_ |= meaning.bound > 2;  // the CNF counter is at home with "at most one"
       spared_ += static_cast<double>(meaning.nodes) - static_cast<double>(meaning.inputs.size());
     }
   }
