@@ -240,8 +240,10 @@ class Resolver {
         (words && !values && (arithmetic || named || !lists || resemblesGate(whole.text)))) {
       source_.fail(whole.span, {kNoArguments, source_.at(whole.span)});
     }
-    return readPattern(
-        scope_, whole.text + "_{" + std::string(rest.substr(1, rest.size() - 2)) + "}", node.own);
+    const std::string group = "{" + std::string(rest.substr(1, rest.size() - 2)) + "}";
+    if (groupAt(group, 0, group.size()).value_or(Span()).to + 1 != group.size())
+      source_.fail(node.own, "The braces in these subscripts do not match.");
+    return readPattern(scope_, whole.text + "_" + group, node.own);
   }
 
   void tryName(NodeId id, bool defines) {
