@@ -8,8 +8,10 @@ import { button, downloaded, openPage, openView, serve } from './harness.mjs';
 
 for (const { name: view } of VIEWS) {
   test(`the page's figures of ${view} are those that its panels give with no page`, async (t) => {
-    const { text, state: given } = gallery.firstSights[view];
     for (const part of partsOf(view)) {
+      const { text, state: given } = part.exercise
+        ? gallery.firstSightOf(view, part)
+        : gallery.firstSights[view];
       await t.test(part.exercise ?? part.panel, async (t) => {
         // With no levels given, the page opens as many as its width holds.
         const chosen = {

@@ -39,11 +39,28 @@ export const firstSights: Record<ViewName, Example> = {
   qbf: qbfExamples[0],
 };
 
-/** The panels whose idea the first formula of their view would not show. */
-const panelSights = [frozenExample, concentrationExample, searchExample, bottleneckExample];
+const smallAdvantage: Example = {
+  title: 'A first advantage',
+  lesson: 'This formula is small enough to compare with parity by hand.',
+  view: 'shrinkage',
+  state: { exercise: 'agree' },
+  text: '(x ∨ y) ∧ (¬x ∨ z)',
+};
 
-export const firstSightOf = (view: ViewName, panel?: string): Example =>
-  panelSights.find((one) => one.view === view && one.state?.panel === panel) ?? firstSights[view];
+/** The panels and tasks whose idea the first formula of their view would not show. */
+const panelSights = [
+  frozenExample,
+  concentrationExample,
+  smallAdvantage,
+  searchExample,
+  bottleneckExample,
+];
+
+const nameIn = ({ exercise, panel }: Partial<Record<string, string>> = {}) => exercise ?? panel;
+
+export const firstSightOf = (view: ViewName, part: Partial<Record<string, string>>): Example =>
+  panelSights.find((one) => one.view === view && nameIn(one.state) === nameIn(part)) ??
+  firstSights[view];
 
 export const isFirstSight = (example: Example | undefined): boolean =>
   [...Object.values(firstSights), ...panelSights].includes(example!);

@@ -71,7 +71,7 @@ export function NotApplicable(props: {
 /** For a panel's own `unfit`. Quantifiers are the usual reason, and then another view fits. */
 export function Unfit({ view, of, why }: { view: ViewProps; of: ViewName; why: Label }) {
   if (!view.reading.quantified)
-    return <NotApplicable why={why} example={firstSightOf(of, view.state.panel)} />;
+    return <NotApplicable why={why} example={firstSightOf(of, view.state)} />;
   return (
     <NotApplicable why={why}>
       <Button kind="primary" onClick={() => view.open({ view: 'qbf' })}>

@@ -155,7 +155,7 @@ export class Workspace {
     const view = this.view.peek();
     if (this.concealed.peek()) return;
     this.seen.value = true;
-    const [first, suited] = [firstSights[view.name], firstSightOf(view.name, choice.panel)];
+    const [first, suited] = [firstSights[view.name], firstSightOf(view.name, choice)];
     if (this.caption.example.peek() === first && suited !== first) this.open(suited);
     else this.states.choosePart(view, choice);
   };
