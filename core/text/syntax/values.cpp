@@ -84,7 +84,7 @@ NodeId readPrimary(Cursor& in) {
 // With its sign and its exponent.
 NodeId readFactor(Cursor& in) {
   const Deeper deeper(in);
-  const Span start = in.span();
+  Span start = in.span();
   NodeId factor = 0;
   if (in.accept(Symbol::Minus)) {
     factor = readFactor(in);
@@ -94,6 +94,7 @@ NodeId readFactor(Cursor& in) {
     if (in.mode() == Mode::Sum) factor = readTerm(in);
     if (factor == 0) {
       const Mode outer = in.switchTo(Mode::Value);
+      start.from = std::min(start.from, in.span().from);  // a sum skips {}, and a value does not
       factor = readPrimary(in);
       in.switchTo(outer);
     }

@@ -96,6 +96,7 @@ TEST(Modelling, ErrorsNameTheirCauseAndOfferNoWrongFix) {
                          {"0.5a + 0.5b >= 1", "whole numbers"},
                          {"x_1 - x_2 + ... - x_4 = 0", "same sign"},
                          {"param n = 5; p(n}a)", "do not match"},
+                         {"3s < {} # c", "where a number should be"},
                          {"p < q", "not compared by size"},
                          {"x != 4", "never 4"}};
   for (const auto& [text, expected] : kCases) {
