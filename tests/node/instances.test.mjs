@@ -1,5 +1,5 @@
 // The instances behind "Another one" and a sheet's `vary`. Handed-in work relies on them, so the
-// samples in tests/vectors/instances.json may be added to, and never changed.
+// samples in tests/compat/frozen/instances.json may be added to, and never changed.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
@@ -9,7 +9,7 @@ import { loaded, PARTS, subjectOf, unstopped } from '../../build/node/panels.js'
 import { times } from './enumeration.mjs';
 import { root } from './programs.mjs';
 
-const samples = JSON.parse(readFileSync(`${root}/tests/vectors/instances.json`, 'utf8'));
+const samples = JSON.parse(readFileSync(`${root}/tests/compat/frozen/instances.json`, 'utf8'));
 const SEEDS = 200;
 
 const taskOf = ({ view, state }) => PARTS[view].tasks[state.exercise];

@@ -1,6 +1,6 @@
 // Another instance of an exercise: formulas of the given one's shape are drawn until the task finds
 // one worth doing, and about as much work. Handed-in work relies on a seed, so nothing here, and no
-// task's gauge, may ever change. tests/vectors/instances.json holds samples.
+// task's gauge, may ever change. tests/compat/frozen/instances.json holds samples.
 #include <algorithm>
 
 #include "query/call/exercise.h"
