@@ -151,6 +151,17 @@ test('a folder of hand-ins is marked, however an editor saved them', async () =>
   for (const [first] of Object.values(scoresOf(result))) assert.equal(first.right, 10);
 });
 
+test('a link in a folder is marked or named, and never passed over', async () => {
+  const cwd = temporaryFolder();
+  await fs.mkdir(join(cwd, 'class'));
+  await fs.writeFile(join(cwd, 'a.html'), page);
+  await fs.writeFile(join(cwd, 'ada'), await handIn('Ada', BUILT));
+  for (const name of ['ada', 'gone']) await fs.symlink(`../${name}`, join(cwd, 'class', name));
+  const { stdout, stderr } = await perebor(['grade', 'a.html', 'class'], { cwd });
+  assert.match(stdout, /^"Ada",1,10,/m);
+  assert.match(stderr, /^class.gone: It cannot be read/);
+});
+
 test('a sheet may be fenced blocks, rendered, and name a file', async () => {
   const block = (name, text) => `<pre><code class="language-${name}">${text}\n</code></pre>`;
   const blocks = [

@@ -75,7 +75,7 @@ const handedFile = (name: string): HandedFile => ({
 /** A folder stands for all that is in it, as a course system's download has a folder a student. */
 async function filesAt(path: string): Promise<string[]> {
   const found = await stat(path).catch(() => undefined);
-  return found?.isDirectory() ? filesIn(path, /^[^.]/) : [path];
+  return found?.isDirectory() ? filesIn(path, /^[^.]/, true) : [path];
 }
 
 export const grade: Tool = {
@@ -91,7 +91,7 @@ export const grade: Tool = {
     if (!page || operands.length === 0)
       throw usageError('grade takes the page with the sheet, and then the hand-ins.');
     const problems: Problem[] = [];
-    const sheet = await sheetAt(page, timeout, problems);
+    const sheet = await sheetAt(page, Math.max(timeout, 1000 * MARKING_SECONDS), problems);
     const files = (await Promise.all(operands.map(filesAt))).flat();
     if (files.length === 0) throw refusal(`There is no file in ${operands.join(' or ')}.`);
 

@@ -12,15 +12,16 @@ export interface PageFile {
 }
 
 /** The files in and below a folder whose names match, in order of name. */
-export async function filesIn(folder: string, names: RegExp): Promise<string[]> {
+export async function filesIn(folder: string, names: RegExp, withLinks = false): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true });
   const paths: string[][] = [];
-  // A symbolic link is neither, and may lead out of the folder.
+  // A symbolic link may lead out of the folder, so it is listed only on request and never entered.
   for (const entry of entries.sort((one, other) => (one.name < other.name ? -1 : 1))) {
     const path = join(folder, entry.name);
-    if (entry.isFile() && names.test(entry.name)) paths.push([path]);
+    const isListed = entry.isFile() || (withLinks && entry.isSymbolicLink());
+    if (isListed && names.test(entry.name)) paths.push([path]);
     if (entry.isDirectory() && !/^(node_modules|\.git|__MACOSX)$/.test(entry.name))
-      paths.push(await filesIn(path, names));
+      paths.push(await filesIn(path, names, withLinks));
   }
   return paths.flat();
 }

@@ -8,7 +8,8 @@ const obey = serve((report) => postMessage(report));
 const unpack = (packed: string) =>
   unpacked(fromBase64(packed)).then(
     (bytes) => postMessage(bytes, { transfer: [bytes.buffer] }),
-    (error: unknown) => postMessage(String(error)),
+    // The core is never damaged, but the decoder is WebAssembly too.
+    () => postMessage('the page’s content security policy must allow wasm-unsafe-eval'),
   );
 
 addEventListener('message', ({ data }) => (typeof data === 'string' ? unpack(data) : obey(data)));
