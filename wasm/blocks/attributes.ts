@@ -1,6 +1,6 @@
 // The attributes of <perebor-playground>, and what can be wrong with them.
 import { readParams } from '../link/index.ts';
-import { FORM_KEYS, SHARED_KEYS, slipsIn, strangersIn, VIEWS } from '../options/index.ts';
+import { FORM_KEYS, SHARED_KEYS, slipsIn, strangersIn, viewOf, VIEWS } from '../options/index.ts';
 
 /** By name. An empty value is a flag. */
 export type Attributes = Readonly<Record<string, string>>;
@@ -48,7 +48,7 @@ export function slipIn(key: string, value: string, lists: Choices, flags: string
 }
 
 export function slipsInFigure(attributes: Attributes): Slip[] {
-  const view = VIEWS.find(({ name }) => name === (attributes.view ?? VIEWS[0].name));
+  const view = viewOf(attributes);
   const others = [...SHARED_KEYS, ...FORM_KEYS, ...ELEMENT_KEYS];
   return Object.entries(attributes).flatMap(([key, value]) => {
     const slips = slipIn(key, value, CHOICES, FLAGS);

@@ -7,6 +7,7 @@ import {
   csvOf,
   type Exercise,
   exerciseOf,
+  faultIn,
   gathered,
   type HandedFile,
   isExercise,
@@ -51,8 +52,7 @@ async function sheetAt(path: string, timeout: number, problems: Problem[]): Prom
         await within({ timeout }, (control) => exerciseOf(text, one.attributes, control)),
       );
     } catch (error) {
-      if (!(error instanceof PereborError) || error.kind === 'internal') throw error;
-      const message = `The exercise on line ${one.line} is left out. ${error.message}`;
+      const message = `The exercise on line ${one.line} is left out. ${faultIn(error)}`;
       problems.push({ severity: 'error', file: path, message });
     }
   }

@@ -3,7 +3,7 @@ import type { Attributes } from '../blocks/index.ts';
 import { PereborError } from '../engine/index.ts';
 import { plainText } from '../figures/index.ts';
 import { readParams } from '../link/index.ts';
-import { type ViewName, VIEWS } from '../options/index.ts';
+import { type ViewName, viewOf } from '../options/index.ts';
 import {
   type Control,
   loaded,
@@ -37,8 +37,6 @@ export interface Sheet {
   vary: boolean;
   exercises: readonly Exercise[];
 }
-
-const viewOf = ({ view = VIEWS[0].name }: Attributes) => VIEWS.find(({ name }) => name === view);
 
 export function isExercise(attributes: Attributes): boolean {
   const view = viewOf(attributes);

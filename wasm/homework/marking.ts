@@ -48,7 +48,7 @@ type Handed = HandIn & { file: string };
 type Report = (severity: Problem['severity'], file: string, message: string) => void;
 
 /** The message of an error that a file is to blame for. Any other stops the marking. */
-function faultIn(error: unknown): string {
+export function faultIn(error: unknown): string {
   if (error instanceof PereborError && error.kind !== 'internal') return error.message;
   throw error;
 }

@@ -19,6 +19,10 @@ export const VIEWS = [
 
 export type ViewName = (typeof VIEWS)[number]['name'];
 
+/** The view that a link or an element names, which is the first if it names none. */
+export const viewOf = ({ view = VIEWS[0].name }: { view?: string | undefined }) =>
+  VIEWS.find(({ name }) => name === view);
+
 /** The keys of a link, a draft or an embed that every view shares. */
 export const SHARED_KEYS = ['params', 'output', 'caption'];
 

@@ -11,6 +11,7 @@ import {
   unknownView,
   unreadableParams,
   type ViewName,
+  viewOf,
   VIEWS,
 } from '../options/index.ts';
 import {
@@ -46,9 +47,6 @@ export interface Shown extends Showing {
   /** About the text and its queries. */
   warnings: Diagnostic[];
 }
-
-const viewOf = ({ view = VIEWS[0].name }: Omit<Place, 'text'>) =>
-  VIEWS.find(({ name }) => name === view);
 
 /** The slips that show without reading the text. */
 export function slipsOf(place: Omit<Place, 'text'>): string[] {
