@@ -1,10 +1,8 @@
 #include "query/digest.h"
 
-#include <array>
 #include <string_view>
 #include <vector>
 
-#include "formula/traversal.h"
 #include "support/random.h"
 
 namespace perebor {
@@ -42,26 +40,39 @@ class Digest {
 
 // It reads the formula with its negations at the leaves, and so owes nothing to how nodes are kept.
 uint64_t formulaDigest(const Store& store, Formula root) {
-  Postorder postorder;
-  const std::vector<Formula>& nodes = postorder.of(store, root);
-  std::vector<std::array<uint64_t, 2>> digests(nodes.size());
-  const auto of = [&](Formula f) -> uint64_t& {
-    return digests[postorder.position(f)][f.negated() ? 1 : 0];
-  };
-  for (const Formula node : nodes) {
-    for (const Formula f : {node, ~node}) {
-      Digest digest;
-      digest.add(store.arity(f));
-      if (store.isLiteral(f)) {
-        digest.add(store.lit(f));
-      } else {
-        digest.add(f.isConstant() ? ~uint64_t{f.code()} : store.table(f));
-      }
-      for (unsigned i = 0; i < store.arity(f); ++i) digest.add(of(store.child(f, i)));
-      of(f) = mix(digest.value());
-    }
+  // By code. A node comes after its children, so one pass down marks those that are needed.
+  std::vector<uint64_t> all(root.code() + 1);
+  uint64_t* const digests = all.data();
+  digests[root.code()] = 1;
+  for (uint32_t code = root.code() + 1; code-- > 0;) {
+    const Formula f = Formula::fromCode(code);
+    for (unsigned i = digests[code] == 0 ? 0 : store.arity(f); i-- > 0;)
+      digests[store.child(f, i).code()] = 1;
   }
-  return of(root);
+  for (uint32_t code = 0; code <= root.code(); ++code) {
+    if (digests[code] == 0) continue;
+    const Formula f = Formula::fromCode(code);
+    const unsigned arity = store.arity(f);
+    Digest digest;
+    digest.add(arity);
+    if (store.isLiteral(f)) {
+      digest.add(store.lit(f));
+    } else {
+      digest.add(f.isConstant() ? ~uint64_t{code} : store.table(f));
+    }
+    for (unsigned i = 0; i < arity; ++i) digest.add(digests[store.child(f, i).code()]);
+    digests[code] = mix(digest.value());
+  }
+  return digests[root.code()];
+}
+
+// Whether it is x1 for the first variable, and so on.
+bool isUsualName(std::string_view name, Var var) {
+  const char* at = name.data() + name.size();
+  for (Var rest = var + 1; rest > 0; rest /= 10) {
+    if (at == name.data() || *--at != static_cast<char>('0' + rest % 10)) return false;
+  }
+  return at == name.data() + 1 && at[-1] == 'x';
 }
 
 }  // namespace
@@ -71,7 +82,7 @@ std::string digestOf(const Instance& instance) {
   digest.add(instance.variables);
   for (Var var = 0; var < instance.names.size(); ++var) {
     const std::string& name = instance.names[var];
-    if (name.empty() || name == "x" + std::to_string(var + 1)) continue;
+    if (name.empty() || isUsualName(name, var)) continue;
     digest.add(var);
     digest.add(name);
   }

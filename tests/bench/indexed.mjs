@@ -62,6 +62,7 @@ const REFUSALS = {
   'uses of a definition': 'let f(i, j) = x_i | x_j; f(i, j) for i, j in 1..1500',
   'definitions that double': `let f0(i) = x_i; ${Array.from({ length: 40 }, (_, k) => doubling(k)).join(' ')} f40(1)`,
   'sum with a large bound': 'sum(i in 1..100000: x_i) <= 50000',
+  'many sums': 'sum(i in 1..120: x_{i,j}) <= 50 for j in 1..2000',
 };
 
 async function refusals(bench) {

@@ -38,7 +38,8 @@ for (const file of ['modelling', 'textbook']) {
       assert.equal(await countOf(text), expected.count, text);
       const { warnings } = await count(text);
       if (expected.quiet) assert.deepEqual(warnings, [], text);
-      assert.equal(warnings[0]?.doubt ?? false, 'fixed' in expected, text);
+      assert.equal(warnings[0]?.doubt ?? false, 'fixed' in expected || 'doubt' in expected, text);
+      if (expected.doubt) assert.ok(warnings[0].message.includes(expected.doubt), text);
       if (expected.fixed)
         assert.equal(await countOf(applied(text, warnings[0].fix)), expected.fixed, text);
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/sorting.h"
 #include "text/checks/slip.h"
 #include "text/source/spellings.h"
 #include "text/syntax/grammar.h"
@@ -13,22 +14,24 @@ namespace {
 constexpr Slip (*kChecks[])(const Template&) = {checkSuperscripts,
                                                 checkQuantifiedIndices,
                                                 checkIndexedDefinitions,
+                                                checkCalls,
                                                 checkTuples,
                                                 checkScopes,
                                                 checkUnusedIndices,
                                                 checkShapes,
+                                                checkWords,
                                                 checkDistinct,
                                                 checkEquations};
 
 std::string changed(std::string_view text, const Slip& slip) {
-  std::vector<uint64_t> order;  // the place, and then the number
-  for (const Slip::Change& change : slip.changes)
-    order.push_back(uint64_t{change.span.from} << 32 | order.size());
-  std::sort(order.begin(), order.end());
+  std::vector<uint64_t> order;
+  for (uint32_t i = 0; i < slip.changes.size(); ++i)
+    order.push_back(keyed(Extent(slip.changes[i].span).from, i));
+  sortNumbers(order);
   std::string result;
   size_t copied = 0;
   for (const uint64_t key : order) {
-    const auto& [span, insert] = slip.changes[static_cast<uint32_t>(key)];
+    const auto& [span, insert] = slip.changes[itemOf(key)];
     if (span.from < copied) continue;
     result.append(text.substr(copied, span.from - copied)).append(insert);
     copied = span.to;

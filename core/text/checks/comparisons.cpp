@@ -82,14 +82,28 @@ bool writeSum(const Tree& tree, const Segment& segment, bool amongSums, Slip& sl
 bool joinsEquations(const Tree& tree, const std::vector<Segment>& segments) {
   bool all = true;
   bool constant = false;
+  const bool afterEquation =
+      segments[0].equals == 1 || tree[segments[0].atoms[0]].form == Form::Comparison;
   for (const Segment& segment : segments) {
     if (segment.equals > 1) return false;
     // The notations offer a program's grouping of ==.
     all &= segment.equals == 1 && segment.signs[segment.left - 1].text.size() != 2;
     constant |= endsInConstant(tree, segment) &&
-                (&segment != &segments.back() || segment.afterArrow || segments[0].equals == 1);
+                (&segment != &segments.back() || segment.afterArrow || afterEquation);
   }
   return segments.size() > 1 && (all || constant);
+}
+
+// Where the term of ⋀_{j=1}^n x_j = 0 starts, since each x_j may be meant to be 0.
+std::optional<size_t> termOfEach(const Tree& tree, const Segment& segment) {
+  const Node& big = tree[segment.atoms[0]];
+  if (segment.atoms.size() != 2 || !endsInConstant(tree, segment) || big.symbol != Symbol::And ||
+      tree[segment.atoms[1]].value != 0 || !isBig(tree, big))
+    return {};
+  NodeId term = big.child;
+  while (tree[term].form == Form::Clause) term = tree[term].child;
+  if (tree[term].form != Form::Pattern || tree[term].whole.to != big.whole.to) return {};
+  return tree[term].whole.from;
 }
 
 }  // namespace
@@ -114,10 +128,11 @@ Slip checkEquations(const Template& forms) {
     const std::vector<Segment> segments = segmentsOf(forms, id, seen);
     const bool joined = joinsEquations(tree, segments);
     for (const Segment& segment : segments) {
-      if (segment.equals != 1 || (segments.size() > 1 && !joined && segment.atoms.size() < 3) ||
-          writeSum(tree, segment, amongSums, slip) || !joined)
+      const std::optional<size_t> term = termOfEach(tree, segment);
+      if (segment.equals != 1 || writeSum(tree, segment, amongSums, slip) || (!joined && !term))
         continue;
-      const Span span{tree[segment.atoms[0]].whole.from, tree[segment.atoms.back()].whole.to};
+      const Span span{term.value_or(tree[segment.atoms[0]].whole.from),
+                      tree[segment.atoms.back()].whole.to};
       const Span sign = segment.signs[segment.left - 1].span;
       slip.note(sign,
                 {"{} is read as a connective, which binds more loosely than and or or. It may make "

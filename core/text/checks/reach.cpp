@@ -6,10 +6,6 @@
 namespace perebor::typed {
 namespace {
 
-bool isBig(const Tree& tree, const Node& node) {
-  return tree[node.child].form == Form::Clause && tree[node.child].symbol == Symbol::Power;
-}
-
 // Whether no bracket ends it.
 bool isOpenEnded(const Tree& tree, const Node& node) {
   if (isBig(tree, node)) return node.whole.to == tree[node.child].whole.to;

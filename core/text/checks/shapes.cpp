@@ -1,8 +1,9 @@
-// One letter has subscripts of two shapes, as y_{1j} and y_{12} have, or x[1][2] and x[1,2].
+// One family is written in two ways, as with y_{1j} and y_{12}, or x[1][2] and x[1,2].
 #include <algorithm>
 
 #include "text/checks/slip.h"
 #include "text/source/unicode.h"
+#include "text/syntax/grammar.h"
 
 namespace perebor::typed {
 namespace {
@@ -19,6 +20,29 @@ void writeDigitsApart(const Template& forms, const Mention& mention, std::string
   std::vector<std::string> items;
   for (const char digit : mention.name.items[0]) items.emplace_back(1, digit);
   slip.respell(forms, mention, mention.name.stem, subscriptsIn(shape, items));
+}
+
+// Whether its one subscript is a digit and an index, which is read as their product.
+bool isMultiple(const Pattern& name) {
+  return name.items.size() == 1 && name.evaluated && name.items[0].size() == 2 &&
+         isDigit(name.items[0][0]);
+}
+
+// y_{2j} beside y_{21} or y_{3j}, in a family where every name could have two subscripts.
+void checkMultiples(const Template& forms, const Family& family, Slip& slip) {
+  const Pattern* multiple = nullptr;
+  bool alike = true;
+  for (const Mention* member : family) {
+    const Pattern& name = member->name;
+    if (!isMultiple(name) && digitsOf(name) != 2) return;
+    if (multiple == nullptr && isMultiple(name)) multiple = &name;
+    alike &= isMultiple(name) && name.items[0][0] == family[0]->name.items[0][0];
+  }
+  if (multiple == nullptr || alike || multiple->shape != "_") return;
+  slip.note(multiple->span,
+            {"{} is read as a product. It may be two subscripts.", multiple->items[0]},
+            "Put commas between them");
+  for (const Mention* member : family) writeDigitsApart(forms, *member, "_", slip);
 }
 
 // y_{11} ∨ … ∨ y_{31}: an earlier digit has moved, and the last comes again or the first term
@@ -62,7 +86,8 @@ void checkFamily(const Template& forms, const Family& family, Slip& slip, Slip& 
   }
   const size_t count = model->items.size();
   const bool onlyRuns = std::all_of(family.begin(), family.end(), [&](const Mention* member) {
-    return member->name.items.size() > 1 || digitsOf(member->name) == count;
+    const Pattern& name = member->name;
+    return name.items.size() > 1 || digitsOf(name) == count || isMultiple(name);
   });
   for (const Mention* member : family) {
     const Pattern& name = member->name;
@@ -74,7 +99,8 @@ void checkFamily(const Template& forms, const Family& family, Slip& slip, Slip& 
       slip.respell(forms, *member, name.stem, subscriptsIn(model->shape, name.items));
     } else if (count > 1 && name.items.size() == 1) {
       const bool mixed =
-          model->sideBySide && count == 2 && name.items[0].size() == 2 && isDigit(name.items[0][0]);
+          count == 2 && (isMultiple(name) || (model->sideBySide && name.items[0].size() == 2 &&
+                                              isDigit(name.items[0][0])));
       const bool run = (digitsOf(name) == count || mixed) && (onlyRuns || model->sideBySide) &&
                        (model->evaluated || !contains(name.items[0], "0"));
       if (!run && !(model->sideBySide && (name.evaluated || digitsOf(name) > 1))) continue;
@@ -86,7 +112,9 @@ void checkFamily(const Template& forms, const Family& family, Slip& slip, Slip& 
       if (run) writeDigitsApart(forms, *member, model->shape, slip);
     }
   }
-  if (count == 1) checkDots(forms, family, slip);
+  if (count > 1) return;
+  checkDots(forms, family, slip);
+  checkMultiples(forms, family, slip);
 }
 
 }  // namespace
@@ -108,6 +136,72 @@ Slip checkShapes(const Template& forms) {
     if (!declared) checkFamily(forms, family, slip, unmended);
   }
   return slip.found() ? slip : unmended;
+}
+
+// c_1 beside let c(i) = …, unless the definition itself is written with such variables.
+Slip checkCalls(const Template& forms) {
+  const Tree& tree = forms.tree;
+  std::vector<bool> meant(tree.functions.size());
+  Slip slip;
+  for (const Mention& mention : forms.mentions) {
+    const Pattern& name = mention.name;
+    const std::optional<uint32_t> index = tree.functionNames.find(name.stem);
+    if (!index || mention.defines || !isRegular(name)) continue;
+    const Function& function = tree.functions[*index];
+    if (name.items.size() != function.arguments.size()) continue;
+    meant[*index] = meant[*index] || name.span.from < tree[function.node].whole.to ||
+                    std::count(function.arguments.begin(), function.arguments.end(),
+                               Function::Takes::Formula) > 0;
+    if (meant[*index]) continue;
+    slip.note(name.span,
+              {"{} is a variable. A use of the definition {} has its arguments in round brackets.",
+               forms.scope.source.at(name.span), name.stem},
+              "Use the definition");
+    slip.respell(forms, mention, name.stem, subscriptsIn("(", name.items));
+  }
+  return slip;
+}
+
+// x_{1,gren} or has(1, gren), beside {red, green}.
+Slip checkWords(const Template& forms) {
+  constexpr size_t kMostCompared = 1'000'000;
+  const Tree& tree = forms.tree;
+  const Source& source = forms.scope.source;
+  const auto standsForItself = [&](const Node& node) {
+    return node.form == Form::Word && forms.scope.valueOf.objects.hasWord(tree.words[node.value]);
+  };
+  Slip slip;
+  if (!forms.scope.valueOf.objects.hasWords()) return slip;
+  NameTable listed;
+  for (const Node& list : tree.nodes) {
+    if (list.form != Form::List || list.value != '{' || tree[list.child].next == 0) continue;
+    for (NodeId item = list.child; item != 0; item = tree[item].next) {
+      if (standsForItself(tree[item])) listed.add(tree.words[tree[item].value]);
+    }
+  }
+  size_t compared = 0;
+  const auto look = [&](std::string_view word, Span within) {
+    const size_t at = source.at(within).rfind(word);
+    if (word.size() < 3 || isDigit(word.back()) || at == std::string_view::npos ||
+        listed.find(word))
+      return;
+    for (uint32_t i = 0; i < listed.size() && ++compared < kMostCompared; ++i) {
+      // Many words of three letters are one apart.
+      if (listed[i].size() > 3 ? !differsByOne(word, listed[i]) : lookOf(word) != lookOf(listed[i]))
+        continue;
+      const Span place{within.from + at, within.from + at + word.size()};
+      slip.note(place, {"{} is a word of its own. It may be a misspelling of {}.", word, listed[i]},
+                "Correct it");
+      return slip.change(place, std::string(listed[i]));
+    }
+  };
+  for (const Node& node : tree.nodes) {
+    if (standsForItself(node)) look(tree.words[node.value], node.own);
+  }
+  for (const Mention& mention : forms.mentions) {
+    for (const std::string& word : mention.name.words) look(word, mention.name.span);
+  }
+  return slip;
 }
 
 }  // namespace perebor::typed

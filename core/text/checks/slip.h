@@ -32,6 +32,10 @@ std::string subscriptsIn(std::string_view shape, const std::vector<std::string>&
 // Whether only subscripts follow the stem, all in braces or all in square brackets.
 bool isRegular(const Pattern& name);
 bool hasWord(const Pattern& name, std::string_view word);
+// Whether it is a big operator, such as ⋀_{i=1}^n x_i.
+inline bool isBig(const Tree& tree, const Node& node) {
+  return tree[node.child].form == Form::Clause && tree[node.child].symbol == Symbol::Power;
+}
 
 // The checks. In unused.cpp:
 Slip checkSuperscripts(const Template& forms);
@@ -39,9 +43,14 @@ Slip checkUnusedIndices(const Template& forms);
 Slip checkQuantifiedIndices(const Template& forms);
 Slip checkIndexedDefinitions(const Template& forms);
 Slip checkTuples(const Template& forms);
-Slip checkScopes(const Template& forms);     // reach.cpp
-Slip checkShapes(const Template& forms);     // shapes.cpp
-Slip checkDistinct(const Template& forms);   // comparisons.cpp
-Slip checkEquations(const Template& forms);  // comparisons.cpp
+// In reach.cpp:
+Slip checkScopes(const Template& forms);
+// In shapes.cpp:
+Slip checkShapes(const Template& forms);
+Slip checkCalls(const Template& forms);
+Slip checkWords(const Template& forms);
+// In comparisons.cpp:
+Slip checkDistinct(const Template& forms);
+Slip checkEquations(const Template& forms);
 
 }  // namespace perebor::typed

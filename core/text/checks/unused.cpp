@@ -1,6 +1,7 @@
 // An index is bound and never used, since its letter is part of something else.
 #include <algorithm>
 
+#include "support/sorting.h"
 #include "text/checks/slip.h"
 #include "text/source/spellings.h"
 #include "text/syntax/lexer.h"
@@ -15,13 +16,14 @@ const Binding* indexNamed(const Template& forms, const Mention& mention, std::st
   return binding.owner != 0 && binding.sort != Binding::Sort::Formula ? &binding : nullptr;
 }
 
-// r, c and 12 of rc12.
+// r, c and 12 of rc12, and x and k of xᵏ.
 std::vector<std::string> lettersOf(std::string_view word) {
   std::vector<std::string> letters;
   for (size_t at = 0, end = 0; at < word.size(); at = end) {
     end = characterAt(word, at).end;
     if (at == 0 || !isDigit(word[at]) || !isDigit(word[at - 1])) letters.emplace_back();
-    letters.back() += word.substr(at, end - at);
+    const char32_t code = characterAt(word, at).code;
+    appendUtf8(letters.back(), fromSuperscript(code) != 0 ? fromSuperscript(code) : code);
   }
   return letters;
 }
@@ -54,7 +56,7 @@ void freeLetters(const Template& forms, const Mention& mention, Slip& slip) {
     const std::string& written = name.items[item++];
     const std::vector<std::string> letters = lettersOf(written);
     const bool word =
-        hasWord(name, written) && letters.size() <= kLongestRun &&
+        hasWord(name, written) && letters.size() <= kLongestRun && !contains(written, "_") &&
         forms.scope.source.at(name.span).find("{" + written + "}}") == std::string_view::npos &&
         !forms.scope.valueOf.objects.hasWord(written);
     const bool surely =
@@ -128,7 +130,8 @@ Slip checkSuperscripts(const Template& forms) {
           token.symbol == Symbol::Name &&
           (forms.scope.hadIndex(token.text) || forms.scope.lookUp(token.text, mention.scope) != 0);
       index |= known;
-      other |= !known && token.symbol != Symbol::Number && levelOf(token.symbol) > Level::Sum;
+      other |= !known && token.symbol != Symbol::Number && token.symbol != Symbol::Comma &&
+               levelOf(token.symbol) > Level::Sum;
     }
     if (other) continue;
     const bool lowered = contains(source.at(name.span), "_");
@@ -156,12 +159,18 @@ Slip checkUnusedIndices(const Template& forms) {
     freeLetters(forms, mention, slip);
   }
   const std::vector<Binding>& bindings = forms.scope.bindings;
+  std::vector<uint64_t> used;  // where the chains with a used index start
+  for (const Binding& index : bindings) {
+    if (index.uses > 0) used.push_back(index.span.from);
+  }
+  sortNumbers(used);
   for (const Binding& index : bindings) {
     // Nobody needs every part of a tuple, but the r of (v, r) may be meant as a word of some set.
     const bool part = index.sort == Binding::Sort::Any &&
                       !forms.scope.valueOf.objects.hasWord(index.name) &&
                       bindings[index.outer].span.from == index.span.from &&
-                      bindings[index.outer].sort == Binding::Sort::Any;
+                      bindings[index.outer].sort == Binding::Sort::Any &&
+                      std::binary_search(used.begin(), used.end(), index.span.from);
     if (index.owner == 0 || index.uses > 0 || part) continue;
     slip.note(index.span,
               {"{} is never used, so each of its values gives the same formula.", index.name}, "");

@@ -59,10 +59,18 @@ bool falls(Scope& scope, const Node& dots, const Expression& first, const Expres
 Expression setOf(Scope& scope, NodeId id) {
   const Tree& tree = scope.tree;
   const Span span = tree[id].whole;
-  if (const auto ends = intervalOf(scope, id)) {
-    return gathered(ValueOp::Run, {ends->first, Expression::number(1, span), ends->second}, span);
-  }
   const std::vector<NodeId> items = tree.children(id);
+  if (const auto ends = intervalOf(scope, id)) {
+    const auto& [first, last] = *ends;
+    if (items.size() == 2 && first.isNumeral() && last.isNumeral() && first.steps[0].value > 1 &&
+        last.steps[0].value != first.steps[0].value + 1) {
+      const std::string list(scope.source.at({first.span.from, last.span.to}));
+      scope.source.warn(Source::Topic::Doubt, span,
+                        {"[{}] is read as an interval. It may list two numbers.", list},
+                        {"Write {}", span, "{" + list + "}"});
+    }
+    return gathered(ValueOp::Run, {first, Expression::number(1, span), last}, span);
+  }
   // Beside numbers, a lone letter is a parameter that was never declared.
   const bool numbers = std::any_of(items.begin(), items.end(), [&](NodeId item) {
     return tree[item].form != Form::Word || scope.knows(tree.words[tree[item].value]);
@@ -144,6 +152,21 @@ Expression appliedValue(Scope& scope, const Node& node) {
     value.steps.back().op = ValueOp::DivideUp;
   }
   return value;
+}
+
+// 1..n - {i} ends at n - i.
+void checkDifference(Scope& scope, const Node& from, NodeId to) {
+  const Tree& tree = scope.tree;
+  if (tree[to].form != Form::Operation) return;
+  const std::vector<NodeId> terms = tree.children(to);
+  const Node& taken = tree[terms.back()];
+  if (taken.joint != Symbol::Minus || taken.form != Form::List || taken.value != '{') return;
+  const Span run{from.whole.from, tree[terms[terms.size() - 2]].whole.to};
+  scope.source.warn(
+      Source::Topic::Doubt, taken.whole,
+      {"{} is read as a number, taken from the range's end. It may be a set to leave out.",
+       scope.source.at(taken.whole)},
+      {"Leave it out", run, Message("({})", scope.source.at(run)).text()});
 }
 
 // i = 1 mod 3 compares i with 1.
@@ -230,8 +253,12 @@ Expression operationValue(Scope& scope, NodeId id, Want want) {
                       "mod binds as tightly as *, so it takes only the number before it. "
                       "Brackets give it a whole sum, as in (i + 1) mod n.");
   }
-  for (NodeId next = tree[node.child].next; next != 0; next = tree[next].next) {
+  for (NodeId last = node.child, next = 0; (next = tree[last].next) != 0; last = next) {
     const Symbol sign = tree[next].joint;
+    if (each == Want::Set && scope.source.at({tree[last].whole.to, tree[next].whole.from}) == " ") {
+      scope.source.fail(tree[next].whole,
+                        "An operator is missing before this. Those of sets are ∪, ∩, ∖ and ×.");
+    }
     const ValueOp op = logical ? (sign == Symbol::And ? ValueOp::And : ValueOp::Or)
                                : kOps[static_cast<int>(sign) - static_cast<int>(Symbol::Power)];
     value.apply(op, compile(scope, next, each));
@@ -316,6 +343,7 @@ std::optional<std::pair<Expression, Expression>> intervalOf(Scope& scope, NodeId
   // 1..0 is a way to write the empty range, and 5..1 is not.
   const Node& from = tree[items[0]];
   const Node& to = tree[items.back()];
+  if (dotted && tree[id].value == 0) checkDifference(scope, from, items.back());
   if (dotted && from.form == Form::Number && to.form == Form::Number &&
       first.steps[0].value > last.steps[0].value + 1) {
     const Span span{from.own.from, to.own.to};

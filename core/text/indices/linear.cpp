@@ -3,6 +3,8 @@
 
 #include "text/indices/compile.h"
 #include "text/indices/resolve.h"
+#include "text/source/spellings.h"
+#include "text/source/unicode.h"
 
 namespace perebor::typed {
 namespace {
@@ -34,20 +36,33 @@ void subtract(Template& forms, NodeId id) {
 // A sum that is at least 5/2 is at least 3, and one that is at least 5 / 2 rounded down may be 2.
 void checkQuotient(Scope& scope, Symbol sign, const Expression& bound) {
   const std::string written(scope.source.at(bound.span));
-  if (!bound.has(Expression::Op::Divide) || !bound.isFixed() || sign == Symbol::AtMost ||
-      sign == Symbol::Greater || contains(written, "floor") || contains(written, "⌊"))
+  if (!bound.has(Expression::Op::Divide) || sign == Symbol::AtMost || sign == Symbol::Greater ||
+      contains(written, "floor") || contains(written, "⌊"))
     return;
   Expression up = bound;
   for (Expression::Step& step : up.steps) {
     if (step.op == Expression::Op::Divide) step.op = Expression::Op::DivideUp;
   }
-  if (scope.valueOf.generic(up, 0) == scope.valueOf.generic(bound, 0)) return;
+  const auto isExact = [&](int setting) {
+    return scope.valueOf.generic(up, setting) == scope.valueOf.generic(bound, setting);
+  };
+  if (bound.isFixed() ? isExact(0) : isExact(1) && isExact(2)) return;
   scope.source.warn(
       Source::Topic::Doubt, bound.span,
-      {"{} is rounded down. Write floor(…) if that is meant.", written},
+      {"The quotient in {} is rounded down. Write floor(…) if that is meant.", written},
       {sign < Symbol::Equal && bound.steps.back().op == Expression::Op::Divide ? "Round it up"
                                                                                : nullptr,
        bound.span, "ceil(" + written + ")"});
+}
+
+// In ∑ x_v ≤ k, a k that no param declares is a variable.
+void checkBound(Scope& scope, const Node& sum, const Node& bound) {
+  if (sum.form != Form::Sum || bound.form != Form::Name || bound.negated) return;
+  const std::string_view name = scope.tree.names.keys[bound.value];
+  if (!listed("k m n B C K M N W ", name) || scope.knows(name)) return;
+  scope.source.warn(
+      Source::Topic::Doubt, bound.own,
+      {"{} is a variable, worth 0 or 1. For a number, declare it as in param {} = 2;", name, name});
 }
 
 }  // namespace
@@ -123,6 +138,7 @@ void resolveComparison(Template& forms, NodeId id) {
     bounds.emplace_back(tree[sides[1]].joint, compile(forms.scope, sides[1], Want::Integer));
     sides.pop_back();
   } else if (sides.size() == 2) {
+    checkBound(forms.scope, tree[sides[0]], tree[sides[1]]);
     bounds.emplace_back(tree[sides[1]].joint, Expression::number(0, tree[id].whole));
     subtract(forms, sides[1]);
   }

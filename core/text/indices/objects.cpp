@@ -16,19 +16,21 @@ bool Objects::hasWord(std::string_view text) const {
 }
 
 int64_t Objects::add(Sort sort, std::span<const int64_t> parts) {
+  // Seven bits at a time, since most parts are small.
+  constexpr size_t kMostBytesAPart = 10;
+  if (key_.size() <= kMostBytesAPart * parts.size())
+    key_.resize(kMostBytesAPart * parts.size() + 1);
+  char* end = key_.data();
+  *end++ = static_cast<char>(sort);
   for (const int64_t part : parts) {
     if (isFault(part)) return part;
-  }
-  std::string key(1, static_cast<char>(sort));
-  // Seven bits at a time, since most parts are small.
-  for (const int64_t part : parts) {
     auto rest = static_cast<uint64_t>(part);
-    for (; rest >= 0x80; rest >>= 7) key += static_cast<char>(rest | 0x80);
-    key += static_cast<char>(rest);
+    for (; rest >= 0x80; rest >>= 7) *end++ = static_cast<char>(rest | 0x80);
+    *end++ = static_cast<char>(rest);
   }
-  const uint32_t index = table_.add(key);
+  const uint32_t index = table_.add({key_.data(), static_cast<size_t>(end - key_.data())});
   if (index + 1 == starts_.size()) {
-    parts_.insert(parts_.end(), parts.begin(), parts.end());
+    for (const int64_t part : parts) parts_.push_back(part);
     starts_.push_back(static_cast<uint32_t>(parts_.size()));
   }
   return kFirstObject + index;

@@ -46,6 +46,7 @@ class Objects {
   int64_t add(Sort sort, std::span<const int64_t> parts);
 
   NameTable table_;  // the sort, and the letters or the bytes of the parts
+  std::string key_;  // room for one of those
   std::vector<int64_t> parts_;
   std::vector<uint32_t> starts_{0};
   bool hasWords_ = false;

@@ -202,12 +202,15 @@ std::string Pattern::spelled(const Source& source, Evaluator& valueOf) const {
     }
   }
   for (size_t i = 0; i < subscripts.size(); ++i) {
-    const std::string value =
-        valueOf.objects.spelled(valueOf(subscripts[i]), name.ends_with('_') ? "_" : ",");
-    if (contains(value, "-")) {
+    const int64_t code = valueOf(subscripts[i]);
+    const bool natural = code >= 0 && isInteger(code);
+    const std::string value = natural
+                                  ? std::to_string(code)
+                                  : valueOf.objects.spelled(code, name.ends_with('_') ? "_" : ",");
+    if (!natural && contains(value, "-")) {
       source.fail(span, {"A subscript cannot be negative, and {} has {}.", source.at(span), value});
     }
-    if (value.empty() || value.ends_with("…"))
+    if (!natural && (value.empty() || value.ends_with("…")))
       source.fail(span, "A subscript is an empty or a large set.");
     name += value;
     name += texts[i + 1];

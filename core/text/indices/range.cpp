@@ -206,12 +206,19 @@ class HeaderReader {
       scope_.use(wordAt(first), span_);  // the name is not needed for anything
       return true;
     }
-    // In e ∈ E, v ∈ e the second part is a condition if v has a value.
+    // In e ∈ E, v ∈ e and in (a, b) ∈ E, v ∈ {a, b} the second part is a condition if v has a
+    // value.
+    const auto tests = [&] {
+      const std::vector<NodeId> items = tree_.children(values);
+      return isOwn(first) ||
+             (isIndex(first) && clauses_.back().type == Clause::Type::Value &&
+              std::all_of(items.begin(), items.end(), [&](NodeId id) { return isOwn(id); }));
+    };
     const bool narrows =
         sign == Symbol::Equal
             ? !leads && !isNew(first)
             : links.size() == 2 && !leads && isWordAt(first) &&
-                  (tree_[values].form == Form::List ? isOwn(first) && tree_[values].value != 0
+                  (tree_[values].form == Form::List ? tree_[values].value != 0 && tests()
                                                     : isIndex(first) && maySet(scope_, values));
     if (narrows || std::any_of(links.begin(), links.end() - 1,
                                [&](const Link& link) { return !isWordAt(link.nodes[0]); }))

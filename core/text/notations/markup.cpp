@@ -163,7 +163,7 @@ class Markup {
   size_t respelling(size_t at) {
     const std::string_view rest = text_.substr(at);
     // Every written form has one of these in second place, which most places in a text do not.
-    if (rest.size() < 2 || rest[1] == ' ' || (isDigit(rest[1]) && rest[0] != '\'')) return at;
+    if (rest.size() < 2 || rest[1] == ' ' || isDigit(rest[1]) != (rest[0] == '\'')) return at;
     if ((rest[0] == '1' && rest[1] != '\'') || rest[1] == '>') return at;
     for (const auto& [notation, pairs] : kRespellings) {
       for (size_t start = 0; start < pairs.size();) {

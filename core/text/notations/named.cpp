@@ -37,6 +37,27 @@ class Named {
     }
   }
 
+  // φ = φ₁ ∧ φ₂ and then its parts, from the top down. Turned round, each comes before its uses.
+  void reverse() {
+    std::vector<Statement> statements = statementsOf(in_);
+    std::erase_if(statements, [&](Statement one) { return in_.role(one.first) == Role::Preamble; });
+    for (const Statement& statement : statements) {
+      const std::optional<Head> head = headOf(statement);
+      if (!head || head->again != 0 || in_.symbol(head->sign) == Symbol::Colon) return;
+      const Uses uses = usesOf(head->name);
+      const bool top = &statement == statements.data();
+      if (uses.last != head->name || (uses.count == 1) != top) return;
+    }
+    if (statements.size() < 2 || !out_.guess(Guess::Definitions, statements[1].first, false))
+      return;
+    const auto spanOf = [&](Statement one) {
+      return Span{in_.span(one.first).from, in_.span(one.end - 1).to};
+    };
+    for (size_t i = 0; i < statements.size(); ++i)
+      out_.replace(spanOf(statements[i]),
+                   out_.source().at(spanOf(statements[statements.size() - 1 - i])));
+  }
+
  private:
   bool assigns() const {
     return out_.uses(Notation::Verilog) || out_.uses(Notation::Python) ||
@@ -91,6 +112,7 @@ class Named {
   struct Uses {
     uint32_t count = 0;
     uint32_t first = 0;
+    uint32_t last = 0;
     uint32_t applied = 0;  // how many have a bracket after them
   };
   Uses usesOf(uint32_t token) {
@@ -99,6 +121,7 @@ class Named {
       for (uint32_t i = 0; i < in_.end(); ++i) {
         Uses& uses = uses_[in_[i].spelling];
         if (uses.count++ == 0) uses.first = i;
+        uses.last = i;
         if (in_.text(i + 1) == "(") ++uses.applied;
       }
     }
@@ -291,6 +314,8 @@ class Named {
 }  // namespace
 
 void readNamed(Translation& out) {
+  if (out.refused() && out.tokens().has(Symbol::Iff)) Named(out).reverse();
+  out.commit();
   if (out.tokens().has("let ") || out.tokens().has(Symbol::Iff) || out.tokens().has(Symbol::Colon))
     Named(out).run();
 }

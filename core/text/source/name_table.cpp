@@ -15,9 +15,9 @@ uint32_t hashOfName(std::string_view name) {
 
 size_t NameTable::slotOf(std::string_view name, uint32_t hash) const {
   const size_t mask = slots_.size() - 1;
+  const Slot* const slots = slots_.data();
   size_t at = hash & mask;
-  while (slots_[at].entry != 0 &&
-         (slots_[at].hash != hash || (*this)[slots_[at].entry - 1] != name)) {
+  while (slots[at].entry != 0 && (slots[at].hash != hash || (*this)[slots[at].entry - 1] != name)) {
     at = (at + 1) & mask;
   }
   return at;
@@ -39,8 +39,12 @@ uint32_t NameTable::add(std::string_view name) {
   if (size() > slots_.size() / 2) {
     std::vector<Slot> old(2 * slots_.size());
     old.swap(slots_);
+    Slot* const slots = slots_.data();
+    const size_t mask = slots_.size() - 1;
     for (const Slot moved : old) {
-      if (moved.entry != 0) slots_[slotOf((*this)[moved.entry - 1], moved.hash)] = moved;
+      size_t at = moved.hash & mask;
+      while (moved.entry != 0 && slots[at].entry != 0) at = (at + 1) & mask;
+      if (moved.entry != 0) slots[at] = moved;
     }
   }
   return size() - 1;

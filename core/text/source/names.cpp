@@ -55,7 +55,7 @@ std::string keyOf(std::string_view spelling) {
         *c == '_' && c != first && c + 1 != end && isDigit(c[1]) && !isDigit(c[-1]) && c[-1] != '_';
     if (!index) *kept++ = *c;
   }
-  key.erase(kept - key.data());
+  key.resize(kept - key.data());
   return key;
 }
 

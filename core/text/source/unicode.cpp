@@ -141,7 +141,10 @@ std::string lookOf(std::string_view name) {
 }
 
 [[gnu::noinline]] bool contains(std::string_view text, const char* part) {
-  return text.find(part) != std::string_view::npos;
+  for (const char *first = text.data(), *end = first + text.size(), *at = first; at != end; ++at) {
+    if (*at == *part && hasAt(text, at - first, part)) return true;
+  }
+  return false;
 }
 
 bool isWord(std::string_view text, std::string_view word) {

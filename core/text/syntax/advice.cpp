@@ -6,6 +6,7 @@ namespace perebor::typed {
 namespace {
 
 constexpr const char* kWholeNumbers = "Coefficients are whole numbers. Multiply both sides.";
+constexpr const char* kNoModulus = "A sum is not taken modulo a number. For mod 2, write ⊕ for +.";
 
 // Whether an open bracket holds one kind of operator, so that it hardly closes before the end.
 bool closesAtEnd(const Cursor& in, Span bracket) {
@@ -21,6 +22,14 @@ bool closesAtEnd(const Cursor& in, Span bracket) {
   return true;
 }
 
+// It looks at the text as written, since a notation may have made a product of the three letters.
+void rejectModulus(const Cursor& in) {
+  const std::string_view upTo = in.source.written({0, in.span().to});
+  const std::string_view before = upTo.substr(0, upTo.find_last_not_of("0123456789") + 1);
+  if (before.ends_with("(mod ") || before.ends_with(" mod ") || in.token().text == "mod")
+    in.fail(in.span(), kNoModulus);
+}
+
 [[noreturn]] void rejectMissingOperator(const Cursor& in) {
   const Token& previous = in.previous();
   const std::string_view before = in.source.written(previous.span);
@@ -33,6 +42,7 @@ bool closesAtEnd(const Cursor& in, Span bracket) {
   if (ranges && contains(in.source.text(), "..")) {
     in.fail(in.span(), kWhereRangesStand);
   }
+  rejectModulus(in);
   if (in.touches() && previous.symbol == Symbol::Name && in.at(Symbol::Open)) {
     in.fail(previous.span, {kNoArguments, before});
   }
@@ -59,7 +69,7 @@ void rejectSign(const Source& source, const Token& token) {
       {R"(∈ \in )",
        "{} belongs in a range, which follows its formula or stands in a gate or under a big "
        "operator, as in x_i for i ∈ S."},
-      {R"(\pmod \bmod \mod )", "A sum is not taken modulo a number. For mod 2, write ⊕ for +."},
+      {R"(\pmod \bmod \mod )", kNoModulus},
       {R"(\frac \tfrac \dfrac )", kWholeNumbers},
       {R"(∏ \prod )", "A product of formulas is written \\bigwedge_{i=1}^{n} x_i."},
       {"\u0304 \u0305 ¯ ‾ ",
@@ -105,9 +115,11 @@ void rejectAsOperand(const Cursor& in) {
     in.fail(previous.span, kNoSuperscript);
   }
   if (in.at(Symbol::Number)) {
+    rejectModulus(in);
     in.fail(in.span(),
-            {levelOf(previous.symbol) == Level::Iff
-                 ? kNeverANumber
+            {levelOf(previous.symbol) == Level::Iff ? kNeverANumber
+             : previous.text == "/"
+                 ? kWholeNumbers
                  : "{} is neither a constant (0 or 1) nor a name, which starts with a letter.",
              here});
   }

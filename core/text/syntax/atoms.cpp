@@ -61,17 +61,6 @@ void readNumber(Cursor& in, Gate& gate) {
   endStatement(in);
 }
 
-// Whether brackets hold nothing but arithmetic on values, as those of ∀x(i, j) do.
-bool holdsValues(const Cursor& in, Span inside) {
-  Lexer ahead(in.source, in.source.at(inside), 0);
-  for (Token token = ahead.next(Mode::Value); token.symbol != Symbol::End;
-       token = ahead.next(Mode::Value)) {
-    const bool sign = levelOf(token.symbol) <= Level::Sum || listed(", ( ) ", token.text);
-    if (!sign && token.symbol != Symbol::Number && !in.context.hasValue(token.text)) return false;
-  }
-  return true;
-}
-
 // Where a name ends if x[i+1], xᵢ₊₁ and p(i, j) are names. Nothing else could be meant by these.
 size_t endOfSubscripts(const Cursor& in, bool listed) {
   const std::string_view text = in.source.text();
@@ -84,6 +73,16 @@ size_t endOfSubscripts(const Cursor& in, bool listed) {
 }
 
 }  // namespace
+
+bool holdsValues(const Cursor& in, Span inside) {
+  Lexer ahead(in.source, in.source.at(inside), 0);
+  for (Token token = ahead.next(Mode::Value); token.symbol != Symbol::End;
+       token = ahead.next(Mode::Value)) {
+    const bool sign = levelOf(token.symbol) <= Level::Sum || listed(", ( ) ", token.text);
+    if (!sign && token.symbol != Symbol::Number && !in.context.hasValue(token.text)) return false;
+  }
+  return true;
+}
 
 NodeId readName(Cursor& in, bool listed) {
   if (!in.at(Symbol::Name)) {
@@ -205,7 +204,7 @@ bool differsByOne(std::string_view a, std::string_view b) {
 
 bool resemblesGate(std::string_view name) {
   constexpr const char* kOthers =
-      "amo alo oneof all any none alldifferent distinct min max "
+      "amo alo eo one oneof unique nae odd even all any none alldiff alldifferent distinct min max "
       "if eq ne mux not neg imp imply xnor nxor parity majority equiv equivalent equal equals add "
       "solve sum ";
   std::string look = lookOf(name.substr(name.rfind('.') + 1));

@@ -165,7 +165,8 @@ class FormulaReader {
     reduce(Level::Scope);
     if (in_.at(Symbol::End) || in_.at(Symbol::Semicolon))
       rejectUnclosed(in_, pending_.back().span, pending_.back().bracket);
-    if (in_.at(Symbol::Comma) && !inGate() && pending_.back().bracket == '{') {
+    const bool tuple = pending_.size() > 1 && pending_[pending_.size() - 2].bracket == '{';
+    if (in_.at(Symbol::Comma) && !inGate() && (pending_.back().bracket == '{' || tuple)) {
       in_.fail(in_.span(),
                "A set is no formula. Name it as in param S = {1, 2}; and give a gate its arguments "
                "without braces.");
@@ -242,6 +243,15 @@ class FormulaReader {
     return true;
   }
 
+  // The inside of the {i,j} in x^{i,j}.
+  std::optional<Span> raisedList() const {
+    if (in_.previous().text != "^" || !in_.touches() || in_.token().text != "{") return {};
+    const std::optional<Span> inside = groupAt(in_.source.text(), in_.span().from);
+    const std::string_view list = inside ? in_.source.at(*inside) : "";
+    const size_t sign = list.find_first_of(",([{");
+    return sign < list.size() && list[sign] == ',' && !contains(list, ":") ? inside : std::nullopt;
+  }
+
   // Takes one of what may stand before a name.
   bool prefix() {
     if (in_.at(Symbol::Not)) {
@@ -252,7 +262,7 @@ class FormulaReader {
       in_.advance();
     } else if (atQuantifier(in_)) {
       innerQuantifier();
-    } else if (in_.at(Symbol::Open)) {
+    } else if (in_.at(Symbol::Open) && !raisedList()) {
       open(in_.token(), 0);
       in_.advance();
     } else if (atGate(in_) && !atCall(in_)) {
@@ -299,8 +309,10 @@ class FormulaReader {
     } else if (in_.token().text == "0" || in_.token().text == "1") {
       done_ = tree_.add(Form::Constant, in_.span(), in_.token().text == "1" ? 1 : 0);
       in_.advance();
-    } else if (in_.at(Symbol::Number) && in_.touches() && in_.previous().text == "^") {
+    } else if (in_.touches() && in_.previous().text == "^" &&
+               (in_.at(Symbol::Number) || in_.at(Symbol::Open))) {
       in_.defer(in_.previous().span, kNoSuperscript);
+      if (const std::optional<Span> list = raisedList()) in_.extendTo(list->to + 1);
       done_ = tree_.add(Form::Constant, in_.span());
       in_.advance();
     } else {

@@ -19,6 +19,8 @@ NodeId readFormula(Cursor& in);
 NodeId readOperand(Cursor& in);
 
 // atoms.cpp
+// Whether brackets hold nothing but arithmetic on values, as those of ∀x(i, j) do.
+bool holdsValues(const Cursor& in, Span inside);
 NodeId readName(Cursor& in, bool listed = false);
 NodeId readDots(Cursor& in);
 bool atGate(const Cursor& in);

@@ -234,7 +234,8 @@ NodeId readDefined(Cursor& in) {
     if (tree.names.keys.find(keyOf(name.text)) || tree.names.keys.find(keyOf(name.text) + "…")) {
       in.fail(
           name.span,
-          {"{} is already a variable. A definition needs a new name, and comes before its uses.",
+          {"{} is already a variable. A definition needs a new name, and comes before its uses, "
+           "so that none leads back to itself.",
            name.text});
     }
     constexpr size_t kMostArguments = 32;

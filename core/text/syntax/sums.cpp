@@ -53,6 +53,7 @@ Stretch stretchAt(const Cursor& in, Lexer ahead, size_t lasting = SIZE_MAX) {
     if (sumSignEnd(in.source, token, ahead)) return {true, true, Symbol::Close, true};
     if (afterOperand && symbol == Symbol::Number) break;
     bool value = false;
+    bool group = false;  // of values, as in (n + 1) / 2
     if (symbol == Symbol::Name || symbol == Symbol::Number) {
       if (isWord(token.text, "param")) return {};
       if (afterOperand && isWord(token.text, "for"))
@@ -73,6 +74,7 @@ Stretch stretchAt(const Cursor& in, Lexer ahead, size_t lasting = SIZE_MAX) {
                          within.next(Mode::Sum).text == "1" &&
                          within.next(Mode::Sum).symbol == Symbol::Minus;
       token.span.to = plainAt(ahead.text(), inside->to).end;
+      group = in.context.indexed && holdsValues(in, *inside);
       ahead.seek(token.span.to);
     } else if (isComparison(symbol)) {
       // F = Σm(1, 3) names a formula, and p > q and p <= q may be arrows.
@@ -101,7 +103,7 @@ Stretch stretchAt(const Cursor& in, Lexer ahead, size_t lasting = SIZE_MAX) {
     adds |= symbol == Symbol::Plus || symbol == Symbol::Minus;
     glued = symbol == Symbol::Minus && touches &&
             (glued || last.symbol == Symbol::Name || last.symbol == Symbol::Number);
-    afterValue = value;
+    afterValue = value || group;
     afterOperand = symbol <= Symbol::Number || symbol == Symbol::Open || symbol == Symbol::Prime;
     last = std::move(token);
   }

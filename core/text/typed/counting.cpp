@@ -25,11 +25,13 @@ PartialSums sumsFor(Counting& counting, Span span, const Threshold& threshold, i
 }
 
 // With weights of 1 this is the sequential counter.
-Formula networkOf(Store& store, Threshold threshold, const PartialSums& sums) {
+Formula networkOf(const Counting& counting, Threshold threshold, const PartialSums& sums) {
+  Store& store = counting.store;
   const uint32_t before = store.nodeCount();
   const Formula network = Formula::fromCode(
       sums.build([&](size_t term, std::optional<uint32_t> with, std::optional<uint32_t> without) {
         Formula f = threshold.inputs[term];
+        if (counting.dry) return f.code();
         if (with) f = store.conjunction(Formula::fromCode(*with), f);
         return (without ? store.disjunction(Formula::fromCode(*without), f) : f).code();
       }));
@@ -75,9 +77,8 @@ Formula between(Counting& counting, Span span, int64_t least, int64_t most,
   upper.bound = most + 1;
   const PartialSums toLower = sumsFor(counting, span, lower, total);
   const PartialSums toUpper = sumsFor(counting, span, upper, total);
-  const Formula enough = networkOf(counting.store, std::move(lower), toLower);
-  return folded(counting.store, Kind::And, enough,
-                ~networkOf(counting.store, std::move(upper), toUpper));
+  const Formula enough = networkOf(counting, std::move(lower), toLower);
+  return folded(counting.store, Kind::And, enough, ~networkOf(counting, std::move(upper), toUpper));
 }
 
 }  // namespace perebor::typed

@@ -17,6 +17,7 @@ struct Counting {
   const Source& source;
   Store& store;
   bool tables = true;  // whether a table gate may be made
+  bool dry = false;    // networks are only measured, and an input stands for each
   uint64_t nodes = 0;  // so far
 };
 

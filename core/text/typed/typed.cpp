@@ -30,8 +30,11 @@ Formula applyBinary(Store& store, Symbol symbol, Formula a, Formula b) {
 class FormulaBuilder {
  public:
   // Each block of inner quantifiers is stood in for by a variable from `variables` on.
-  FormulaBuilder(const Source& source, Store& store, uint32_t variables)
-      : source_(source), store_(store), variables_(variables), counting_{source, store} {}
+  FormulaBuilder(const Source& source, Store& store, uint32_t variables, bool dry = false)
+      : source_(source),
+        store_(store),
+        variables_(variables),
+        counting_{source, store, true, dry} {}
 
   const std::vector<InnerBlock>& blocks() const { return blocks_; }
 
@@ -160,6 +163,28 @@ class FormulaBuilder {
   std::vector<InnerBlock> blocks_;
 };
 
+// Whether its networks may pass the limit together, where each would be built before that shows.
+bool hasLargeNetworks(const Program& program, uint32_t mostNodes) {
+  double nodes = 0;
+  uint32_t networks = 0;
+  const auto add = [&](size_t terms, double total) {
+    if (terms <= kMaxArity) return;
+    nodes += static_cast<double>(terms) * total;
+    ++networks;
+  };
+  for (const auto [op, value] : program.steps) {
+    const Gate* gate = op == Program::Op::Gate ? &program.gates[value] : nullptr;
+    if (gate != nullptr && (gate->isCounting() || gate->type == Gate::Type::Maj))
+      add(gate->arity, gate->arity);
+  }
+  for (const Program::Sum& sum : program.sums) {
+    double total = 0;
+    for (const int64_t weight : sum.weights) total += static_cast<double>(std::abs(weight));
+    add(sum.weights.size(), total);
+  }
+  return networks > 1 && nodes > mostNodes;
+}
+
 // Indexes of names: as declared, and the rest in natural order.
 std::vector<uint32_t> variableOrder(const Program& program) {
   std::vector<uint32_t> order = program.declared.value_or(std::vector<uint32_t>());
@@ -191,6 +216,10 @@ Instance readTyped(Source& source, bool& novel) {
   for (const uint32_t index : order)
     meanings[index] = instance.store.variable(instance.variables++);
   for (Quantified& q : program.prefix) q.var = instance.store.lit(meanings[q.var]).var();
+  if (hasLargeNetworks(program, source.options().mostLeaves)) {
+    Store scratch = instance.store;
+    FormulaBuilder(source, scratch, instance.variables, true).run(program, meanings);
+  }
   FormulaBuilder builder(source, instance.store, instance.variables);
   const Formula root = builder.run(program, std::move(meanings));
   if (!program.quantifiers.empty()) {
