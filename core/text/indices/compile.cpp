@@ -96,6 +96,13 @@ Expression setOf(Scope& scope, NodeId id) {
           Source::Topic::Doubt, elements[k].span,
           "The dots go in the step of the first two elements, which this one does not keep.");
     }
+    if (elements.size() > 1 && elements[0].isNumeral() && elements[1].isNumeral() &&
+        last.isNumeral()) {
+      const int64_t from = elements[0].steps[0].value;
+      const int64_t to = last.steps[0].value;
+      if (elements[1].steps[0].value > from ? to < from : to > from)
+        scope.source.warn(Source::Topic::Doubt, last.span, "The dots lead away from this element.");
+    }
     runs.push_back(gathered(ValueOp::Run, {elements[0], step, last}, span));
     elements.clear();
   }

@@ -108,7 +108,7 @@ class Minterms {
     if (!bare && !sign.empty() && sign[0] >= 'a' && sign != "m" && first + 1 == open &&
         isAsciiLetter(in_.written(first)[0]) && !contains(in_.written(first), "_") &&
         (minterms || maxterms) && sign != "d" &&
-        (out_.standing() == Translation::Standing::NoRows ||
+        (out_.standing() == Translation::Standing::Applied ||
          out_.guess(Guess::Variable, first, false)))
       return false;
     const bool found = out_.uses(Notation::Minterms) || out_.uses(Notation::Maxterms);

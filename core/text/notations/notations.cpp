@@ -110,13 +110,13 @@ std::optional<Instance> readTranslated(Translation& meant) {
 // For a text that the standard reader refuses.
 Instance readRefused(const Source& source, const Error& refusal,
                      std::optional<Translation>& meant) {
-  for (Standing standing = Standing::Refused;; standing = Standing::NoRows) {
+  for (Standing standing = Standing::Refused;; standing = Standing::Applied) {
     try {
       translate(meant.emplace(source, standing, std::nullopt));
       if (std::optional<Instance> instance = readTranslated(*meant)) return std::move(*instance);
       throw Error(refusal);
     } catch (const Error&) {
-      if (!meant->hasGuessed(Guess::Variable)) throw;
+      if (!meant->hasGuessed(Guess::Variable) && !meant->hasGuessed(Guess::Argument)) throw;
     }
   }
 }

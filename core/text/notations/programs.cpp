@@ -162,6 +162,8 @@ void readIndices(Translation& out) {
                              : in.is(i, "0 1 ") && !in.has("2 ") && sums;
     if (i > name + 2 || !product) applied.push_back(std::exchange(name, i));
   }
+  std::vector<uint32_t> variables;
+  std::optional<uint32_t> doubtful;
   for (const uint32_t name : applied) {
     const uint32_t close = in[name + 1].partner;
     bool numbers = false;
@@ -182,6 +184,17 @@ void readIndices(Translation& out) {
     if (!fits || indexed || in.symbol(close + 1) == Symbol::Colon ||
         (!numbers && typed::resemblesGate(in.text(name))) || (letters && applied.size() == 1))
       continue;
+    variables.push_back(name);
+    if (!doubtful && close == name + 3 && !numbers) doubtful = name;
+  }
+  // Version 1 read P(rain) as a product, and took only numbers for subscripts.
+  const bool kept = doubtful && out.standing() != Translation::Standing::Applied &&
+                    !out.guess(Guess::Argument, *doubtful, false);
+  for (const uint32_t name : variables) {
+    const uint32_t close = in[name + 1].partner;
+    bool numbers = true;
+    for (uint32_t i = name + 2; i < close; i += 2) numbers &= in.isNumeral(i);
+    if (kept && !numbers) continue;
     out.use(Notation::Indices, name);
     out.replace(name + 1, "_{");
     out.replace(close, "}");

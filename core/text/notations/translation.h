@@ -48,6 +48,7 @@ enum class Guess : uint8_t {
   Gaps,
   Width,
   Variable,
+  Argument,
   GluedOr,
   Caret,
   Products,
@@ -73,7 +74,7 @@ class Translation {
     Kept,     // read, and by version 1 too, so that a rewriting is only ever offered
     Novel,    // read, thanks to an index or an inner quantifier
     Refused,  // not read
-    NoRows,   // nor is it with Pit(1, 2) taken for rows
+    Applied,  // nor is it with Pit(1, 2) taken for rows, and P(rain) for a product
   };
   struct Doubt {
     Guess guess;

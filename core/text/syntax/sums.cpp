@@ -62,7 +62,7 @@ Stretch stretchAt(const Cursor& in, Lexer ahead, size_t lasting = SIZE_MAX) {
               (symbol == Symbol::Name
                    ? in.context.hasValue(keyOf(token.text), last.span.to == 0 ? SIZE_MAX : lasting)
                    : token.text != "0" && token.text != "1");
-      number |= symbol == Symbol::Number || !in.context.arguments.empty();
+      number |= (symbol == Symbol::Number && !glued) || !in.context.arguments.empty();
     } else if (symbol == Symbol::Open) {
       const bool shallow = in.context.nesting < kShallow;
       const auto inside =
