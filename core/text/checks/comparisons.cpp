@@ -98,10 +98,13 @@ bool joinsEquations(const Tree& tree, const std::vector<Segment>& segments) {
 std::optional<size_t> termOfEach(const Tree& tree, const Segment& segment) {
   const Node& big = tree[segment.atoms[0]];
   if (segment.atoms.size() != 2 || !endsInConstant(tree, segment) || big.symbol != Symbol::And ||
-      tree[segment.atoms[1]].value != 0 || !isBig(tree, big))
+      !isBig(tree, big) ||
+      (tree[segment.atoms[1]].value == 0) != (segment.signs[0].symbol == Symbol::Iff))
     return {};
   NodeId term = big.child;
-  while (tree[term].form == Form::Clause) term = tree[term].child;
+  while (tree[term].form == Form::Clause ||
+         (tree[term].symbol == Symbol::And && !tree[term].negated && isBig(tree, tree[term])))
+    term = tree[term].child;
   if (tree[term].form != Form::Pattern || tree[term].whole.to != big.whole.to) return {};
   return tree[term].whole.from;
 }

@@ -34,7 +34,7 @@ void checkMultiples(const Template& forms, const Family& family, Slip& slip) {
   bool alike = true;
   for (const Mention* member : family) {
     const Pattern& name = member->name;
-    if (!isMultiple(name) && digitsOf(name) != 2) return;
+    if (!isMultiple(name) && (digitsOf(name) != 2 || contains(name.items[0], "0"))) return;
     if (multiple == nullptr && isMultiple(name)) multiple = &name;
     alike &= isMultiple(name) && name.items[0][0] == family[0]->name.items[0][0];
   }
@@ -117,6 +117,17 @@ void checkFamily(const Template& forms, const Family& family, Slip& slip, Slip& 
   checkMultiples(forms, family, slip);
 }
 
+// The last place where it is not part of a longer word.
+size_t placeOfWord(std::string_view text, std::string_view word) {
+  const auto joins = [&](size_t at) {
+    return at < text.size() && (isAsciiLetter(text[at]) || (text[at] & 0x80) != 0);
+  };
+  size_t at = text.rfind(word);
+  while (at != std::string_view::npos && (joins(at - 1) || joins(at + word.size())))
+    at = at == 0 ? std::string_view::npos : text.rfind(word, at - 1);
+  return at;
+}
+
 }  // namespace
 
 Slip checkShapes(const Template& forms) {
@@ -138,11 +149,18 @@ Slip checkShapes(const Template& forms) {
   return slip.found() ? slip : unmended;
 }
 
-// c_1 beside let c(i) = …, unless the definition itself is written with such variables.
+// c_1 beside let c(i) = …, unless variables are declared, or it stands in the definition or beside
+// a use with the same arguments.
 Slip checkCalls(const Template& forms) {
   const Tree& tree = forms.tree;
-  std::vector<bool> meant(tree.functions.size());
   Slip slip;
+  if (tree.functions.empty()) return slip;
+  NameTable uses;
+  for (const Node& node : tree.nodes) {
+    if (node.form == Form::Variables) return slip;
+    if (node.form == Form::Call) uses.add(forms.scope.source.at(node.whole));
+  }
+  std::vector<bool> meant(tree.functions.size());
   for (const Mention& mention : forms.mentions) {
     const Pattern& name = mention.name;
     const std::optional<uint32_t> index = tree.functionNames.find(name.stem);
@@ -150,6 +168,7 @@ Slip checkCalls(const Template& forms) {
     const Function& function = tree.functions[*index];
     if (name.items.size() != function.arguments.size()) continue;
     meant[*index] = meant[*index] || name.span.from < tree[function.node].whole.to ||
+                    uses.find(name.stem + subscriptsIn("(", name.items)) ||
                     std::count(function.arguments.begin(), function.arguments.end(),
                                Function::Takes::Formula) > 0;
     if (meant[*index]) continue;
@@ -181,13 +200,14 @@ Slip checkWords(const Template& forms) {
   }
   size_t compared = 0;
   const auto look = [&](std::string_view word, Span within) {
-    const size_t at = source.at(within).rfind(word);
-    if (word.size() < 3 || isDigit(word.back()) || at == std::string_view::npos ||
-        listed.find(word))
-      return;
+    if (word.size() < 3 || isDigit(word.back()) || listed.find(word)) return;
+    const size_t at = placeOfWord(source.at(within), word);
+    if (at == std::string_view::npos) return;
     for (uint32_t i = 0; i < listed.size() && ++compared < kMostCompared; ++i) {
-      // Many words of three letters are one apart.
-      if (listed[i].size() > 3 ? !differsByOne(word, listed[i]) : lookOf(word) != lookOf(listed[i]))
+      // Many words of three letters are one apart, and so are many that rhyme, as boat and goat.
+      const bool rhymes = word.substr(1) == listed[i].substr(1);
+      if (listed[i].size() > 3 && !rhymes ? !differsByOne(word, listed[i])
+                                          : lookOf(word) != lookOf(listed[i]))
         continue;
       const Span place{within.from + at, within.from + at + word.size()};
       slip.note(place, {"{} is a word of its own. It may be a misspelling of {}.", word, listed[i]},

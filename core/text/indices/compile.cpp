@@ -165,10 +165,14 @@ Expression appliedValue(Scope& scope, const Node& node) {
 void checkDifference(Scope& scope, const Node& from, NodeId to) {
   const Tree& tree = scope.tree;
   if (tree[to].form != Form::Operation) return;
-  const std::vector<NodeId> terms = tree.children(to);
-  const Node& taken = tree[terms.back()];
-  if (taken.joint != Symbol::Minus || taken.form != Form::List || taken.value != '{') return;
-  const Span run{from.whole.from, tree[terms[terms.size() - 2]].whole.to};
+  NodeId end = tree[to].child;
+  const auto isTaken = [](const Node& term) {
+    return term.joint == Symbol::Minus && term.form == Form::List && term.value == '{';
+  };
+  while (tree[end].next != 0 && !isTaken(tree[tree[end].next])) end = tree[end].next;
+  if (tree[end].next == 0) return;
+  const Node& taken = tree[tree[end].next];
+  const Span run{from.whole.from, tree[end].whole.to};
   scope.source.warn(
       Source::Topic::Doubt, taken.whole,
       {"{} is read as a number, taken from the range's end. It may be a set to leave out.",

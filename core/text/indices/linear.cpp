@@ -36,30 +36,40 @@ void subtract(Template& forms, NodeId id) {
 // A sum that is at least 5/2 is at least 3, and one that is at least 5 / 2 rounded down may be 2.
 void checkQuotient(Scope& scope, Symbol sign, const Expression& bound) {
   const std::string written(scope.source.at(bound.span));
-  if (!bound.has(Expression::Op::Divide) || sign == Symbol::AtMost || sign == Symbol::Greater ||
-      contains(written, "floor") || contains(written, "⌊"))
+  if (!bound.has(Expression::Op::Divide) || contains(written, "floor") || contains(written, "⌊"))
     return;
   Expression up = bound;
+  int quotients = 0;
   for (Expression::Step& step : up.steps) {
-    if (step.op == Expression::Op::Divide) step.op = Expression::Op::DivideUp;
+    if (step.op == Expression::Op::Divide) step.op = Expression::Op::DivideUp, ++quotients;
   }
+  // At most 5/2 is at most 2, so one quotient that is added may be rounded down there.
+  const bool floors = quotients == 1 && (sign == Symbol::AtMost || sign == Symbol::Greater);
   const auto isExact = [&](int setting) {
-    return scope.valueOf.generic(up, setting) == scope.valueOf.generic(bound, setting);
+    const int64_t gap = scope.valueOf.generic(up, setting).value_or(0) -
+                        scope.valueOf.generic(bound, setting).value_or(0);
+    return gap == 0 || (floors && gap == 1);
   };
   if (bound.isFixed() ? isExact(0) : isExact(1) && isExact(2)) return;
   scope.source.warn(
       Source::Topic::Doubt, bound.span,
       {"The quotient in {} is rounded down. Write floor(…) if that is meant.", written},
-      {sign < Symbol::Equal && bound.steps.back().op == Expression::Op::Divide ? "Round it up"
-                                                                               : nullptr,
+      {(sign == Symbol::Less || sign == Symbol::AtLeast) &&
+               bound.steps.back().op == Expression::Op::Divide
+           ? "Round it up"
+           : nullptr,
        bound.span, "ceil(" + written + ")"});
 }
 
 // In ∑ x_v ≤ k, a k that no param declares is a variable.
-void checkBound(Scope& scope, const Node& sum, const Node& bound) {
-  if (sum.form != Form::Sum || bound.form != Form::Name || bound.negated) return;
+void checkBound(Scope& scope, const Node& sum, const Node& side) {
+  const bool shifted = side.form == Form::Operation && scope.tree[side.child].next != 0 &&
+                       isValue(scope, scope.tree[side.child].next);
+  const Node& bound = shifted ? scope.tree[side.child] : side;
+  if (bound.form != Form::Name || bound.negated) return;
   const std::string_view name = scope.tree.names.keys[bound.value];
-  if (!listed("k m n B C K M N W ", name) || scope.knows(name)) return;
+  const bool family = sum.form == Form::Sum || contains(scope.source.at(sum.whole), "_");
+  if (!listed(family ? "k m n B C K M N W " : "k ", name) || scope.knows(name)) return;
   scope.source.warn(
       Source::Topic::Doubt, bound.own,
       {"{} is a variable, worth 0 or 1. For a number, declare it as in param {} = 2;", name, name});
@@ -139,6 +149,7 @@ void resolveComparison(Template& forms, NodeId id) {
     sides.pop_back();
   } else if (sides.size() == 2) {
     checkBound(forms.scope, tree[sides[0]], tree[sides[1]]);
+    checkBound(forms.scope, tree[sides[1]], tree[sides[0]]);
     bounds.emplace_back(tree[sides[1]].joint, Expression::number(0, tree[id].whole));
     subtract(forms, sides[1]);
   }

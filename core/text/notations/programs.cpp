@@ -135,6 +135,16 @@ void readProgramLines(Translation& out) {
   }
 }
 
+// Whether it has a form that version 1 refused, so that there is no reading to keep.
+bool hasLaterForm(const Tokens& in) {
+  for (uint32_t i = 0; i < in.end(); ++i) {
+    if (in.role(i) == Role::Range ||
+        (in.written(i).starts_with("param") && contains(in.written(i), "{")))
+      return true;
+  }
+  return in.has("() ExactlyOne AtMostOne AtLeastOne ");
+}
+
 // p(1, 2) and At(A, 1), in a text with no index.
 void readIndices(Translation& out) {
   if (!out.refused()) return;
@@ -189,7 +199,7 @@ void readIndices(Translation& out) {
   }
   // Version 1 read P(rain) as a product, and took only numbers for subscripts.
   const bool kept = doubtful && out.standing() != Translation::Standing::Applied &&
-                    !out.guess(Guess::Argument, *doubtful, false);
+                    !hasLaterForm(in) && !out.guess(Guess::Argument, *doubtful, false);
   for (const uint32_t name : variables) {
     const uint32_t close = in[name + 1].partner;
     bool numbers = true;
