@@ -30,7 +30,7 @@ void Context::survey() {
         mayCompare |= !has("<->") && !has("<=>");
         break;
       case '>':
-        mayCompare |= before != '-' && before != '=';
+        mayCompare |= before != '-' && before != '=' && before != '>' && at[1] != '>';
         hasArrow |= before == '=' && (at - start < 2 || at[-2] != '<');
         break;
       case '\\':
