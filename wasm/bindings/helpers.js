@@ -8,10 +8,9 @@ Module['defineField'] = (object, key, value) =>
     writable: true,
     configurable: true,
   });
-Module['toAssignment'] = (lines) =>
-  Object.fromEntries(
-    lines
-      .slice(1)
-      .split('\n')
-      .map((line) => [line.slice(1), line[0] === '1']),
-  );
+Module['toAssignment'] = (lines) => {
+  // Without a prototype it is a hash table from the start, and V8 makes no shape for each key.
+  const assignment = Object.create(null);
+  for (const line of lines.slice(1).split('\n')) assignment[line.slice(1)] = line[0] === '1';
+  return Object.setPrototypeOf(assignment, Object.prototype);
+};
