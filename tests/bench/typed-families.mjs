@@ -7,7 +7,7 @@ export const title = 'Families as a lecturer types them';
 const PLOTTED = { majority: 'Majority', permutations: 'Permutations', adders: 'Two adders' };
 const SIZES = {
   majority: [51, 101, 201, 501, 1001, 2001],
-  permutations: [8, 10, 12, 14, 16, 18],
+  permutations: [8, 10, 12, 14, 20, 40, 60],
   adders: [16, 32, 64, 96, 128, 192],
   half: [120],
   knapsack: [60],
@@ -18,10 +18,12 @@ const SIZES = {
   sequentialPermutations: [14],
   derangements: [14],
   surjections: [20],
+  pigeonhole: [20],
   matchings: [20],
   cycleSets: [300],
   cycleColourings: [200],
   ordering: [30],
+  totalOrdering: [30],
 };
 const MARKERS = ['circle', 'square'];
 

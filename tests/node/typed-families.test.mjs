@@ -13,13 +13,15 @@ const SIZES = {
   binarySum: 40,
   comparator: 128,
   adders: 96,
-  permutations: 14,
+  permutations: 40,
   sequentialPermutations: 13,
   derangements: 12,
-  surjections: 16,
-  matchings: 18,
+  surjections: 40,
+  pigeonhole: 24,
+  matchings: 40,
   cycleSets: 200,
   cycleColourings: 100,
+  totalOrdering: 24,
 };
 
 for (const [family, n] of Object.entries(SIZES)) {
@@ -30,7 +32,7 @@ for (const [family, n] of Object.entries(SIZES)) {
   });
 }
 
-test('permutations take about 2ⁿ states a row, however "exactly one" is written', async () => {
+test('permutations take at most about 2ⁿ states a row, however "exactly one" is written', async () => {
   for (const [way, one] of Object.entries(families.EXACTLY_ONE)) {
     const instance = families.permutations(13, one);
     const { count: models, route, stats } = await count(instance.text);

@@ -16,6 +16,7 @@ class Parts {
   // The gates and groups that are still to build.
   size_t left() const;
 
+  const Groups& groups() const { return groups_; }
   const Numbers& order() const { return order_; }
   bdd::Bdd& bdd() { return bdd_; }
   const Numbers& edges() const { return edges_; }

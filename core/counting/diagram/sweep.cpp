@@ -23,6 +23,14 @@ Sweep::Sweep(const Task& task, Parts& parts, bool negated, const bdd::Budget& bu
   Numbers placeOf(places_.size(), kNowhere);
   for (uint32_t place = 0; place < task.shown.size(); ++place) placeOf[task.shown[place]] = place;
   for (uint32_t& var : places_) var = placeOf[var];
+  const auto alike = [&](uint32_t a, uint32_t b) {
+    const auto agree = [&](bool value) {
+      return task.weights[Lit(places_[a], value).code()] ==
+             task.weights[Lit(places_[b], value).code()];
+    };
+    return task.weights.empty() || (agree(false) && agree(true));
+  };
+  if (!hides_) symmetries_.emplace(parts, alike, budget);
   begin(parts.edges());
 }
 
@@ -47,6 +55,13 @@ Answer Sweep::run() {
   }
   for (uint32_t state = 0; state < now_.size(); ++state) {
     if (!accepts(state)) continue;
+    if (task_.keepsLayers && std::exchange(hasMerged_, false)) {
+      symmetries_.reset();
+      answer_.layers.clear();
+      keptBytes_ = 0;
+      begin(parts_.edges());
+      return run();
+    }
     answer_.accepting = state;
     if (!task_.keepsLayers) answer_.total = weights_[state];
   }
@@ -56,6 +71,7 @@ Answer Sweep::run() {
 void Sweep::descend() {
   for (; level_ < places_.size(); ++level_) {
     if (!hides_ && places_[level_] == kNowhere) continue;
+    if (symmetries_ && successors_.empty()) mergeSymmetric();
     const Numbers& beginning = beginning_[level_];
     while (successors_.size() < 2 * size_t{now_.size()}) {
       const std::span<const bdd::Edge> state = now_[static_cast<uint32_t>(successors_.size() / 2)];
@@ -68,6 +84,40 @@ void Sweep::descend() {
     }
     finishLevel();
   }
+}
+
+// Only when the states have doubled, so it costs little where it finds little.
+void Sweep::mergeSymmetric() {
+  fewest_ = std::min(fewest_, now_.size());
+  if (now_.size() <= 2 * fewest_) return;
+  if (merged_.empty() && !symmetries_->turnTo(level_)) {
+    fewest_ = now_.size();
+    return;
+  }
+  Numbers state;
+  while (merged_.size() < now_.size()) {
+    budget_.require(parts_.bdd().bytes() + bytes());
+    budget_.spend(kWorkAState);
+    state.clear();
+    for (const bdd::Edge edge : now_[static_cast<uint32_t>(merged_.size())]) state.push_back(edge);
+    symmetries_->settle(state);
+    // No diagram is at that level, so this only sorts the state and numbers it.
+    const auto past = static_cast<uint32_t>(places_.size());
+    merged_.push_back(next_.follow(parts_.bdd(), state, {}, past, false, negated_));
+  }
+  if (task_.keepsLayers) {
+    for (uint32_t& successor : answer_.layers.back().successors)
+      successor = successor == kNowhere ? kNowhere : merged_[successor];
+  } else {
+    std::vector<BigInt> weights(next_.size());
+    for (uint32_t at = 0; at < merged_.size(); ++at) weights[merged_[at]] += weights_[at];
+    weights_ = std::move(weights);
+  }
+  hasMerged_ = true;
+  merged_.clear();
+  std::swap(now_, next_);
+  next_.clear(now_.size());
+  fewest_ = now_.size();
 }
 
 void Sweep::finishLevel() {
@@ -135,7 +185,9 @@ double Sweep::forecast() const {
 }
 
 double Sweep::share() const {
-  return hides_ ? 0 : level_ / (static_cast<double>(places_.size()) + 1);
+  return hides_ || (task_.keepsLayers && hasMerged_)
+             ? 0
+             : level_ / (static_cast<double>(places_.size()) + 1);
 }
 
 uint64_t Sweep::digits() const {
@@ -145,7 +197,7 @@ uint64_t Sweep::digits() const {
 // Twice what may yet have to grow.
 uint64_t Sweep::bytes() const {
   const uint64_t counts = hides_ || task_.keepsLayers ? 0 : now_.size() + next_.size();
-  return keptBytes_ + now_.bytes() + 2 * next_.bytes() +
+  return keptBytes_ + (symmetries_ ? symmetries_->bytes() : 0) + now_.bytes() + 2 * next_.bytes() +
          3 * sizeof(uint32_t) * uint64_t{successors_.capacity()} +
          counts * (sizeof(BigInt) + digits());
 }

@@ -105,6 +105,11 @@ export const surjections = (n, k = n / 2) => ({
   count: alternating(k, (j) => choose(k, j) * BigInt(k - j) ** BigInt(n)),
 });
 
+export const pigeonhole = (n) => ({
+  text: `or(j in 1..${n}: p_{i,j}) for i in 1..${n + 1}\natmost(1; i in 1..${n + 1}: p_{i,j}) for j in 1..${n}`,
+  count: 0n,
+});
+
 export const matchings = (n) => ({
   text: `and(v in 1..${n}: exactly(1; u in 1..v-1: e_{u,v}, u in v+1..${n}: e_{v,u}))`,
   count: factorial(n) / factorial(n / 2) / 2n ** BigInt(n / 2),
@@ -122,6 +127,15 @@ export const cycleColourings = (n, k = 8) => ({
 });
 
 /** Every order has a least element. */
+export const totalOrdering = (n) => ({
+  text: [
+    `l_{i,j} xor l_{j,i} for i, j in 1..${n} if i < j`,
+    `l_{i,j} & l_{j,k} -> l_{i,k} for i, j, k in 1..${n} if i != j and j != k and i != k`,
+    `or(i in 1..${n} if i != j: l_{i,j}) for j in 1..${n}`,
+  ].join('\n'),
+  count: 0n,
+});
+
 export const ordering = (n) => ({
   text: `param n = ${n};
 and(i in 1..n, j in 1..n if i != j: !(l_{i,j} & l_{j,i})) &

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <bit>
 #include <bitset>
 #include <set>
 
@@ -46,19 +47,22 @@ Answer answerInOrder(const Task& task, const Circuit& circuit, const Groups& gro
 }
 
 // Checks the count, the marginals and a model against the list of all models, in a random one of
-// the orders and in a shuffled one, with a random projection and weights.
+// the orders, which may then be shuffled, with a random projection and weights.
 void expectModels(const Instance& instance, const std::vector<uint64_t>& models, Random& random) {
   std::vector<Var> shown;
   std::vector<BigInt> weights;
   const bool projects = random.bit();
   const bool weighs = random.bit();
+  const bool repeats = random.bit();  // most weights, which leaves some symmetries
   uint64_t mask = 0;
   for (Var var = 0; var < instance.variables; ++var) {
     if (projects && random.below(3) == 0) continue;
     shown.push_back(var);
     mask |= uint64_t{1} << var;
-    for (int i = 0; weighs && i < 2; ++i)
-      weights.emplace_back(static_cast<int>(random.below(9)) - 2);
+    for (int i = 0; weighs && i < 2; ++i) {
+      const bool isUsual = repeats && random.below(16) != 0;
+      weights.emplace_back(isUsual ? 2 + i : static_cast<int>(random.below(9)) - 2);
+    }
   }
   std::set<uint64_t> points;
   for (const uint64_t point : models) points.insert(point & mask);
@@ -84,7 +88,7 @@ void expectModels(const Instance& instance, const std::vector<uint64_t>& models,
   Task task{instance, shown, weights};
   ASSERT_TRUE(answerInOrder(task, circuit, groups, order).total == total);
 
-  random.shuffle(order);
+  if (random.bit()) random.shuffle(order);
   task.keepsLayers = true;
   const Answer answer = answerInOrder(task, circuit, groups, order);
   const Dnnf dnnf = circuitOf(answer);
@@ -207,6 +211,64 @@ TEST(Diagram, AgreesWithEnumerationOnClauses) {
   }
 }
 
+// Sets of variables, as masks: the rows and columns of a matrix, or the edges at each vertex of K₆.
+std::vector<std::vector<uint32_t>> linesOf(unsigned kind) {
+  if (kind == 0) return {{0x001f, 0x01e1, 0x0e22, 0x3244, 0x5488, 0x6910}};
+  if (kind == 1) return {{0x000f, 0x00f0, 0x0f00, 0xf000}, {0x1111, 0x2222, 0x4444, 0x8888}};
+  return {{0x007, 0x038, 0x1c0, 0xe00}, {0x249, 0x492, 0x924}};
+}
+
+TEST(Diagram, AgreesWithEnumerationOnNearlySymmetricConstraints) {
+  Random random(6);
+  Monitor monitor;
+  unsigned merged = 0;
+  for (unsigned round = 0; round < 120; ++round) {
+    // A line's rule has a bit for each number of true variables that it allows.
+    std::vector<std::pair<uint32_t, uint64_t>> rules;
+    for (const std::vector<uint32_t>& lines : linesOf(round % 3)) {
+      const uint64_t usual = 1 + random.below(15);
+      for (const uint32_t line : lines)
+        rules.emplace_back(line, random.below(12) == 0 ? 1 + random.below(15) : usual);
+    }
+    if (random.below(4) == 0) rules.emplace_back(1U << random.below(12), 1 + random.below(2));
+    const bool negated = random.below(4) == 0;
+    Instance instance;
+    Store& store = instance.store;
+    Formula all = kTrue;
+    for (const auto& [line, rule] : rules) {
+      std::vector<Formula> inputs;
+      for (Var var = 0; line >> var != 0; ++var) {
+        if ((line >> var & 1) != 0) inputs.push_back(store.variable(var));
+      }
+      uint64_t table = 0;
+      for (unsigned row = 0; row >> inputs.size() == 0; ++row)
+        table |= (rule >> std::popcount(row) & 1) << row;
+      const Formula f = store.gate(table, inputs);
+      all = all == kTrue ? f : store.conjunction(all, f);
+      instance.variables = std::max<uint32_t>(instance.variables, std::bit_width(line));
+    }
+    instance.root = all ^ negated;
+    std::vector<uint64_t> models;
+    for (uint32_t point = 0; point >> instance.variables == 0; ++point) {
+      bool holds = true;
+      for (const auto& [line, rule] : rules)
+        holds &= (rule >> std::popcount(point & line) & 1) != 0;
+      if (holds != negated) models.push_back(point);
+    }
+    ASSERT_NO_FATAL_FAILURE(expectModels(instance, models, random)) << round;
+
+    const std::vector<Var> shown = shownVariables(instance);
+    const uint64_t bytes = uint64_t{1} << (10 + random.below(12));
+    const std::optional<Answer> answer = answerAlone({instance, shown, {}, false, bytes}, monitor);
+    if (!answer) continue;
+    ASSERT_TRUE(answer->total == models.size()) << round;
+    std::vector<BigInt> distinct(2 * shown.size());
+    for (size_t i = 0; i < distinct.size(); ++i) distinct[i] = i + 1;
+    if (answer->states < answerAlone({instance, shown, distinct}, monitor).value().states) ++merged;
+  }
+  EXPECT_GT(merged, 20U);
+}
+
 TEST(Diagram, IsRightOrGivesUpInATinyMemory) {
   Random random(4);
   Monitor monitor;
@@ -248,8 +310,9 @@ TEST(Diagram, ReportsItsProgressAndCanBeStopped) {
     share = progress.share;
     if (share > 0.3) throw Stopped();
   });
-  const Instance instance =
-      read("and(i in 1..13: exactly(1; j in 1..13: p_{i,j}) & exactly(1; j in 1..13: p_{j,i}))");
+  const Instance instance = read(
+      "exactly(1; j in 1..13: p_{i,j}) & exactly(1; j in 1..13: p_{j,i}) & !p_{i,i} for i in "
+      "1..13");
   const auto inVain = [](Monitor& part) {
     while (part.due(100'000)) part.report({});
   };
