@@ -44,10 +44,7 @@ Graph graphOf(const Problem& problem, size_t longestClique) {
 Plan::Plan(const Problem& problem, Monitor& monitor)
     : monitor_(monitor), variables_(problem.variables()), projects_(problem.projects()) {
   constexpr uint64_t kMostPairs = 20'000'000;  // of variables in a clause, for the primal graph
-  constexpr uint64_t kMostPairsToSweep = kMostPairs / 10;
-  constexpr uint64_t kSweepEffort = 2'000'000;  // a graph that needs more is too wide anyway
   constexpr size_t kShortClause = 3;
-  constexpr uint32_t kWidestSweep = 24;
   uint64_t pairs = 0;
   size_t longest = 0;
   for (const Clause clause : problem.clauses) {
@@ -59,14 +56,6 @@ Plan::Plan(const Problem& problem, Monitor& monitor)
   const uint64_t start = monitor.work();
   best_ = decompose(graph_, {}, monitor);
   workPerTry_ = monitor.work() - start;
-
-  if (longest <= kShortClause || best_.width <= kWidestSweep || pairs > kMostPairsToSweep) return;
-  Graph incidence = graphOf(problem, kShortClause);
-  TreeDecomposition narrower = decompose(incidence, {.effort = kSweepEffort}, monitor);
-  if (narrower.width > kWidestSweep || 2 * narrower.width > best_.width) return;
-  sweeps_ = true;
-  graph_ = std::move(incidence);
-  best_ = std::move(narrower);
 }
 
 // How many bags of this width the variables would fill.
@@ -88,7 +77,7 @@ double Plan::penaltyPerLevel() const {
   constexpr uint32_t kWidthAHalving = 4;
   constexpr double kBreadthForNudge = 5;
   constexpr double kNudge = 0.3;
-  if (sweeps_ || insists_) return Guidance::kDecisive;
+  if (insists_) return Guidance::kDecisive;
   // Counted variables must go first, whatever their depth, which makes the real width greater.
   const uint32_t width = projects_ ? 2 * best_.width : best_.width;
   const double excess = std::max(0.0, breadthAt(width) - kUselessBreadth);
@@ -146,9 +135,7 @@ std::vector<Var> Plan::layout() const {
 Guidance Plan::guidance(std::span<const Var> layout) const {
   Guidance guidance{branchingDepths(best_), penaltyPerLevel()};
   std::vector<uint32_t> depths(variables_);
-  for (Var var = 0; var < variables_; ++var) {
-    depths[var] = sweeps_ ? variables_ - var : guidance.depths[layout[var]];
-  }
+  for (Var var = 0; var < variables_; ++var) depths[var] = guidance.depths[layout[var]];
   guidance.depths = std::move(depths);
   return guidance;
 }

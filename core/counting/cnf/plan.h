@@ -8,10 +8,8 @@ namespace perebor::cnf {
 
 // The best tree decomposition so far of a problem's graph, and the branching order that follows.
 //
-// The graph is usually the primal one, in which a clause is a clique. But the cache remembers only
-// one bit of a clause that crosses a cut: whether it is satisfied. So where long clauses are all
-// that makes the graph wide, each becomes a vertex, and the search sweeps through the variables in
-// one fixed order.
+// The graph is the primal one, in which a clause is a clique. If that is too large, each long
+// clause is a vertex instead.
 class Plan {
  public:
   Plan(const Problem& problem, Monitor& monitor);
@@ -39,7 +37,6 @@ class Plan {
   Monitor& monitor_;
   uint32_t variables_;
   bool projects_;
-  bool sweeps_ = false;
   bool insists_ = false;
   Graph graph_;
   TreeDecomposition best_;
