@@ -45,10 +45,13 @@ void Searches::restart() {
 // search gets most where the first shows the signs of the other kind of formula.
 uint64_t Searches::contraryWork(uint64_t work) const {
   constexpr uint64_t kShareInDoubt = 6;
+  constexpr double kLead = 8;
   constexpr uint64_t kFirstTurnsBeforeDoubt = 8;
   if (frugal_ || byFirst_.nodes == 0) return 0;
   const bool firstIsStrict = !contraryGuidance_.isStrict();
-  if (firstIsStrict && !cachePays(byFirst_)) return 2 * work;
+  const bool leads = contrary_ && contrary_->share() > kShareToFinish &&
+                     contrary_->share() > kLead * first_->share();
+  if (firstIsStrict && (leads || !cachePays(byFirst_))) return 2 * work;
   const bool inDoubt =
       firstIsStrict ? learnsMuch(byFirst_) : cachePays(byFirst_) && plan_->separates();
   return inDoubt && work >= kFirstTurnsBeforeDoubt * options_.firstTurn ? work / kShareInDoubt : 0;
