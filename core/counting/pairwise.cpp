@@ -20,6 +20,11 @@ class PairwiseWriter {
 
   // The clauses of a conjunct, or else the conjunct.
   std::vector<Formula> of(Formula f) {
+    if (store_.kind(f) == Kind::Xor && store_.size(f) == 2) {
+      const Formula x = store_.left(f);
+      const Formula y = store_.right(f);
+      return {store_.disjunction(x, y), store_.disjunction(~x, ~y)};
+    }
     std::vector<Formula> clauses = distributed(f);
     if (clauses.empty()) clauses = tabulated(f);
     return clauses.empty() ? std::vector{f} : clauses;
@@ -41,9 +46,9 @@ class PairwiseWriter {
     return clauses;
   }
 
-  // The rows on which f holds, with variable i as bit i, if there are at most `most`.
+  // The rows on which f, which has no tables, holds, with variable i as bit i, if there are at most
+  // `most`.
   std::vector<uint32_t> modelsOf(Formula f, const std::vector<Var>& variables, size_t most) {
-    f = withoutTables(store_, f);
     const std::vector<Formula>& nodes = postorder_.of(store_, f);
     std::vector<uint64_t> words(nodes.size());
     const auto wordOf = [&](Formula g) {
@@ -79,11 +84,14 @@ class PairwiseWriter {
   std::vector<Formula> tabulated(Formula f) {
     if (store_.size(f) > kMostTabulatedLeaves) return {};
     std::vector<Var> variables;
+    bool hasTables = false;
     for (const Formula g : postorder_.of(store_, f)) {
+      hasTables |= store_.kind(g) == Kind::Table;
       if (store_.isLiteral(g)) variables.push_back(store_.lit(g).var());
     }
     const size_t n = variables.size();
     if (n < 3 || n > kMostTabulatedVariables) return {};
+    if (hasTables) f = withoutTables(store_, f);  // which costs as much as the store is large
     const std::vector<uint32_t> models = modelsOf(f, variables, n + 1);
     if (models.size() < n) return {};
     uint32_t centre = 0;

@@ -4,6 +4,7 @@
 
 #include "counting/auto.h"
 #include "counting/circuit/search.h"
+#include "counting/pairwise.h"
 #include "formula/gates/recovery.h"
 #include "formula/restriction.h"
 #include "formula/tseitin.h"
@@ -185,6 +186,23 @@ TEST(Auto, CountsADenseFormulaAsAFormulaEvenFromItsClauses) {
   const AutoCount count = countModels(instance, monitor);
   EXPECT_EQ(count.route, Route::Formula);
   EXPECT_EQ(count.value.numerator, Kernel(instance.store).count(f, monitor).models);
+}
+
+TEST(Pairwise, KeepsTheFunction) {
+  Random random(12);
+  constexpr unsigned kVariables = 5;
+  for (unsigned round = 0; round < 1000; ++round) {
+    Store store;
+    const auto part = [&] {
+      const auto leaves = static_cast<unsigned>(2 + random.below(4));
+      return oracle::randomFormula(store, random, {kVariables, leaves, true, 4, false});
+    };
+    const Formula first = part();
+    const Formula f = withoutConstants(store, store.conjunction(first, part()));
+    const Formula clausal = withPairwiseClauses(store, f);
+    for (uint64_t point = 0; point >> kVariables == 0; ++point)
+      ASSERT_EQ(oracle::value(store, clausal, point), oracle::value(store, f, point)) << round;
+  }
 }
 
 TEST(Auto, FindsAModelExactlyWhenThereIsOne) {
