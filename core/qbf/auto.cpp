@@ -29,6 +29,15 @@ bool suitsSplitter(const Game& game) {
   return pass <= kDearestPass;
 }
 
+bool tableAnswers(const Search& search) {
+  constexpr uint64_t kNodesAHit = 64;
+  return kNodesAHit * search.stats().hits >= search.nodes();
+}
+
+// A Splitter that does not finish early is ahead of the learners only by its table.
+constexpr uint64_t kSplittersTrial = 1 << 20;
+constexpr uint64_t kIdleSplitterPrice = 4;
+
 // The plain method is ahead only by its table, which a few descents may need to fill. Without hits
 // it is brute force, and every step misses the processor's cache. A descent that rebuilds much of
 // the formula at each step is too dear to wait for.
@@ -37,9 +46,8 @@ constexpr uint64_t kIdleTablePrice = 8;
 bool tablePays(const Search& search, uint64_t work, uint64_t variables) {
   constexpr uint64_t kDescents = 4;
   constexpr uint64_t kWorkANode = 16;
-  constexpr uint64_t kNodesAHit = 64;
   return (search.nodes() <= kDescents * variables && work <= kWorkANode * search.nodes()) ||
-         kNodesAHit * search.stats().hits >= search.nodes();
+         tableAnswers(search);
 }
 
 bool hasThreeBlocks(const Game& game) {
@@ -107,6 +115,14 @@ Search* Auto::startedSearch(Method method) {
   return onCircuits_.back().get();
 }
 
+uint64_t Auto::priceOf(const Runner& runner) const {
+  if (runner.method == Method::Plain && !tablePays(*plain_, runner.work, game_.variables()))
+    return kIdleTablePrice * runner.price;
+  const bool splits = runner.method == Method::Splitter || runner.method == Method::CircuitSplitter;
+  const bool idles = splits && runner.work > kSplittersTrial && !tableAnswers(*runner.search);
+  return idles ? kIdleSplitterPrice * runner.price : runner.price;
+}
+
 std::optional<bool> Auto::resume(Monitor& monitor, uint64_t until) {
   std::optional<bool> value;
   while (!value && monitor.work() < until) {
@@ -129,9 +145,7 @@ std::optional<bool> Auto::resume(Monitor& monitor, uint64_t until) {
         std::clamp(runner->spent / runner->price / kTurnsToDouble, kFirstTurn, kLongestTurn);
     value = runner->search->resume(silent, turn);
     runner->work += silent.work();
-    const bool idle =
-        runner->method == Method::Plain && !tablePays(*plain_, runner->work, game_.variables());
-    runner->spent += runner->price * (idle ? kIdleTablePrice : 1) * silent.work();
+    runner->spent += priceOf(*runner) * silent.work();
     if (!monitor.due(silent.work())) continue;
     Progress progress;
     for (const Runner& each : runners_)

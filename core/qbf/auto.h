@@ -30,6 +30,7 @@ class Auto final : public Search {
   };
 
   Search* startedSearch(Method method);
+  uint64_t priceOf(const Runner& runner) const;
   const Game& circuit();
 
   Game game_;
