@@ -71,7 +71,8 @@ std::optional<Assignment> findBySearch(Instance& instance, Monitor& monitor) {
   // Finding one model is usually far easier than counting, so the solver has a longer head start.
   constexpr double kFavour = 8;
   Store& store = instance.store;
-  Cnf cnf = instance.cnf ? *instance.cnf : tseitin(store, instance.formula(), instance.variables);
+  const Cnf encoded = instance.cnf ? Cnf() : tseitin(store, instance.formula(), instance.variables);
+  const Cnf& cnf = instance.cnf ? *instance.cnf : encoded;
   Rival rival = instance.cnf
                     ? Rival(store, cnf)
                     : Rival(store, withoutConstants(store, instance.formula()), instance.variables);
@@ -90,8 +91,9 @@ std::optional<Assignment> findBySearch(Instance& instance, Monitor& monitor) {
   race(rival, {learnerTurn, formulaCounter, kFavour}, monitor);
   search.reset();
   if (inputs) {
-    for (const Lit lit : *inputs) cnf.clauses.add({lit});
-    model = solveCnf(cnf, monitor);
+    Cnf fixed = cnf;
+    for (const Lit lit : *inputs) fixed.clauses.add({lit});
+    model = solveCnf(fixed, monitor);
   }
   if (model) model->resize(instance.variables);
   return model;

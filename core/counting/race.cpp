@@ -85,18 +85,22 @@ void race(Rival& rival, const Contestants& contestants, Monitor& monitor) {
     return ofBoth();
   });
   const auto takeTurn = [&] {
-    if (contestants.learnerTurn(learner.monitor(), anew)) throw LearnerWon();
+    const bool won = contestants.learnerTurn(learner.monitor(), anew);
     anew = mayBreakOff = false;
+    return won;
   };
   Attempt formula(monitor, [&](const Progress& own) {
     ofFormula = own;
-    while (isAllowed(learner.monitor().work() + kShortestTurn, formula.monitor().work()))
-      takeTurn();
+    while (isAllowed(learner.monitor().work() + kShortestTurn, formula.monitor().work())) {
+      if (takeTurn()) throw LearnerWon();
+    }
     return ofBoth();
   });
   try {
     try {
-      while (contestants.favour > 0 && (anew || isAllowed(learner.monitor().work(), 0))) takeTurn();
+      while (contestants.favour > 0 && (anew || isAllowed(learner.monitor().work(), 0))) {
+        if (takeTurn()) return;
+      }
     } catch (const GaveWay&) {
     }
     mayBreakOff = false;

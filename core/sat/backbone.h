@@ -16,7 +16,7 @@ class Backbone {
 
   Verdict verdict() const { return verdict_; }
   bool isComplete() const { return verdict_ != Verdict::Unknown && candidates_.empty(); }
-  const std::vector<Lit>& literals() const { return solver_.facts(); }
+  Clause literals() const { return solver_.facts(); }
 
  private:
   Monitor& monitor_;

@@ -223,7 +223,7 @@ void Propagator::collect() {
 
 void Propagator::applyFacts() {
   PEREBOR_ASSERT(level() == 0 && propagated_ == trailSize() && !refuted_);
-  for (const Lit fact : trail_) states_[fact.var()].reason = kFact;
+  for (const Lit fact : trail()) states_[fact.var()].reason = kFact;
   for (uint32_t code = 0; code < watches_.size(); ++code) {
     Watches::List& list = watches_[code];
     uint32_t kept = 0;

@@ -11,10 +11,10 @@ Propagator::Propagator(uint32_t variables, const Clauses& expected)
     : values_(2 * size_t{variables}),
       states_(variables),
       watches_(2 * size_t{variables}),
+      trail_(variables),
       marks_(variables),
       earliest_(size_t{variables} + 1, kUnseen),
       stamps_(size_t{variables} + 1) {
-  trail_.reserve(variables);
   size_t words = 0;
   for (const Clause clause : expected) {
     const bool stored = clause.size() > 3;
@@ -29,6 +29,7 @@ Var Propagator::addVariable() {
   states_.emplace_back();
   values_.resize(2 * states_.size());
   watches_.addVariable();
+  trail_.emplace_back();
   marks_.emplace_back();
   earliest_.push_back(kUnseen);
   stamps_.push_back(0);
@@ -125,13 +126,19 @@ void Propagator::watch(uint32_t place) {
   watches_.addStored(codes[1], {codes[0], place});
 }
 
-inline void Propagator::assign(Lit lit, Reason reason) {
+[[gnu::always_inline]] inline void Propagator::assign(Lit lit, Reason reason) {
   PEREBOR_ASSERT(!isSet(lit.var()));
   states_[lit.var()] = {reason, level(), trailSize()};
-  trail_.push_back(lit);
+  trail_[trailSize_++] = lit;
   int8_t* const values = values_.data();
   values[lit.code()] = 1;
   values[lit.code() ^ 1] = -1;
+  // WebAssembly has no prefetch, so a read brings in the list that is about to be visited.
+  const Watches::List& list = watches_[lit.code() ^ 1];
+  if (list.size > 0) {
+    const volatile uint32_t& word = list.items[0].first;
+    [[maybe_unused]] const uint32_t fetched = word;
+  }
 }
 
 void Propagator::decide(Lit lit) {
@@ -160,7 +167,7 @@ bool Propagator::fail(Lit lit, Reason reason) {
   return false;
 }
 
-inline bool Propagator::visitShorts(Lit falsified) {
+[[gnu::always_inline]] inline bool Propagator::visitShorts(Lit falsified) {
   const Watches::List& list = watches_[falsified.code()];
   const int8_t* const values = values_.data();
   work_ += 1 + list.shorts / 8;
@@ -176,7 +183,7 @@ inline bool Propagator::visitShorts(Lit falsified) {
   return true;
 }
 
-inline bool Propagator::visitStored(Lit falsified) {
+[[gnu::always_inline]] inline bool Propagator::visitStored(Lit falsified) {
   Watches::List& list = watches_[falsified.code()];
   const int8_t* const values = values_.data();
   uint32_t* const arena = arena_.data();
@@ -231,9 +238,10 @@ inline bool Propagator::visitStored(Lit falsified) {
   return consistent;
 }
 
-bool Propagator::propagate() {
-  while (propagated_ < trail_.size()) {
-    while (propagatedShort_ < trail_.size()) {
+// Out of line, since V8 optimises a function only between calls, and a search is one long call.
+[[gnu::noinline]] bool Propagator::propagate() {
+  while (propagated_ < trailSize_) {
+    while (propagatedShort_ < trailSize_) {
       if (!visitShorts(~trail_[propagatedShort_++])) return false;
     }
     if (!visitStored(~trail_[propagated_++])) return false;
@@ -242,10 +250,10 @@ bool Propagator::propagate() {
 }
 
 void Propagator::undoTo(uint32_t size) {
-  for (; trail_.size() > size; trail_.pop_back()) {
-    const uint32_t code = trail_.back().code();
-    values_[code] = values_[code ^ 1] = 0;
-  }
+  int8_t* const values = values_.data();
+  for (const Lit lit : trail().subspan(std::min(size, trailSize_)))
+    values[2 * lit.var()] = values[2 * lit.var() + 1] = 0;
+  trailSize_ = std::min(trailSize_, size);
   while (!levelStarts_.empty() && levelStarts_.back() >= size) levelStarts_.pop_back();
   propagated_ = std::min(propagated_, size);
   propagatedShort_ = std::min(propagatedShort_, size);

@@ -67,8 +67,8 @@ class Propagator {
   bool isFalse(Lit lit) const { return values_[lit.code()] < 0; }
   bool isSet(Var var) const { return values_[2 * var] != 0; }
   uint32_t level() const { return static_cast<uint32_t>(levelStarts_.size()); }
-  const std::vector<Lit>& trail() const { return trail_; }
-  uint32_t trailSize() const { return static_cast<uint32_t>(trail_.size()); }
+  Clause trail() const { return {trail_.data(), trailSize_}; }
+  uint32_t trailSize() const { return trailSize_; }
   // The length of the trail up to the end of a level below the current one.
   uint32_t endOfLevel(uint32_t level) const { return levelStarts_[level]; }
 
@@ -144,7 +144,8 @@ class Propagator {
   std::vector<State> states_;
   Watches watches_;
   std::vector<uint32_t> arena_;
-  std::vector<Lit> trail_;
+  std::vector<Lit> trail_;  // with room for every variable, so that propagation makes no call
+  uint32_t trailSize_ = 0;
   std::vector<uint32_t> levelStarts_;
   uint32_t propagated_ = 0;
   uint32_t propagatedShort_ = 0;  // through the short clauses, which go first

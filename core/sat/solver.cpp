@@ -11,6 +11,7 @@ constexpr double kRecentConflicts = 32;
 constexpr double kUsualConflicts = 8192;
 constexpr double kGlueRiseToRestart = 1.1;
 constexpr uint64_t kConflictsBetweenRestarts = 5;
+constexpr size_t kDenseLiterals = 32;  // for each variable
 constexpr uint64_t kStableLength = 2;  // in focused modes
 
 }  // namespace
@@ -23,6 +24,7 @@ Solver::Solver(uint32_t variables, const Clauses& clauses, Monitor& monitor, con
       phases_(variables),
       targets_(variables),
       nextApplication_(tuning.firstApplication),
+      isDense_(clauses.literalCount() > kDenseLiterals * variables),
       modeLength_(tuning.firstMode) {
   propagator_.retain(tuning.retention);
   propagator_.addAll(clauses);
@@ -147,11 +149,16 @@ void Solver::switchMode() {
   for (Var var = 0; var < variables(); ++var) enqueue(var);
 }
 
-// The focused mode restarts when the glue rises, and the stable one on Luby's sequence.
+// The focused mode restarts when the glue rises, and the stable one on Luby's sequence. In a
+// dense formula a high glue suggests poor early decisions, so for a while it restarts at once.
 bool Solver::wantsRestart() {
   constexpr uint64_t kLubyUnit = 100;
+  constexpr double kHighGlue = 12;
+  constexpr uint64_t kEagerConflicts = 50'000;
   const uint64_t since = conflicts_ - lastRestart_;
   if (!stable_) {
+    if (since > 0 && isDense_ && usualGlue_ > kHighGlue && conflicts_ < kEagerConflicts)
+      return true;
     return since >= kConflictsBetweenRestarts && recentGlue_ >= kGlueRiseToRestart * usualGlue_;
   }
   if (since < kLubyUnit * lubyValue_) return false;
@@ -186,7 +193,7 @@ inline void Solver::enqueue(Var var) {
 void Solver::backtrack(uint32_t level) {
   wishesSet_ = 0;
   if (level >= propagator_.level()) return;
-  for (const Lit lit : Clause(propagator_.trail()).subspan(propagator_.endOfLevel(level))) {
+  for (const Lit lit : propagator_.trail().subspan(propagator_.endOfLevel(level))) {
     phases_[lit.var()] = lit.positive();
     enqueue(lit.var());
   }

@@ -14,7 +14,7 @@ enum class Verdict { Satisfiable, Unsatisfiable, Unknown };
 
 // The numbers count conflicts. Tests shrink them, so that small formulas take every path.
 struct Tuning {
-  bool startsStable = false;  // which suits many short calls on one formula
+  bool startsStable = false;  // which ends most easy searches sooner
   uint64_t firstMode = 1000;
   uint64_t firstApplication = 300;  // of the facts to the clauses
   Propagator::Retention retention{.interval = 1000, .growth = 60, .safeGlue = 6, .keptShare = 4};
@@ -54,7 +54,7 @@ class Solver {
   Assignment phases() const { return {phases_.begin(), phases_.end()}; }
 
   // The literals that are known to hold in every model.
-  const std::vector<Lit>& facts() const { return propagator_.trail(); }
+  Clause facts() const { return propagator_.trail(); }
   bool isFixed(Var var) const { return propagator_.isSet(var); }
   bool isFact(Lit lit) const { return propagator_.isTrue(lit); }
   uint64_t conflicts() const { return conflicts_; }
@@ -96,6 +96,7 @@ class Solver {
   uint64_t nextApplication_;
 
   uint64_t conflicts_ = 0;
+  bool isDense_;
   uint64_t lastRestart_ = 0;
   double recentGlue_ = 0;
   double usualGlue_ = 0;

@@ -131,7 +131,8 @@ Verdict ModelSearch::useSolver() {
   constexpr uint64_t kSimplifyingWorkALiteral = 30;
   const bool isFirst = work_ == 0;
   work_ = isFirst ? schedule_.firstTurn : nextTurn(work_);
-  if (isFirst) solver_.emplace(cnf_.variables, cnf_.clauses, monitor_);
+  if (isFirst)
+    solver_.emplace(cnf_.variables, cnf_.clauses, monitor_, sat::Tuning{.startsStable = true});
   const size_t size = clauses_->literalCount();
   if (!triedParities_ && (!cnf_.xors.empty() || (!isFirst && isDue(kParityWorkALiteral * size)))) {
     triedParities_ = true;

@@ -63,7 +63,7 @@ class Prober {
         propagator_.backtrack(0);
         break;
       }
-      for (const Lit implied : Clause(propagator_.trail()).subspan(start)) {
+      for (const Lit implied : propagator_.trail().subspan(start)) {
         if (lit.positive()) {
           impliedBy_[implied.code()] = var;
         } else if (impliedBy_[implied.code()] == var) {
