@@ -126,7 +126,7 @@ export const cycleColourings = (n, k = 8) => ({
   count: BigInt(k - 1) ** BigInt(n) + BigInt(n % 2 ? 1 - k : k - 1),
 });
 
-/** Every order has a least element. */
+/** Every total order has a least element. */
 export const totalOrdering = (n) => ({
   text: [
     `l_{i,j} xor l_{j,i} for i, j in 1..${n} if i < j`,
@@ -136,6 +136,7 @@ export const totalOrdering = (n) => ({
   count: 0n,
 });
 
+/** So does every partial order have a minimal one. */
 export const ordering = (n) => ({
   text: `param n = ${n};
 and(i in 1..n, j in 1..n if i != j: !(l_{i,j} & l_{j,i})) &
