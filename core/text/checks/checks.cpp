@@ -165,7 +165,8 @@ Remedy check(Template& forms, void (*read)(Template&)) {
   const bool suspect =
       !tree.plain || tree.fault || hasTwoShapes(tree.names) || hasSuperscript(source.text());
   const bool tooLong = tree.leaves > kMostMentions;
-  resolve(forms, !tooLong && (suspect || hasLetterBelow(tree.names)));
+  const bool mentions = !tooLong && (suspect || hasLetterBelow(tree.names));
+  resolve(forms, mentions);
   if (tooLong && suspect) {
     source.warn(Source::Topic::File, {},
                 "The text has over 100,000 terms, so its subscripts are not checked for slips.");
@@ -175,6 +176,8 @@ Remedy check(Template& forms, void (*read)(Template&)) {
   std::vector<std::string> fixes;
   bool settled = false;
   for (const auto one : kChecks) {
+    // The others would find nothing, and a browser compiles each function at its first call.
+    if (!suspect && !mentions && one != checkEquations) continue;
     const Slip slip = one(forms);
     if (!slip.found()) continue;
     bool clean = false;
