@@ -42,10 +42,11 @@ std::string inLowerCase(std::string text) {
 //   status              what `solve` says          fixed    the count after the first fix
 //   quiet, warning      no warning, or just one    names    a word of the error that refuses it
 //   error, line         an input error, on that line
+//   doubt               some words of the first warning
 void checkVector(const Json& vector) {
   const std::set<std::string> known = {"kind",  "name",  "text",   "count", "denominator",
                                        "value", "fixed", "status", "quiet", "warning",
-                                       "names", "error", "line"};
+                                       "names", "error", "line",   "doubt"};
   for (const std::string& key : vector.value().keys()) ASSERT_TRUE(known.contains(key)) << key;
   const std::string text = vector["text"].text();
   const Json result = call(vector.has("value") ? "qbf" : "count", text);
@@ -70,6 +71,10 @@ void checkVector(const Json& vector) {
   }
   if (vector.has("quiet") || vector.has("warning")) {
     ASSERT_EQ(result["warnings"].size(), vector.has("quiet") ? 0U : 1U) << result["warnings"];
+  }
+  if (vector.has("doubt")) {
+    const std::string message = result["warnings"][0]["message"].text();
+    ASSERT_NE(message.find(vector["doubt"].text()), std::string::npos) << message;
   }
   if (vector.has("fixed")) {
     ASSERT_EQ(countIn(call("count", fixedTexts(text, result).at(0))), vector["fixed"].text());
